@@ -1,0 +1,21 @@
+#include "calculators/napor.hpp"
+
+#include "calculators/pressure/group.hpp"
+
+namespace napor {
+
+std::span<const Calculator* const> allCalculators() {
+  static constexpr auto all = join(pressureGroup);
+  return all;
+}
+
+Result calculate(std::string_view id, const Value& inputs) {
+  for (const Calculator* calculator : allCalculators()) {
+    if (calculator->id == id) return calculate(*calculator, inputs);
+  }
+  Result unknown;
+  unknown.errors.push_back({"calculator", {"unknown-calculator", {}}});
+  return unknown;
+}
+
+}  // namespace napor

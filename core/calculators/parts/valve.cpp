@@ -1,0 +1,33 @@
+#include "calculators/parts/valve.hpp"
+
+namespace napor::valve {
+
+std::optional<Valve> read(Sheet& sheet) {
+  const ValveKind& custom = valveKinds.back();
+  if (!sheet.has(curve)) {
+    const ValveKind& chosen = *findById(valveKinds, sheet.wordOr(kind, valveKinds.front().id));
+    if (&chosen == &custom) return sheet.refuse(curve, "required");
+    return Valve{ValveCurve(chosen.curve), chosen.source};
+  }
+  if (sheet.wordOr(kind, custom.id) != custom.id) sheet.advise("input-unused", {{"name", kind.id}});
+
+  std::vector<Point> points;
+  for (const Record& row : sheet.rows(curve)) {
+    const Point point{valueIn(row, closure.id).number, valueIn(row, zeta.id).number};
+    const Entry place{"row", static_cast<double>(points.size() + 1)};
+    if (!points.empty() && point.x <= points.back().x) {
+      return sheet.refuse(curve, "must-rise", {place, {"column", closure.id}});
+    }
+    if (!points.empty() && point.y < points.back().y) {
+      return sheet.refuse(curve, "must-not-fall", {place, {"column", zeta.id}});
+    }
+    points.push_back(point);
+  }
+  // A shut valve passes nothing, whatever ζ a table prints for it.
+  if (points.back().x == 1) points.pop_back();
+  if (points.empty()) return sheet.refuse(curve, "required");
+  if (constexpr double nearlyShut = 0.7; points.back().x < nearlyShut) sheet.warn("valve-curve-short");
+  return Valve{ValveCurve(points), custom.source};
+}
+
+}  // namespace napor::valve

@@ -1,0 +1,160 @@
+#include "base/constants.hpp"
+#include "calculators/parts/ground.hpp"
+#include "calculators/parts/rating.hpp"
+#include "calculators/parts/section.hpp"
+#include "calculators/pressure/group.hpp"
+#include "structure/depth_range.hpp"
+
+namespace napor {
+namespace {
+
+constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stress, "E_long"}, 1e6, 500e9);
+constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);
+
+constexpr auto fields =
+    join(std::array{section::material.among(polymerIds), section::pipe, section::outerDiameter, section::wall,
+                    section::bore, common::axisDepth.oneOf("depth"), common::cover.oneOf("depth"),
+                    common::pressure.byDefault(0), ground::nativeSoil.required(), ground::backfill, ground::compaction,
+                    ground::traffic, ground::groundwaterHead, ground::supervision.more(), ground::vacuum.more(),
+                    common::coldWaterTemperature.more(), rating::pressureClass.more()},
+         ground::coefficientFields,
+         std::array{section::elasticModulus.more(), longTermModulus.more(), section::poisson.more(),
+                    tensileStrength.more(), section::materialDensity.more()});
+
+constexpr Term minCover{"minCover", Quantity::Length};
+constexpr Term maxCover{"maxCover", Quantity::Length};
+constexpr Term minAxisDepth{"minAxisDepth", Quantity::Length};
+constexpr Term maxAxisDepth{"maxAxisDepth", Quantity::Length};
+
+constexpr auto outputs =
+    terms(ground::deflection, ground::emptyDeflection, ground::strengthUtilisation, ground::emptyUtilisation,
+          ground::bucklingResistance, ground::bucklingLoad, ground::soilPressure, ground::trafficPressure,
+          common::axisDepth, common::cover, minAxisDepth.maybe(), maxAxisDepth.maybe(), minCover.maybe(),
+          maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
+
+constexpr auto checks = join(ground::checks, std::array{rating::pressureCheck});
+constexpr auto series = terms(common::cover, common::utilisation);
+
+constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
+                                               {"axisDepth", 2.2},
+                                               {"pressure", 0.9e6},
+                                               {"nativeSoil", "IV"},
+                                               {"backfill", "II"},
+                                               {"compaction", "raised"},
+                                               {"traffic", "road"}});
+
+struct Design {
+  Pipe pipe;
+  RingMaterial material;
+  Ring ring;
+  ground::Trench trench;
+};
+
+bool passes(const Ring& ring, const Burial& burial) { return withinLimit(governingUtilisation(ring, burial), 1); }
+
+std::optional<Design> readDesign(Sheet& sheet) {
+  std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
+  if (!pipe) return std::nullopt;
+  const Material& made = *pipe->material;
+  if (!made.polymer) return sheet.refuse(section::pipe, "plastics-only");
+  const RingMaterial material{sheet.numberOr(section::elasticModulus, made.elasticModulus),
+                              sheet.numberOr(longTermModulus, made.longTermModulus),
+                              sheet.numberOr(section::poisson, made.poisson),
+                              sheet.numberOr(tensileStrength, made.tensileStrength)};
+  if (material.longTermModulus > material.elasticModulus) {
+    return sheet.refuse(longTermModulus, "exceeds-other", {{"other", section::elasticModulus.id}});
+  }
+  const Ring ring = smoothRing(pipe->outerDiameter, pipe->wall, material, section::showMass(sheet, *pipe));
+  sheet.step(Term{"shortStiffness", Quantity::Load, "G_0"}, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3", ring.shortStiffness,
+             "Chemkor (4.14)");
+  sheet.step(Term{"longStiffness", Quantity::Load, "G_long"}, "4.475*E_long/(1-mu^2)*(e/(D-e))^3", ring.longStiffness,
+             "Chemkor (4.24)");
+  const std::optional<ground::Trench> trench = ground::read(sheet, pipe->outerDiameter);
+  if (!trench) return std::nullopt;
+  return Design{std::move(*pipe), material, ring, *trench};
+}
+
+void suggestWall(Sheet& sheet, const Design& design) {
+  for (const Pipe* other : pipesOfDiameter(*design.pipe.material, design.pipe.outerDiameter)) {
+    const double mass = other->massPerMetre(other->material->density.value);
+    if (other->wall > design.pipe.wall &&
+        passes(smoothRing(other->outerDiameter, other->wall, design.material, mass), design.trench.burial)) {
+      sheet.remedy("pipe-passes", {{"pipe", section::nameOf(*other)}, {"sdr", other->sdr}});
+      return;
+    }
+  }
+}
+
+/// The least compaction that helps, with the softest soil that will then do, starting from the backfill in hand.
+void suggestBackfill(Sheet& sheet, const Design& design) {
+  if (sheet.has(ground::backfillModulus)) return;
+  Burial burial = design.trench.burial;
+  for (std::size_t column = burial.compaction->column; column < compactions.size(); ++column) {
+    burial.compaction = &compactions[column];
+    for (auto group = static_cast<std::size_t>(design.trench.backfill - soilGroups.data()) + 1; group-- > 0;) {
+      burial.backfillModulus = soilGroups[group].modulus[column];
+      if (!passes(design.ring, burial)) continue;
+      sheet.remedy("backfill-passes", {{"backfill", soilGroups[group].id}, {"compaction", burial.compaction->id}});
+      return;
+    }
+  }
+}
+
+void check(Sheet& sheet, const Design& design, const BuriedState& state, const std::optional<CoverRange>& passing) {
+  const auto demands = ground::demands(design.trench.burial, state);
+  for (std::size_t i = 0; i < demands.size(); ++i) {
+    if (sheet.atMost(ground::checks[i], demands[i].x, demands[i].y)) continue;
+    suggestWall(sheet, design);
+    suggestBackfill(sheet, design);
+    if (passing) sheet.remedy("cover-passes", {{"min", passing->least}, {"max", passing->greatest}});
+    if (!sheet.remedied()) sheet.remedy("change-laying");
+  }
+}
+
+void showDepths(Sheet& sheet, const Design& design, const DepthScan& scan) {
+  sheet.curve(common::cover, common::utilisation, scan.curve);
+  if (design.trench.traffic == nullptr) sheet.assume("traffic-fixed-with-depth");
+  if (!scan.passing) {
+    sheet.warn("no-depth-passes");
+    return;
+  }
+  const double radius = design.pipe.outerDiameter / 2;
+  sheet.set(minCover, scan.passing->least);
+  sheet.set(maxCover, scan.passing->greatest);
+  sheet.set(minAxisDepth, scan.passing->least + radius);
+  sheet.set(maxAxisDepth, scan.passing->greatest + radius);
+  sheet.advise("depths-by-strength-only", {{"min", shallowestCover}, {"max", deepestCover}});
+}
+
+void solve(Sheet& sheet) {
+  const std::optional<Design> design = readDesign(sheet);
+  if (!design) return;
+  const Burial& burial = design->trench.burial;
+  const BuriedState state = analyseBuried(design->ring, burial);
+  const DepthScan scan = scanDepths(design->ring, burial, design->trench.traffic);
+  ground::show(sheet, burial, state);
+  check(sheet, *design, state, scan.passing);
+  showDepths(sheet, *design, scan);
+
+  if (constexpr double roomTemperature = 25; sheet.number(common::temperature) > roomTemperature) {
+    sheet.warn("properties-at-20");
+  }
+  if (burial.pressure == 0) {
+    sheet.advise("no-pressure");
+  } else if (const auto rated = rating::show(sheet, design->pipe)) {
+    // (4.9) alone lets a pipe carry half as much again as its class.
+    rating::check(sheet, design->pipe, *rated, burial.pressure);
+  }
+}
+
+}  // namespace
+
+constexpr Calculator buriedPipeCalculator{.id = "buried-pipe",
+                                          .fields = fields,
+                                          .outputs = outputs,
+                                          .checks = checks,
+                                          .series = series,
+                                          .example = example,
+                                          .solve = solve};
+
+}  // namespace napor

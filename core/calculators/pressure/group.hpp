@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+
+#include "calculators/sheet/declaration.hpp"
+
+namespace napor {
+
+extern const Calculator pressurePipeCalculator, pipeSizingCalculator, pressureRatingCalculator, buriedPipeCalculator,
+    thrustBlockCalculator, waveSpeedCalculator, valveSurgeCalculator;
+
+/// A group is what one WebAssembly module holds, so that a page fetches only the calculators that it shows.
+inline constexpr std::array pressureGroup{
+    &pipeSizingCalculator,  &pressurePipeCalculator, &pressureRatingCalculator, &buriedPipeCalculator,
+    &thrustBlockCalculator, &waveSpeedCalculator,    &valveSurgeCalculator,
+};
+
+}  // namespace napor

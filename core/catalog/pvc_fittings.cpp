@@ -1,0 +1,140 @@
+#include "catalog/pvc_fittings.hpp"
+
+#include <array>
+
+#include "catalog/pipes.hpp"
+
+namespace napor {
+namespace {
+
+constexpr auto fittings = std::to_array<PvcFitting>({
+    {"repair-coupling", 90, 0, 0, 0.51},
+    {"repair-coupling", 110, 0, 0, 0.72},
+    {"repair-coupling", 160, 0, 0, 1.7},
+    {"repair-coupling", 225, 0, 0, 4.48},
+    {"repair-coupling", 315, 0, 0, 10.79},
+    {"repair-coupling", 400, 0, 0, 19.55},
+    {"coupling", 90, 0, 0, 0.52},
+    {"coupling", 110, 0, 0, 0.74},
+    {"coupling", 160, 0, 0, 1.9},
+    {"coupling", 225, 0, 0, 4.56},
+    {"bend", 90, 0, 11, 0.87},
+    {"bend", 90, 0, 22, 1},
+    {"bend", 90, 0, 30, 1.1},
+    {"bend", 90, 0, 45, 1.24},
+    {"bend", 90, 0, 60, 1.62},
+    {"bend", 90, 0, 90, 1.8},
+    {"bend", 110, 0, 11, 1.15},
+    {"bend", 110, 0, 22, 1.24},
+    {"bend", 110, 0, 30, 1.4},
+    {"bend", 110, 0, 45, 1.73},
+    {"bend", 110, 0, 60, 1.8},
+    {"bend", 110, 0, 90, 2.02},
+    {"bend", 160, 0, 11, 3.06},
+    {"bend", 160, 0, 22, 3.54},
+    {"bend", 160, 0, 30, 3.73},
+    {"bend", 160, 0, 45, 4.35},
+    {"bend", 160, 0, 60, 5.35},
+    {"bend", 160, 0, 90, 6.4},
+    {"bend", 225, 0, 11, 6.92},
+    {"bend", 225, 0, 22, 8.9},
+    {"bend", 225, 0, 30, 9.36},
+    {"bend", 225, 0, 45, 11.4},
+    {"bend", 225, 0, 60, 16},
+    {"bend", 225, 0, 90, 20},
+    {"bend", 315, 0, 11, 27.92},
+    {"bend", 315, 0, 22, 30.71},
+    {"bend", 315, 0, 30, 37.22},
+    {"bend", 315, 0, 45, 42.8},
+    {"bend", 315, 0, 60, 50.25},
+    {"bend", 315, 0, 90, 59.55},
+    {"bend", 400, 0, 11, 60.14},
+    {"bend", 400, 0, 22, 66.15},
+    {"bend", 400, 0, 30, 78.18},
+    {"bend", 400, 0, 45, 102.24},
+    {"bend", 400, 0, 60, 120.15},
+    {"bend", 400, 0, 90, 141.33},
+    {"bend", 500, 0, 11, 124.25},
+    {"bend", 500, 0, 22, 136.68},
+    {"bend", 500, 0, 30, 145.79},
+    {"bend", 500, 0, 45, 168.57},
+    {"reducer", 110, 90, 0, 1.13},
+    {"reducer", 160, 110, 0, 2.31},
+    {"reducer", 225, 110, 0, 4.4},
+    {"reducer", 225, 160, 0, 4.6},
+    {"reducer", 315, 160, 0, 5.25},
+    {"tee", 90, 90, 0, 0},
+    {"tee", 110, 90, 0, 0},
+    {"tee", 110, 110, 0, 0},
+    {"tee", 160, 110, 0, 0},
+    {"tee", 160, 160, 0, 0},
+    {"tee", 225, 110, 0, 0},
+    {"tee", 225, 160, 0, 0},
+    {"tee", 225, 225, 0, 0},
+    {"tee", 315, 110, 0, 0},
+    {"tee", 315, 160, 0, 0},
+    {"tee", 315, 315, 0, 0},
+    {"socket-metal-flange", 90, 80, 0, 2.44},
+    {"socket-metal-flange", 110, 100, 0, 3.1},
+    {"socket-metal-flange", 160, 150, 0, 5},
+    {"socket-metal-flange", 225, 200, 0, 10.02},
+    {"socket-metal-flange", 315, 300, 0, 17.88},
+    {"spigot-metal-flange", 90, 80, 0, 2.32},
+    {"spigot-metal-flange", 110, 100, 0, 2.69},
+    {"spigot-metal-flange", 160, 150, 0, 4.47},
+    {"spigot-metal-flange", 225, 200, 0, 7.47},
+    {"spigot-metal-flange", 315, 300, 0, 12.5},
+    {"socket-pvc-flange", 110, 100, 0, 1.65},
+    {"socket-pvc-flange", 160, 150, 0, 2.58},
+    {"socket-pvc-flange", 225, 200, 0, 5.17},
+    {"socket-pvc-flange", 315, 300, 0, 8.25},
+    {"socket-pvc-flange", 400, 400, 0, 13.6},
+    {"spigot-pvc-flange", 110, 100, 0, 1.27},
+    {"spigot-pvc-flange", 160, 150, 0, 2.1},
+    {"spigot-pvc-flange", 225, 200, 0, 4.75},
+    {"spigot-pvc-flange", 315, 300, 0, 9.45},
+    {"spigot-pvc-flange", 400, 400, 0, 13.1},
+    {"tee-metal-flange", 90, 80, 0, 3.92},
+    {"tee-metal-flange", 110, 80, 0, 4.61},
+    {"tee-metal-flange", 110, 100, 0, 5.15},
+    {"tee-metal-flange", 160, 80, 0, 8.13},
+    {"tee-metal-flange", 160, 100, 0, 9.01},
+    {"tee-metal-flange", 160, 150, 0, 11.11},
+    {"tee-metal-flange", 225, 150, 0, 14.06},
+    {"tee-metal-flange", 225, 200, 0, 17.89},
+    {"tee-pvc-flange", 110, 100, 0, 3.54},
+    {"tee-pvc-flange", 160, 100, 0, 5.267},
+    {"tee-pvc-flange", 160, 150, 0, 6.9},
+    {"tee-pvc-flange", 225, 100, 0, 8.75},
+    {"tee-pvc-flange", 225, 150, 0, 10},
+    {"tee-pvc-flange", 225, 200, 0, 12.75},
+    {"tee-pvc-flange", 315, 100, 0, 16.2},
+    {"tee-pvc-flange", 315, 150, 0, 18.8},
+    {"threaded-tee", 110, 2, 0, 1.9},
+    {"threaded-tee", 160, 2, 0, 3.167},
+    {"saddle", 90, 1, 0, 0},
+    {"saddle", 110, 1, 0, 0},
+    {"saddle", 110, 2, 0, 0},
+    {"saddle", 160, 1, 0, 0},
+    {"saddle", 160, 2, 0, 0},
+    {"saddle", 225, 2, 0, 0},
+    {"saddle", 225, 4, 0, 0},
+    {"saddle", 315, 2, 0, 0},
+    {"saddle", 315, 4, 0, 0},
+});
+
+}  // namespace
+
+std::span<const PvcFitting> pvcFittings() { return fittings; }
+
+std::string PvcFitting::size() const {
+  std::string text = sizeText(outerDiameterMm);
+  if (angle > 0) return text + ", " + sizeText(angle) + "°";
+  if (outlet == 0) return text;
+  text += "×";
+  if (kind.ends_with("flange")) text += "DN";
+  if (kind == "threaded-tee" || kind == "saddle") text += "G";
+  return text + sizeText(outlet);
+}
+
+}  // namespace napor
