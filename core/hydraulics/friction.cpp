@@ -50,7 +50,7 @@ double flooredFactor(const Friction& friction, double bore, double reynolds) {
 }
 
 double transitionalFactor(const TransitionEnd& end, double reynolds) {
-  const double x = std::log2(reynolds / laminarBelow);
+  const double x = std::log(reynolds / laminarBelow) / std::numbers::ln2;
   const double laminarPart = square(1 - x) * ((1 + 2 * x) * std::log(64 / laminarBelow) - x * std::numbers::ln2);
   const double turbulentPart =
       square(x) * ((3 - 2 * x) * std::log(end.factor) + (x - 1) * end.slope * std::numbers::ln2);

@@ -28,7 +28,9 @@ std::optional<LineFlow> lineAtLoss(const PressureLine& line, double headLoss) {
   const auto excess = [&](double logFlow) { return std::log(lineAtFlow(line, std::exp(logFlow)).headLoss / headLoss); };
   const std::optional<double> logFlow = findRoot(excess, -150, 30, 1e-13);
   if (!logFlow) return std::nullopt;
-  return lineAtFlow(line, std::exp(*logFlow));
+  LineFlow state = lineAtFlow(line, std::exp(*logFlow));
+  state.headLoss = headLoss;
+  return state;
 }
 
 }  // namespace napor

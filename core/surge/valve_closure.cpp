@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "base/constants.hpp"
 
@@ -74,7 +75,7 @@ double ValveLine::drivingDrop() const { return frictionDrop + density * valve->z
 
 SurgeExtremes closureExtremes(const ValveLine& line, double closingTime) {
   const double phaseTime = line.phaseTime();
-  SurgeExtremes extremes{{.time = closingTime, .closure = 1, .pressure = line.staticPressure}, line.staticPressure};
+  SurgeExtremes extremes{{.pressure = std::numeric_limits<double>::lowest()}, line.staticPressure};
   follow(line, closingTime, closingTime, extremes);
   if (closingTime <= phaseTime) return extremes;
 

@@ -51,7 +51,7 @@ void showTransition(Sheet& sheet, const PressureLine& line, const LineFlow& stat
   sheet.lookup(Term{"turbulentFactor", Quantity::Number, "lambda_4000"}, {end.factor, line.friction.law->source});
   sheet.lookup(Term{"turbulentSlope", Quantity::Number, "s_4000"}, {end.slope, line.friction.law->source});
   sheet.step(Term{"transitionShare", Quantity::Number, "x"}, "ln(Re/2000)/ln(2)",
-             std::log2(state.reynolds / laminarBelow), ourChoice);
+             std::log(state.reynolds / laminarBelow) / std::numbers::ln2, ourChoice);
   sheet.step(frictionFactor,
              "exp((1-x)^2*((1+2*x)*ln(0.032)-x*ln(2))+x^2*((3-2*x)*ln(lambda_4000)+(x-1)*s_4000*ln(2)))",
              state.frictionFactor, ourChoice);

@@ -17,8 +17,7 @@ constexpr Field pumpEfficiency =
 
 constexpr auto fields =
     join(section::fields,
-         std::array{common::flow.oneOf("duty"), line::headLoss.oneOf("duty"), common::length.required(), line::lift,
-                    line::freeHead, common::coldWaterTemperature.within(-60, 300).more()},
+         std::array{common::flow.oneOf("duty"), line::headLoss.oneOf("duty"), common::length.required(), line::freeHead, line::lift, common::coldWaterTemperature.within(-60, 300).more()},
          line::localLossFields, line::frictionFields,
          std::array{common::density.more(), pumpEfficiency.more(), line::maxVelocity.more(), line::availableHead.more(),
                     common::pressure.more(), rating::pressureClass.more()});
@@ -33,7 +32,7 @@ constexpr auto outputs = terms(common::flow, common::velocity, line::headLoss, l
 
 constexpr std::array checks{line::velocityCheck, line::headCheck, rating::pressureCheck};
 
-constexpr auto lawColumns = terms(line::frictionLaw, common::flow, line::headLoss, Term{"difference", Quantity::Share},
+constexpr auto lawColumns = terms(line::frictionLaw, line::headLoss, common::flow, Term{"difference", Quantity::Share},
                                   line::frictionFactor, common::chosen);
 constexpr std::array tables{TableSpec{Term{"laws"}, lawColumns}};
 constexpr auto series = terms(common::flow, line::headLoss);
@@ -92,7 +91,7 @@ void compareLaws(Sheet& sheet, const PressureLine& pipeline, const LineFlow& own
     if (!state) continue;
     const double ratio = sheet.has(common::flow) ? state->headLoss / own.headLoss : state->flow / own.flow;
     sheet.row(tables[0],
-              {law.id, state->flow, state->headLoss, ratio - 1, state->frictionFactor, &law == pipeline.friction.law});
+              {law.id, state->headLoss, state->flow, ratio - 1, state->frictionFactor, &law == pipeline.friction.law});
   }
 }
 

@@ -157,7 +157,7 @@ void solve(Sheet& sheet) {
   const SurgeExtremes extremes = closureExtremes(pipeline, time);
   const bool withinOnePhase = time <= pipeline.phaseTime();
   sheet.set(direct, withinOnePhase);
-  if (withinOnePhase) {
+  if (withinOnePhase || pipeline.velocity == 0) {
     sheet.step(surge::maxPressure, "p_0+p_direct", pipeline.staticPressure + pipeline.directRise(), "TKP (8.22)");
   } else {
     showPeakPhase(sheet, pipeline, extremes.peak, closing->source);

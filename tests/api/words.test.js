@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { loadPhrasebook } from '../../dist/package/index.js';
+import { topics } from '../../web/calculators/index.ts';
+import { preferredLanguage } from '../../web/locales/index.ts';
+import { calculators } from '../support/napor.js';
+
+const [en, ru] = await Promise.all(['en', 'ru'].map((language) => loadPhrasebook({ language })));
+const locales = import.meta.glob(['../../web/locales/*en.ts', '../../web/locales/*ru.ts'], {
+  eager: true,
+  import: 'default',
+});
+
+const flatten = (tree, path = '') =>
+  Object.entries(tree).flatMap(([key, value]) =>
+    typeof value === 'string' ? [[path + key, value]] : flatten(value, `${path}${key}.`),
+  );
+const placeholders = (text) => (text.match(/\{[^}]*\}/g) ?? []).sort();
+
+const pairs = [
+  ['the results', en.vocabulary, ru.vocabulary],
+  ...Object.keys(locales)
+    .filter((file) => file.endsWith('en.ts'))
+    .map((file) => [file, locales[file], locales[file.replace(/en\.ts$/, 'ru.ts')]]),
+];
+
+test.each(pairs)('%s: both languages have the same entries, with the same figures in them', (_, english, russian) => {
+  const outline = (tree) => Object.fromEntries(flatten(tree).map(([key, text]) => [key, placeholders(text)]));
+  expect(outline(russian)).toEqual(outline(english));
+  const words = (text) => text.replace(/\{[^}]*\}/g, '');
+  const untranslated = flatten(russian).filter(([, text]) => /[a-z]{4}/.test(words(text)) && !/[а-я]/i.test(text));
+  expect(untranslated).toEqual([]);
+  expect(flatten(english).filter(([, text]) => /[а-я]{2}/i.test(text))).toEqual([]);
+});
+
+test('every code and name in the core has its words, even where no test reaches it', () => {
+  const core = new URL('../../core/', import.meta.url);
+  const source = readdirSync(core, { recursive: true })
+    .filter((file) => /\.[ch]pp$/.test(file))
+    .map((file) => readFileSync(new URL(file, core), 'utf8'))
+    .join('\n');
+  const { notes, remedies, errors, names, checks } = en.vocabulary;
+  const lacking = (pattern, words) => [...source.matchAll(pattern)].map(([, id]) => id).filter((id) => !words[id]);
+  expect(lacking(/\b(?:warn|assume|advise)\(\s*"([\w-]+)"/g, notes)).toEqual([]);
+  expect(lacking(/\bremedy\(\s*"([\w-]+)"/g, remedies)).toEqual([]);
+  expect(lacking(/\brefuse\([^;"]*,\s*"([\w-]+)"/g, errors)).toEqual([]);
+  expect(lacking(/\bTerm(?: \w+)?\{"([\w-]+)"/g, { ...names, ...checks })).toEqual([]);
+  const unused = Object.keys({ ...notes, ...remedies }).filter((code) => !source.includes(`"${code}"`));
+  expect(unused).toEqual([]);
+});
+
+test('the home page lists every calculator once', () => {
+  expect(Object.values(topics).flat().sort()).toEqual(calculators.map(({ id }) => id).sort());
+});
+
+test.each([
+  [['ru-RU', 'en'], 'ru'],
+  [['be'], 'ru'],
+  [['kk', 'ru'], 'ru'],
+  [['en-GB', 'ru'], 'en'],
+  [['rup'], 'en'],
+])('a browser set to %j gets %s', (tags, language) => expect(preferredLanguage(tags)).toBe(language));
+
+test('figures follow the language, and a limit is rounded to the side that passes', () => {
+  expect(ru.measure(0.64862, 'velocity')).toBe('0,649\u00a0м/с');
+  expect(en.measure(98132, 'number')).toBe('98\u202f100');
+  expect(en.measure(-146.635001, 'head')).toBe('−146.64\u00a0m');
+  expect(ru.figure(1.31e-6, 'number')).toBe('1,31·10⁻⁶');
+  expect(en.remedy({ code: 'wider-bore', bore: 0.13021 })).toContain('130.3\u00a0mm');
+  expect(en.remedy({ code: 'lower-pressure', pressure: 0.8799e6 })).toContain('0.879\u00a0MPa');
+});

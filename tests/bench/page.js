@@ -1,0 +1,72 @@
+import { gzipSync } from 'node:zlib';
+import { loadNapor } from '../../dist/package/index.js';
+import { launchChromium, phone } from '../support/chromium.js';
+import { serve } from '../support/server.js';
+import { hold, quantile, report } from './measure.js';
+
+/** Runs in the page: from the input event to the end of the frame that paints the new answer. */
+async function typeAndTime(name) {
+  const input = document.querySelector(`input[name="${name}"]`);
+  const usual = Number(input.value.replace(',', '.'));
+  const results = () => [...document.querySelectorAll('output')].map((output) => output.textContent).join();
+  const times = [];
+  let changes = 0;
+  input.focus();
+  for (let key = 0; key < 70; key++) {
+    const before = results();
+    await new Promise((resolve) => setTimeout(resolve, 60));
+    // Begun inside a frame, so that the wait for the next one is not counted.
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    input.value = (usual * (1 + ((key % 7) + 1) / 50)).toPrecision(3);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    if (key >= 10) times.push(performance.now() - start);
+    if (results() !== before) changes++;
+  }
+  return { times, changes };
+}
+
+const typedFields = { 'pressure-rating': 'pressure', 'buried-pipe': 'axisDepth', 'thrust-block': 'pressure' };
+
+export default async function run(only) {
+  const server = await serve();
+  const browser = await launchChromium();
+  const rows = [];
+  for (const { id, example } of (await loadNapor()).describe()) {
+    if (only && id !== only) continue;
+    server.served.length = 0;
+    const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
+    await page.goto(`${server.url}#/${id}`);
+    await page.locator('output', { hasText: /\d/ }).first().waitFor();
+    const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));
+    const { times, changes } = await page.evaluate(typeAndTime, name);
+    if (changes === 0) throw new Error(`Typing in ${name} of ${id} changed no answer`);
+    rows.push({
+      Calculator: id,
+      'First answer, kB gzip': bytes / 1000,
+      'Keystroke, median ms': quantile(times, 0.5),
+      '90th percentile': quantile(times, 0.9),
+    });
+    await page.close();
+  }
+  await browser.close();
+  await server.close();
+  report('The page in Russian at 360 px, with an empty cache; keystrokes under a 4× CPU slowdown', rows);
+  hold(
+    'at most 200 kB before the first answer',
+    rows.every((row) => row['First answer, kB gzip'] <= 200),
+  );
+  hold(
+    'a keystroke within 16 ms',
+    rows.every((row) => row['Keystroke, median ms'] <= 16),
+  );
+}

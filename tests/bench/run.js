@@ -1,0 +1,11 @@
+// npm run bench [-- NAME [CALCULATOR]]
+
+import { cpus } from 'node:os';
+
+const benchmarks = ['page', 'calls'];
+const [only, argument] = process.argv.slice(2);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of benchmarks.filter((benchmark) => !only || benchmark === only)) {
+  await (await import(`./${name}.js`)).default(argument);
+}

@@ -1,0 +1,9 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(napor_tests ${sources})
+target_link_libraries(napor_tests PRIVATE napor::core Catch2::Catch2)
+# The core under test keeps its optimisation; Catch2's templates compile several times faster without.
+target_compile_options(napor_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+
+add_test(NAME core COMMAND napor_tests)

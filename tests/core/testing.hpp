@@ -1,0 +1,10 @@
+#pragma once
+
+// Debian 12 has Catch2 2, and newer systems have 3.
+#if __has_include(<catch2/catch_all.hpp>)
+#include <catch2/catch_all.hpp>
+#else
+#include <catch2/catch.hpp>
+#endif
+
+inline auto near(double expected, double tolerance) { return Catch::Matchers::WithinRel(expected, tolerance); }

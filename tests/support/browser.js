@@ -1,0 +1,71 @@
+import axe from 'axe-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium, phone } from './chromium.js';
+import { serve } from './server.js';
+
+/** Serves the built site and starts Chromium for one test file. A script error on any page fails the test. */
+export function useSite(serverOptions) {
+  const site = {};
+  const contexts = [];
+  const faults = [];
+
+  beforeAll(async () => {
+    site.server = await serve(serverOptions);
+    site.browser = await launchChromium();
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await site.browser?.close();
+    await site.server?.close();
+  });
+
+  site.newContext = async (options) => {
+    const context = await site.browser.newContext({
+      viewport: phone,
+      locale: 'en-GB',
+      serviceWorkers: 'block',
+      ...options,
+    });
+    context.on('weberror', (fault) => faults.push(fault.error().message));
+    contexts.push(context);
+    return context;
+  };
+  site.open = async (hash, options) => {
+    const page = await (await site.newContext(options)).newPage();
+    await page.goto(hash.startsWith('http') ? hash : site.server.url + hash);
+    await page.locator('output, .tiles').first().waitFor();
+    return page;
+  };
+  return site;
+}
+
+export const field = (page, name) =>
+  page.locator(`input[name="${name}"], select[name="${name}"], textarea[name="${name}"]`);
+
+/** Retries until the text appears. Every kind of space reads as a plain one. */
+export const expectText = (locator) => expect.poll(async () => (await locator.textContent()).replace(/\s/g, ' '));
+export const expectOutput = (page, name) => expectText(page.locator(`output[name="${name}"]`));
+
+export async function goTo(page, id) {
+  await page.evaluate((hash) => (location.hash = hash), `#/${id}`);
+  await page.waitForURL(new RegExp(`#/${id}\\?`));
+}
+
+export async function openEverything(page) {
+  await page.evaluate(() => document.querySelectorAll('details').forEach((details) => (details.open = true)));
+  await page.locator('math').first().waitFor({ state: 'attached' });
+}
+
+export async function accessibilityFaults(page) {
+  await page.addStyleTag({ content: '.results > * { content-visibility: visible !important }' });
+  await page.evaluate(axe.source);
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const { violations } = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, resultTypes: ['violations'] }),
+    tags,
+  );
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}

@@ -1,0 +1,73 @@
+// The entry points of one WebAssembly module. CMake compiles this once for each group of calculators.
+
+#include <emscripten/bind.h>
+
+#include NAPOR_GROUP_HEADER
+#include "base/parse.hpp"
+#include "calculators/sheet/sheet.hpp"
+#include "public_form.hpp"
+
+namespace {
+
+using emscripten::typed_memory_view;
+using emscripten::val;
+using namespace napor;
+
+// Both are reused from call to call. JavaScript copies a view at once, since growing memory would empty it.
+wire::TapeWriter answer;
+wire::TapeWriter question;
+
+wire::TapeWriter& freshAnswer() {
+  answer.numbers.clear();
+  answer.texts.clear();
+  return answer;
+}
+
+val numbersOf(const wire::TapeWriter& tape) { return val(typed_memory_view(tape.numbers.size(), tape.numbers.data())); }
+
+val textsOf(const wire::TapeWriter& tape) {
+  return val(typed_memory_view(tape.texts.size(), reinterpret_cast<const unsigned char*>(tape.texts.data())));
+}
+
+val questionNumbers(unsigned count) {
+  question.numbers.resize(count);
+  return numbersOf(question);
+}
+
+val questionTexts(unsigned bytes) {
+  question.texts.resize(bytes);
+  return textsOf(question);
+}
+
+val answerNumbers() { return numbersOf(answer); }
+val answerTexts() { return textsOf(answer); }
+
+void calculateAt(unsigned index) {
+  const Result result = calculate(*NAPOR_GROUP[index], wire::readTape(question.numbers, question.texts));
+  wire::writeResult(freshAnswer(), result);
+}
+
+void describe() { wire::writeCalculators(freshAnswer(), NAPOR_GROUP); }
+void quantities() { wire::writeQuantities(freshAnswer()); }
+void catalog() { wire::writeCatalog(freshAnswer()); }
+
+/// Reads the question's one text as the quantity at this place among `quantities`.
+void parse(unsigned quantity) {
+  const Parsed parsed =
+      parseQuantity(wire::readTape(question.numbers, question.texts).text, static_cast<Quantity>(quantity));
+  freshAnswer().put({}, parsed.fault == ParseFault::None ? Scalar(parsed.value) : Scalar(false));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(napor) {
+  emscripten::function("questionNumbers", &questionNumbers);
+  emscripten::function("questionTexts", &questionTexts);
+  emscripten::function("answerNumbers", &answerNumbers);
+  emscripten::function("answerTexts", &answerTexts);
+  emscripten::function("calculate", &calculateAt);
+  emscripten::function("describe", &describe);
+  emscripten::function("quantities", &quantities);
+  emscripten::function("catalog", &catalog);
+  emscripten::function("parse", &parse);
+}

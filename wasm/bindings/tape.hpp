@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/result.hpp"
+#include "base/value.hpp"
+
+/// Trees cross the boundary flat: one array of numbers and one string. Building a result through `val` would take a
+/// call into JavaScript for each of its several hundred members. `wasm/tape.ts` is the other end.
+namespace napor::wire {
+
+/// A number follows `Number`; a count and that many numbers follow `Series`. `Text` and `Key` take the next of the
+/// texts, which NUL separates. Lists and records run to their `End`.
+enum class Tag { Absent, False, True, Number, Text, List, Record, Series, Key, End, Unsupported };
+
+class TapeWriter {
+ public:
+  std::vector<double> numbers;
+  std::string texts;
+
+  /// Opens a list or a record, as a member of the open record if `key` is not empty.
+  void open(Tag tag, std::string_view key = {});
+  void close();
+  /// An absent value is left out.
+  void put(std::string_view key, const Scalar& value);
+  void putAll(const Record& members);
+  void putSeries(std::string_view key, std::span<const double> points);
+  void putWords(std::string_view key, std::span<const std::string_view> words);
+  void putValue(const Value& value);
+
+ private:
+  void start(Tag tag, std::string_view key);
+  void addText(std::string_view text);
+};
+
+Value readTape(std::span<const double> numbers, std::string_view texts);
+
+}  // namespace napor::wire

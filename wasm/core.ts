@@ -1,0 +1,92 @@
+import { readTape, writeTape } from './tape.ts';
+import type { Description, PipeRange, Quantities, Result } from './types.ts';
+
+/** What `bindings/module.cpp` exports. */
+export interface Bindings {
+  questionNumbers(count: number): Float64Array;
+  questionTexts(bytes: number): Uint8Array;
+  answerNumbers(): Float64Array;
+  answerTexts(): Uint8Array;
+  calculate(index: number): void;
+  describe(): void;
+  quantities(): void;
+  catalog(): void;
+  parse(quantityIndex: number): void;
+}
+
+/** The default export of Emscripten's script. */
+export type CreateBindings = (options: {
+  locateFile: (file: string) => string;
+  instantiateWasm: (
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+  ) => object;
+}) => Promise<Bindings>;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** One running WebAssembly module: a group of calculators, with the units and the catalogue. */
+export class Core {
+  readonly #bindings: Bindings;
+
+  private constructor(bindings: Bindings) {
+    this.#bindings = bindings;
+  }
+
+  /** Compiles from bytes, so that a host which serves wasm under the wrong type does no harm. */
+  static start(create: CreateBindings, bytes: BufferSource): Promise<Core> {
+    return new Promise((resolve, reject) => {
+      create({
+        locateFile: (file) => file,
+        instantiateWasm(imports, done) {
+          WebAssembly.instantiate(bytes, imports)
+            .then(({ instance, module }) => done(instance, module))
+            .catch(reject);
+          return {};
+        },
+      }).then((bindings) => resolve(new Core(bindings)), reject);
+    });
+  }
+
+  describe(): Description[] {
+    this.#bindings.describe();
+    return this.#answer() as Description[];
+  }
+
+  quantities(): Quantities {
+    this.#bindings.quantities();
+    return this.#answer() as Quantities;
+  }
+
+  catalog(): PipeRange[] {
+    this.#bindings.catalog();
+    return this.#answer() as PipeRange[];
+  }
+
+  /** `index` is the calculator's place in `describe()`. Errors come without their `message`. */
+  calculate(index: number, inputs: unknown): Result {
+    this.#ask(inputs);
+    this.#bindings.calculate(index);
+    return this.#answer() as Result;
+  }
+
+  parse(text: string, quantityIndex: number): number | undefined {
+    this.#ask(text);
+    this.#bindings.parse(quantityIndex);
+    const value = this.#answer();
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  #ask(question: unknown): void {
+    const { numbers, texts } = writeTape(question);
+    const bytes = encoder.encode(texts);
+    this.#bindings.questionNumbers(numbers.length).set(numbers);
+    this.#bindings.questionTexts(bytes.length).set(bytes);
+  }
+
+  #answer(): unknown {
+    const texts = decoder.decode(this.#bindings.answerTexts());
+    return readTape(this.#bindings.answerNumbers(), texts);
+  }
+}

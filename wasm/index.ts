@@ -1,0 +1,4 @@
+export { calculatorIds, loadNapor, loadPhrasebook } from './napor.ts';
+export type * from './types.ts';
+export { governingCheck, verdictOf, type Verdict } from './verdict.ts';
+export type { Phrasebook } from './words/phrasebook.ts';

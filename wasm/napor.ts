@@ -1,0 +1,69 @@
+import type { Core } from './core.ts';
+import { groupOf, type GroupId } from './generated/modules.ts';
+import { loadCore } from './modules.ts';
+import type { CalculatorId, InputError, LoadOptions, Napor, QuantityId, Result } from './types.ts';
+import { loadVocabulary } from './words/packs.ts';
+import { Phrasebook } from './words/phrasebook.ts';
+
+export const calculatorIds = Object.keys(groupOf) as CalculatorId[];
+
+export function isCalculatorId(id: unknown): id is CalculatorId {
+  return calculatorIds.includes(id as CalculatorId);
+}
+
+function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): GroupId[] {
+  const unknown = calculators.filter((id) => !isCalculatorId(id));
+  if (unknown.length > 0 || calculators.length === 0) {
+    throw new RangeError(`calculators: choose among ${calculatorIds.join(', ')}`);
+  }
+  return [...new Set(calculators.map((id) => groupOf[id]))];
+}
+
+/** The names, sentences and number format of one language, for showing results to people. */
+export async function loadPhrasebook({ language = 'en', calculators }: LoadOptions = {}): Promise<Phrasebook> {
+  if (language !== 'en' && language !== 'ru') throw new RangeError('language: choose en or ru');
+  const groups = groupsOf(calculators);
+  const [vocabulary, core] = await Promise.all([loadVocabulary(language, groups), loadCore(groups[0]!)]);
+  return new Phrasebook(language, vocabulary, core.quantities());
+}
+
+export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
+  const [phrasebook, cores] = await Promise.all([
+    loadPhrasebook(options),
+    Promise.all(groupsOf(options.calculators).map(loadCore)),
+  ]);
+  const first = cores[0]!;
+  const quantityIds = Object.keys(phrasebook.quantities);
+  // A caller's bare numbers are in base units, so the limits in a message are too.
+  const inBaseUnits = phrasebook.withUnits((quantity) => phrasebook.quantities[quantity].base);
+  const places = new Map<unknown, { core: Core; index: number }>(
+    cores.flatMap((core) => core.describe().map(({ id }, index) => [id, { core, index }] as const)),
+  );
+
+  function unknownCalculator(id: unknown): Result {
+    const error = isCalculatorId(id)
+      ? { code: 'not-loaded' }
+      : { code: 'unknown-calculator', allowed: calculatorIds.join(' ') };
+    return { ok: false, errors: [{ field: 'calculator', ...error } as InputError] };
+  }
+
+  function calculate(id: string, inputs: unknown): Result {
+    const place = places.get(id);
+    const result = place ? place.core.calculate(place.index, inputs) : unknownCalculator(id);
+    if (!result.ok) {
+      for (const error of result.errors) error.message = `${error.field}: ${inBaseUnits.error(error)}`;
+    }
+    return result;
+  }
+
+  return {
+    describe: () => cores.flatMap((core) => core.describe()),
+    calculate: calculate as Napor['calculate'],
+    quantities: () => first.quantities(),
+    catalog: () => first.catalog(),
+    parse(text: string, quantity: QuantityId) {
+      const index = quantityIds.indexOf(quantity);
+      return index < 0 ? undefined : first.parse(text, index);
+    },
+  };
+}

@@ -1,0 +1,108 @@
+// Writes wasm/generated/: the compiled modules, and the TypeScript that their declarations imply.
+
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runnerImport } from 'vite';
+import { root } from './shell.js';
+
+/** @import { Description, Field, Output, Term } from '../types.ts' */
+
+const built = join(root, 'build/wasm/modules');
+const generated = join(root, 'wasm/generated');
+const banner = '// Generated from the declarations in core/calculators by wasm/tools/generate.js.\n\n';
+
+/** @param {string[]} words */
+const union = (words) => words.map((word) => `'${word}'`).join(' | ') || 'never';
+
+/** @param {string[]} members */
+const record = (members) => (members.length > 0 ? `{\n${members.join('\n')}\n}` : 'Record<string, never>');
+
+/** @param {Term} term */
+const unitComment = (term) =>
+  term.unit ? `/** ${term.quantity}, ${term.unit === '1' ? 'a fraction' : term.unit} */\n` : '';
+
+/** @param {Term & Partial<Field>} term @param {boolean} asGiven a caller may write a number as text @returns {string} */
+function typeOf(term, asGiven) {
+  if (term.type === 'number') return asGiven ? 'number | string' : 'number';
+  if (term.type === 'list') return `${asGiven ? 'readonly ' : ''}${fieldsType(term.columns ?? [], asGiven)}[]`;
+  if (term.choices) return union(term.choices);
+  return term.type === 'boolean' ? 'boolean' : 'string';
+}
+
+/** @param {Field[]} fields @param {boolean} asGiven */
+function fieldsType(fields, asGiven) {
+  return record(
+    fields.map((field) => {
+      const always = !field.when && (field.required || (!asGiven && field.default !== undefined));
+      return `${unitComment(field)}${field.id}${always ? '' : '?'}: ${typeOf(field, asGiven)};`;
+    }),
+  );
+}
+
+/** @param {Output[]} outputs */
+const outputsType = (outputs) =>
+  record(outputs.map((term) => `${unitComment(term)}${term.id}${term.optional ? '?' : ''}: ${typeOf(term, false)};`));
+
+/** @param {Description} calculator */
+const shapeOf = (calculator) =>
+  `'${calculator.id}': ${record([
+    `inputs: ${fieldsType(calculator.inputs, true)};`,
+    `used: ${fieldsType(calculator.inputs, false)};`,
+    `values: ${outputsType(calculator.outputs)};`,
+    `checks: ${union(calculator.checks)};`,
+    `tables: ${record(calculator.tables.map((table) => `${table.id}?: ${outputsType(table.columns)}[];`))};`,
+    `series: ${record(calculator.series.map((term) => `${unitComment(term)}${term.id}?: Float64Array;`))};`,
+  ])};`;
+
+/** @param {string} group */
+function copyModule(group) {
+  copyFileSync(join(built, `${group}.wasm`), join(generated, `${group}.wasm`));
+  copyFileSync(join(built, `${group}.js`), join(generated, `${group}.js`));
+  writeFileSync(
+    join(generated, `${group}.d.ts`),
+    `import type { CreateBindings } from '../core.ts';\n\ndeclare const create: CreateBindings;\nexport default create;\n`,
+  );
+}
+
+/** @param {{ group: string, calculators: Description[] }[]} groups */
+function modulesSource(groups) {
+  const entries = groups.map(
+    ({ group }) =>
+      `${group}: { script: () => import('./${group}.js'), wasm: () => new URL('./${group}.wasm', import.meta.url) },`,
+  );
+  const owners = groups.flatMap(({ group, calculators }) => calculators.map(({ id }) => `'${id}': '${group}',`));
+  return `export const modules = ${record(entries)};
+
+export type GroupId = keyof typeof modules;
+
+export const groupOf = ${record(owners)} as const;
+`;
+}
+
+export async function generate() {
+  rmSync(generated, { recursive: true, force: true });
+  mkdirSync(generated);
+  /** @type {{ module: typeof import('../core.ts') }} */
+  const { module } = await runnerImport(join(root, 'wasm/core.ts'));
+  const names = readdirSync(built).flatMap((file) => (file.endsWith('.wasm') ? [file.slice(0, -5)] : []));
+
+  const groups = await Promise.all(
+    names.map(async (group) => {
+      copyModule(group);
+      /** @type {{ default: import('../core.ts').CreateBindings }} */
+      const script = await import(pathToFileURL(join(generated, `${group}.js`)).href);
+      const core = await module.Core.start(script.default, readFileSync(join(generated, `${group}.wasm`)));
+      return { group, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
+    }),
+  );
+
+  const types = `export type QuantityId = ${union(groups[0]?.quantities ?? [])};
+
+export interface Calculators ${record(groups.flatMap(({ calculators }) => calculators.map(shapeOf)))}
+
+export type CalculatorId = keyof Calculators;
+`;
+  writeFileSync(join(generated, 'calculators.ts'), banner + types);
+  writeFileSync(join(generated, 'modules.ts'), banner + modulesSource(groups));
+}

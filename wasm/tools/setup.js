@@ -1,0 +1,96 @@
+// Finds or installs what a task needs. It runs before any npm package is there, so it uses Node alone.
+
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fail, findProgram, root, run } from './shell.js';
+
+const macBrowsers = ['Google Chrome', 'Chromium'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
+
+/** @returns {string | undefined} */
+export function findChromium() {
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'].map(findProgram);
+  return [process.env.NAPOR_CHROMIUM, ...onPath, ...macBrowsers].find((path) => path && existsSync(path));
+}
+
+/** @param {string} file */
+const hasHeader = (file) =>
+  ['/usr', '/usr/local', '/opt/homebrew', process.env.CMAKE_PREFIX_PATH ?? '/usr'].some((prefix) =>
+    existsSync(join(prefix, 'include', file)),
+  );
+
+/** @typedef {{ found: () => unknown, debian: string, elsewhere: string }} Tool */
+
+/** @param {string} name @param {string} elsewhere @param {string} [debian] @returns {Tool} */
+const program = (name, elsewhere, debian = name) => ({ found: () => findProgram(name), debian, elsewhere });
+
+/** @satisfies {Record<string, Tool[]>} */
+const toolsFor = {
+  build: [
+    program('emcmake', 'Emscripten 3.1.6 or later: install emsdk and source its emsdk_env script', 'emscripten'),
+    program('cmake', 'CMake 3.21 or later'),
+    program('ninja', 'Ninja', 'ninja-build'),
+  ],
+  native: [
+    program('c++', 'a C++20 compiler with AddressSanitizer', 'g++'),
+    {
+      found: () => hasHeader('catch2/catch.hpp') || hasHeader('catch2/catch_all.hpp'),
+      debian: 'catch2',
+      elsewhere: 'Catch2 2.13 or 3; set CMAKE_PREFIX_PATH if it is in an unusual place',
+    },
+  ],
+  browser: [
+    { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
+  ],
+  lint: [program('clang-format', 'clang-format 14'), program('clang-tidy', 'clang-tidy 14')],
+};
+
+/** @typedef {keyof typeof toolsFor} Task */
+
+/** @param {Tool[]} missing @returns {never} */
+function explain(missing) {
+  const debian = `sudo apt-get install ${missing.map((tool) => tool.debian).join(' ')}`;
+  fail(
+    `Install these, then run the command again:\n${missing.map((tool) => `  - ${tool.elsewhere}\n`).join('')}On Debian: ${debian}`,
+  );
+}
+
+/** @param {Tool[]} missing */
+function installWithApt(missing) {
+  const asRoot = process.getuid?.() === 0;
+  if (!existsSync('/etc/debian_version') || !(asRoot || findProgram('sudo'))) explain(missing);
+  const packages = missing.flatMap((tool) => tool.debian.split(' '));
+  console.log(`Installing ${packages.join(', ')} with apt-get.`);
+  for (const args of [['update'], ['install', '--yes', ...packages]]) {
+    run(asRoot ? 'env' : 'sudo', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args]);
+  }
+}
+
+function installPackages() {
+  const stamp = join(root, 'node_modules', '.napor-lock-hash');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+  writeFileSync(stamp, hash);
+}
+
+function requireNode() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    fail(`Napor needs Node.js 20.19 or later, and this is ${process.version}. Install it from https://nodejs.org.`);
+  }
+}
+
+/**
+ * @param {Task[]} tasks
+ * @param {{ changeSystem?: boolean }} [options] without `changeSystem`, a missing tool is only named
+ */
+export function setUp(tasks, { changeSystem = true } = {}) {
+  requireNode();
+  const missing = () => tasks.flatMap((task) => toolsFor[task]).filter((tool) => !tool.found());
+  if (changeSystem && missing().length > 0) installWithApt(missing());
+  if (missing().length > 0) explain(missing());
+  installPackages();
+}

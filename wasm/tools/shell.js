@@ -1,0 +1,62 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+const windows = process.platform === 'win32';
+
+/** @param {string} name @returns {string | undefined} its full path, if it is on the PATH */
+export function findProgram(name) {
+  const names = windows ? [`${name}.exe`, `${name}.bat`, `${name}.cmd`] : [name];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.flatMap((folder) => names.map((file) => join(folder, file))).find((path) => existsSync(path));
+}
+
+/** @param {string} message @returns {never} */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Runs a program in the project's root, and ends this process if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Record<string, string>} [env]
+ */
+export function run(program, args, env = {}) {
+  const PATH = join(root, 'node_modules', '.bin') + delimiter + (process.env.PATH ?? '');
+  // Windows starts npm's and emsdk's .cmd and .bat launchers only through a shell.
+  const { status, error } = spawnSync(program, args, {
+    cwd: root,
+    stdio: 'inherit',
+    shell: windows,
+    env: { ...process.env, PATH, ...env },
+  });
+  if (status !== 0) fail(`Failed: ${program} ${args.slice(0, 8).join(' ')}${error ? `\n${error.message}` : ''}`);
+}
+
+/**
+ * Runs a program once for each list of arguments, one to a core, and prints the output of those that fail.
+ * @param {string} program
+ * @param {string[][]} argLists
+ */
+export async function runEach(program, argLists) {
+  const waiting = [...argLists];
+  let failures = 0;
+  async function work() {
+    for (let args = waiting.shift(); args; args = waiting.shift()) {
+      await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity }).catch(
+        (/** @type {{ stdout?: string, message: string }} */ error) => {
+          console.error(error.stdout || error.message);
+          failures++;
+        },
+      );
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (failures > 0) fail(`Failed: ${program}, on ${failures} of ${argLists.length} files`);
+}

@@ -1,0 +1,87 @@
+// What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
+
+import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { build } from './build.js';
+import { setUp } from './setup.js';
+import { fail, root, run, runEach } from './shell.js';
+
+const [name = '', ...args] = process.argv.slice(2);
+
+/** @param {string} folder @param {string[]} options */
+function configureNative(folder, options) {
+  run('cmake', ['-S', '.', '-B', folder, '-G', 'Ninja', ...options]);
+}
+
+/** @param {string} folder @param {string[]} options */
+function testNative(folder, options) {
+  configureNative(folder, options);
+  run('cmake', ['--build', folder, '--parallel', String(availableParallelism())]);
+  run('ctest', ['--test-dir', folder, '--output-on-failure']);
+}
+
+/** @param {string[]} folders @param {RegExp} pattern */
+const filesIn = (folders, pattern) =>
+  folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+      .filter((file) => pattern.test(file))
+      .map((file) => join(folder, file)),
+  );
+
+const cppFiles = () => filesIn(['core', 'wasm/bindings', 'tests'], /\.[ch]pp$/);
+
+async function tidy() {
+  configureNative('build/native', []);
+  const native = filesIn(['core', 'tests'], /\.cpp$/).map((file) => ['-p', 'build/native', file]);
+  // The bindings are built by Emscripten alone, whose compiler lends its headers here.
+  const sysroot = process.env.EMSDK ? `${process.env.EMSDK}/upstream/emscripten` : '/usr/share/emscripten';
+  const flags = ['-std=c++20', '-Icore', `-idirafter${sysroot}/system/include`, '-DNAPOR_GROUP=pressureGroup'];
+  const header = '-DNAPOR_GROUP_HEADER="calculators/pressure/group.hpp"';
+  const bindings = filesIn(['wasm/bindings'], /\.cpp$/).map((file) => [file, '--', ...flags, header]);
+  await runEach(
+    'clang-tidy',
+    [...native, ...bindings].map((rest) => ['--quiet', ...rest]),
+  );
+}
+
+/** @type {Record<string, () => Promise<void> | void>} */
+const tasks = {
+  async build() {
+    setUp(['build'], { changeSystem: false });
+    await build();
+  },
+  async start() {
+    setUp(['build']);
+    await build();
+    run('vite', ['preview', '--host', '127.0.0.1', ...args]);
+  },
+  async test() {
+    setUp(['build', 'native', 'browser']);
+    testNative('build/native', []);
+    testNative('build/sanitized', ['-DNAPOR_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None', '-DCMAKE_CXX_FLAGS=-g1']);
+    await build();
+    run('vitest', ['run', ...args]);
+  },
+  async lint() {
+    setUp(['build', 'native', 'lint']);
+    await build();
+    run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
+    await tidy();
+    run('eslint', ['--max-warnings', '0', '.']);
+    run('prettier', ['--check', '.']);
+    run('tsc', ['-p', 'tsconfig.json']);
+  },
+  format() {
+    setUp(['lint']);
+    run('clang-format', ['-i', ...cppFiles()]);
+    run('prettier', ['--write', '--log-level', 'warn', '.']);
+  },
+  async bench() {
+    setUp(['build', 'native', 'browser']);
+    await build();
+    run('node', ['tests/bench/run.js', ...args]);
+  },
+};
+
+await (tasks[name] ?? (() => fail(`Choose a task: ${Object.keys(tasks).join(', ')}.`)))();

@@ -1,0 +1,15 @@
+import type { Check, Note } from './types.ts';
+
+/** `incomplete`: nothing failed, but a check could not be made. `unchecked`: the calculation has no checks. */
+export type Verdict = 'passed' | 'failed' | 'incomplete' | 'unchecked';
+
+export function verdictOf({ checks, notes }: { checks: readonly Check[]; notes: readonly Note[] }): Verdict {
+  if (checks.some((check) => !check.passed)) return 'failed';
+  if (notes.some((note) => note.code === 'check-not-made')) return 'incomplete';
+  return checks.length > 0 ? 'passed' : 'unchecked';
+}
+
+/** The failed check that is furthest over its limit, or else the one nearest to it. */
+export function governingCheck(checks: readonly Check[]): Check | undefined {
+  return [...checks].sort((a, b) => Number(a.passed) - Number(b.passed) || b.utilisation - a.utilisation)[0];
+}

@@ -1,0 +1,45 @@
+import type { Language, QuantityId } from '../types.ts';
+
+/** A limit is rounded towards the side that still passes. */
+export type Rounding = 'nearest' | 'up' | 'down';
+
+const rounders: Record<Rounding, (x: number) => number> = {
+  nearest: Math.round,
+  up: (x) => Math.ceil(x - 1e-7),
+  down: (x) => Math.floor(x + 1e-7),
+};
+
+export function roundTo(value: number, digits: number, rounding: Rounding = 'nearest'): number {
+  if (value === 0) return 0;
+  const scale = 10 ** (digits - 1 - Math.floor(Math.log10(Math.abs(value))));
+  return Number((rounders[rounding](value * scale) / scale).toPrecision(15)) + 0;
+}
+
+/** Three digits is what these methods earn. Sizes are exact to 0.1 mm and levels to 1 cm, and whole units are kept. */
+export function digitsFor(value: number, quantity: QuantityId): number {
+  const whole = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))) + 1;
+  if (quantity === 'count') return Math.max(whole, 1);
+  if (quantity === 'size') return Math.max(whole + 1, 3);
+  if (quantity === 'length' || quantity === 'head') return Math.max(whole + 2, 3);
+  return whole === 4 ? 4 : 3;
+}
+
+/** As one would type it: no grouping, so that it reads back as it is. */
+export function plainNumber(value: number, language: Language): string {
+  return language === 'ru' ? String(value).replace('.', ',') : String(value);
+}
+
+const superscripts = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Thousands are set off by a thin space in both languages, since a comma would read as a fraction in one of them. */
+export function printedNumber(value: number, language: Language): string {
+  const size = Math.abs(value);
+  const sign = value < 0 ? '−' : '';
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
+    const [mantissa = '', exponent = ''] = size.toExponential().split('e');
+    const power = exponent.replace('+', '').replace(/./g, (c) => superscripts[Number(c)] ?? '⁻');
+    return `${sign}${plainNumber(Number(mantissa), language)}·10${power}`;
+  }
+  const text = plainNumber(size, language);
+  return sign + (size < 1e4 ? text : text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u202f')));
+}

@@ -1,0 +1,154 @@
+import type { InputError, Language, Message, Quantities, QuantityId, Scalar, Source, Term, Unit } from '../types.ts';
+import { digitsFor, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+const noUnit: Unit = { id: '', factor: 1, zero: 0 };
+const roundings: Partial<Record<string, Rounding>> = { '^': 'up', _: 'down' };
+
+export const toUnit = (base: number, unit: Unit): number => base / unit.factor + unit.zero;
+
+/** Turns the ids and base values of a result into words and figures, in one language and one choice of units. */
+export class Phrasebook {
+  readonly language: Language;
+  readonly vocabulary: Vocabulary;
+  readonly quantities: Quantities;
+  readonly #unitIdOf: (quantity: QuantityId) => string;
+
+  constructor(
+    language: Language,
+    vocabulary: Vocabulary,
+    quantities: Quantities,
+    unitIdOf = (quantity: QuantityId): string => quantities[quantity].si,
+  ) {
+    this.language = language;
+    this.vocabulary = vocabulary;
+    this.quantities = quantities;
+    this.#unitIdOf = unitIdOf;
+  }
+
+  withUnits(unitIdOf: (quantity: QuantityId) => string): Phrasebook {
+    return new Phrasebook(this.language, this.vocabulary, this.quantities, unitIdOf);
+  }
+
+  /** A base unit that no picker offers, such as the second for a lifetime, has a factor of 1. */
+  unit(quantity: QuantityId, id = this.#unitIdOf(quantity)): Unit {
+    return this.quantities[quantity].units.find((unit) => unit.id === id) ?? { ...noUnit, id };
+  }
+
+  /** Empty for a plain fraction. */
+  unitLabel(quantity: QuantityId): string {
+    const { id } = this.unit(quantity);
+    return id === '1' ? '' : (this.vocabulary.units[id] ?? id);
+  }
+
+  /** A base value in the chosen unit, without the unit. */
+  figure(base: number, quantity: QuantityId, rounding?: Rounding): string {
+    const value = toUnit(base, this.unit(quantity));
+    return printedNumber(roundTo(value, digitsFor(value, quantity), rounding), this.language);
+  }
+
+  measure(base: number, quantity: QuantityId, rounding?: Rounding): string {
+    const label = this.unitLabel(quantity);
+    return this.figure(base, quantity, rounding) + (label === '' || label === '°' ? label : `\u00a0${label}`);
+  }
+
+  name(id: string): string {
+    return this.vocabulary.names[id] ?? id;
+  }
+
+  check(id: string): string {
+    return this.vocabulary.checks[id] ?? id;
+  }
+
+  choice(field: string, id: string): string {
+    return this.vocabulary.choices[field]?.[id] ?? id;
+  }
+
+  /** `pvc-u 225x13.4` as `НПВХ 225×13,4`. */
+  pipe(name: string): string {
+    const [material = '', sizes = ''] = name.split(' ');
+    const shown = sizes.split('x').map((size) => plainNumber(Number(size), this.language));
+    return `${this.choice('material', material)} ${shown.join('×')}`;
+  }
+
+  /** Any input, output or cell. A number comes without its unit. */
+  cell(term: Term, value: Scalar): string {
+    if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number');
+    if (typeof value === 'boolean') return this.vocabulary.words[value ? 'yes' : 'no'] ?? '';
+    if (term.type === 'pipe') return this.pipe(value);
+    if (term.id === 'failedChecks') return this.#each(value, (id) => this.check(id));
+    return term.type === 'choice' ? this.choice(term.id, value) : value;
+  }
+
+  value(term: Term, value: Scalar): string {
+    return typeof value === 'number' ? this.measure(value, term.quantity ?? 'number') : this.cell(term, value);
+  }
+
+  /** The clause, and how far it is confirmed. */
+  source({ reference, standing }: Source): string {
+    const { references, standings } = this.vocabulary;
+    if (reference === 'Napor') return standings[standing] ?? '';
+    const clause = references[reference] ?? reference.replace(/[A-Za-z–]+/g, (word) => references[word] ?? word);
+    return [clause, standings[standing]].filter(Boolean).join('; ');
+  }
+
+  note(note: Message): string {
+    return this.fill(this.vocabulary.notes[note.code] ?? note.code, note);
+  }
+
+  remedy(remedy: Message): string {
+    return this.fill(this.vocabulary.remedies[remedy.code] ?? remedy.code, remedy);
+  }
+
+  /** Names the row and the column, but not the field. */
+  error(error: Omit<InputError, 'message'> & Message): string {
+    const sentence = this.fill(this.vocabulary.errors[error.code] ?? error.code, error);
+    if (error.row === undefined) return sentence;
+    const column = error.column === undefined ? '' : `, ${this.#quoted(String(error.column))}`;
+    return `${this.fill(this.vocabulary.words.row ?? '', error)}${column}. ${sentence}`;
+  }
+
+  /**
+   * Puts details into `{detail:format}`. A format is a quantity, or `*` for the detail `quantity`, with `^` or `_` to
+   * round up or down; `@field` for one of its choices; or `name`, `names`, `label`, `check`, `pipe`, `verdict`, `list`,
+   * `units` or `text`.
+   */
+  fill(template: string, details: Record<string, Scalar | undefined>): string {
+    return template.replace(/\{(\w+):([@*\w-]+?)([\^_]?)\}/g, (whole, key: string, format: string, mark: string) => {
+      const value = details[key];
+      if (value === undefined) return whole;
+      if (typeof value !== 'number') return this.#word(value, format);
+      return this.measure(value, (format === '*' ? details.quantity : format) as QuantityId, roundings[mark]);
+    });
+  }
+
+  #word(value: string | boolean, format: string): string {
+    if (typeof value === 'boolean') return this.vocabulary.words[value ? 'passes' : 'fails'] ?? '';
+    if (format.startsWith('@')) return this.choice(format.slice(1), value);
+    switch (format) {
+      case 'name':
+      case 'names':
+        return this.#each(value, (id) => this.#quoted(id));
+      case 'label':
+        return this.name(value);
+      case 'check':
+        return this.check(value);
+      case 'pipe':
+        return this.pipe(value);
+      case 'units':
+        return this.#each(value, (id) => this.vocabulary.units[id] ?? id);
+      case 'list':
+        return this.#each(value, (id) => id);
+      default:
+        return value;
+    }
+  }
+
+  #each(ids: string, say: (id: string) => string): string {
+    return ids.split(' ').filter(Boolean).map(say).join(', ');
+  }
+
+  #quoted(id: string): string {
+    return this.language === 'ru' ? `«${this.name(id)}»` : `“${this.name(id)}”`;
+  }
+}

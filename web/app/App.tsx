@@ -1,0 +1,104 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isCalculatorId } from '../../wasm/napor.ts';
+import type { Language, UnitSystem } from '../../wasm/types.ts';
+import { loadVocabulary } from '../../wasm/words/packs.ts';
+import { loadLocale, type Locale } from '../locales/index.ts';
+import { route } from './address.ts';
+import { CalculatorPage } from './CalculatorPage.tsx';
+import { Home } from './Home.tsx';
+import { language, unitSystem, unitSystems } from './settings.ts';
+
+/** The words that the shell needs, which come without any WebAssembly. */
+export interface Shell {
+  language: Language;
+  ui: Locale;
+  titles: Record<string, string>;
+}
+
+async function loadShell(language: Language): Promise<Shell> {
+  const [ui, { titles }] = await Promise.all([loadLocale(language), loadVocabulary(language, [])]);
+  return { language, ui, titles };
+}
+
+function Header({ ui, language: shown }: Shell): JSX.Element {
+  const other = shown === 'ru' ? 'en' : 'ru';
+  return (
+    <header>
+      <a class="brand" href="#/" title={ui.app.home}>
+        {route.value.page !== '' && <span aria-hidden="true">‹ </span>}
+        {ui.app.name}
+      </a>
+      <select
+        name="units"
+        aria-label={ui.app.units}
+        value={unitSystem.value}
+        onChange={(event) => (unitSystem.value = event.currentTarget.value as UnitSystem)}
+      >
+        {unitSystems.map((system) => (
+          <option key={system} value={system}>
+            {ui.systems[system]}
+          </option>
+        ))}
+      </select>
+      <button type="button" name="language" lang={other} onClick={() => (language.value = other)}>
+        {other === 'ru' ? 'Русский' : 'English'}
+      </button>
+    </header>
+  );
+}
+
+function Pages(shell: Shell): JSX.Element {
+  const { ui, titles } = shell;
+  const link = route.value;
+  const { page } = link;
+  const title = isCalculatorId(page) ? titles[page] : undefined;
+  const heading = useRef<HTMLHeadingElement>(null);
+  const firstPage = useRef(true);
+
+  useLayoutEffect(() => {
+    document.documentElement.lang = shell.language;
+    document.title = title ? `${title} — ${ui.app.name}` : `${ui.app.name} — ${ui.app.tagline}`;
+  }, [shell.language, title, ui]);
+  useLayoutEffect(() => {
+    // A screen reader hears of a new page only if the focus moves to it.
+    if (!firstPage.current) heading.current?.focus({ preventScroll: true });
+    firstPage.current = false;
+    scrollTo(0, 0);
+  }, [page]);
+
+  return (
+    <>
+      <Header {...shell} />
+      <main>
+        <h1 ref={heading} tabIndex={-1}>
+          {title ?? ui.app.tagline}
+        </h1>
+        {isCalculatorId(page) ? (
+          <CalculatorPage id={page} link={link} ui={ui} />
+        ) : (
+          <Home {...shell} missing={page !== ''} />
+        )}
+      </main>
+      <footer class="help">{ui.app.footer}</footer>
+    </>
+  );
+}
+
+export function App(): JSX.Element | null {
+  const [shell, setShell] = useState<Shell>();
+  const [failed, setFailed] = useState(false);
+  const chosen = language.value;
+  useEffect(() => {
+    loadShell(chosen).then(
+      (loaded) => loaded.language === language.peek() && setShell(loaded),
+      () => setFailed(true),
+    );
+  }, [chosen]);
+
+  if (shell) return <Pages {...shell} />;
+  // No locale has arrived, so this alone is said in both languages.
+  return failed ? (
+    <p class="banner bad">Check the connection and reload. Проверьте связь и обновите страницу.</p>
+  ) : null;
+}

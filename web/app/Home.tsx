@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { CalculatorId } from '../../wasm/types.ts';
+import { topics } from '../calculators/index.ts';
+import type { Shell } from './App.tsx';
+
+const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
+
+/** Endings are dropped from longer words, so that «глубину» finds «глубина» and "losses" finds "loss". */
+function matches(query: string, text: string): boolean {
+  const stems = folded(query)
+    .split(/[\s,.?]+/)
+    .map((word) => word.slice(0, Math.max(4, word.length - 2)));
+  return stems.every((stem) => folded(text).includes(stem));
+}
+
+export function Home({ ui, titles, missing }: Shell & { missing: boolean }): JSX.Element {
+  const [query, setQuery] = useState('');
+  const found = (id: CalculatorId): boolean =>
+    matches(query, [id, titles[id], ui.tasks[id], ui.keywords[id]].join(' '));
+  const groups = (Object.keys(topics) as (keyof typeof topics)[])
+    .map((topic) => ({ topic, ids: topics[topic].filter(found) }))
+    .filter(({ ids }) => ids.length > 0);
+  return (
+    <div class="home">
+      {missing && <p class="banner bad">{ui.app.notFound}</p>}
+      <div class="field">
+        <label for="search">{ui.home.search}</label>
+        <input
+          id="search"
+          type="search"
+          value={query}
+          placeholder={ui.home.searchExample}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
+      </div>
+      <p role="status">{groups.length === 0 && ui.home.nothing}</p>
+      {groups.map(({ topic, ids }) => (
+        <section key={topic}>
+          <h2>{ui.topics[topic]}</h2>
+          <ul class="tiles">
+            {ids.map((id) => (
+              <li key={id}>
+                <a class="card" href={`#/${id}`}>
+                  <b>{titles[id]}</b>
+                  <span>{ui.tasks[id]}</span>
+                </a>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+}

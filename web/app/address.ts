@@ -1,0 +1,24 @@
+import { signal } from '@preact/signals';
+import { readLink } from './link.ts';
+
+/** Where the reader has gone. It does not follow `showInAddress`, which only keeps the address up to date. */
+export const route = signal(readLink(location.hash));
+
+let retry: ReturnType<typeof setTimeout> | undefined;
+
+addEventListener('hashchange', () => {
+  clearTimeout(retry);
+  route.value = readLink(location.hash);
+});
+
+/** Browsers ignore or refuse an address that changes too often, so the last one is tried again until it holds. */
+export function showInAddress(hash: string): void {
+  clearTimeout(retry);
+  if (readLink(location.hash).page !== readLink(hash).page) return;
+  try {
+    history.replaceState(null, '', hash);
+  } catch {
+    // Safari throws after 100 changes in 30 seconds.
+  }
+  if (location.hash !== hash) retry = setTimeout(() => showInAddress(hash), 1000);
+}

@@ -1,0 +1,66 @@
+import type { Inputs } from '../../wasm/types.ts';
+import type { Form } from '../form/form.ts';
+import { findPipe, pipeFields } from '../form/pipes.ts';
+
+const dutyFields = ['flow', 'pressure', 'temperature', 'length'];
+
+/** What the reader last set anywhere, which every calculator opened afterwards starts from. */
+const duty: Partial<Inputs> = {};
+let pipe: Partial<Inputs> | undefined;
+
+function rememberPipe(form: Form): void {
+  const { answer } = form;
+  if (!answer) return;
+  const { values, inputs } = answer;
+  const name = values.found === false ? undefined : (values.pipe ?? inputs.pipe);
+  if (name !== undefined) pipe = { pipe: name };
+  else if (form.field('pipe')) {
+    const typed = form.inputs.value;
+    pipe = Object.fromEntries(pipeFields.map((id) => [id, typed[id]]));
+    // A pipe given by its series has a wall all the same.
+    if (typed.sdr !== undefined) pipe.wall = values.wall;
+  }
+}
+
+function rememberDuty(form: Form, id: string): void {
+  const value = form.inputs.value[id] ?? form.answer?.values[id];
+  if (value !== undefined && form.answer) duty[id] = value;
+}
+
+export function carryAll(form: Form): void {
+  rememberPipe(form);
+  for (const id of dutyFields) rememberDuty(form, id);
+}
+
+/** Only what was touched is carried, so that an example's figures never replace the reader's own. */
+export function carryEdit(form: Form, id: string): void {
+  if (form.answer?.values.found !== undefined) return carryAll(form);
+  if ([...pipeFields, 'sdr'].includes(id)) rememberPipe(form);
+  if (dutyFields.includes(id)) rememberDuty(form, id);
+  const group = form.field(id)?.oneOf;
+  if (group !== undefined && group === form.field('flow')?.oneOf) rememberDuty(form, 'flow');
+}
+
+function pipeFor(form: Form): Partial<Inputs> | undefined {
+  if (!pipe || !form.field('pipe')) return undefined;
+  const listed = typeof pipe.pipe === 'string' ? findPipe(form.napor, pipe.pipe) : undefined;
+  const material = listed?.material ?? pipe.material;
+  if (typeof material === 'string' && !form.field('material')?.choices?.includes(material)) return undefined;
+  return { ...Object.fromEntries([...pipeFields, 'sdr'].map((id) => [id, undefined])), ...pipe };
+}
+
+/** Puts the carried values in a form, and returns the ids of the fields that it changed. */
+export function applyCarried(form: Form): string[] {
+  const before = form.inputs.peek();
+  form.assign(pipeFor(form) ?? {});
+  for (const [id, value] of Object.entries(duty)) {
+    const field = form.field(id);
+    if (!field) continue;
+    const rivals = form.description.inputs.filter((other) => field.oneOf && other.oneOf === field.oneOf);
+    // A flow that this very form found from its head loss is not put back in its place.
+    if (rivals.length > 0 && form.answer?.values[id] === value) continue;
+    form.assign({ ...Object.fromEntries(rivals.map((other) => [other.id, undefined])), [id]: value });
+  }
+  const after = form.inputs.peek();
+  return Object.keys(after).filter((id) => typeof after[id] !== 'object' && after[id] !== before[id]);
+}

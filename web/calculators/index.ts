@@ -1,0 +1,36 @@
+import type { ComponentType } from 'preact';
+import type { AnyShape, Answer, CalculatorId, Calculators, Shape } from '../../wasm/types.ts';
+import type { ChartSpec } from '../components/Chart.tsx';
+import type { Form, Words } from '../form/form.ts';
+
+/** What a calculator adds to the page that its declaration already gives it. */
+export interface View<S extends Shape = AnyShape> {
+  /** The two or three outputs that stay in sight. */
+  headline: (form: Form) => (keyof S['values'] & string)[];
+  Sketch: ComponentType<{ answer: Answer<S> }>;
+  charts?: (answer: Answer<S>, words: Words) => ChartSpec[];
+  /** In place of the plain table of that name. */
+  tables?: Partial<Record<string, ComponentType<{ answer: Answer<S> }>>>;
+  tablesFolded?: boolean;
+  /** Where the job usually goes on. */
+  next?: CalculatorId[];
+}
+
+export type ViewOf<Id extends CalculatorId> = View<Calculators[Id]>;
+
+export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> }> } = {
+  'pipe-sizing': () => import('./pipe-sizing.tsx'),
+  'pressure-pipe': () => import('./pressure-pipe.tsx'),
+  'pressure-rating': () => import('./pressure-rating.tsx'),
+  'buried-pipe': () => import('./buried-pipe.tsx'),
+  'thrust-block': () => import('./thrust-block.tsx'),
+  'wave-speed': () => import('./wave-speed.tsx'),
+  'valve-surge': () => import('./valve-surge.tsx'),
+};
+
+/** The order of the home page. */
+export const topics = {
+  pressure: ['pipe-sizing', 'pressure-pipe', 'pressure-rating'],
+  ground: ['buried-pipe', 'thrust-block'],
+  surge: ['valve-surge', 'wave-speed'],
+} satisfies Record<string, CalculatorId[]>;

@@ -1,0 +1,96 @@
+import { useComputed } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import type { OpenCalculator } from '../form/open.ts';
+import { AnswerBar } from './AnswerBar.tsx';
+import { Chart } from './Chart.tsx';
+import { Checks } from './Checks.tsx';
+import { useWords, WordsContext } from './context.ts';
+import { DataTable } from './DataTable.tsx';
+import { Fields, type Restrictions } from './Fields.tsx';
+import { Fold } from './Fold.tsx';
+import { Lazy } from './Lazy.tsx';
+import { Notes } from './Notes.tsx';
+import { Values } from './Values.tsx';
+
+interface Props extends OpenCalculator {
+  restrictions?: Restrictions;
+  /** What the page around adds under the fields, and under the results. */
+  actions?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+const loadWorking = () => import('../report/Working.tsx');
+
+function Results({ form, view, headline }: OpenCalculator & { headline: readonly string[] }): JSX.Element {
+  const words = useWords();
+  const { book, ui } = words;
+  const { answer, description } = form;
+  const { Sketch, tables: Tables = {} } = view;
+  const outputs = description.outputs.filter(({ id }) => !headline.includes(id));
+  // The folds stay while the input is bad, emptied, so that they are still open once it is corrected.
+  return (
+    <>
+      {answer && (
+        <>
+          <Notes answer={answer} kinds={['warning']} />
+          <div class="card figure">
+            <Sketch answer={answer} />
+          </div>
+          <Checks answer={answer} />
+          <Values answer={answer} outputs={outputs} />
+          {view.charts?.(answer, words).map((spec) => (
+            <section key={spec.title} class="card figure">
+              <h2>{spec.title}</h2>
+              <Chart spec={spec} />
+            </section>
+          ))}
+        </>
+      )}
+      {description.tables.map(({ id, columns }, index) => {
+        const rows = answer?.tables[id];
+        const Table = Tables[id];
+        return (
+          <div key={id} hidden={!rows}>
+            <Fold name={id} title={book.name(id)} open={index === 0 && !view.tablesFolded}>
+              {() =>
+                answer &&
+                rows &&
+                (Table ? <Table answer={answer} /> : <DataTable title={book.name(id)} columns={columns} rows={rows} />)
+              }
+            </Fold>
+          </div>
+        );
+      })}
+      {answer && <Notes answer={answer} kinds={['assumption', 'advice']} />}
+      <div hidden={!answer}>
+        <Fold name="working" title={ui.answer.working}>
+          {() => (
+            <Lazy load={loadWorking} ui={ui}>
+              {({ Working }) => answer && <Working answer={answer} description={description} />}
+            </Lazy>
+          )}
+        </Fold>
+      </div>
+    </>
+  );
+}
+
+/** One calculator, whole. It keeps no state outside its `form`, and touches neither the address nor storage. */
+export function Calculator({ form, view, restrictions, actions, children }: Props): JSX.Element {
+  const headline = useComputed(() => view.headline(form).join(' ')).value.split(' ');
+  return (
+    <WordsContext.Provider value={form.words.value}>
+      <div class="calculator">
+        <AnswerBar form={form} headline={headline} />
+        <div class="inputs">
+          <Fields form={form} restrictions={restrictions} />
+          {actions}
+        </div>
+        <div class="results">
+          <Results form={form} view={view} headline={headline} />
+          {children}
+        </div>
+      </div>
+    </WordsContext.Provider>
+  );
+}

@@ -1,0 +1,160 @@
+import { nice, ticks } from 'd3-array';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { QuantityId } from '../../wasm/types.ts';
+import { printedNumber } from '../../wasm/words/numbers.ts';
+import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
+import { useWords } from './context.ts';
+import { headingOf } from './DataTable.tsx';
+
+export interface Axis {
+  id: string;
+  quantity: QuantityId;
+  /** Base values that the axis takes in, whatever the data. */
+  include?: number[];
+  /** Data beyond it runs off the chart. */
+  ceiling?: number;
+}
+
+export interface Curve {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  label?: string;
+}
+
+export interface ChartSpec {
+  title: string;
+  x: Axis;
+  y: Axis;
+  curves: Curve[];
+  /** The case in hand. */
+  mark?: { x: number; y: number };
+  levels?: { y: number; label: string }[];
+}
+
+const width = 360;
+const height = 220;
+const plot = { left: 46, right: 348, top: 24, bottom: 184 };
+
+interface Scale {
+  at: (base: number) => number;
+  ticks: { at: number; label: string }[];
+}
+
+function scaleOf(axis: Axis, data: ArrayLike<number>[], [from, to]: [number, number], book: Phrasebook): Scale {
+  const unit = book.unit(axis.quantity);
+  let least = Infinity;
+  let most = -Infinity;
+  for (const values of [...data, axis.include ?? []]) {
+    for (const value of Array.from(values)) {
+      least = Math.min(least, value);
+      most = Math.max(most, Math.min(value, axis.ceiling ?? Infinity));
+    }
+  }
+  const low = toUnit(least, unit);
+  const high = Math.max(toUnit(most, unit), low + (Math.abs(low) * 1e-3 || 1e-12));
+  // Only the upright axis is widened to round figures; a curve runs the whole width.
+  const [start, end] = to < from ? nice(low, high, 5) : [low, high];
+  const place = (shown: number): number => from + ((to - from) * (Math.min(shown, end) - start)) / (end - start);
+  return {
+    at: (base) => place(toUnit(base, unit)),
+    ticks: ticks(start, end, 5).map((tick) => ({ at: place(tick), label: printedNumber(tick, book.language) })),
+  };
+}
+
+function pathOf(curve: Curve, x: Scale, y: Scale): string {
+  return Array.from(
+    curve.x,
+    (value, i) => `${i ? 'L' : 'M'}${x.at(value).toFixed(1)} ${y.at(curve.y[i] ?? 0).toFixed(1)}`,
+  ).join('');
+}
+
+function pointNearest(curve: Curve, scale: Scale, position: number): { x: number; y: number } {
+  const distances = Array.from(curve.x, (value) => Math.abs(scale.at(value) - position));
+  const index = distances.indexOf(Math.min(...distances));
+  return { x: curve.x[index] ?? 0, y: curve.y[index] ?? 0 };
+}
+
+/** SVG, so that it prints sharp and takes its colours from the page. Touching it reads off the first curve. */
+export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
+  const { book } = useWords();
+  const [pointer, setPointer] = useState<number>();
+  const { curves, levels = [] } = spec;
+  const x = scaleOf(
+    spec.x,
+    curves.map((curve) => curve.x),
+    [plot.left, plot.right],
+    book,
+  );
+  const y = scaleOf(
+    spec.y,
+    [...curves.map((curve) => curve.y), levels.map((level) => level.y)],
+    [plot.bottom, plot.top],
+    book,
+  );
+  const mark = pointer === undefined || !curves[0] ? spec.mark : pointNearest(curves[0], x, pointer);
+  const grid = [
+    ...x.ticks.map(({ at }) => `M${at} ${plot.top}V${plot.bottom}`),
+    ...y.ticks.map(({ at }) => `M${plot.left} ${at}H${plot.right}`),
+  ];
+
+  function follow(event: JSX.TargetedPointerEvent<SVGSVGElement>): void {
+    const box = event.currentTarget.getBoundingClientRect();
+    setPointer(((event.clientX - box.left) * width) / box.width);
+  }
+
+  return (
+    <>
+      <svg
+        class="drawing chart"
+        viewBox={`0 0 ${width} ${height}`}
+        role="img"
+        aria-label={spec.title}
+        onPointerMove={follow}
+        onPointerDown={follow}
+        onPointerLeave={() => setPointer(undefined)}
+      >
+        <path class="grid" d={grid.join('')} />
+        {x.ticks.map(({ at, label }, index) => (
+          <text key={index} x={at} y={plot.bottom + 14} class="middle small">
+            {label}
+          </text>
+        ))}
+        {y.ticks.map(({ at, label }, index) => (
+          <text key={index} x={plot.left - 4} y={at + 4} class="end small">
+            {label}
+          </text>
+        ))}
+        <text x={plot.right} y={height - 4} class="end small">
+          {headingOf({ ...spec.x, type: 'number' }, book)}
+        </text>
+        <text x={2} y={12} class="small">
+          {headingOf({ ...spec.y, type: 'number' }, book)}
+        </text>
+        {levels.map((level) => (
+          <g key={level.label}>
+            <path class="limit" d={`M${plot.left} ${y.at(level.y)}H${plot.right}`} />
+            <text x={width / 2} y={y.at(level.y) + 13} class="small halo middle">
+              {level.label}
+            </text>
+          </g>
+        ))}
+        {curves.map((curve, index) => (
+          <path key={index} class={`curve curve-${index % 4}`} d={pathOf(curve, x, y)} />
+        ))}
+        {mark && <circle class="mark" cx={x.at(mark.x)} cy={y.at(mark.y)} r={4.5} />}
+      </svg>
+      <p class="legend help">
+        {curves.map(
+          ({ label }, index) =>
+            label && (
+              <span key={index} class={`key-${index % 4}`}>
+                {label}
+              </span>
+            ),
+        )}
+        {mark && <span>{`● ${book.measure(mark.x, spec.x.quantity)}; ${book.measure(mark.y, spec.y.quantity)}`}</span>}
+      </p>
+    </>
+  );
+}

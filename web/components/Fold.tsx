@@ -1,0 +1,22 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+
+interface Props {
+  title: string;
+  name: string;
+  open?: boolean;
+  /** Called only while open, so that a closed part costs a keystroke nothing. */
+  children: () => ComponentChildren;
+}
+
+export function Fold({ title, name, open = false, children }: Props): JSX.Element {
+  const [shown, setShown] = useState(open);
+  return (
+    <details class="card" data-part={name} open={shown} onToggle={(event) => setShown(event.currentTarget.open)}>
+      <summary>
+        <h2>{title}</h2>
+      </summary>
+      {shown && children()}
+    </details>
+  );
+}

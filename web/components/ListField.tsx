@@ -1,0 +1,113 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Field, InputError } from '../../wasm/types.ts';
+import type { Entry, EntryRow } from '../form/entries.ts';
+import { useWords } from './context.ts';
+import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
+import type { FieldProps } from './FieldRow.tsx';
+
+function Cell(props: ControlProps): JSX.Element {
+  if (props.field.type === 'choice') return <ChoiceControl {...props} />;
+  if (props.field.type === 'boolean') return <CheckControl {...props} />;
+  return (
+    <div class="control">
+      <TextControl {...props} />
+      <SignButton {...props} />
+    </div>
+  );
+}
+
+export function ListField({ form, field, locked }: FieldProps): JSX.Element {
+  const { book, ui } = useWords();
+  const errorsAsText = useComputed(() => JSON.stringify(form.errors.filter((error) => error.field === field.id))).value;
+  const errors = JSON.parse(errorsAsText) as InputError[];
+  const list = form.list(field.id);
+  const columns = field.columns ?? [];
+  const setRows = (rows: EntryRow[]): void => form.edit(field.id, { ...list, rows });
+  const blank = (column: Field): Entry => ({ text: '', unit: list.units[column.id] ?? '' });
+
+  function newRow(): EntryRow {
+    const first = (column: Field): string => (column.required && column.choices?.[0]) || '';
+    return Object.fromEntries(columns.map((column) => [column.id, { ...blank(column), text: first(column) }]));
+  }
+
+  function cellOf(row: EntryRow, index: number, column: Field): JSX.Element {
+    const invalid = errors.some((error) => error.row === index + 1 && error.column === column.id);
+    return (
+      <td key={column.id} class={column.type}>
+        <Cell
+          field={column}
+          entry={row[column.id] ?? blank(column)}
+          standIn={column.default === undefined ? undefined : book.cell(column, column.default)}
+          onChange={(cell) =>
+            setRows(list.rows.map((other) => (other === row ? { ...row, [column.id]: cell } : other)))
+          }
+          attributes={{
+            name: `${field.id}.${index + 1}.${column.id}`,
+            disabled: locked,
+            'aria-label': book.fill(ui.form.cell, { name: book.name(column.id), row: index + 1 }),
+            'aria-invalid': invalid,
+            'aria-describedby': invalid ? `about-${field.id}` : undefined,
+          }}
+        />
+      </td>
+    );
+  }
+
+  return (
+    <fieldset class="field list" data-field={field.id}>
+      <legend>{book.name(field.id)}</legend>
+      {book.vocabulary.hints[field.id] && <p class="help">{book.vocabulary.hints[field.id]}</p>}
+      {list.rows.length > 0 && (
+        <div class="scroll">
+          <table>
+            <thead>
+              <tr>
+                {columns.map((column) => (
+                  <th key={column.id} scope="col">
+                    {book.name(column.id)}
+                    <UnitPicker
+                      field={column}
+                      name={`${field.id}.${column.id}`}
+                      unit={blank(column).unit}
+                      onPick={(unit) => form.edit(field.id, form.convertedColumn(list, column, unit))}
+                    />
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {list.rows.map((row, index) => (
+                <tr key={index}>
+                  {columns.map((column) => cellOf(row, index, column))}
+                  <td>
+                    <button
+                      type="button"
+                      class="quiet"
+                      disabled={locked}
+                      aria-label={book.fill(ui.form.removeRow, { row: index + 1 })}
+                      onClick={() => setRows(list.rows.filter((other) => other !== row))}
+                    >
+                      ✕
+                    </button>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      <div id={`about-${field.id}`}>
+        {errors.slice(0, 5).map((error, index) => (
+          <p key={index} class="error">
+            {book.error(error)}
+          </p>
+        ))}
+      </div>
+      <button type="button" disabled={locked} onClick={() => setRows([...list.rows, newRow()])}>
+        {ui.form.addRow}
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import type { Answer, Note } from '../../wasm/types.ts';
+import { useWords } from './context.ts';
+
+export function Notes({ answer, kinds }: { answer: Answer; kinds: Note['kind'][] }): JSX.Element {
+  const { book, ui } = useWords();
+  return (
+    <>
+      {kinds.map((kind) => {
+        const notes = answer.notes.filter((note) => note.kind === kind && note.code !== 'check-not-made');
+        return (
+          notes.length > 0 && (
+            <section key={kind} class={`card notes ${kind}`}>
+              <h2>{ui.answer[kind]}</h2>
+              <ul>
+                {notes.map((note, index) => (
+                  <li key={index} data-note={note.code}>
+                    {book.note(note)}
+                  </li>
+                ))}
+              </ul>
+            </section>
+          )
+        );
+      })}
+    </>
+  );
+}

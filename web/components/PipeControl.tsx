@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import type { CatalogPipe } from '../../wasm/types.ts';
+import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
+import type { Form } from '../form/form.ts';
+import { findPipe, materialOf, rangesOf } from '../form/pipes.ts';
+import { useWords } from './context.ts';
+import type { ControlProps } from './controls.tsx';
+
+function labelOf(pipe: CatalogPipe, book: Phrasebook): string {
+  const sizes = book.pipe(pipe.name).split(' ').at(-1) ?? '';
+  if (pipe.sdr) return `${sizes} SDR ${book.figure(pipe.sdr, 'number')}`;
+  return pipe.dn ? `${sizes} DN ${pipe.dn}` : sizes;
+}
+
+export function PipeControl({ form, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
+  const { book, ui } = useWords();
+  const material = materialOf(form) || 'pvc-u';
+  const ranges = rangesOf(form.napor).filter((range) => range.material === material);
+  return (
+    <select
+      {...attributes}
+      value={entry.text}
+      onChange={(event) => onChange({ text: event.currentTarget.value, unit: '' })}
+    >
+      <option value="">{ui.form.ownSizes}</option>
+      {entry.text !== '' && !findPipe(form.napor, entry.text) && <option value={entry.text}>{entry.text}</option>}
+      {ranges.map(({ id, pipes }) => (
+        <optgroup key={id} label={book.choice('range', id)}>
+          {pipes.map((pipe) => (
+            <option key={pipe.name} value={pipe.name}>
+              {labelOf(pipe, book)}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}

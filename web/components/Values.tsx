@@ -1,0 +1,29 @@
+import type { JSX } from 'preact';
+import type { Answer, Output } from '../../wasm/types.ts';
+import { useWords } from './context.ts';
+
+export function Values({ answer, outputs }: { answer: Answer; outputs: Output[] }): JSX.Element {
+  const { book, ui } = useWords();
+  return (
+    <section class="card">
+      <h2>{ui.answer.results}</h2>
+      <dl class="values">
+        {outputs.map((output) => {
+          const value = answer.values[output.id];
+          return (
+            value !== undefined && (
+              <div key={output.id}>
+                <dt>{book.name(output.id)}</dt>
+                <dd>
+                  <output name={output.id} aria-live="off">
+                    {book.value(output, value)}
+                  </output>
+                </dd>
+              </div>
+            )
+          );
+        })}
+      </dl>
+    </section>
+  );
+}

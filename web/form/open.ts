@@ -1,0 +1,32 @@
+import { loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
+import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
+import { views, type View } from '../calculators/index.ts';
+import { loadLocale } from '../locales/index.ts';
+import { Form, type Words } from './form.ts';
+
+export interface OpenCalculator {
+  form: Form;
+  view: View;
+}
+
+export async function loadWords(id: CalculatorId, language: Language): Promise<Words> {
+  const [book, ui] = await Promise.all([loadPhrasebook({ language, calculators: [id] }), loadLocale(language)]);
+  return { book, ui };
+}
+
+/** Fetches all that one calculator needs, at once, and fills it with its example. */
+export async function openCalculator(
+  id: CalculatorId,
+  language: Language,
+  system: UnitSystem,
+): Promise<OpenCalculator> {
+  const [napor, words, view] = await Promise.all([
+    loadNapor({ language, calculators: [id] }),
+    loadWords(id, language),
+    views[id](),
+  ]);
+  const description = napor.describe().find((calculator) => calculator.id === id)!;
+  const form = new Form(napor, description, words, system);
+  form.load(description.example);
+  return { form, view: view.default as View };
+}

@@ -1,0 +1,55 @@
+import type { CatalogPipe, Inputs, Napor, PipeRange } from '../../wasm/types.ts';
+import type { Form } from './form.ts';
+
+/** The fields that together say which pipe. */
+export const pipeFields = ['material', 'pipe', 'outerDiameter', 'wall', 'bore'];
+
+const catalogs = new WeakMap<Napor, PipeRange[]>();
+
+export function rangesOf(napor: Napor): PipeRange[] {
+  if (!catalogs.has(napor)) catalogs.set(napor, napor.catalog());
+  return catalogs.get(napor) ?? [];
+}
+
+export function findPipe(napor: Napor, name: string): (CatalogPipe & { material: string }) | undefined {
+  for (const { pipes, material } of rangesOf(napor)) {
+    const pipe = pipes.find((candidate) => candidate.name === name);
+    if (pipe) return { ...pipe, material };
+  }
+  return undefined;
+}
+
+export function materialOf(form: Form): string {
+  return findPipe(form.napor, form.entry('pipe').text)?.material ?? form.entry('material').text;
+}
+
+/** The pipe of another material to start from: about the same diameter, and no weaker if there is a choice. */
+function counterpart(napor: Napor, pipe: CatalogPipe, material: string): CatalogPipe | undefined {
+  const distance = (other: CatalogPipe): number => Math.abs(Math.log(other.outerDiameter / pipe.outerDiameter));
+  const weaker = (other: CatalogPipe): number => Number((other.pressureClass ?? 0) < (pipe.pressureClass ?? 0));
+  const pipes = rangesOf(napor).flatMap((range) => (range.material === material ? range.pipes : []));
+  return pipes.sort((a, b) => distance(a) - distance(b) || weaker(a) - weaker(b))[0];
+}
+
+/** What a change to one of the pipe's fields means for the others, so that they never contradict each other. */
+export function impliedByPipeEdit(form: Form, id: string, text: string): Partial<Inputs> {
+  if (!form.field('pipe')) return {};
+  const listed = findPipe(form.napor, form.entry('pipe').text);
+  const sizes = listed && {
+    pipe: undefined,
+    material: listed.material,
+    outerDiameter: listed.outerDiameter,
+    wall: listed.wall,
+  };
+  const besides = (changes: Partial<Inputs>): Partial<Inputs> =>
+    Object.fromEntries(Object.entries(changes).filter(([other]) => other !== id));
+  const cleared = { outerDiameter: undefined, wall: undefined, bore: undefined, sdr: undefined };
+
+  if (id === 'material') return listed ? { pipe: counterpart(form.napor, listed, text)?.name } : {};
+  if (id === 'pipe') return besides(text ? { ...cleared, material: undefined } : { ...sizes });
+  if (text.trim() === '') return {};
+  if (id === 'outerDiameter') return besides({ ...sizes, bore: undefined });
+  if (id === 'wall') return besides({ ...sizes, sdr: undefined });
+  if (id === 'bore') return besides({ ...sizes, outerDiameter: undefined, sdr: undefined });
+  return id === 'sdr' ? { ...sizes, wall: undefined, bore: undefined } : {};
+}

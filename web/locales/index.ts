@@ -1,0 +1,19 @@
+import { once } from '../../wasm/modules.ts';
+import type { Language } from '../../wasm/types.ts';
+import type en from './en.ts';
+
+/** The page's own words. Those for what the core returns are in `wasm/words`. */
+export type Locale = typeof en;
+
+const locales = { en: () => import('./en.ts'), ru: () => import('./ru.ts') };
+
+export const loadLocale = once(async (language: Language): Promise<Locale> => (await locales[language]()).default);
+
+/** The first of the reader's languages that we have. The norms of Belarus are in Russian too. */
+export function preferredLanguage(tags: readonly string[]): Language {
+  for (const tag of tags) {
+    if (/^(ru|be)\b/i.test(tag)) return 'ru';
+    if (/^en\b/i.test(tag)) return 'en';
+  }
+  return 'en';
+}
