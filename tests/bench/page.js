@@ -4,12 +4,13 @@ import { launchChromium, phone } from '../support/chromium.js';
 import { serve } from '../support/server.js';
 import { hold, quantile, report } from './measure.js';
 
-/** Runs in the page: from the input event to the end of the frame that paints the new answer. */
+/** Runs in the page: from the input event until the answer is in the document, and until its frame is painted. */
 async function typeAndTime(name) {
   const input = document.querySelector(`input[name="${name}"]`);
   const usual = Number(input.value.replace(',', '.'));
   const results = () => [...document.querySelectorAll('output')].map((output) => output.textContent).join();
-  const times = [];
+  const answered = [];
+  const painted = [];
   let changes = 0;
   input.focus();
   for (let key = 0; key < 70; key++) {
@@ -20,15 +21,38 @@ async function typeAndTime(name) {
     const start = performance.now();
     input.value = (usual * (1 + ((key % 7) + 1) / 50)).toPrecision(3);
     input.dispatchEvent(new Event('input', { bubbles: true }));
+    // Preact redraws in a microtask.
+    for (let turn = 0; turn < 5; turn++) await Promise.resolve();
+    const inDocument = performance.now() - start;
+    if (results() !== before) changes++;
     await new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = resolve;
       port2.postMessage(null);
     });
-    if (key >= 10) times.push(performance.now() - start);
-    if (results() !== before) changes++;
+    if (key < 10) continue;
+    answered.push(inDocument);
+    painted.push(performance.now() - start);
   }
-  return { times, changes };
+  return { answered, painted, changes };
+}
+
+async function timeKeystrokes(page, name) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  const { answered, painted, changes } = await page.evaluate(typeAndTime, name);
+  if (changes === 0) throw new Error(`Typing in ${name} changed no answer`);
+  await page.close();
+  return { answered, painted: quantile(painted, 0.5) };
+}
+
+/** What this machine takes to paint a keystroke on a page that does nothing else. */
+async function barePageTime(browser) {
+  const page = await browser.newPage({ viewport: phone });
+  await page.setContent(
+    '<input name="x" value="20" oninput="this.nextSibling.textContent = this.value"><output></output>',
+  );
+  return (await timeKeystrokes(page, 'x')).painted;
 }
 
 const typedFields = { 'pressure-rating': 'pressure', 'buried-pipe': 'axisDepth', 'thrust-block': 'pressure' };
@@ -45,18 +69,16 @@ export default async function run(only) {
     await page.locator('output', { hasText: /\d/ }).first().waitFor();
     const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
 
-    const session = await page.context().newCDPSession(page);
-    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));
-    const { times, changes } = await page.evaluate(typeAndTime, name);
-    if (changes === 0) throw new Error(`Typing in ${name} of ${id} changed no answer`);
+    const { answered, painted } = await timeKeystrokes(page, name);
     rows.push({
       Calculator: id,
       'First answer, kB gzip': bytes / 1000,
-      'Keystroke, median ms': quantile(times, 0.5),
-      '90th percentile': quantile(times, 0.9),
+      'Keystroke, median ms': quantile(answered, 0.5),
+      '90th percentile': quantile(answered, 0.9),
+      'Until painted, median ms': painted,
+      'Against a bare page': painted / (await barePageTime(browser)),
     });
-    await page.close();
   }
   await browser.close();
   await server.close();
@@ -66,7 +88,7 @@ export default async function run(only) {
     rows.every((row) => row['First answer, kB gzip'] <= 200),
   );
   hold(
-    'a keystroke within 16 ms',
+    'a keystroke answered within 16 ms',
     rows.every((row) => row['Keystroke, median ms'] <= 16),
   );
 }

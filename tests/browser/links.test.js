@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectOutput, expectText, field, useSite } from '../support/browser.js';
+import { addressOf, expectOutput, expectText, field, useSite } from '../support/browser.js';
 import { calculators } from '../support/napor.js';
 
 const site = useSite();
@@ -18,7 +18,7 @@ test('a link restores every input: units, lists, blanks and mistakes', async () 
   await field(page, 'fittings.1.count').fill('7');
   for (const length of ['250', 'а & b=#?']) {
     await field(page, 'length').fill(length);
-    const copy = await site.open(page.url(), { locale: 'ru' });
+    const copy = await site.open(await addressOf(page), { locale: 'ru' });
     expect(await formOf(copy)).toEqual(await formOf(page));
     expect(await outputsOf(copy)).toEqual(await outputsOf(page));
   }
@@ -27,7 +27,7 @@ test('a link restores every input: units, lists, blanks and mistakes', async () 
 test.each(calculators)('the link of $id gives the same answer', async ({ id }) => {
   const page = await site.open(`#/${id}`);
   await page.selectOption('[name=units]', 'us');
-  const copy = await site.open(page.url());
+  const copy = await site.open(await addressOf(page));
   await copy.selectOption('[name=units]', 'us');
   await expect.poll(async () => String(await outputsOf(copy)) === String(await outputsOf(page))).toBe(true);
   expect(await formOf(copy)).toEqual(await formOf(page));
@@ -36,7 +36,7 @@ test.each(calculators)('the link of $id gives the same answer', async ({ id }) =
 test('1,250 typed in Russian is 1.25 to an English reader of the link, and is refused if typed in English', async () => {
   const russian = await site.open('#/pressure-rating', { locale: 'ru' });
   await field(russian, 'pressure').fill('1,250');
-  const english = await site.open(russian.url());
+  const english = await site.open(await addressOf(russian));
   await expectText(english.locator('[data-check=pressure]')).toContain('1.25 MPa');
   await field(english, 'pressure').fill('1,250');
   await expectText(english.locator('[data-field=pressure] .error')).toContain('thousands');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessibilityFaults, expectOutput, expectText, field, goTo, useSite } from '../support/browser.js';
+import { accessibilityFaults, addressOf, expectOutput, expectText, field, goTo, useSite } from '../support/browser.js';
 
 const site = useSite();
 const verdict = (page) => page.locator('.verdict');
@@ -82,6 +82,7 @@ test('a change of unit or of language changes no amount', async () => {
   await page.getByRole('button', { name: 'Русский' }).click();
   await page.selectOption('[name=units]', 'norms');
   await expectOutput(page, 'mop').toBe('10,2 кгс/см²');
+  await addressOf(page);
   await page.reload();
   await expectText(verdict(page)).toContain('✓ Проходит');
   await page.selectOption('[name=units]', 'si');

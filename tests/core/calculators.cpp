@@ -57,7 +57,8 @@ void change(Value& inputs, const Field& field, Dice& dice) {
   }
   const bool size = field.id == "outerDiameter" || field.id == "bore" || field.id == "sdr";
   std::erase_if(inputs.items, [&](const Value& item) { return item.id == field.id || (size && item.id == "pipe"); });
-  inputs.items.emplace_back(field.type == Type::List ? randomRows(field, dice) : randomScalar(field, dice)).id = field.id;
+  inputs.items.emplace_back(field.type == Type::List ? randomRows(field, dice) : randomScalar(field, dice)).id =
+      field.id;
 }
 
 }  // namespace

@@ -24,7 +24,8 @@ TEST_CASE("the closed form equals a sum of Boussinesq's point loads") {
       for (int j = 0; j < cells; ++j) {
         const double x = track.printLength * ((i + 0.5) / cells - 0.5) - 0.7;
         const double y = side + track.printWidth * ((j + 0.5) / cells - 0.5) - 0.4;
-        sum += 3 * track.load / (2 * cells * cells) * cube(depth) / (2 * pi * std::pow(x * x + y * y + square(depth), 2.5));
+        sum += 3 * track.load / (2 * cells * cells) * cube(depth) /
+               (2 * pi * std::pow(x * x + y * y + square(depth), 2.5));
       }
     }
   }

@@ -60,7 +60,6 @@ export async function openEverything(page) {
 }
 
 export async function accessibilityFaults(page) {
-  await page.addStyleTag({ content: '.results > * { content-visibility: visible !important }' });
   await page.evaluate(axe.source);
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
   const { violations } = await page.evaluate(
@@ -68,4 +67,9 @@ export async function accessibilityFaults(page) {
     tags,
   );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+/** The address follows a keystroke on a short timer. Timers fire in order, so a later one outwaits it. */
+export function addressOf(page) {
+  return page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(location.href), 50)));
 }

@@ -1,5 +1,6 @@
 // What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
 
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -34,9 +35,9 @@ const cppFiles = () => filesIn(['core', 'wasm/bindings', 'tests'], /\.[ch]pp$/);
 async function tidy() {
   configureNative('build/native', []);
   const native = filesIn(['core', 'tests'], /\.cpp$/).map((file) => ['-p', 'build/native', file]);
-  // The bindings are built by Emscripten alone, whose compiler lends its headers here.
-  const sysroot = process.env.EMSDK ? `${process.env.EMSDK}/upstream/emscripten` : '/usr/share/emscripten';
-  const flags = ['-std=c++20', '-Icore', `-idirafter${sysroot}/system/include`, '-DNAPOR_GROUP=pressureGroup'];
+  // The bindings are built by Emscripten alone, so they are read with its target and headers.
+  const target = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const flags = [...target, '-std=c++20', '-Icore', '-DNAPOR_GROUP=pressureGroup'];
   const header = '-DNAPOR_GROUP_HEADER="calculators/pressure/group.hpp"';
   const bindings = filesIn(['wasm/bindings'], /\.cpp$/).map((file) => [file, '--', ...flags, header]);
   await runEach(

@@ -10,6 +10,7 @@ import { Fields, type Restrictions } from './Fields.tsx';
 import { Fold } from './Fold.tsx';
 import { Lazy } from './Lazy.tsx';
 import { Notes } from './Notes.tsx';
+import { Settled } from './Settled.tsx';
 import { Values } from './Values.tsx';
 
 interface Props extends OpenCalculator {
@@ -33,16 +34,18 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
       {answer && (
         <>
           <Notes answer={answer} kinds={['warning']} />
-          <div class="card figure">
+          <Settled class="card figure">
             <Sketch answer={answer} />
-          </div>
-          <Checks answer={answer} />
+          </Settled>
+          <Settled>
+            <Checks answer={answer} />
+          </Settled>
           <Values answer={answer} outputs={outputs} />
           {view.charts?.(answer, words).map((spec) => (
-            <section key={spec.title} class="card figure">
+            <Settled key={spec.title} class="card figure">
               <h2>{spec.title}</h2>
               <Chart spec={spec} />
-            </section>
+            </Settled>
           ))}
         </>
       )}
@@ -54,19 +57,36 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
             <Fold name={id} title={book.name(id)} open={index === 0 && !view.tablesFolded}>
               {() =>
                 answer &&
-                rows &&
-                (Table ? <Table answer={answer} /> : <DataTable title={book.name(id)} columns={columns} rows={rows} />)
+                rows && (
+                  <Settled>
+                    {Table ? (
+                      <Table answer={answer} />
+                    ) : (
+                      <DataTable title={book.name(id)} columns={columns} rows={rows} />
+                    )}
+                  </Settled>
+                )
               }
             </Fold>
           </div>
         );
       })}
-      {answer && <Notes answer={answer} kinds={['assumption', 'advice']} />}
+      {answer && (
+        <Settled>
+          <Notes answer={answer} kinds={['assumption', 'advice']} />
+        </Settled>
+      )}
       <div hidden={!answer}>
         <Fold name="working" title={ui.answer.working}>
           {() => (
             <Lazy load={loadWorking} ui={ui}>
-              {({ Working }) => answer && <Working answer={answer} description={description} />}
+              {({ Working }) =>
+                answer && (
+                  <Settled>
+                    <Working answer={answer} description={description} />
+                  </Settled>
+                )
+              }
             </Lazy>
           )}
         </Fold>

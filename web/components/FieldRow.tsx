@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Field, Scalar } from '../../wasm/types.ts';
 import type { Entry } from '../form/entries.ts';
@@ -12,6 +12,8 @@ export interface FieldProps {
   form: Form;
   field: Field;
   locked?: boolean;
+  /** False while the field is folded away, when it need not follow the answer. */
+  inSight?: ReadonlySignal<boolean>;
 }
 
 /** Fields that the core takes together, but of which a person means only the one touched last. */
@@ -37,17 +39,18 @@ function standInOf(form: Form, field: Field): string | undefined {
 /** The hint, and for a coefficient left blank, where its default comes from. */
 function helpOf(form: Form, field: Field): string {
   const { book, ui } = form.words.value;
-  const { reference, standing } = form.answer?.steps.find(({ id }) => id === field.id) ?? field;
-  const explained = field.advanced && !form.isFilled(field.id) && reference && standing;
+  const byDefault = field.advanced && !form.isFilled(field.id);
+  const { reference, standing } = (byDefault && form.answer?.steps.find(({ id }) => id === field.id)) || field;
+  const explained = byDefault && reference && standing;
   const origin = explained && `${book.fill(ui.form.byDefault, { value: book.source({ reference, standing }) })}.`;
   return [book.vocabulary.hints[field.id], origin].filter(Boolean).join(' ');
 }
 
-export function FieldRow({ form, field, locked }: FieldProps): JSX.Element {
+export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Element {
   const { book } = useWords();
   // Each is a string, so a keystroke elsewhere redraws this field only if what it shows has changed.
-  const standIn = useComputed(() => standInOf(form, field)).value;
-  const help = useComputed(() => helpOf(form, field)).value;
+  const standIn = useComputed(() => (inSight?.value === false ? undefined : standInOf(form, field))).value;
+  const help = useComputed(() => (inSight?.value === false ? '' : helpOf(form, field))).value;
   const error = useComputed(() => {
     const found = form.errors.find(({ field: id }) => id === field.id);
     return found && form.words.value.book.error(found);

@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, useSignal, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Field } from '../../wasm/types.ts';
@@ -22,7 +22,8 @@ interface Props {
 const isAdvanced = (field: Field, form: Form): boolean =>
   field.advanced || (field.id === 'bore' && form.field('pipe') !== undefined);
 
-function FieldGrid({ form, restrictions, advanced }: Props & { advanced: boolean }): JSX.Element {
+function FieldGrid({ form, restrictions, unfolded }: Props & { unfolded?: ReadonlySignal<boolean> }): JSX.Element {
+  const advanced = unfolded !== undefined;
   const { ui } = useWords();
   const applying = useComputed(() =>
     form.description.inputs.flatMap((field) => (form.applies(field) ? [field.id] : [])).join(' '),
@@ -33,7 +34,15 @@ function FieldGrid({ form, restrictions, advanced }: Props & { advanced: boolean
   );
   const rowOf = (field: Field): JSX.Element => {
     const Row = field.type === 'list' ? ListField : FieldRow;
-    return <Row key={field.id} form={form} field={field} locked={restrictions?.locked.includes(field.id)} />;
+    return (
+      <Row
+        key={field.id}
+        form={form}
+        field={field}
+        locked={restrictions?.locked.includes(field.id)}
+        inSight={unfolded}
+      />
+    );
   };
   return (
     <div class="fields">
@@ -56,6 +65,7 @@ function FieldGrid({ form, restrictions, advanced }: Props & { advanced: boolean
 function More({ form, restrictions }: Props): JSX.Element | null {
   const { book, ui } = useWords();
   const details = useRef<HTMLDetailsElement>(null);
+  const unfolded = useSignal(false);
   const fields = form.description.inputs.filter((field) => isAdvanced(field, form));
   const count = useComputed(
     () => fields.filter((field) => form.applies(field) && form.isFilled(field.id)).length,
@@ -67,11 +77,11 @@ function More({ form, restrictions }: Props): JSX.Element | null {
 
   if (fields.every(({ id }) => restrictions?.hidden.includes(id))) return null;
   return (
-    <details ref={details} class="more">
+    <details ref={details} class="more" onToggle={(event) => (unfolded.value = event.currentTarget.open)}>
       <summary>
         {ui.form.more} {count > 0 && <span class="muted">({book.fill(ui.form.set, { count })})</span>}
       </summary>
-      <FieldGrid form={form} restrictions={restrictions} advanced />
+      <FieldGrid form={form} restrictions={restrictions} unfolded={unfolded} />
     </details>
   );
 }
@@ -101,7 +111,7 @@ export function Fields(props: Props): JSX.Element {
   return (
     <form class="card" aria-label={ui.form.title} onSubmit={(event) => event.preventDefault()}>
       <OtherErrors {...props} />
-      <FieldGrid {...props} advanced={false} />
+      <FieldGrid {...props} />
       <More {...props} />
     </form>
   );

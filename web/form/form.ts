@@ -28,6 +28,8 @@ export interface Words {
   ui: Locale;
 }
 
+const noErrors: readonly InputError[] = [];
+
 /** One calculator as a person has filled it in, with its answer. Several may live on one page. */
 export class Form {
   readonly napor: Napor;
@@ -39,6 +41,11 @@ export class Form {
   /** Called with the id of each field that a person changes. */
   onEdit?: (id: string) => void;
 
+  /** The same empty list from one good answer to the next, so that what watches it is left in peace. */
+  readonly #errors = computed(() => {
+    const result = this.result.value;
+    return result.ok ? noErrors : result.errors;
+  });
   readonly #language: Signal<Words>;
   readonly #system: Signal<UnitSystem>;
   readonly #entries = new Map<string, Signal<Entry | ListEntry>>();
@@ -68,9 +75,8 @@ export class Form {
     return result.ok ? result : undefined;
   }
 
-  get errors(): InputError[] {
-    const result = this.result.value;
-    return result.ok ? [] : result.errors;
+  get errors(): readonly InputError[] {
+    return this.#errors.value;
   }
 
   field(id: string): Field | undefined {

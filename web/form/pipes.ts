@@ -4,19 +4,21 @@ import type { Form } from './form.ts';
 /** The fields that together say which pipe. */
 export const pipeFields = ['material', 'pipe', 'outerDiameter', 'wall', 'bore'];
 
-const catalogs = new WeakMap<Napor, PipeRange[]>();
+type ListedPipe = CatalogPipe & { material: string };
+
+/** The catalogue is the same in every module, so it is fetched from the core once. */
+let ranges: PipeRange[] | undefined;
+let byName: Map<string, ListedPipe> | undefined;
 
 export function rangesOf(napor: Napor): PipeRange[] {
-  if (!catalogs.has(napor)) catalogs.set(napor, napor.catalog());
-  return catalogs.get(napor) ?? [];
+  return (ranges ??= napor.catalog());
 }
 
-export function findPipe(napor: Napor, name: string): (CatalogPipe & { material: string }) | undefined {
-  for (const { pipes, material } of rangesOf(napor)) {
-    const pipe = pipes.find((candidate) => candidate.name === name);
-    if (pipe) return { ...pipe, material };
-  }
-  return undefined;
+export function findPipe(napor: Napor, name: string): ListedPipe | undefined {
+  byName ??= new Map(
+    rangesOf(napor).flatMap(({ pipes, material }) => pipes.map((pipe) => [pipe.name, { ...pipe, material }] as const)),
+  );
+  return byName.get(name);
 }
 
 export function materialOf(form: Form): string {

@@ -17,7 +17,8 @@ constexpr Field pumpEfficiency =
 
 constexpr auto fields =
     join(section::fields,
-         std::array{common::flow.oneOf("duty"), line::headLoss.oneOf("duty"), common::length.required(), line::freeHead, line::lift, common::coldWaterTemperature.within(-60, 300).more()},
+         std::array{common::flow.oneOf("duty"), line::headLoss.oneOf("duty"), common::length.required(), line::freeHead,
+                    line::lift, common::coldWaterTemperature.within(-60, 300).more()},
          line::localLossFields, line::frictionFields,
          std::array{common::density.more(), pumpEfficiency.more(), line::maxVelocity.more(), line::availableHead.more(),
                     common::pressure.more(), rating::pressureClass.more()});
