@@ -1,17 +1,17 @@
 import { Core } from './core.ts';
 import { modules, type GroupId } from './generated/modules.ts';
 
-interface NodeProcess {
-  getBuiltinModule?(id: 'node:fs/promises'): { readFile(path: URL): Promise<BufferSource> };
-}
-
-/** Node cannot fetch a file. Asking it for `fs` at run time keeps bundlers from trying to resolve that. */
-async function readBytes(url: URL): Promise<BufferSource> {
-  const files = (globalThis as { process?: NodeProcess }).process?.getBuiltinModule?.('node:fs/promises');
-  if (url.protocol === 'file:' && files) return files.readFile(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`Napor could not load ${url.href}: HTTP ${response.status}`);
-  return response.arrayBuffer();
+/** The site fetches a module as a file. The other editions hold it as Base64, which needs no permission to fetch. */
+async function readBytes(source: URL | Promise<{ default: string }>): Promise<BufferSource> {
+  if (source instanceof URL) {
+    const response = await fetch(source);
+    if (!response.ok) throw new Error(`Napor could not load ${source.href}: HTTP ${response.status}`);
+    return response.arrayBuffer();
+  }
+  const text = atob((await source).default);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 /** Remembers what `load` gave for each key, but not a failure, so that a lost signal can be retried. */

@@ -11,7 +11,7 @@ export function isCalculatorId(id: unknown): id is CalculatorId {
   return calculatorIds.includes(id as CalculatorId);
 }
 
-function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): GroupId[] {
+export function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): GroupId[] {
   const unknown = calculators.filter((id) => !isCalculatorId(id));
   if (unknown.length > 0 || calculators.length === 0) {
     throw new RangeError(`calculators: choose among ${calculatorIds.join(', ')}`);
@@ -58,7 +58,7 @@ export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
 
   return {
     describe: () => cores.flatMap((core) => core.describe()),
-    calculate: calculate as Napor['calculate'],
+    calculate,
     quantities: () => first.quantities(),
     catalog: () => first.catalog(),
     parse(text: string, quantity: QuantityId) {

@@ -25,6 +25,7 @@ struct Source {
 };
 
 inline constexpr Source ourChoice{"Napor", Standing::Ours};
+inline constexpr Source makersData{"catalogue"};
 inline constexpr Source geometry{"geometry"};
 inline constexpr Source mechanics{"mechanics"};
 

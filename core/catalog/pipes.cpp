@@ -17,7 +17,7 @@ Pipe plainPipe(const Material& material, double outerDiameter, double wall) {
 
 Pipe& addPipe(PipeRange& range, double outerDiameterMm, double wallMm, Source source) {
   Pipe pipe = plainPipe(*range.material, outerDiameterMm / 1000, wallMm / 1000);
-  pipe.name = std::string(range.material->id) + ' ' + sizeText(outerDiameterMm) + 'x' + sizeText(wallMm);
+  pipe.name = pipeName(*range.material, outerDiameterMm, wallMm);
   pipe.sizeSource = source;
   return range.pipes.emplace_back(pipe);
 }
@@ -170,6 +170,10 @@ double liningOf(const Material& material, double outerDiameter) {
 }
 
 bool sameSize(double a, double b) { return std::abs(a - b) < 0.005e-3; }
+
+std::string pipeName(const Material& material, double outerDiameterMm, double wallMm) {
+  return std::string(material.id) + ' ' + sizeText(outerDiameterMm) + 'x' + sizeText(wallMm);
+}
 
 std::string sizeText(double millimetres) {
   std::string text;

@@ -29,6 +29,11 @@ struct Pipe {
   /// kg/m as the maker prints it; 0 where it has to be computed.
   double printedMass = 0;
   Source sizeSource{};
+  /// Empty where the class is the material's own.
+  Source classSource{};
+  /// Of a manufacturer's product.
+  std::string_view article{};
+  std::string_view link{};
 
   [[nodiscard]] bool hasWall() const { return wall > 0; }
   [[nodiscard]] bool inCatalogue() const { return !name.empty(); }
@@ -66,6 +71,8 @@ double liningOf(const Material& material, double outerDiameter);
 
 /// Whether two sizes in metres are the same to the 0.01 mm that catalogues print.
 bool sameSize(double a, double b);
+
+std::string pipeName(const Material& material, double outerDiameterMm, double wallMm);
 
 /// A catalogue size as it stands in a name: '225', '13.4', '7.65'.
 std::string sizeText(double millimetres);

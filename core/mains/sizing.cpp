@@ -15,7 +15,8 @@ Candidate tryPipe(const Pipe& pipe, const SizingDuty& duty) {
   c.pipe = &pipe;
   c.state = lineAtFlow(line, duty.flow);
   c.massPerMetre = pipe.massPerMetre(duty.materialDensity);
-  c.mop = duty.pressureClass.value_or(pipe.pressureClass) * deratingFactor(*pipe.material, duty.temperature);
+  const double nominal = pipe.pressureClass > 0 ? pipe.pressureClass : formulaClass(*pipe.material, pipe.outerDiameter / pipe.wall);
+  c.mop = duty.pressureClass.value_or(nominal) * deratingFactor(*pipe.material, duty.temperature);
   if (duty.pressure && c.mop > 0) c.pressureUse = *duty.pressure / c.mop;
   if (duty.maxVelocity) c.velocityUse = c.state.velocity / *duty.maxVelocity;
   if (duty.minVelocity) c.minVelocityUse = utilisationOf(*duty.minVelocity, c.state.velocity);
@@ -31,11 +32,14 @@ Candidate tryPipe(const Pipe& pipe, const SizingDuty& duty) {
 
 /// The candidates that share the diameter of the one at `index`.
 std::span<const Candidate> diameterGroup(std::span<const Candidate> candidates, std::size_t index) {
-  const double diameter = candidates[index].pipe->outerDiameter;
+  const Pipe& own = *candidates[index].pipe;
+  const auto alike = [&](std::size_t other) {
+    return candidates[other].pipe->outerDiameter == own.outerDiameter && candidates[other].pipe->material == own.material;
+  };
   std::size_t first = index;
   std::size_t last = index;
-  while (first > 0 && candidates[first - 1].pipe->outerDiameter == diameter) --first;
-  while (last + 1 < candidates.size() && candidates[last + 1].pipe->outerDiameter == diameter) ++last;
+  while (first > 0 && alike(first - 1)) --first;
+  while (last + 1 < candidates.size() && alike(last + 1)) ++last;
   return candidates.subspan(first, last - first + 1);
 }
 
@@ -68,6 +72,8 @@ std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const Sizing
 const Candidate& lightestPassing(std::span<const Candidate> candidates) {
   return *std::min_element(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
     if (a.passes() != b.passes()) return a.passes();
+    // In a mixed catalogue, a pipe that is known to hold comes before one that could not be checked.
+    if (a.passes() && (a.mop > 0) != (b.mop > 0)) return a.mop > 0;
     if (a.passes() || a.worstUse() == b.worstUse()) return a.massPerMetre < b.massPerMetre;
     return a.worstUse() < b.worstUse();
   });

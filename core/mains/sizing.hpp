@@ -50,7 +50,7 @@ std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const Sizing
 const Candidate& lightestPassing(std::span<const Candidate> candidates);
 
 /// The chosen pipe with the next wall either way, and the best of the next two diameters down and the next one up.
-/// `candidates` go by diameter, then by wall.
+/// `candidates` go by diameter, then by wall, within each material.
 std::vector<const Candidate*> neighboursOf(std::span<const Candidate> candidates, const Candidate& chosen);
 
 }  // namespace napor

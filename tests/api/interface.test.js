@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import * as files from '../../dist/package/files.js';
 import * as api from '../../dist/package/index.js';
 import { calculators, napor, readFixture } from '../support/napor.js';
 
@@ -16,6 +17,7 @@ function publicNames() {
   ];
   return [
     ...Object.keys(api).map((name) => `export ${name}`),
+    ...Object.keys(files).map((name) => `export files ${name}`),
     ...Object.keys(napor).map((name) => `napor.${name}`),
     ...calculators.flatMap(({ id, inputs, outputs, checks, tables, series }) => [
       ...inputs.flatMap((field) => termLines(`${id} inputs`, field)),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addressOf, expectOutput, expectText, field, useSite } from '../support/browser.js';
-import { calculators } from '../support/napor.js';
+import { calculators, readFixture } from '../support/napor.js';
 
 const site = useSite();
 const formOf = (page) => page.$$eval('form [name]', (controls) => controls.map(({ name, value }) => [name, value]));
@@ -43,10 +43,7 @@ test('1,250 typed in Russian is 1.25 to an English reader of the link, and is re
 });
 
 test('a link of format 1 opens', async () => {
-  const page = await site.open(
-    '#/pressure-pipe?v=1&outerDiameter=225+mm&wall=13%2C4+mm&flow=72+m3%2Fh&length=1+km' +
-      '&fittings%5B%5D=%5B%7B%22fitting%22%3A%22bend-90%22%2C%22count%22%3A%222%22%7D%5D&end',
-  );
+  const page = await site.open(readFixture('formats/link-1.txt').trim());
   await expectOutput(page, 'velocity').toBe('0.648 m/s');
   // 2 bends of ζ = 2 at that velocity.
   await expectOutput(page, 'localLoss').toBe('0.0857 m');

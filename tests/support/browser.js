@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium, phone } from './chromium.js';
@@ -36,7 +37,7 @@ export function useSite(serverOptions) {
   site.open = async (hash, options) => {
     const page = await (await site.newContext(options)).newPage();
     await page.goto(hash.startsWith('http') ? hash : site.server.url + hash);
-    await page.locator('output, .tiles').first().waitFor();
+    await page.locator('output, .tiles, .page').first().waitFor();
     return page;
   };
   return site;
@@ -72,4 +73,21 @@ export async function accessibilityFaults(page) {
 /** The address follows a keystroke on a short timer. Timers fire in order, so a later one outwaits it. */
 export function addressOf(page) {
   return page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(location.href), 50)));
+}
+
+/** Clicks, and gives the name and bytes of the file that this downloads. */
+export async function downloadBy(page, name) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name }).first().click(),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export function upload(page, name, content) {
+  return page.setInputFiles(`[name="${name}"]`, {
+    name: 'file',
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  });
 }

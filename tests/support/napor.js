@@ -29,4 +29,5 @@ export function expectNear(actual, expected, tolerance, label = '') {
   expect(Math.abs(actual - expected), `${label} ${actual} against ${expected}`).toBeLessThanOrEqual(allowed);
 }
 
+export const fixtureBytes = (path) => new Uint8Array(readFileSync(new URL(`../${path}`, import.meta.url)));
 export const readFixture = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');

@@ -19,7 +19,12 @@ const types = {
  * A plain static host on loopback. Like many, it keeps the site in a sub-folder and does not know wasm's type.
  * `respond(path)` may answer in its place with { body, headers, status }.
  */
-export async function serve({ folder = () => site, prefix = '/some/folder/', respond = () => undefined } = {}) {
+export async function serve({
+  folder = () => site,
+  prefix = '/some/folder/',
+  respond = () => undefined,
+  headers,
+} = {}) {
   const served = [];
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, 'http://127.0.0.1').pathname;
@@ -30,8 +35,9 @@ export async function serve({ folder = () => site, prefix = '/some/folder/', res
     if (body) served.push({ path, body });
     response.writeHead(special?.status ?? (body ? 200 : 404), {
       'content-type': types[extname(special ? path : file)] ?? 'application/octet-stream',
-      'access-control-allow-origin': '*',
+
       'cache-control': 'no-store',
+      ...headers,
       ...special?.headers,
     });
     response.end(body || '');

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from './shell.js';
 
@@ -13,18 +13,9 @@ async function compileCore() {
   await generate();
 }
 
-function buildPackage() {
-  run('tsc', ['-p', 'wasm/tsconfig.package.json']);
-  const generated = join(root, 'wasm/generated');
-  for (const file of readdirSync(generated).filter((name) => /\.(js|wasm|d\.ts)$/.test(name))) {
-    copyFileSync(join(generated, file), join(root, 'dist/package/generated', file));
-  }
-}
-
-/** Writes dist/package and dist/site. */
+/** Writes dist/package, dist/site and dist/napor.html. */
 export async function build() {
   await compileCore();
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  buildPackage();
-  run('vite', ['build', '--logLevel', 'warn']);
+  const { bundle } = await import('./bundle.js');
+  await bundle();
 }

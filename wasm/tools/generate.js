@@ -58,7 +58,11 @@ const shapeOf = (calculator) =>
 /** @param {string} group */
 function copyModule(group) {
   copyFileSync(join(built, `${group}.wasm`), join(generated, `${group}.wasm`));
-  copyFileSync(join(built, `${group}.js`), join(generated, `${group}.js`));
+  // We hand the script its bytes. Left in, its own ways to find them would have bundlers ship each module twice.
+  const script = readFileSync(join(built, `${group}.js`), 'utf8')
+    .replace(/new URL\(["'][\w-]+\.wasm["'],\s*import\.meta\.url\)/g, '""')
+    .replaceAll('import.meta.url', '""');
+  writeFileSync(join(generated, `${group}.js`), script);
   writeFileSync(
     join(generated, `${group}.d.ts`),
     `import type { CreateBindings } from '../core.ts';\n\ndeclare const create: CreateBindings;\nexport default create;\n`,

@@ -39,6 +39,11 @@ const toolsFor = {
       elsewhere: 'Catch2 2.13 or 3; set CMAKE_PREFIX_PATH if it is in an unusual place',
     },
   ],
+  otherBrowsers: [
+    program('firefox-esr', 'Firefox ESR, as firefox-esr on the PATH'),
+    program('WebKitWebDriver', 'WebKitGTK with its WebDriver', 'webkit2gtk-driver'),
+    program('xvfb-run', 'Xvfb', 'xvfb xauth'),
+  ],
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
   ],
@@ -87,10 +92,15 @@ function requireNode() {
  * @param {Task[]} tasks
  * @param {{ changeSystem?: boolean }} [options] without `changeSystem`, a missing tool is only named
  */
-export function setUp(tasks, { changeSystem = true } = {}) {
+export function requireTools(tasks, { changeSystem = true } = {}) {
   requireNode();
   const missing = () => tasks.flatMap((task) => toolsFor[task]).filter((tool) => !tool.found());
   if (changeSystem && missing().length > 0) installWithApt(missing());
   if (missing().length > 0) explain(missing());
+}
+
+/** @type {typeof requireTools} */
+export function setUp(tasks, options) {
+  requireTools(tasks, options);
   installPackages();
 }

@@ -1,11 +1,11 @@
 // What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
 
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from './build.js';
-import { setUp } from './setup.js';
+import { requireTools, setUp } from './setup.js';
 import { fail, root, run, runEach } from './shell.js';
 
 const [name = '', ...args] = process.argv.slice(2);
@@ -52,13 +52,24 @@ const tasks = {
     setUp(['build'], { changeSystem: false });
     await build();
   },
+  /** npm runs this before it packs, and when the package is installed from git. It never changes the system. */
+  async prepare() {
+    const ownInstall =
+      /^(install|ci|update|uninstall)$/.test(process.env.npm_command ?? '') &&
+      process.env.npm_config_local_prefix === resolve(root);
+    if (ownInstall) return;
+    (existsSync(join(root, 'node_modules/vite')) ? requireTools : setUp)(['build'], { changeSystem: false });
+    await build();
+  },
   async start() {
     setUp(['build']);
     await build();
-    run('vite', ['preview', '--host', '127.0.0.1', ...args]);
+    run('vite', ['preview', '--outDir', 'dist/site', '--host', '127.0.0.1', ...args]);
   },
   async test() {
+    // Elsewhere than on Debian the smoke tests in Firefox and WebKit skip, saying so, unless those are there.
     setUp(['build', 'native', 'browser']);
+    if (existsSync('/etc/debian_version')) requireTools(['otherBrowsers']);
     testNative('build/native', []);
     testNative('build/sanitized', ['-DNAPOR_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None', '-DCMAKE_CXX_FLAGS=-g1']);
     await build();
@@ -71,7 +82,7 @@ const tasks = {
     await tidy();
     run('eslint', ['--max-warnings', '0', '.']);
     run('prettier', ['--check', '.']);
-    run('tsc', ['-p', 'tsconfig.json']);
+    for (const project of ['.', 'web/offline']) run('tsc', ['-p', project]);
   },
   format() {
     setUp(['lint']);

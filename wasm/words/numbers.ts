@@ -1,4 +1,4 @@
-import type { Language, QuantityId } from '../types.ts';
+import type { Check, Language, QuantityId } from '../types.ts';
 
 /** A limit is rounded towards the side that still passes. */
 export type Rounding = 'nearest' | 'up' | 'down';
@@ -42,4 +42,10 @@ export function printedNumber(value: number, language: Language): string {
   }
   const text = plainNumber(size, language);
   return sign + (size < 1e4 ? text : text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u202f')));
+}
+
+/** Rounded away from 100, so that a failed check never reads 100 %. */
+export function percentOf({ utilisation, passed }: Check): string {
+  const percent = passed ? Math.round(utilisation * 100) : Math.max(101, Math.round(utilisation * 100));
+  return percent > 999 ? '>999\u00a0%' : `${percent}\u00a0%`;
 }

@@ -6,16 +6,15 @@ type PackId = GroupId | 'common';
 
 const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> = {
   common: { en: () => import('./en/common.ts'), ru: () => import('./ru/common.ts') },
+
   pressure: { en: () => import('./en/pressure.ts'), ru: () => import('./ru/pressure.ts') },
 };
 
 /** The other groups whose words a group uses, because it shares their parts. */
-const borrowed: Record<GroupId, GroupId[]> = {
-  pressure: [],
-};
+const borrowed: Partial<Record<PackId, GroupId[]>> = {};
 
-export async function loadVocabulary(language: Language, groups: readonly GroupId[]): Promise<Vocabulary> {
-  const ids = new Set<PackId>(['common', ...groups.flatMap((group) => [...borrowed[group], group])]);
+export async function loadVocabulary(language: Language, wanted: readonly PackId[]): Promise<Vocabulary> {
+  const ids = new Set<PackId>(['common', ...wanted.flatMap((id) => [...(borrowed[id] ?? []), id])]);
   const loaded = await Promise.all([...ids].map((id) => packs[id][language]()));
   return mergePacks(loaded.map((pack) => pack.default));
 }

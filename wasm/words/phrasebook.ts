@@ -1,4 +1,15 @@
-import type { InputError, Language, Message, Quantities, QuantityId, Scalar, Source, Term, Unit } from '../types.ts';
+import type {
+  Check,
+  InputError,
+  Language,
+  Message,
+  Quantities,
+  QuantityId,
+  Scalar,
+  Source,
+  Term,
+  Unit,
+} from '../types.ts';
 import { digitsFor, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -56,6 +67,20 @@ export class Phrasebook {
     return this.vocabulary.names[id] ?? id;
   }
 
+  word(id: string): string {
+    return this.vocabulary.words[id] ?? id;
+  }
+
+  /** A column's name with its unit. */
+  heading({ id, quantity }: Pick<Term, 'id' | 'quantity'>): string {
+    const unit = quantity ? this.unitLabel(quantity) : '';
+    return unit ? `${this.name(id)}, ${unit}` : this.name(id);
+  }
+
+  comparison({ value, limit, bound, quantity }: Check): string {
+    return this.fill(this.word(bound), { value: this.measure(value, quantity), limit: this.measure(limit, quantity) });
+  }
+
   check(id: string): string {
     return this.vocabulary.checks[id] ?? id;
   }
@@ -74,7 +99,7 @@ export class Phrasebook {
   /** Any input, output or cell. A number comes without its unit. */
   cell(term: Term, value: Scalar): string {
     if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number');
-    if (typeof value === 'boolean') return this.vocabulary.words[value ? 'yes' : 'no'] ?? '';
+    if (typeof value === 'boolean') return this.word(value ? 'yes' : 'no');
     if (term.type === 'pipe') return this.pipe(value);
     if (term.id === 'failedChecks') return this.#each(value, (id) => this.check(id));
     return term.type === 'choice' ? this.choice(term.id, value) : value;
@@ -105,7 +130,7 @@ export class Phrasebook {
     const sentence = this.fill(this.vocabulary.errors[error.code] ?? error.code, error);
     if (error.row === undefined) return sentence;
     const column = error.column === undefined ? '' : `, ${this.#quoted(String(error.column))}`;
-    return `${this.fill(this.vocabulary.words.row ?? '', error)}${column}. ${sentence}`;
+    return `${this.fill(this.word('row'), error)}${column}. ${sentence}`;
   }
 
   /**
@@ -117,13 +142,13 @@ export class Phrasebook {
     return template.replace(/\{(\w+):([@*\w-]+?)([\^_]?)\}/g, (whole, key: string, format: string, mark: string) => {
       const value = details[key];
       if (value === undefined) return whole;
-      if (typeof value !== 'number') return this.#word(value, format);
+      if (typeof value !== 'number') return this.#detail(value, format);
       return this.measure(value, (format === '*' ? details.quantity : format) as QuantityId, roundings[mark]);
     });
   }
 
-  #word(value: string | boolean, format: string): string {
-    if (typeof value === 'boolean') return this.vocabulary.words[value ? 'passes' : 'fails'] ?? '';
+  #detail(value: string | boolean, format: string): string {
+    if (typeof value === 'boolean') return this.word(value ? 'passes' : 'fails');
     if (format.startsWith('@')) return this.choice(format.slice(1), value);
     switch (format) {
       case 'name':

@@ -28,7 +28,7 @@ export type Pack = Partial<Vocabulary>;
 
 export function mergePacks(packs: readonly Pack[]): Vocabulary {
   const merged = (section: Exclude<keyof Vocabulary, 'choices'>): Words =>
-    Object.assign(Object.create(null), ...packs.map((pack) => pack[section])) as Words;
+    Object.assign(Object.create(null) as Words, ...packs.map((pack) => pack[section])) as Words;
   const choices = Object.create(null) as Vocabulary['choices'];
   for (const pack of packs) {
     for (const [field, words] of Object.entries(pack.choices ?? {})) {

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { version } from '../../package.json';
 import { isCalculatorId } from '../../wasm/napor.ts';
 import type { Language, UnitSystem } from '../../wasm/types.ts';
 import { loadVocabulary } from '../../wasm/words/packs.ts';
 import { loadLocale, type Locale } from '../locales/index.ts';
-import { route } from './address.ts';
+import { Lazy } from '../components/Lazy.tsx';
+import { offlineReady, UpdateOffer } from '../offline/updates.tsx';
+import { reload, route } from './address.ts';
 import { CalculatorPage } from './CalculatorPage.tsx';
 import { Home } from './Home.tsx';
 import { language, unitSystem, unitSystems } from './settings.ts';
@@ -15,6 +18,11 @@ export interface Shell {
   ui: Locale;
   titles: Record<string, string>;
 }
+
+/** The one-file edition has no address that a snippet could point to. */
+const hosted = import.meta.env.MODE === 'site';
+const loadProjects = () => import('../saved/Projects.tsx');
+const loadDemo = () => import('../embed/Demo.tsx');
 
 async function loadShell(language: Language): Promise<Shell> {
   const [ui, { titles }] = await Promise.all([loadLocale(language), loadVocabulary(language, [])]);
@@ -51,8 +59,13 @@ function Header({ ui, language: shown }: Shell): JSX.Element {
 function Pages(shell: Shell): JSX.Element {
   const { ui, titles } = shell;
   const link = route.value;
-  const { page } = link;
-  const title = isCalculatorId(page) ? titles[page] : undefined;
+  const [page = '', part = ''] = link.page.split('/');
+  const ownTitles: Partial<Record<string, string>> = {
+    projects: ui.app.projects,
+    saved: ui.app.projects,
+    ...(hosted && { embedding: ui.app.embedding }),
+  };
+  const title = isCalculatorId(page) ? titles[page] : Object.hasOwn(ownTitles, page) && ownTitles[page];
   const heading = useRef<HTMLHeadingElement>(null);
   const firstPage = useRef(true);
 
@@ -65,22 +78,44 @@ function Pages(shell: Shell): JSX.Element {
     if (!firstPage.current) heading.current?.focus({ preventScroll: true });
     firstPage.current = false;
     scrollTo(0, 0);
-  }, [page]);
+  }, [link.page]);
 
   return (
     <>
       <Header {...shell} />
       <main>
+        <UpdateOffer ui={ui} />
         <h1 ref={heading} tabIndex={-1}>
-          {title ?? ui.app.tagline}
+          {title || ui.app.tagline}
         </h1>
-        {isCalculatorId(page) ? (
-          <CalculatorPage id={page} link={link} ui={ui} />
-        ) : (
-          <Home {...shell} missing={page !== ''} />
+        {isCalculatorId(page) && <CalculatorPage id={page} link={link} ui={ui} />}
+        {(page === 'projects' || page === 'saved') && (
+          <Lazy load={loadProjects} ui={ui} retry={reload}>
+            {({ Projects }) => <Projects {...shell} opening={part} />}
+          </Lazy>
         )}
+        {page === 'embedding' && hosted && (
+          <Lazy load={loadDemo} ui={ui} retry={reload}>
+            {({ Demo }) => <Demo {...shell} />}
+          </Lazy>
+        )}
+        {!title && <Home {...shell} missing={page !== ''} />}
       </main>
-      <footer class="help">{ui.app.footer}</footer>
+      <footer class="help">
+        <p class="actions">
+          <a class="button" href="#/projects">
+            {ui.app.projects}
+          </a>
+          {hosted && (
+            <a class="button" href="#/embedding">
+              {ui.app.embedding}
+            </a>
+          )}
+        </p>
+        <p>{ui.app.footer}</p>
+        <p>{offlineReady.value && ui.app.offlineReady}</p>
+        <p>{`${ui.app.name} ${version}`}</p>
+      </footer>
     </>
   );
 }

@@ -1,27 +1,35 @@
 import { effect, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { withChanges } from '../../wasm/inputs.ts';
 import type { CalculatorId } from '../../wasm/types.ts';
 import { Calculator } from '../components/Calculator.tsx';
-import { useWords } from '../components/context.ts';
+import { Fold } from '../components/Fold.tsx';
+import { useWords, WordsContext } from '../components/context.ts';
 import { Lazy } from '../components/Lazy.tsx';
+import { Tool } from '../components/Tool.tsx';
 import type { Form } from '../form/form.ts';
 import { loadWords, openCalculator, type OpenCalculator } from '../form/open.ts';
 import type { Locale } from '../locales/index.ts';
-import { showInAddress } from './address.ts';
+import { go, reload, showInAddress, type Attachment, type Route } from './address.ts';
 import { applyCarried, carryAll, carryEdit } from './carry.ts';
-import { writeLink, type Link } from './link.ts';
+import { writeLink } from './link.ts';
 import { language, unitSystem } from './settings.ts';
+
+const loadSweep = () => import('../tools/Sweep.tsx');
+const loadBatch = () => import('../tools/Batch.tsx');
+const loadSaving = () => import('../saved/Saving.tsx');
+const loadReport = () => import('../report/ReportPage.tsx');
 
 /** A calculator keeps what was typed in it for as long as the page is open. */
 const opened = new Map<CalculatorId, OpenCalculator>();
 
 interface Visit extends OpenCalculator {
-  link: Link;
+  link: Route;
   carried: string[];
 }
 
-async function visit(id: CalculatorId, link: Link): Promise<Visit> {
+async function visit(id: CalculatorId, link: Route): Promise<Visit> {
   const calculator = opened.get(id) ?? (await openCalculator(id, language.peek(), unitSystem.peek()));
   opened.set(id, calculator);
   const { form } = calculator;
@@ -29,12 +37,14 @@ async function visit(id: CalculatorId, link: Link): Promise<Visit> {
   form.setSystem(unitSystem.peek());
   form.onEdit = (field) => carryEdit(form, field);
   if (!link.inputs && !link.fault) return { ...calculator, link, carried: applyCarried(form) };
-  form.load({ ...(!link.whole && form.description.example), ...link.inputs });
+  const { description } = form;
+  form.load(withChanges(description, link.whole ? {} : description.example, link.inputs ?? {}));
   if (link.inputs) carryAll(form);
   return { ...calculator, link, carried: [] };
 }
 
-function Actions({ form }: { form: Form }): JSX.Element {
+function Actions({ form, attachment }: { form: Form; attachment?: Attachment }): JSX.Element {
+  const [saving, setSaving] = useState(attachment !== undefined);
   const { ui } = useWords();
   const [status, setStatus] = useState('');
 
@@ -48,18 +58,44 @@ function Actions({ form }: { form: Form }): JSX.Element {
     }
   }
 
+  const openReport = (): void =>
+    go(
+      writeLink(`${form.description.id}/report`, form.inputs.value),
+      history.state as Attachment | undefined,
+      'pushState',
+    );
+
   return (
-    <div class="actions">
-      <button type="button" onClick={() => void copyLink()}>
-        {ui.form.copyLink}
-      </button>
-      <button type="button" onClick={() => form.load(form.description.example)}>
-        {ui.form.reset}
-      </button>
-      <p class="help" role="status">
-        {status}
-      </p>
-    </div>
+    <>
+      {saving && (
+        <Tool load={loadSaving}>
+          {({ Saving }, tools) => (
+            <Saving form={form} tools={tools} attachment={attachment} onClose={() => setSaving(false)} />
+          )}
+        </Tool>
+      )}
+      <div class="actions">
+        <button type="button" onClick={openReport}>
+          {ui.form.report}
+        </button>
+        {!saving && (
+          <button type="button" onClick={() => setSaving(true)}>
+            {ui.form.save}
+          </button>
+        )}
+        <button type="button" onClick={() => void copyLink()}>
+          {ui.form.copyLink}
+        </button>
+        {!saving && (
+          <button type="button" onClick={() => form.load(form.description.example)}>
+            {ui.form.reset}
+          </button>
+        )}
+        <p class="help" role="status">
+          {status}
+        </p>
+      </div>
+    </>
   );
 }
 
@@ -95,11 +131,21 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
     // A link that could not be read stays in the address until something is typed.
     let keep = link.fault !== undefined;
     return effect(() => {
-      const hash = writeLink(id, form.inputs.value);
+      const hash = writeLink(link.page, form.inputs.value);
       if (!keep) untracked(() => showInAddress(hash));
       keep = false;
     });
   }, [form, id, link]);
+
+  if (link.page.endsWith('/report') && !link.fault) {
+    return (
+      <WordsContext.Provider value={form.words.value}>
+        <Tool load={loadReport}>
+          {({ ReportPage }, tools) => <ReportPage form={form} view={view} tools={tools} attachment={link.attachment} />}
+        </Tool>
+      </WordsContext.Provider>
+    );
+  }
 
   const names = carried.map((field) => book.name(field).toLowerCase()).join(', ');
   return (
@@ -110,17 +156,25 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
         </p>
       )}
       {names && <p class="banner">{book.fill(ui.form.carried, { names })}</p>}
-      <Calculator key={id} form={form} view={view} actions={<Actions form={form} />}>
+      <Calculator key={id} form={form} view={view} actions={<Actions form={form} attachment={link.attachment} />}>
+        <Fold name="sweep" title={ui.answer.sweep}>
+          {() => <Tool load={loadSweep}>{({ Sweep }, tools) => <Sweep form={form} view={view} tools={tools} />}</Tool>}
+        </Fold>
+        <Fold name="batch" title={ui.answer.batch}>
+          {() => <Tool load={loadBatch}>{({ Batch }, tools) => <Batch form={form} view={view} tools={tools} />}</Tool>}
+        </Fold>
+
         <NextSteps form={form} view={view} />
       </Calculator>
     </>
   );
 }
 
-export function CalculatorPage({ id, link, ui }: { id: CalculatorId; link: Link; ui: Locale }): JSX.Element {
+export function CalculatorPage({ id, link, ui }: { id: CalculatorId; link: Route; ui: Locale }): JSX.Element {
   const load = useCallback(() => visit(id, link), [id, link]);
   return (
-    <Lazy load={load} ui={ui}>
+    // A browser remembers a script that failed to load until the page is loaded again.
+    <Lazy load={load} ui={ui} retry={reload}>
       {(loaded) => <Page {...loaded} />}
     </Lazy>
   );

@@ -1,29 +1,69 @@
 import { signal } from '@preact/signals';
-import { readLink } from './link.ts';
+import { readLink, type Link } from './link.ts';
 
-/** Where the reader has gone. It does not follow `showInAddress`, which only keeps the address up to date. */
-export const route = signal(readLink(location.hash));
+/** Which stored calculation a page is saving to. It is kept in the history entry, so that a shared link lacks it. */
+export interface Attachment {
+  key: string;
+  revision: number;
+}
 
-let retry: ReturnType<typeof setTimeout> | undefined;
+export interface Route extends Link {
+  attachment?: Attachment;
+}
 
-addEventListener('hashchange', () => {
-  clearTimeout(retry);
-  route.value = readLink(location.hash);
+const here = (): Route => ({
+  ...readLink(location.hash),
+  attachment: (history.state as Attachment | null) ?? undefined,
 });
 
+/** Where the reader has gone. It does not follow `showInAddress`, which only keeps the address up to date. */
+export const route = signal(here());
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let pending: string | undefined;
+
+addEventListener('hashchange', () => {
+  pending = undefined;
+  route.value = here();
+});
+// A link followed within the delay must not leave the last keystroke out of the history.
+addEventListener('click', () => flushAddress(), true);
+
 /** Browsers ignore or refuse an address that changes too often, so the last one is tried again until it holds. */
-function replaceAddress(hash: string): void {
-  if (readLink(location.hash).page !== readLink(hash).page) return;
+export function flushAddress(): void {
+  clearTimeout(timer);
+  if (pending === undefined || readLink(location.hash).page !== readLink(pending).page) return;
   try {
-    history.replaceState(null, '', hash);
+    history.replaceState(history.state, '', pending);
   } catch {
     // Safari throws after 100 changes in 30 seconds.
   }
-  if (location.hash !== hash) retry = setTimeout(() => replaceAddress(hash), 1000);
+  if (location.hash === pending) pending = undefined;
+  else timer = setTimeout(flushAddress, 1000);
 }
 
 /** After the frame that shows the answer, which would otherwise wait for the browser's history. */
 export function showInAddress(hash: string): void {
-  clearTimeout(retry);
-  retry = setTimeout(() => replaceAddress(hash), 20);
+  clearTimeout(timer);
+  pending = hash;
+  timer = setTimeout(flushAddress, 20);
+}
+
+export function setAttachment(attachment: Attachment | undefined): void {
+  try {
+    history.replaceState(attachment ?? null, '');
+  } catch {
+    // An entry left with an older revision opens the stored calculation, which is the newer.
+  }
+}
+
+export function go(hash: string, attachment: Attachment | undefined, how: 'pushState' | 'replaceState'): void {
+  flushAddress();
+  history[how](attachment ?? null, '', hash);
+  route.value = here();
+}
+
+export function reload(): void {
+  flushAddress();
+  location.reload();
 }

@@ -1,6 +1,7 @@
 import type { Inputs } from '../../wasm/types.ts';
 import type { Form } from '../form/form.ts';
-import { findPipe, pipeFields } from '../form/pipes.ts';
+import { pipeFields } from '../../wasm/inputs.ts';
+import { findPipe } from '../form/pipes.ts';
 
 const dutyFields = ['flow', 'pressure', 'temperature', 'length'];
 
@@ -13,8 +14,12 @@ function rememberPipe(form: Form): void {
   if (!answer) return;
   const { values, inputs } = answer;
   const name = values.found === false ? undefined : (values.pipe ?? inputs.pipe);
-  if (name !== undefined) pipe = { pipe: name };
-  else if (form.field('pipe')) {
+  if (typeof name === 'string' && findPipe(form.napor, name) && !inputs.catalog) pipe = { pipe: name };
+  else if (name !== undefined) {
+    // A manufacturer's pipe goes on by its sizes, and with the class that its catalogue gives it.
+    const { material, outerDiameter, wall, pressureClass } = values;
+    pipe = { material, outerDiameter, wall, pressureClass };
+  } else if (form.field('pipe')) {
     const typed = form.inputs.value;
     pipe = Object.fromEntries(pipeFields.map((id) => [id, typed[id]]));
     // A pipe given by its series has a wall all the same.
@@ -45,8 +50,10 @@ function pipeFor(form: Form): Partial<Inputs> | undefined {
   if (!pipe || !form.field('pipe')) return undefined;
   const listed = typeof pipe.pipe === 'string' ? findPipe(form.napor, pipe.pipe) : undefined;
   const material = listed?.material ?? pipe.material;
+  // A class that was given for another pipe must not rate this one.
+  const stale = Object.entries(pipe).some(([id, value]) => form.inputs.peek()[id] !== value) ? ['pressureClass'] : [];
   if (typeof material === 'string' && !form.field('material')?.choices?.includes(material)) return undefined;
-  return { ...Object.fromEntries([...pipeFields, 'sdr'].map((id) => [id, undefined])), ...pipe };
+  return { ...Object.fromEntries([...pipeFields, 'sdr', ...stale].map((id) => [id, undefined])), ...pipe };
 }
 
 /** Puts the carried values in a form, and returns the ids of the fields that it changed. */

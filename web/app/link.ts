@@ -1,23 +1,16 @@
-import type { Inputs, Row, Scalar } from '../../wasm/types.ts';
+import { isRows } from '../../wasm/shapes.ts';
+import type { Inputs } from '../../wasm/types.ts';
 
 /** Raised only together with a migration in `readLink`: links live on in messages for years. */
 export const linkVersion = 1;
 
 export interface Link {
-  /** What follows `#/`. */
+  /** What follows `#/`: a calculator's id, `ID/report`, `projects`, `saved/KEY` or `embedding`. */
   page: string;
   inputs?: Inputs;
   /** A link that we wrote holds the whole form. One typed without `v` changes the example. */
   whole?: boolean;
   fault?: 'newer' | 'damaged';
-}
-
-const isScalar = (value: unknown): value is Scalar => ['string', 'number', 'boolean'].includes(typeof value);
-
-export function isRows(value: unknown): value is Row[] {
-  const isRow = (row: unknown): boolean =>
-    typeof row === 'object' && row !== null && !Array.isArray(row) && Object.values(row).every(isScalar);
-  return Array.isArray(value) && value.every(isRow);
 }
 
 /** `#/ID?v=1&FIELD=TEXT&LIST[]=JSON&end`. The closing word shows that a messenger has not cut the link short. */

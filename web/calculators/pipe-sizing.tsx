@@ -42,6 +42,7 @@ function Neighbours({ answer }: Props): JSX.Element {
       {answer.tables.neighbours?.map((row, index) => {
         const reasons = row.failedChecks.split(' ').map((id) => book.check(id).toLowerCase());
         const figures = [
+          row.article,
           book.measure(row.velocity, 'velocity'),
           book.measure(row.gradient, 'gradient'),
           row.mop !== undefined && book.measure(row.mop, 'pressure'),

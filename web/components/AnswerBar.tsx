@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import type { Answer, InputError } from '../../wasm/types.ts';
 import { governingCheck, verdictOf } from '../../wasm/verdict.ts';
+import { percentOf } from '../../wasm/words/numbers.ts';
 import type { Form } from '../form/form.ts';
-import { percentOf, UtilisationBar } from './Checks.tsx';
+import { UtilisationBar } from './Checks.tsx';
 import { useWords } from './context.ts';
 
 const marks = { passed: '✓', failed: '✕', incomplete: '!' };
@@ -18,7 +19,7 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
     <div class="verdict" data-verdict={verdict}>
       <p>
         <span role="status">
-          {verdict !== 'unchecked' && <b class={tones[verdict]}>{`${marks[verdict]} ${ui.answer[verdict]}`}</b>}
+          {verdict !== 'unchecked' && <b class={tones[verdict]}>{`${marks[verdict]} ${book.word(verdict)}`}</b>}
         </span>{' '}
         {check && <span>{`${book.check(check.id)}, ${percentOf(check)}`}</span>}{' '}
         {warnings > 0 && <span class="doubt">{`${ui.answer.warning}: ${warnings}`}</span>}

@@ -6,6 +6,7 @@ import { Chart } from './Chart.tsx';
 import { Checks } from './Checks.tsx';
 import { useWords, WordsContext } from './context.ts';
 import { DataTable } from './DataTable.tsx';
+import { Export } from './Export.tsx';
 import { Fields, type Restrictions } from './Fields.tsx';
 import { Fold } from './Fold.tsx';
 import { Lazy } from './Lazy.tsx';
@@ -64,6 +65,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
                     ) : (
                       <DataTable title={book.name(id)} columns={columns} rows={rows} />
                     )}
+                    <Export name={`${description.id}-${id}`} columns={columns} rows={rows} />
                   </Settled>
                 )
               }

@@ -5,7 +5,6 @@ import type { QuantityId } from '../../wasm/types.ts';
 import { printedNumber } from '../../wasm/words/numbers.ts';
 import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { useWords } from './context.ts';
-import { headingOf } from './DataTable.tsx';
 
 export interface Axis {
   id: string;
@@ -126,10 +125,10 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           </text>
         ))}
         <text x={plot.right} y={height - 4} class="end small">
-          {headingOf({ ...spec.x, type: 'number' }, book)}
+          {book.heading(spec.x)}
         </text>
         <text x={2} y={12} class="small">
-          {headingOf({ ...spec.y, type: 'number' }, book)}
+          {book.heading(spec.y)}
         </text>
         {levels.map((level) => (
           <g key={level.label}>

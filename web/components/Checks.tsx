@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, Check } from '../../wasm/types.ts';
+import { percentOf } from '../../wasm/words/numbers.ts';
 import { useWords } from './context.ts';
 
 /** The limit stands at four fifths of the bar, so that an overrun shows past it. */
@@ -11,25 +12,18 @@ export function UtilisationBar({ check }: { check: Check }): JSX.Element {
   );
 }
 
-/** Rounded away from 100, so that a failed check never reads 100 %. */
-export function percentOf({ utilisation, passed }: Check): string {
-  const percent = passed ? Math.round(utilisation * 100) : Math.max(101, Math.round(utilisation * 100));
-  return percent > 999 ? '>999\u00a0%' : `${percent}\u00a0%`;
-}
-
 function CheckItem({ check }: { check: Check }): JSX.Element {
-  const { book, ui } = useWords();
-  const [value, limit] = [check.value, check.limit].map((figure) => book.measure(figure, check.quantity));
+  const { book } = useWords();
   return (
     <li data-check={check.id}>
       <div class="check-head">
         <b>{book.check(check.id)}</b>
         <span class={check.passed ? 'good' : 'bad'}>
-          {check.passed ? `✓ ${ui.answer.passed}` : `✕ ${ui.answer.failed}`}, {percentOf(check)}
+          {check.passed ? `✓ ${book.word('passed')}` : `✕ ${book.word('failed')}`}, {percentOf(check)}
         </span>
       </div>
       <UtilisationBar check={check} />
-      <p class="help">{`${book.fill(ui.answer[check.bound], { value, limit })} · ${book.source(check)}`}</p>
+      <p class="help">{`${book.comparison(check)} · ${book.source(check)}`}</p>
       {check.remedies.map((remedy) => (
         <p key={remedy.code} class="remedy">
           {book.remedy(remedy)}

@@ -1,12 +1,13 @@
 import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { overruled } from '../../wasm/inputs.ts';
 import type { Field, Scalar } from '../../wasm/types.ts';
 import type { Entry } from '../form/entries.ts';
 import type { Form } from '../form/form.ts';
 import { findPipe, impliedByPipeEdit, materialOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
-import { PipeControl } from './PipeControl.tsx';
+import { PipeControl, ProductControl } from './PipeControl.tsx';
 
 export interface FieldProps {
   form: Form;
@@ -15,9 +16,6 @@ export interface FieldProps {
   /** False while the field is folded away, when it need not follow the answer. */
   inSight?: ReadonlySignal<boolean>;
 }
-
-/** Fields that the core takes together, but of which a person means only the one touched last. */
-const rivals: Partial<Record<string, string>> = { soil: 'soilBearing', soilBearing: 'soil' };
 
 /** What the calculation took a blank field to be. */
 function takenAs(form: Form, field: Field): Scalar | undefined {
@@ -59,7 +57,7 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
   const { id } = field;
   const entry = id === 'material' ? { text: materialOf(form), unit: '' } : form.entry(id);
   const onChange = (changed: Entry): void => {
-    const rival = changed.text === '' ? undefined : rivals[id];
+    const rival = changed.text === '' ? undefined : overruled[id];
     form.edit(id, changed, { ...impliedByPipeEdit(form, id, changed.text), ...(rival && { [rival]: undefined }) });
   };
   const attributes = {
@@ -78,7 +76,8 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
       <div class="control">
         {field.type === 'boolean' && <CheckControl {...control} />}
         {field.type === 'choice' && <ChoiceControl {...control} />}
-        {field.type === 'pipe' && <PipeControl {...control} form={form} />}
+        {field.type === 'pipe' &&
+          (form.products ? <ProductControl {...control} form={form} /> : <PipeControl {...control} form={form} />)}
         {(field.type === 'number' || field.type === 'text') && (
           <>
             <TextControl {...control} />

@@ -5,6 +5,8 @@ import type { Entry, EntryRow } from '../form/entries.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
 import type { FieldProps } from './FieldRow.tsx';
+import { ListActions } from './ListActions.tsx';
+import { Pager, usePage } from './Pager.tsx';
 
 function Cell(props: ControlProps): JSX.Element {
   if (props.field.type === 'choice') return <ChoiceControl {...props} />;
@@ -24,6 +26,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
   const list = form.list(field.id);
   const columns = field.columns ?? [];
   const setRows = (rows: EntryRow[]): void => form.edit(field.id, { ...list, rows });
+  const page = usePage(list.rows.length, 20);
   const blank = (column: Field): Entry => ({ text: '', unit: list.units[column.id] ?? '' });
 
   function newRow(): EntryRow {
@@ -63,6 +66,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
           <table>
             <thead>
               <tr>
+                <td />{' '}
                 {columns.map((column) => (
                   <th key={column.id} scope="col">
                     {book.name(column.id)}
@@ -78,15 +82,16 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
               </tr>
             </thead>
             <tbody>
-              {list.rows.map((row, index) => (
-                <tr key={index}>
-                  {columns.map((column) => cellOf(row, index, column))}
+              {list.rows.slice(page.start, page.end).map((row, place) => (
+                <tr key={place}>
+                  <th scope="row">{page.start + place + 1}</th>{' '}
+                  {columns.map((column) => cellOf(row, page.start + place, column))}
                   <td>
                     <button
                       type="button"
                       class="quiet"
                       disabled={locked}
-                      aria-label={book.fill(ui.form.removeRow, { row: index + 1 })}
+                      aria-label={book.fill(ui.form.removeRow, { row: page.start + place + 1 })}
                       onClick={() => setRows(list.rows.filter((other) => other !== row))}
                     >
                       ✕
@@ -98,6 +103,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
           </table>
         </div>
       )}
+      <Pager {...page} />
       <div id={`about-${field.id}`}>
         {errors.slice(0, 5).map((error, index) => (
           <p key={index} class="error">
@@ -105,9 +111,19 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
           </p>
         ))}
       </div>
-      <button type="button" disabled={locked} onClick={() => setRows([...list.rows, newRow()])}>
-        {ui.form.addRow}
-      </button>
+      {!locked && (
+        <ListActions form={form} field={field}>
+          <button
+            type="button"
+            onClick={() => {
+              setRows([...list.rows, newRow()]);
+              page.show(list.rows.length);
+            }}
+          >
+            {ui.form.addRow}
+          </button>
+        </ListActions>
+      )}
     </fieldset>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { CatalogPipe } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import type { Form } from '../form/form.ts';
-import { findPipe, materialOf, rangesOf } from '../form/pipes.ts';
+import { findPipe, holdsProduct, inputsOfProduct, materialOf, rangesOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import type { ControlProps } from './controls.tsx';
 
@@ -32,6 +32,27 @@ export function PipeControl({ form, entry, onChange, attributes }: ControlProps 
             </option>
           ))}
         </optgroup>
+      ))}
+    </select>
+  );
+}
+
+/** On a manufacturer's page the list holds their products, and picking one fills in its sizes and class. */
+export function ProductControl({ form, attributes }: ControlProps & { form: Form }): JSX.Element {
+  const { book, ui } = useWords();
+  const products = form.products ?? [];
+  const chosen = products.findIndex((product) => holdsProduct(form, product));
+  function pick(index: number): void {
+    const product = products[index];
+    if (product) form.assign(inputsOfProduct(product));
+  }
+  return (
+    <select {...attributes} value={chosen} onChange={(event) => pick(Number(event.currentTarget.value))}>
+      {chosen < 0 && <option value={-1}>{ui.form.ownSizes}</option>}
+      {products.map(({ outerDiameter, wall, article }, index) => (
+        <option key={index} value={index}>
+          {`${book.figure(Number(outerDiameter), 'size')}×${book.figure(Number(wall), 'size')} ${article ?? ''}`}
+        </option>
       ))}
     </select>
   );

@@ -2,6 +2,16 @@ import type { JSX } from 'preact';
 import type { Answer, Output } from '../../wasm/types.ts';
 import { useWords } from './context.ts';
 
+/** The core has refused every other scheme already; a page should not have to rely on that. */
+function ProductLink({ address }: { address: string }): JSX.Element {
+  if (!/^https?:\/\//i.test(address)) return <>{address}</>;
+  return (
+    <a href={address} target="_blank" rel="noopener">
+      {address.replace(/^https?:\/\//i, '')}
+    </a>
+  );
+}
+
 export function Values({ answer, outputs }: { answer: Answer; outputs: Output[] }): JSX.Element {
   const { book, ui } = useWords();
   return (
@@ -16,7 +26,7 @@ export function Values({ answer, outputs }: { answer: Answer; outputs: Output[] 
                 <dt>{book.name(output.id)}</dt>
                 <dd>
                   <output name={output.id} aria-live="off">
-                    {book.value(output, value)}
+                    {output.id === 'link' ? <ProductLink address={String(value)} /> : book.value(output, value)}
                   </output>
                 </dd>
               </div>

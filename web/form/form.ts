@@ -8,6 +8,7 @@ import type {
   Napor,
   QuantityId,
   Result,
+  Row,
   UnitSystem,
 } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
@@ -40,6 +41,8 @@ export class Form {
   readonly result: ReadonlySignal<Result>;
   /** Called with the id of each field that a person changes. */
   onEdit?: (id: string) => void;
+  /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
+  products?: readonly Row[];
 
   /** The same empty list from one good answer to the next, so that what watches it is left in peace. */
   readonly #errors = computed(() => {
@@ -101,6 +104,13 @@ export class Form {
     if (!when) return true;
     const chosen = this.entry(when.field).text || this.field(when.field)?.default;
     return chosen === undefined ? this.isFilled(id) : when.is.includes(String(chosen));
+  }
+
+  /** What `inputs` would be had these been loaded. */
+  respelled(inputs: Inputs): Inputs {
+    const twin = new Form(this.napor, this.description, this.#language.peek(), this.#system.peek());
+    twin.load(inputs);
+    return twin.inputs.peek();
   }
 
   /** Replaces everything in the form. */

@@ -1,8 +1,6 @@
-import type { CatalogPipe, Inputs, Napor, PipeRange } from '../../wasm/types.ts';
+import { pipeFields } from '../../wasm/inputs.ts';
+import type { CatalogPipe, Inputs, Napor, PipeRange, Row } from '../../wasm/types.ts';
 import type { Form } from './form.ts';
-
-/** The fields that together say which pipe. */
-export const pipeFields = ['material', 'pipe', 'outerDiameter', 'wall', 'bore'];
 
 type ListedPipe = CatalogPipe & { material: string };
 
@@ -33,6 +31,25 @@ function counterpart(napor: Napor, pipe: CatalogPipe, material: string): Catalog
   return pipes.sort((a, b) => distance(a) - distance(b) || weaker(a) - weaker(b))[0];
 }
 
+export function inputsOfProduct({ material, outerDiameter, wall, pressureClass }: Row): Partial<Inputs> {
+  return { pipe: undefined, bore: undefined, sdr: undefined, material, outerDiameter, wall, pressureClass };
+}
+
+export function holdsProduct(form: Form, product: Row): boolean {
+  const inputs = form.inputs.value;
+  const same = (id: string, quantity: 'size' | 'pressure'): boolean => {
+    const typed = inputs[id];
+    const value = typeof typed === 'string' ? form.napor.parse(typed, quantity) : undefined;
+    return !form.field(id) || Math.abs((value ?? 0) - Number(product[id] ?? 0)) <= 1e-6 * (value ?? 0);
+  };
+  return (
+    inputs.material === product.material &&
+    same('outerDiameter', 'size') &&
+    same('wall', 'size') &&
+    same('pressureClass', 'pressure')
+  );
+}
+
 /** What a change to one of the pipe's fields means for the others, so that they never contradict each other. */
 export function impliedByPipeEdit(form: Form, id: string, text: string): Partial<Inputs> {
   if (!form.field('pipe')) return {};
@@ -47,6 +64,8 @@ export function impliedByPipeEdit(form: Form, id: string, text: string): Partial
     Object.fromEntries(Object.entries(changes).filter(([other]) => other !== id));
   const cleared = { outerDiameter: undefined, wall: undefined, bore: undefined, sdr: undefined };
 
+  // A product's class does not hold for other sizes.
+  if (form.products && pipeFields.includes(id)) return { pressureClass: undefined };
   if (id === 'material') return listed ? { pipe: counterpart(form.napor, listed, text)?.name } : {};
   if (id === 'pipe') return besides(text ? { ...cleared, material: undefined } : { ...sizes });
   if (text.trim() === '') return {};

@@ -1,6 +1,7 @@
 import { once } from '../../wasm/modules.ts';
 import type { Language } from '../../wasm/types.ts';
 import type en from './en.ts';
+import type toolsEn from './tools.en.ts';
 
 /** The page's own words. Those for what the core returns are in `wasm/words`. */
 export type Locale = typeof en;
@@ -17,3 +18,12 @@ export function preferredLanguage(tags: readonly string[]): Language {
   }
   return 'en';
 }
+
+/** The words of reports, projects, sweeps and batches, which no first answer needs. */
+export type ToolsLocale = typeof toolsEn;
+
+const toolLocales = { en: () => import('./tools.en.ts'), ru: () => import('./tools.ru.ts') };
+
+export const loadToolsLocale = once(
+  async (language: Language): Promise<ToolsLocale> => (await toolLocales[language]()).default,
+);

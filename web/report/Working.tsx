@@ -1,9 +1,8 @@
 import { h, type ComponentChild, type JSX } from 'preact';
-import type { Answer, Description, QuantityId, Step } from '../../wasm/types.ts';
-import { printedNumber, roundTo } from '../../wasm/words/numbers.ts';
-import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
+import type { Answer, Description } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
-import { stepFormulas, symbolFormula, type Formula } from './formula.ts';
+import type { Formula } from './formula.ts';
+import { workingLines, type WorkingLine } from './lines.ts';
 
 const tokens = { variable: 'mi', number: 'mn', operator: 'mo', word: 'mtext' };
 
@@ -38,63 +37,33 @@ export function MathLine({ formula, equals }: { formula: Formula; equals?: boole
   return h('math', { displaystyle: 'true' }, equals && h('mo', { form: 'infix' }, '='), mathOf(formula));
 }
 
-/** In the base unit, which later formulas use, and again in the reader's unit where that is another. */
-export function resultText(value: number, quantity: QuantityId, book: Phrasebook): string {
-  const inBase = book.withUnits((id) => book.quantities[id].base);
-  const exact = `${printedNumber(roundTo(value, 5), book.language)}\u00a0${inBase.unitLabel(quantity)}`.trimEnd();
-  return book.unit(quantity).id === inBase.unit(quantity).id ? exact : `${exact} = ${book.measure(value, quantity)}`;
-}
-
-/** The inputs that formulas name and no step has introduced. */
-export function givenSymbols(
-  { steps, inputs }: Answer,
-  description: Description,
-): Pick<Step, 'id' | 'symbol' | 'value' | 'quantity'>[] {
-  return description.inputs.flatMap(({ id, symbol, quantity }) => {
-    const value = inputs[id];
-    if (!symbol || !quantity || typeof value !== 'number') return [];
-    const first = steps.find((step) => step.symbol === symbol || symbol in step.operands);
-    return first && first.symbol !== symbol ? [{ id, symbol, value, quantity }] : [];
-  });
-}
-
-function Line({ step }: { step: Pick<Step, 'id' | 'symbol' | 'value' | 'quantity'> | Step }): JSX.Element {
-  const { book } = useWords();
-  const full = 'reference' in step ? step : undefined;
+export function WorkingLines({ lines }: { lines: WorkingLine[] }): JSX.Element {
   return (
-    <li data-step={step.id}>
-      <p class="step-head">
-        <span>{book.name(step.id)}</span>
-        {full && (
-          <span class={full.standing === 'ours' || full.standing === 'unconfirmed' ? 'doubt' : 'muted'}>
-            {book.source(full)}
-          </span>
-        )}
-      </p>
-      <div class="equation" tabIndex={full?.expression ? 0 : undefined}>
-        <MathLine formula={symbolFormula(step.symbol, book)} />
-        {full && stepFormulas(full, book).map((formula, index) => <MathLine key={index} formula={formula} equals />)}
-        <span>= {resultText(step.value, step.quantity, book)}</span>
-      </div>
-    </li>
+    <ol class="working">
+      {lines.map(({ id, name, source, assumed, formulas, result }, index) => (
+        <li key={index} data-step={id} class={formulas.length > 1 ? undefined : 'plain'}>
+          <p class="step-head">
+            <span>{name}</span>
+            <span class={assumed ? 'doubt' : 'muted'}>{source}</span>
+          </p>
+          <div class="equation" tabIndex={formulas.length > 1 ? 0 : undefined}>
+            {formulas.map((formula, place) => (
+              <MathLine key={place} formula={formula} equals={place > 0} />
+            ))}
+            <span>= {result}</span>
+          </div>
+        </li>
+      ))}
+    </ol>
   );
 }
 
 export function Working({ answer, description }: { answer: Answer; description: Description }): JSX.Element {
-  const { ui } = useWords();
+  const { book, ui } = useWords();
   return (
-    <div class="working">
+    <>
       <p class="help">{ui.answer.inBaseUnits}</p>
-      <ul aria-label={ui.answer.given}>
-        {givenSymbols(answer, description).map((given) => (
-          <Line key={given.id} step={given} />
-        ))}
-      </ul>
-      <ol>
-        {answer.steps.map((step, index) => (
-          <Line key={index} step={step} />
-        ))}
-      </ol>
-    </div>
+      <WorkingLines lines={workingLines(answer, description, book)} />
+    </>
   );
 }

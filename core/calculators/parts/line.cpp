@@ -92,6 +92,8 @@ void noteRanges(Sheet& sheet, const PressureLine& line, const LineFlow& state) {
   if (state.velocity > fastestPlausible) sheet.warn("very-fast", {{"velocity", state.velocity}});
 }
 
+}  // namespace
+
 std::optional<double> readViscosity(Sheet& sheet) {
   const double temperature = sheet.number(common::temperature);
   if (sheet.has(kinematicViscosity)) return sheet.number(kinematicViscosity);
@@ -103,21 +105,27 @@ std::optional<double> readViscosity(Sheet& sheet) {
   return sheet.numberOr(kinematicViscosity, {water::kinematicViscosity(temperature), water::source});
 }
 
-}  // namespace
+Friction frictionOf(Sheet& sheet, const Material& material, double viscosity) {
+  const std::string_view usual = material.polymer ? "sp40-102" : "colebrook";
+  return {findById(frictionLaws, sheet.has(frictionLaw) ? sheet.word(frictionLaw) : usual),
+          sheet.numberIfGiven(roughness).value_or(material.roughness.value),
+          sheet.numberIfGiven(hazenWilliamsC).value_or(material.hazenWilliamsC.value), viscosity};
+}
+
+void showFriction(Sheet& sheet, const Material& material, const Friction& friction) {
+  const FrictionLaw& law = *friction.law;
+  sheet.echo(frictionLaw, law.id);
+  if (law.usesRoughness()) sheet.numberOr(roughness, material.roughness);
+  if (law.usesRoughness() && !material.polymer && !sheet.has(roughness)) sheet.assume("new-metal");
+  if (law.form == Form::HazenWilliams) sheet.numberOr(hazenWilliamsC, material.hazenWilliamsC);
+}
 
 std::optional<Friction> readFriction(Sheet& sheet, const Material& material) {
   const std::optional<double> viscosity = readViscosity(sheet);
   if (!viscosity) return std::nullopt;
-  const FrictionLaw& law =
-      *findById(frictionLaws, sheet.wordOr(frictionLaw, material.polymer ? "sp40-102" : "colebrook"));
-  if (!material.polymer && law.usesRoughness() && !sheet.has(roughness)) sheet.assume("new-metal");
-
-  // A coefficient of another law serves the comparison of laws, and its default is no part of this working.
-  const auto coefficient = [&sheet](const Field& field, const Datum& fallback, bool used) {
-    return used ? sheet.numberOr(field, fallback) : sheet.numberIfGiven(field).value_or(fallback.value);
-  };
-  return Friction{&law, coefficient(roughness, material.roughness, law.usesRoughness()),
-                  coefficient(hazenWilliamsC, material.hazenWilliamsC, law.form == Form::HazenWilliams), *viscosity};
+  const Friction friction = frictionOf(sheet, material, *viscosity);
+  showFriction(sheet, material, friction);
+  return friction;
 }
 
 bool roughnessSuits(Sheet& sheet, const Friction& friction, double bore) {

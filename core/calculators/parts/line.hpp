@@ -44,7 +44,16 @@ inline constexpr Term requiredHead{"requiredHead", Quantity::Head, "H"};
 inline constexpr CheckSpec velocityCheck{Term{"velocity", Quantity::Velocity}, "given"};
 inline constexpr CheckSpec headCheck{Term{"head", Quantity::Head}, "Chemkor (4.1)"};
 
-/// The law, the wall and the viscosity. Empty if refused.
+/// Of water at the temperature, unless it is given. Empty if refused.
+std::optional<double> readViscosity(Sheet& sheet);
+
+/// The law and the wall that are given, else the material's own. It adds nothing to the working.
+Friction frictionOf(Sheet& sheet, const Material& material, double viscosity);
+
+/// Adds the defaults that `frictionOf` took to the working.
+void showFriction(Sheet& sheet, const Material& material, const Friction& friction);
+
+/// All three, for a pipe of a known material. Empty if refused.
 std::optional<Friction> readFriction(Sheet& sheet, const Material& material);
 
 /// Refuses a roughness that would fill the bore.

@@ -10,14 +10,18 @@
 namespace napor::rating {
 namespace {
 
+bool fromMaker(const Pipe& pipe) { return pipe.sizeSource.reference == makersData.reference; }
+bool standard(const Pipe& pipe) { return pipe.inCatalogue() && !fromMaker(pipe); }
+
 double showClass(Sheet& sheet, const Pipe& pipe) {
   if (sheet.has(pressureClass)) return sheet.number(pressureClass);
   const Material& material = *pipe.material;
   const double ratio = pipe.hasWall() ? pipe.outerDiameter / pipe.wall : pipe.sdr;
+  if (!pipe.classSource.reference.empty()) return sheet.lookup(pressureClass, {pipe.pressureClass, pipe.classSource});
   if (pipe.pressureClass > 0) {
     constexpr double roundedWall = 0.97;
     const WallSeries* series = seriesOf(material, ratio);
-    if (!pipe.inCatalogue() && series != nullptr && ratio < roundedWall * series->sdr) {
+    if (!standard(pipe) && series != nullptr && ratio < roundedWall * series->sdr) {
       sheet.assume("next-thinner-series", {{"sdr", series->sdr}});
     }
     return sheet.lookup(pressureClass, {pipe.pressureClass, material.classSource});
@@ -31,7 +35,7 @@ double showClass(Sheet& sheet, const Pipe& pipe) {
 }
 
 void suggestWall(Sheet& sheet, const Pipe& pipe, const Rating& rating, double pressure) {
-  if (sheet.has(pressureClass)) return;
+  if (sheet.has(pressureClass) || fromMaker(pipe)) return;
   for (const Pipe* other : pipesOfDiameter(*pipe.material, pipe.outerDiameter)) {
     if (other->sdr > 0 && withinLimit(pressure, other->pressureClass * rating.derating)) {
       sheet.remedy("pipe-passes", {{"pipe", section::nameOf(*other)}, {"sdr", other->sdr}});

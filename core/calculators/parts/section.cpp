@@ -103,7 +103,10 @@ void show(Sheet& sheet, const Pipe& chosen) {
 }
 
 double showMass(Sheet& sheet, const Pipe& chosen) {
-  if (chosen.printedMass > 0) return sheet.lookup(massPerMetre, {chosen.printedMass, "Chemkor table 3.4"});
+  if (chosen.printedMass > 0) {
+    const bool makers = chosen.sizeSource.reference == makersData.reference;
+    return sheet.lookup(massPerMetre, {chosen.printedMass, makers ? makersData : Source("Chemkor table 3.4")});
+  }
   const double density = sheet.numberOr(materialDensity, chosen.material->density);
   return sheet.step(massPerMetre, "rho_pipe*pi*(D-e)*e", chosen.massPerMetre(density), geometry);
 }

@@ -183,7 +183,7 @@ void Sheet::curve(const Term& x, const Term& y, std::span<const Point> points) {
 }
 
 std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, Details details) {
-  result_.errors.push_back({field.id, {code, details}});
+  if (result_.errors.size() < mostErrors) result_.errors.push_back({field.id, {code, details}});
   return std::nullopt;
 }
 

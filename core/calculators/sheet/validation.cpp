@@ -13,7 +13,7 @@ namespace {
 using Kind = Value::Kind;
 
 constexpr std::size_t longestWord = 200;
-constexpr std::size_t mostErrors = 50;
+
 /// Smaller magnitudes mean nothing here, and their squares would underflow.
 constexpr double negligible = 1e-30;
 

@@ -180,6 +180,9 @@ export default {
     drivingDrop: 'Pressure that drives the flow',
     reboundDrop: 'Deepest fall below static',
     boilingPressure: 'Gauge pressure at which the water boils',
+    catalog: 'Your own catalogue',
+    article: 'Article',
+    link: 'Product page',
   },
   hints: {
     lift: 'Negative when the end lies lower than the start.',
@@ -193,6 +196,7 @@ export default {
     staticPressure: 'At the valve, once the flow has stopped.',
     blockWidth: 'Give it to check a block that you have.',
     valveCurve: 'ζ against the closed share of the stroke.',
+    catalog: 'Sizing then picks among these pipes, in place of the range.',
   },
   choices: {
     range: {
@@ -369,6 +373,7 @@ export default {
     'flow-too-fast': 'This pipe cannot carry more than {max:flow_}. Check the unit.',
     'loss-without-flow': 'With no flow there is no friction: enter 0.',
     'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
+    'bad-link': 'A link must begin with http:// or https:// and hold no spaces.',
   },
   notes: {
     'transitional-flow':

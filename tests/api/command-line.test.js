@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { root } from '../../wasm/tools/shell.js';
+import { calculators, expectNear } from '../support/napor.js';
+
+function napor(line, input) {
+  const args = line.match(/"[^"]*"|\S+/g).map((arg) => arg.replaceAll('"', ''));
+  return spawnSync(process.execPath, ['dist/package/cli.js', ...args], { cwd: root, encoding: 'utf8', input });
+}
+const pipe = 'calc pressure-pipe --pipe "pvc-u 225x13.4" --flow "20 l/s" --length=1000';
+
+test('list names every calculator, and a calculator’s help its fields', () => {
+  expect(napor('list').stdout.match(/^\S+/gm)).toEqual(calculators.map(({ id }) => id));
+  expect(napor('calc thrust-block --help').stdout).toMatch(/--soilBearing +Allowable soil pressure/);
+});
+
+test('calc prints a readable answer, or JSON', () => {
+  expect(napor(`${pipe} --lang ru --units norms`).stdout).toMatch(/Расход +72 м³\/ч/);
+  const { values, series } = JSON.parse(napor(`${pipe} --lift -2.5 --free-head 10 --json`).stdout);
+  expectNear(values.requiredHead, 9.5427, 0.001);
+  expect(series.flow).toBeInstanceOf(Array);
+});
+
+test.each([
+  [`${pipe} --maxVelocity 1`, 0, 'Passes'],
+  [`${pipe} --maxVelocity 0.5`, 1, 'A bore of 225.7 mm or more passes'],
+  [`${pipe} --lenght 5`, 2, '--lenght: There is no such field'],
+  [`${pipe} --lift`, 2, '--lift needs a value'],
+  ['calc pressure-pipe --flow 20 l/s', 2, 'Quote a value'],
+  ['calc nothing', 2, 'no such calculator'],
+  ['run missing.csv', 2, 'ENOENT'],
+  ['run tests/samples/pipes-batch.csv', 2, 'which calculator'],
+  ['calc pipe-sizing --flow 0.02 --maxVelocity 2 --catalog public/examples/catalog.csv', 0, 'SAMPLE-160-10'],
+])('%s exits with %d', (line, status, text) => {
+  const result = napor(line);
+  expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringContaining(text)]);
+});
+
+test('run reports the bad row and computes the others', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'napor-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const { status, stdout } = napor(
+    `run tests/samples/pipes-batch.csv --calculator pressure-pipe --json --out "${folder}/out.csv"`,
+  );
+  expect([status, ...JSON.parse(stdout).map(({ line, ok }) => `${line} ${ok}`)]).toEqual([
+    2,
+    '2 true',
+    '3 true',
+    '4 false',
+  ]);
+  expect(readFileSync(`${folder}/out.csv`, 'utf8')).toContain('4,толстая стенка,Refused');
+});
+
+test('run reads JSON from standard input, and keeps escape sequences off the terminal', () => {
+  const job = { name: '\x1b[2J', calculator: 'pressure-rating', inputs: { sdr: 26, pressure: '11 bar' } };
+  const { status, stdout } = napor('run -', JSON.stringify(job));
+  expect([status, stdout.includes('\x1b'), stdout]).toEqual([1, false, expect.stringContaining('Fails')]);
+});

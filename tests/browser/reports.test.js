@@ -1,0 +1,110 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import {
+  accessibilityFaults,
+  downloadBy,
+  expectOutput,
+  expectText,
+  field,
+  upload,
+  useSite,
+} from '../support/browser.js';
+import { answer, calculators, fixtureBytes, readFixture } from '../support/napor.js';
+
+const site = useSite();
+/** A4 less the note's margins, in CSS pixels. */
+const printedWidth = 654;
+
+test.each(calculators)(
+  'the note of $id is whole, fits A4, and is a DOCX with editable equations',
+  async ({ id, example }) => {
+    const page = await site.open(`#/${id}/report`, { locale: 'ru' });
+    await field(page, 'report.author').fill('<w:b/> & Ко');
+    const { steps } = answer(id, example);
+    const note = page.locator('.report');
+    await expectText(note).toMatch(
+      /<w:b\/> & Ко.*Вывод.*Исходные данные.*Ход расчёта.*Методики и редакции.* г\..*«Напор» \d/,
+    );
+    expect(await note.locator('[data-step]').count()).toBeGreaterThanOrEqual(steps.length);
+
+    const parts = unzipSync((await downloadBy(page, 'Скачать в DOCX')).bytes);
+    const xml = strFromU8(parts['word/document.xml']);
+    expect(
+      await page.evaluate(
+        (text) => new DOMParser().parseFromString(text, 'text/xml').querySelector('parsererror'),
+        xml,
+      ),
+    ).toBeNull();
+    expect(xml).toContain('&lt;w:b/&gt; &amp; Ко');
+    expect(xml.match(/<m:oMath>/g).length).toBeGreaterThan(
+      steps.length + steps.filter((step) => step.expression).length,
+    );
+    expect(Object.keys(parts).some((name) => name.endsWith('.png'))).toBe(true);
+
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: printedWidth, height: 900 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(printedWidth);
+    expect(await page.locator('button:visible').count()).toBe(0);
+  },
+);
+
+test('a note is accessible, and prints on A4', async () => {
+  const page = await site.open('#/buried-pipe/report', { colorScheme: 'dark' });
+  await page.locator('math').first().waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12]/);
+});
+
+test('a table is exported as a Russian spreadsheet opens it', async () => {
+  const page = await site.open('#/pressure-pipe', { locale: 'ru' });
+  const { bytes } = await downloadBy(page, 'Скачать в CSV');
+  expect(String(bytes)).toMatch(/^\ufeffФормула потерь;Потери напора, м;.*\r\nСП 40-102;8,64\d+;20;/);
+});
+
+test('an input is swept into a table and a chart', async () => {
+  const page = await site.open('#/thrust-block');
+  const sweep = page.locator('[data-part=sweep]');
+  await sweep.locator('summary').click();
+  await field(page, 'sweep.field').selectOption('angle');
+  for (const [part, text] of Object.entries({ from: '60', to: '300', count: '3' }))
+    await field(page, `sweep.${part}`).fill(text);
+  // P·A = 27.1 kN, times 2·sin(α/2).
+  await expect.poll(() => sweep.locator('tbody td:nth-child(2)').allTextContents()).toEqual(['27.1', '54.3', '—']);
+  await expectText(sweep.locator('tbody tr').last()).toContain('Must be from 0° to 180°');
+  expect(await sweep.locator('.curve').count()).toBe(1);
+  await field(page, 'sweep.field').selectOption('outerDiameter');
+  await expect.poll(() => sweep.getByText('Passes').count()).toBe(11);
+});
+
+test('the page takes a batch file, keeps its names as text, and shows progress', async () => {
+  const page = await site.open('#/pressure-pipe');
+  const batch = page.locator('[data-part=batch]');
+  await batch.locator('summary').click();
+  await upload(page, 'batch.file', fixtureBytes('samples/pipes-batch.csv'));
+  await expect
+    .poll(() => batch.locator('tbody td:nth-child(2)').allTextContents())
+    .toEqual(['=1+1', '<b>Ввод</b>', 'толстая стенка']);
+  await expectText(batch).toContain('Refused: 1');
+
+  await upload(page, 'batch.file', (await downloadBy(page, 'Download a template')).bytes);
+  await expectText(batch).toContain('Computed 1 of 1. Failed a check: 0. Refused: 0.');
+
+  await upload(page, 'batch.file', `bore;flow;length\n${'0.1;0.01;100\n'.repeat(100_000)}`);
+  await expect.poll(() => batch.locator('progress').evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await batch.getByRole('button', { name: 'Stop' }).click();
+  await expectText(batch).toMatch(/Computed [\d ]+ of 100 000\. Failed/);
+});
+
+test('a list is filled from a file, and a faulty file leaves it as it was', async () => {
+  const page = await site.open('#/pipe-sizing');
+  await page.click('.more summary');
+  await upload(page, 'catalog.file', readFixture('formats/catalog-1.json'));
+  await expectOutput(page, 'article').toBe('SAMPLE-160-10');
+  await upload(page, 'catalog.file', 'material;outerDiameter, mm;wall, mm\nsteel;1,020;12');
+  await expectText(page.locator('[data-field=catalog]')).toContain(
+    'Line 2, column “outerDiameter, mm”: “1,020” may be',
+  );
+  await expectOutput(page, 'article').toBe('SAMPLE-160-10');
+  await page.getByRole('button', { name: 'The point marks fractions' }).click();
+  await expectOutput(page, 'pipe').toBe('Steel 1020×12');
+});

@@ -1,0 +1,79 @@
+import type { Answer, Description, Field } from '../types.ts';
+import { verdictOf } from '../verdict.ts';
+import { percentOf } from '../words/numbers.ts';
+import type { Phrasebook } from '../words/phrasebook.ts';
+
+/** A file's text must not reach the terminal as escape sequences. */
+export const harmless = (text: string): string =>
+  text.replace(/[^\P{Cc}\n]/gu, '\ufffd').replace(/[\u00a0\u202f]/g, ' ');
+
+export function aligned(rows: readonly (readonly string[])[]): string {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
+  return rows
+    .map((row) =>
+      row
+        .map((cell, i) => cell.padEnd(widths[i] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+export function answerText(answer: Answer, { outputs, tables }: Description, book: Phrasebook): string {
+  const values = outputs.flatMap((output) => {
+    const value = answer.values[output.id];
+    return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
+  });
+  const checks = answer.checks.map((check) => [
+    book.word(check.passed ? 'passed' : 'failed'),
+    book.check(check.id),
+    percentOf(check),
+    [book.comparison(check), ...check.remedies.map((remedy) => book.remedy(remedy))].join('. ').replaceAll('..', '.'),
+  ]);
+  const sheets = tables.map(({ id, columns }) => {
+    const rows = answer.tables[id] ?? [];
+    const shown = columns.filter((column) => rows.some((row) => column.id in row));
+    const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id] ?? '')));
+    return rows.length > 0
+      ? `${book.name(id)}\n${aligned([shown.map((column) => book.heading(column)), ...cells])}`
+      : '';
+  });
+  const notes = answer.notes.map((note) => `${note.kind === 'warning' ? '!' : '-'} ${book.note(note)}`).join('\n');
+  return [aligned(values), ...sheets, notes, aligned(checks), book.word(verdictOf(answer))]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function allowedText(field: Field): string {
+  if (field.type === 'number') return `${field.min} … ${field.max} ${field.unit === '1' ? '' : field.unit}`.trim();
+  if (field.type === 'list') return `JSON or a file of rows: ${field.columns?.map(({ id }) => id).join(', ')}`;
+  return field.choices?.join(' | ') ?? (field.type === 'boolean' ? '' : field.type);
+}
+
+export function calculatorHelp({ id, inputs, example }: Description, book: Phrasebook): string {
+  const flags = inputs.map((field) => {
+    const fallback = field.default === undefined ? '' : `; default ${String(field.default)}`;
+    return [`  --${field.id}`, book.name(field.id), allowedText(field) + (field.required ? '; required' : fallback)];
+  });
+  const quoted = (value: unknown): string =>
+    typeof value === 'object' ? `'${JSON.stringify(value)}'` : JSON.stringify(value);
+  const usage = Object.entries(example).map(([field, value]) => `--${field} ${quoted(value)}`);
+  return `${book.vocabulary.titles[id]}\n\n${aligned(flags)}\n\nnapor calc ${id} ${usage.join(' ')}`;
+}
+
+export const help = `Napor: pipeline design from the command line.
+
+  napor list                            the calculators
+  napor calc ID --help                  one calculator's fields, with an example
+  napor calc ID --FIELD VALUE ...       one calculation: --flow "20 l/s"; a bare number is SI
+  napor run FILE [--calculator ID]      a batch: JSON, or CSV or XLSX with --calculator; - is standard input
+
+  --json                  whole results as JSON, in base units
+  --lang en|ru            the language of the output
+  --units si|norms|us     the units of the output
+  --out FILE              run: write the results to a .csv or .xlsx file
+  --decimal comma|point   a file's decimal mark, where 1,000 or 1.000 is ambiguous
+  --version
+
+Exit code: 0 if nothing failed, 1 if a check failed, 2 for bad input.`;

@@ -1,0 +1,97 @@
+import { isRecord } from '../shapes.ts';
+import type { Description, Field, Inputs, Napor, Result, Row, Term } from '../types.ts';
+import { verdictOf, type Verdict } from '../verdict.ts';
+import type { Phrasebook } from '../words/phrasebook.ts';
+import { descriptionOf, jsonText } from './lists.ts';
+import { FileError, mostRows, problemText, type Problem } from './problems.ts';
+import { projectOf } from './project.ts';
+import { readTable, type TableOptions } from './table.ts';
+import { parseJson } from './text.ts';
+
+/** One calculation of a batch. In JSON its number stands for its line. */
+export interface Job {
+  line: number;
+  name: string;
+  calculator: string;
+  inputs: Inputs;
+  /** What the reader could not make out in its row. */
+  problems: Problem[];
+}
+
+export interface Outcome extends Omit<Job, 'problems'> {
+  verdict: Verdict | 'refused';
+  result: Result;
+}
+
+const nameColumn: Field = { id: 'name', type: 'text', required: false, advanced: false };
+
+function jobsOfJson(json: unknown, calculator: string | undefined): Job[] {
+  const entries: unknown[] = isRecord(json) && 'format' in json ? projectOf(json).calculations : [json].flat();
+  if (entries.length > mostRows) throw new FileError({ code: 'file-too-long', max: mostRows });
+  if (entries.length === 0) throw new FileError({ code: 'file-empty' });
+  return entries.map((entry, index) => {
+    const { name = '', calculator: own = calculator, ...rest } = isRecord(entry) ? entry : {};
+    const problems = typeof own === 'string' ? [] : [{ code: 'calculator-needed' }];
+    const inputs = (isRecord(entry) ? (rest.inputs ?? rest) : entry) as Inputs;
+    return { line: index + 1, name: String(name), calculator: typeof own === 'string' ? own : '', inputs, problems };
+  });
+}
+
+/** JSON names its calculators itself; a CSV or XLSX sheet needs `calculator`. Throws `FileError`. */
+export async function readBatch(
+  napor: Napor,
+  source: Uint8Array | string,
+  { calculator, decimal }: { calculator?: string; decimal?: TableOptions['decimal'] } = {},
+): Promise<Job[]> {
+  const json = jsonText(source);
+  if (json !== undefined) return jobsOfJson(parseJson(json), calculator);
+  if (calculator === undefined) throw new FileError({ code: 'calculator-needed' });
+  const { id, inputs: fields } = descriptionOf(napor, calculator);
+  const { rows } = await readTable(napor, source, { calculator: id, fields: [nameColumn, ...fields], decimal });
+  return rows.map(({ line, cells: { name, ...inputs }, problems }) => {
+    return { line, name: typeof name === 'string' ? name : '', calculator, inputs, problems };
+  });
+}
+
+/** A bad row is refused on its own. `book` words the reader's problems. */
+export function runJob(napor: Napor, { problems, ...job }: Job, book: Phrasebook): Outcome {
+  const errors = problems.map(({ line, column, ...problem }) => {
+    return { ...problem, line, field: column ?? 'inputs', message: problemText({ ...problem, column }, book) };
+  });
+  const result: Result = errors.length > 0 ? { ok: false, errors } : napor.calculate(job.calculator, job.inputs);
+  return { ...job, verdict: result.ok ? verdictOf(result) : 'refused', result };
+}
+
+/** What a reader must know of a result beside its figures: errors, failed checks and warnings. */
+export function remarksOn(result: Result, book: Phrasebook): string[] {
+  if (!result.ok) return result.errors.map((error) => `${book.name(error.field)}: ${book.error(error)}`);
+  return [
+    ...result.checks
+      .filter(({ passed }) => !passed)
+      .map((check) => `${book.check(check.id)}: ${book.comparison(check)}.`),
+    ...result.notes.filter(({ kind }) => kind === 'warning').map((note) => book.note(note)),
+  ];
+}
+
+/** A row of `summaryColumns`. It keeps no working, so a long batch stays small. */
+export function summaryRow({ line, name, calculator, verdict, result }: Outcome, book: Phrasebook): Row {
+  const figures = result.ok ? { ...result.inputs, ...result.values } : {};
+  const scalars = Object.entries(figures).filter(([, value]) => typeof value !== 'object');
+  const remarks = remarksOn(result, book).join(' ');
+  return { ...(Object.fromEntries(scalars) as Row), line, name, calculator, verdict: book.word(verdict), remarks };
+}
+
+/** The line and name, the verdict, the inputs that the batch gives, then every output. */
+export function summaryColumns(descriptions: readonly Description[], jobs: readonly Job[]): Term[] {
+  const used = descriptions.filter(({ id }) => jobs.some((job) => job.calculator === id));
+  const given = new Set(jobs.flatMap((job) => (isRecord(job.inputs) ? Object.keys(job.inputs) : [])));
+  const text = (id: string): Term => ({ id, type: 'text' });
+  const columns: Term[] = [
+    { id: 'line', type: 'number', quantity: 'count' },
+    ...['name', ...(used.length > 1 ? ['calculator'] : []), 'verdict'].map(text),
+    ...used.flatMap(({ inputs }) => inputs.filter(({ id, type }) => given.has(id) && type !== 'list')),
+    ...used.flatMap(({ outputs }) => outputs),
+    text('remarks'),
+  ];
+  return columns.filter((column, index) => columns.findIndex(({ id }) => id === column.id) === index);
+}

@@ -1,0 +1,4 @@
+export { readBatch, runJob, summaryColumns, summaryRow, type Job, type Outcome } from './batch.ts';
+export { readCatalog, readList, type List } from './lists.ts';
+export { FileError, problemText, type Problem } from './problems.ts';
+export { csvOf, xlsxOf, type Sheet } from './sheets.ts';

@@ -1,0 +1,144 @@
+import { version } from '../../package.json';
+import type { Answer, Row, Term } from '../../wasm/types.ts';
+import { governingCheck, verdictOf } from '../../wasm/verdict.ts';
+import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
+import { toUnit } from '../../wasm/words/phrasebook.ts';
+import type { Form } from '../form/form.ts';
+import type { ToolsLocale } from '../locales/index.ts';
+import { symbolFormula, type Formula } from './formula.ts';
+import { workingLines, type WorkingLine } from './lines.ts';
+
+export type NoteCell = string | Formula;
+
+/** A calculation note's content, which the printed page and the DOCX both set. */
+export type Block =
+  | { kind: 'title' | 'heading' | 'text' | 'verdict'; text: string }
+  | { kind: 'list'; items: string[] }
+  | { kind: 'table'; head?: string[]; rows: NoteCell[][]; widths?: number[] }
+  | { kind: 'figures' }
+  | { kind: 'working'; lines: WorkingLine[] };
+
+export interface Heading {
+  project: string;
+  name: string;
+  author: string;
+  /** As `<input type="date">` gives it. */
+  date: string;
+}
+
+function dataTable(form: Form, columns: readonly Term[], rows: readonly Row[]): Block {
+  const { book } = form.words.value;
+  const shown = columns.filter(({ id }) => rows.some((row) => id in row));
+  const cells = rows.map((row) => shown.map((column) => (column.id in row ? book.cell(column, row[column.id]!) : '—')));
+  return { kind: 'table', head: shown.map((column) => book.heading(column)), rows: cells };
+}
+
+/** An input is printed in the unit of its field and with all the digits that were typed. */
+function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
+  const { book } = form.words.value;
+  const rows: NoteCell[][] = [];
+  const lists: Block[] = [];
+  for (const field of form.description.inputs) {
+    const value = answer.inputs[field.id];
+    const given = field.id in form.inputs.value;
+    if (Array.isArray(value))
+      lists.push({ kind: 'text', text: book.name(field.id) }, dataTable(form, field.columns ?? [], value));
+    if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))
+      continue;
+    let text = book.value(field, value);
+    if (typeof value === 'number' && field.quantity) {
+      const inField = book.withUnits(() => form.entry(field.id).unit);
+      const figure = printedNumber(roundTo(toUnit(value, inField.unit(field.quantity)), given ? 7 : 4), book.language);
+      text = `${figure}\u00a0${inField.unitLabel(field.quantity)}`.trimEnd();
+    }
+    rows.push([
+      book.name(field.id),
+      field.symbol ? symbolFormula(field.symbol, book) : '',
+      given ? text : `${text} (${report.byDefault})`,
+    ]);
+  }
+  return [
+    { kind: 'table', head: [report.quantity, report.symbol, report.value], rows, widths: [46, 16, 38] },
+    ...lists,
+  ];
+}
+
+function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
+  const { book, ui } = form.words.value;
+  if (answer.checks.length === 0) return [];
+  const rows = answer.checks.map((check) => [
+    book.check(check.id),
+    book.comparison(check),
+    book.source(check),
+    [
+      `${book.word(check.passed ? 'passed' : 'failed')}, ${percentOf(check)}`,
+      ...check.remedies.map((remedy) => book.remedy(remedy)),
+    ].join('\n'),
+  ]);
+  const head = [report.check, report.comparison, report.clause, report.conclusion];
+  return [
+    { kind: 'heading', text: ui.answer.checks },
+    { kind: 'table', head, rows, widths: [25, 30, 20, 25] },
+  ];
+}
+
+export function noteOf(form: Form, answer: Answer, heading: Heading, tools: ToolsLocale): Block[] {
+  const { book, ui } = form.words.value;
+  const { report, editions } = tools;
+  const { id, outputs, tables } = form.description;
+  const date =
+    heading.date &&
+    new Date(`${heading.date}T12:00`).toLocaleDateString(book.language === 'ru' ? 'ru' : 'en-GB', {
+      dateStyle: 'long',
+    });
+  const governing = governingCheck(answer.checks);
+  const verdict = [book.word(verdictOf(answer)), governing && `${book.check(governing.id)}, ${percentOf(governing)}`];
+  const results = outputs.flatMap((output) => {
+    const value = answer.values[output.id];
+    return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
+  });
+  const notes = (['warning', 'assumption', 'advice'] as const).flatMap((kind): Block[] => {
+    const items = answer.notes.filter((note) => note.kind === kind).map((note) => book.note(note));
+    return items.length > 0
+      ? [
+          { kind: 'heading', text: ui.answer[kind] },
+          { kind: 'list', items },
+        ]
+      : [];
+  });
+  const references = [...answer.steps, ...answer.checks].map(({ reference }) => reference).join(' ');
+  const cited = Object.entries(editions).flatMap(([name, text]) => (references.includes(name) ? [text] : []));
+
+  return [
+    { kind: 'title', text: `${report.title}. ${book.vocabulary.titles[id]}` },
+    {
+      kind: 'table',
+      rows: [
+        [report.project, heading.project],
+        [report.name, heading.name],
+        [report.author, heading.author],
+        [report.date, date],
+      ],
+      widths: [22, 78],
+    },
+    { kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` },
+    { kind: 'heading', text: report.inputs },
+    ...inputBlocks(form, answer, tools),
+    { kind: 'heading', text: report.drawing },
+    { kind: 'figures' },
+    { kind: 'heading', text: ui.answer.working },
+    { kind: 'text', text: ui.answer.inBaseUnits },
+    { kind: 'working', lines: workingLines(answer, form.description, book) },
+    { kind: 'heading', text: ui.answer.results },
+    { kind: 'table', head: [report.quantity, report.value], rows: results, widths: [62, 38] },
+    ...checkBlocks(form, answer, tools),
+    ...tables.flatMap(({ id: name, columns }): Block[] => {
+      const rows = answer.tables[name];
+      return rows ? [{ kind: 'heading', text: book.name(name) }, dataTable(form, columns, rows)] : [];
+    }),
+    ...notes,
+    { kind: 'heading', text: report.methods },
+    { kind: 'list', items: [...cited, report.compliance, book.fill(report.product, { version })] },
+    { kind: 'text', text: report.signatures },
+  ];
+}

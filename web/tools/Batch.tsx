@@ -1,0 +1,126 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { readBatch, runJob, summaryColumns, summaryRow, type Job } from '../../wasm/files/batch.ts';
+import { csvOf } from '../../wasm/files/sheets.ts';
+import { isCalculatorId, loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
+import type { Row, Term } from '../../wasm/types.ts';
+import { useWords, WordsContext } from '../components/context.ts';
+import { DataTable } from '../components/DataTable.tsx';
+import { Export } from '../components/Export.tsx';
+import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
+import type { Words } from '../form/form.ts';
+import type { OpenCalculator } from '../form/open.ts';
+import type { ToolsLocale } from '../locales/index.ts';
+import { inSlices } from './slices.ts';
+
+interface Finished {
+  columns: Term[];
+  rows: Row[];
+  /** The rows that failed a check, and those refused. */
+  faults: Row[];
+  refused: number;
+  count: number;
+  words: Words;
+}
+
+export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools: ToolsLocale }): JSX.Element {
+  const { book, ui } = useWords();
+  const { id, inputs: fields } = form.description;
+  const [start, messages] = useImport();
+  const [progress, setProgress] = useState<{ done: number; count: number }>();
+  const [finished, setFinished] = useState<Finished>();
+  const [onlyFaults, setOnlyFaults] = useState(false);
+  const running = useRef(false);
+  useEffect(() => () => (running.current = false), []);
+
+  async function compute(jobs: Job[]): Promise<void> {
+    // A JSON file may name other calculators than this page's.
+    const calculators = [...new Set([id, ...jobs.map((job) => job.calculator).filter(isCalculatorId)])];
+    const options = { language: book.language, calculators };
+    const [napor, plain] = await Promise.all([loadNapor(options), loadPhrasebook(options)]);
+    const words = { ui, book: plain.withUnits((quantity) => book.unit(quantity).id) };
+    const columns = summaryColumns(napor.describe(), jobs);
+    const result: Finished = { columns, rows: [], faults: [], refused: 0, count: jobs.length, words };
+    const work = (job: Job): void => {
+      const outcome = runJob(napor, job, words.book);
+      const row = summaryRow(outcome, words.book);
+      result.rows.push(row);
+      if (outcome.verdict === 'failed' || outcome.verdict === 'refused') result.faults.push(row);
+      if (outcome.verdict === 'refused') result.refused++;
+    };
+    running.current = true;
+    setProgress({ done: 0, count: jobs.length });
+    await inSlices(jobs, work, (done) => (setProgress({ done, count: jobs.length }), running.current));
+    setProgress(undefined);
+    setFinished(result);
+  }
+
+  function open(file: File): void {
+    start(async (decimal) => {
+      setFinished(undefined);
+      const jobs = await readBatch(form.napor, await bytesOf(file), { calculator: id, decimal });
+      await compute(jobs);
+      return jobs
+        .flatMap((job) => job.problems)
+        .filter(({ code }) => code === 'ambiguous-number')
+        .slice(0, 1);
+    });
+  }
+
+  function saveTemplate(): void {
+    const used = form.answer?.inputs ?? form.description.example;
+    const given = fields.filter((field) => field.id in used && field.id in form.inputs.value);
+    const cells = given.map(({ id: field }) => [
+      field,
+      typeof used[field] === 'object' ? JSON.stringify(used[field]) : used[field],
+    ]);
+    const rows = [{ name: '1', ...(Object.fromEntries(cells) as Row) }];
+    download(`${id}.csv`, csvOf({ columns: [{ id: 'name', type: 'text' }, ...given], rows }, book));
+  }
+
+  const brief = ['line', 'name', 'calculator', 'verdict', ...view.headline(form), 'remarks'];
+  return (
+    <div class="stack">
+      <p class="help">{batch.about}</p>
+      {progress ? (
+        <div class="actions">
+          <progress max={progress.count} value={progress.done} aria-label={book.fill(batch.progress, progress)} />
+          {book.fill(batch.progress, progress)}
+          <button type="button" onClick={() => (running.current = false)}>
+            {batch.stop}
+          </button>
+        </div>
+      ) : (
+        <div class="actions">
+          <FileButton name="batch.file" label={batch.open} onFile={open} />
+          <button type="button" onClick={saveTemplate}>
+            {batch.template}
+          </button>
+        </div>
+      )}
+      {messages}
+      {finished && (
+        <WordsContext.Provider value={finished.words}>
+          <p role="status">
+            {book.fill(batch.summary, {
+              done: finished.rows.length,
+              count: finished.count,
+              failed: finished.faults.length - finished.refused,
+              refused: finished.refused,
+            })}
+          </p>
+          <label class="actions">
+            <input type="checkbox" checked={onlyFaults} onChange={() => setOnlyFaults(!onlyFaults)} />
+            {batch.onlyFaults}
+          </label>
+          <DataTable
+            title={ui.answer.batch}
+            columns={finished.columns.filter((column) => brief.includes(column.id))}
+            rows={onlyFaults ? finished.faults : finished.rows}
+          />
+          <Export name={`${id}-results`} columns={finished.columns} rows={finished.rows} />
+        </WordsContext.Provider>
+      )}
+    </div>
+  );
+}
