@@ -15,7 +15,8 @@ Candidate tryPipe(const Pipe& pipe, const SizingDuty& duty) {
   c.pipe = &pipe;
   c.state = lineAtFlow(line, duty.flow);
   c.massPerMetre = pipe.massPerMetre(duty.materialDensity);
-  const double nominal = pipe.pressureClass > 0 ? pipe.pressureClass : formulaClass(*pipe.material, pipe.outerDiameter / pipe.wall);
+  const double nominal =
+      pipe.pressureClass > 0 ? pipe.pressureClass : formulaClass(*pipe.material, pipe.outerDiameter / pipe.wall);
   c.mop = duty.pressureClass.value_or(nominal) * deratingFactor(*pipe.material, duty.temperature);
   if (duty.pressure && c.mop > 0) c.pressureUse = *duty.pressure / c.mop;
   if (duty.maxVelocity) c.velocityUse = c.state.velocity / *duty.maxVelocity;
@@ -34,7 +35,8 @@ Candidate tryPipe(const Pipe& pipe, const SizingDuty& duty) {
 std::span<const Candidate> diameterGroup(std::span<const Candidate> candidates, std::size_t index) {
   const Pipe& own = *candidates[index].pipe;
   const auto alike = [&](std::size_t other) {
-    return candidates[other].pipe->outerDiameter == own.outerDiameter && candidates[other].pipe->material == own.material;
+    return candidates[other].pipe->outerDiameter == own.outerDiameter &&
+           candidates[other].pipe->material == own.material;
   };
   std::size_t first = index;
   std::size_t last = index;

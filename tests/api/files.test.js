@@ -40,6 +40,7 @@ test.each([
     'length;flow;name;wall, mm;outer diameter, mm\n1\u00a0200;20 л/с;Ввод;13,4;225',
   ],
   ['a row of units', 'name;outerDiameter;wall;flow;length\n;mm;mm;l/s;m\nВвод;225;13,4;20;1200'],
+  ['a column of remarks', 'name;pipe;flow;length;Remarks\nВвод;pvc-u 225x13.4;0.02;1200;old'],
   ['JSON', utf8('[{"name": "Ввод", "pipe": "pvc-u 225x13.4", "flow": 0.02, "length": 1200}]')],
   [
     'XLSX',

@@ -45,7 +45,7 @@ function rowsOfJson(json: unknown): Row[] {
   if (Array.isArray(json)) return json as Row[];
   if (isRecord(json) && json.format === 'napor-catalog') {
     if (Number(json.version) > catalogVersion) throw new FileError({ code: 'file-newer' });
-    if (json.version === catalogVersion && Array.isArray(json.pipes)) return json.pipes as Row[];
+    if (Number(json.version) === catalogVersion && Array.isArray(json.pipes)) return json.pipes as Row[];
   }
   throw new FileError({
     code: 'file-wrong-shape',

@@ -31,7 +31,8 @@ export interface Table {
 
 const bareNumber = /^[-+−–]?[\d\s.,'’]*\d[.,]?(?:[eEеЕ][-+]?\d+)?$/;
 const grouped = /^[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])/;
-const remarkHeading = /^(|no|n|num|number|пп|note|notes|comment|comments|примечание|примечания|комментарий)$/;
+const remarkHeading =
+  /^(|no|n|num|number|пп|note|notes|remark|remarks|замечания|comment|comments|примечание|примечания|комментарий)$/;
 
 /** The decimal marks that these cells use beyond doubt. */
 function marksIn(cells: (Cell | undefined)[]): Set<string> {

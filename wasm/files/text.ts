@@ -25,7 +25,9 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     text = new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder(looksRussian(bytes) ? 'windows-1251' : 'windows-1252').decode(bytes);
+    // A file that is marked as UTF-8 stays so despite a stray byte.
+    const legacy = looksRussian(bytes) ? 'windows-1251' : 'windows-1252';
+    text = new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? 'utf-8' : legacy).decode(bytes);
   }
   if (text.includes('\0')) throw new FileError({ code: 'file-unreadable' });
   // Old Windows programs end a file with Ctrl-Z.

@@ -76,9 +76,15 @@ function workingParagraphs({ name, source, formulas, result }: WorkingLine): doc
 
 function tableOf({ head, rows, widths }: Block & { kind: 'table' }): docx.Table {
   const count = (head ?? rows[0] ?? []).length;
-  const columnWidths = Array.from({ length: count }, (_, i) =>
-    Math.round((textWidth * (widths?.[i] ?? 100 / count)) / 100),
-  );
+  // A column is as wide as its longest word needs, and wider for long texts.
+  const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const needs = Array.from({ length: count }, (_, i) => {
+    const texts = rows.map((cells) => (typeof cells[i] === 'string' ? cells[i] : ''));
+    return 2 + Math.max(longest(head?.[i]?.split(' ') ?? []), Math.min(30, longest(texts)));
+  });
+  const shares = widths ?? needs;
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  const columnWidths = shares.map((share) => Math.round((textWidth * share) / total));
   const size = count > 5 ? 16 : 20;
   const rowOf = (cells: NoteCell[], heading: boolean): docx.TableRow =>
     new docx.TableRow({

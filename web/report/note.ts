@@ -40,7 +40,7 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   const lists: Block[] = [];
   for (const field of form.description.inputs) {
     const value = answer.inputs[field.id];
-    const given = field.id in form.inputs.value;
+    const given = field.id in form.inputs.value || (field.id === 'material' && 'pipe' in answer.inputs);
     if (Array.isArray(value))
       lists.push({ kind: 'text', text: book.name(field.id) }, dataTable(form, field.columns ?? [], value));
     if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))

@@ -59,7 +59,7 @@ function inputsWith(form: Form, id: string, value: number): Inputs {
   const rivals = pipeFields.includes(id) ? [] : rivalsOf(form.description, id);
   const all = { ...form.inputs.peek(), ...impliedByPipeEdit(form, id, String(value)), [id]: value };
   return Object.fromEntries(
-    Object.entries(all).filter(([key, input]) => input !== undefined && !rivals.includes(key)),
+    Object.entries(all).filter(([key, input]) => input !== undefined && form.field(key) && !rivals.includes(key)),
   ) as Inputs;
 }
 

@@ -17,17 +17,18 @@ constexpr Field range = choice(Term{"range"}, rangeIds).byDefault("pvc-u");
 constexpr Field minVelocity = number(Term{"minVelocity", Quantity::Velocity, "v_min"}, 0, 50);
 constexpr Field maxGradient = number(Term{"maxGradient", Quantity::Gradient, "i_max"}, 1e-6, 10);
 
-constexpr auto fields =
-    join(std::array{range, common::flow.required(), common::pressure, common::coldWaterTemperature, line::maxVelocity,
-                    minVelocity.more(), maxGradient.more(), line::availableHead.more(), common::length.more(),
-                    line::lift.more(), line::freeHead.more(), section::sdr.more(), rating::pressureClass.more()},
-         line::localLossFields, line::frictionFields, std::array{section::materialDensity.more(), maker::catalog.more()});
+constexpr auto fields = join(
+    std::array{range, common::flow.required(), common::pressure, common::coldWaterTemperature, line::maxVelocity,
+               minVelocity.more(), maxGradient.more(), line::availableHead.more(), common::length.more(),
+               line::lift.more(), line::freeHead.more(), section::sdr.more(), rating::pressureClass.more()},
+    line::localLossFields, line::frictionFields, std::array{section::materialDensity.more(), maker::catalog.more()});
 
 constexpr Term found = Term{"found"}.as(Type::Boolean);
 
-constexpr auto outputs = terms(section::pipe, maker::article.maybe(), maker::link.maybe(), found, section::material, section::outerDiameter, section::wall, section::bore, section::sdr,
-                               section::massPerMetre, rating::pressureClass.maybe(), rating::mop.maybe(), common::velocity, line::gradient,
-                               line::headLoss.maybe(), line::requiredHead.maybe());
+constexpr auto outputs =
+    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), found, section::material, section::outerDiameter,
+          section::wall, section::bore, section::sdr, section::massPerMetre, rating::pressureClass.maybe(),
+          rating::mop.maybe(), common::velocity, line::gradient, line::headLoss.maybe(), line::requiredHead.maybe());
 
 constexpr CheckSpec minVelocityCheck{Term{"min-velocity", Quantity::Velocity}, "given"};
 constexpr CheckSpec gradientCheck{Term{"gradient", Quantity::Gradient}, "given"};
@@ -35,9 +36,9 @@ constexpr std::array checks{rating::pressureCheck, line::velocityCheck, minVeloc
                             line::headCheck};
 
 /// `failedChecks` holds ids that spaces separate; a pipe that passes and is not chosen is heavier.
-constexpr auto neighbourColumns =
-    terms(section::pipe, maker::article.maybe(), Term{"failedChecks"}.as(Type::Text), common::velocity, line::gradient, rating::mop.maybe(),
-          section::massPerMetre, section::outerDiameter, section::wall, common::passed, common::chosen);
+constexpr auto neighbourColumns = terms(section::pipe, maker::article.maybe(), Term{"failedChecks"}.as(Type::Text),
+                                        common::velocity, line::gradient, rating::mop.maybe(), section::massPerMetre,
+                                        section::outerDiameter, section::wall, common::passed, common::chosen);
 constexpr std::array tables{TableSpec{Term{"neighbours"}, neighbourColumns}};
 
 constexpr auto example =
@@ -53,7 +54,7 @@ std::optional<SizingDuty> readDuty(Sheet& sheet) {
   duty.line.friction.viscosity = *viscosity;
   duty.flow = sheet.number(common::flow);
   duty.temperature = sheet.number(common::temperature);
-  
+
   duty.pressureClass = sheet.numberIfGiven(rating::pressureClass);
   duty.pressure = sheet.numberIfGiven(common::pressure);
   duty.maxVelocity = sheet.numberIfGiven(line::maxVelocity);
@@ -146,9 +147,9 @@ void listNeighbour(Sheet& sheet, const Candidate& c, bool chosen) {
   for (std::size_t i = 0; i < checks.size(); ++i) {
     if (!withinLimit(uses[i], 1)) (failed += failed.empty() ? "" : " ") += checks[i].term.id;
   }
-  sheet.row(tables[0],
-            {sheet.keep(c.pipe->name), unlessEmpty(c.pipe->article), sheet.keep(failed), c.state.velocity, c.state.gradient,
-             common::unlessZero(c.mop), c.massPerMetre, c.pipe->outerDiameter, c.pipe->wall, c.passes(), chosen});
+  sheet.row(tables[0], {sheet.keep(c.pipe->name), unlessEmpty(c.pipe->article), sheet.keep(failed), c.state.velocity,
+                        c.state.gradient, common::unlessZero(c.mop), c.massPerMetre, c.pipe->outerDiameter,
+                        c.pipe->wall, c.passes(), chosen});
 }
 
 void solve(Sheet& sheet) {
