@@ -14,7 +14,10 @@ endif()
 
 if(EMSCRIPTEN)
   # Small by default, since every byte is fetched before the first answer; fast where a keystroke waits on a loop.
-  target_compile_options(napor_core PUBLIC -Oz -flto -fno-exceptions)
+  # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
+  target_compile_options(napor_core PUBLIC -fno-exceptions)
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
   set_source_files_properties(hydraulics/friction.cpp structure/traffic_load.cpp surge/valve_closure.cpp
-                              PROPERTIES COMPILE_OPTIONS -O2)
+                              surge/boundary.cpp surge/simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(surge/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -1,5 +1,5 @@
 import { readTape, writeTape } from './tape.ts';
-import type { Description, PipeRange, Quantities, Result } from './types.ts';
+import type { CalculateOptions, Description, PipeRange, Quantities, Result } from './types.ts';
 
 /** What `bindings/module.cpp` exports. */
 export interface Bindings {
@@ -7,7 +7,7 @@ export interface Bindings {
   questionTexts(bytes: number): Uint8Array;
   answerNumbers(): Float64Array;
   answerTexts(): Uint8Array;
-  calculate(index: number): void;
+  calculate(index: number, onProgress: ((share: number) => boolean) | undefined): void;
   describe(): void;
   quantities(): void;
   catalog(): void;
@@ -28,24 +28,28 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** One running WebAssembly module: a group of calculators, with the units and the catalogue. */
 export class Core {
+  /** Compiled, and so ready to be handed to a worker. */
+  readonly module: WebAssembly.Module;
   readonly #bindings: Bindings;
 
-  private constructor(bindings: Bindings) {
+  private constructor(bindings: Bindings, module: WebAssembly.Module) {
     this.#bindings = bindings;
+    this.module = module;
   }
 
   /** Compiles from bytes, so that a host which serves wasm under the wrong type does no harm. */
-  static start(create: CreateBindings, bytes: BufferSource): Promise<Core> {
+  static async start(create: CreateBindings, code: BufferSource | WebAssembly.Module): Promise<Core> {
+    const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code);
     return new Promise((resolve, reject) => {
       create({
         locateFile: (file) => file,
         instantiateWasm(imports, done) {
-          WebAssembly.instantiate(bytes, imports)
-            .then(({ instance, module }) => done(instance, module))
+          WebAssembly.instantiate(module, imports)
+            .then((instance) => done(instance, module))
             .catch(reject);
           return {};
         },
-      }).then((bindings) => resolve(new Core(bindings)), reject);
+      }).then((bindings) => resolve(new Core(bindings, module)), reject);
     });
   }
 
@@ -65,9 +69,17 @@ export class Core {
   }
 
   /** `index` is the calculator's place in `describe()`. Errors come without their `message`. */
-  calculate(index: number, inputs: unknown): Result {
+  calculate(index: number, inputs: unknown, { onProgress }: CalculateOptions = {}): Result {
     this.#ask(inputs);
-    this.#bindings.calculate(index);
+    // An exception must not unwind through C++, which could not free its memory.
+    const guarded = (share: number): boolean => {
+      try {
+        return onProgress?.(share) !== false;
+      } catch {
+        return false;
+      }
+    };
+    this.#bindings.calculate(index, onProgress && guarded);
     return this.#answer() as Result;
   }
 

@@ -1,5 +1,5 @@
 import { Core } from './core.ts';
-import { modules, type GroupId } from './generated/modules.ts';
+import { modules, type GroupId, type ModuleId } from './generated/modules.ts';
 
 /** The site fetches a module as a file. The other editions hold it as Base64, which needs no permission to fetch. */
 async function readBytes(source: URL | Promise<{ default: string }>): Promise<BufferSource> {
@@ -28,8 +28,16 @@ export function once<Key, Value>(load: (key: Key) => Promise<Value>): (key: Key)
   };
 }
 
+/** A module whose one function has a local of type v128. */
+const simdProbe = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11);
+
+export function moduleOf(group: GroupId, simd = true): ModuleId {
+  const faster = `${group}-simd`;
+  return simd && faster in modules && WebAssembly.validate(simdProbe) ? (faster as ModuleId) : group;
+}
+
 /** The core keeps nothing between calls, so every caller can share one instance of a module. */
-export const loadCore = once(async (group: GroupId): Promise<Core> => {
-  const [script, bytes] = await Promise.all([modules[group].script(), readBytes(modules[group].wasm())]);
+export const loadCore = once(async (id: ModuleId): Promise<Core> => {
+  const [script, bytes] = await Promise.all([modules[id].script(), readBytes(modules[id].wasm())]);
   return Core.start(script.default, bytes);
 });

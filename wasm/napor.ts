@@ -1,7 +1,7 @@
 import type { Core } from './core.ts';
 import { groupOf, type GroupId } from './generated/modules.ts';
-import { loadCore } from './modules.ts';
-import type { CalculatorId, InputError, LoadOptions, Napor, QuantityId, Result } from './types.ts';
+import { loadCore, moduleOf } from './modules.ts';
+import type { CalculateOptions, CalculatorId, InputError, LoadOptions, Napor, QuantityId, Result } from './types.ts';
 import { loadVocabulary } from './words/packs.ts';
 import { Phrasebook } from './words/phrasebook.ts';
 
@@ -20,17 +20,20 @@ export function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): 
 }
 
 /** The names, sentences and number format of one language, for showing results to people. */
-export async function loadPhrasebook({ language = 'en', calculators }: LoadOptions = {}): Promise<Phrasebook> {
+export async function loadPhrasebook({ language = 'en', calculators, simd }: LoadOptions = {}): Promise<Phrasebook> {
   if (language !== 'en' && language !== 'ru') throw new RangeError('language: choose en or ru');
   const groups = groupsOf(calculators);
-  const [vocabulary, core] = await Promise.all([loadVocabulary(language, groups), loadCore(groups[0]!)]);
+  const [vocabulary, core] = await Promise.all([
+    loadVocabulary(language, groups),
+    loadCore(moduleOf(groups[0]!, simd)),
+  ]);
   return new Phrasebook(language, vocabulary, core.quantities());
 }
 
 export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
   const [phrasebook, cores] = await Promise.all([
     loadPhrasebook(options),
-    Promise.all(groupsOf(options.calculators).map(loadCore)),
+    Promise.all(groupsOf(options.calculators).map((group) => loadCore(moduleOf(group, options.simd)))),
   ]);
   const first = cores[0]!;
   const quantityIds = Object.keys(phrasebook.quantities);
@@ -47,9 +50,9 @@ export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
     return { ok: false, errors: [{ field: 'calculator', ...error } as InputError] };
   }
 
-  function calculate(id: string, inputs: unknown): Result {
+  function calculate(id: string, inputs: unknown, how?: CalculateOptions): Result {
     const place = places.get(id);
-    const result = place ? place.core.calculate(place.index, inputs) : unknownCalculator(id);
+    const result = place ? place.core.calculate(place.index, inputs, how) : unknownCalculator(id);
     if (!result.ok) {
       for (const error of result.errors) error.message = `${error.field}: ${inBaseUnits.error(error)}`;
     }

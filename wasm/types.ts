@@ -174,10 +174,19 @@ export interface PipeRange {
   pipes: CatalogPipe[];
 }
 
+export interface CalculateOptions {
+  /** Told the share done of a long calculation. Returning false, or throwing, stops it with the error `cancelled`. */
+  onProgress?: (share: number) => unknown;
+}
+
 export interface Napor {
   describe(): Description[];
   /** Never throws: bad input comes back as `{ ok: false, errors }`. */
-  calculate<Id extends CalculatorId | (string & {})>(id: Id, inputs: ShapeOf<Id>['inputs']): Result<ShapeOf<Id>>;
+  calculate<Id extends CalculatorId | (string & {})>(
+    id: Id,
+    inputs: ShapeOf<Id>['inputs'],
+    options?: CalculateOptions,
+  ): Result<ShapeOf<Id>>;
   quantities(): Quantities;
   catalog(): PipeRange[];
   /** The base value of a text such as `'72 м³/ч'`, or undefined if it is not one of that quantity. */
@@ -189,4 +198,6 @@ export interface LoadOptions {
   language?: Language;
   /** Fetch only what these need. All by default. */
   calculators?: readonly CalculatorId[];
+  /** False takes the scalar modules even where SIMD runs. Both give the same numbers. */
+  simd?: boolean;
 }

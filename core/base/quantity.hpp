@@ -31,6 +31,8 @@ enum class Quantity {
   Lifetime,
   Temperature,
   Angle,
+  Rotation,
+  Inertia,
   Mass,
   MassPerLength,
 };
@@ -54,6 +56,8 @@ enum class Dimension {
   Time,
   Temperature,
   Angle,
+  Rotation,
+  Inertia,
   Mass,
   MassPerLength,
 };

@@ -33,6 +33,8 @@ struct Scalar {
 struct Entry {
   std::string_view id;
   Scalar value;
+
+  constexpr bool operator==(const Entry&) const = default;
 };
 
 using Record = std::vector<Entry>;

@@ -17,7 +17,8 @@ std::optional<double> findRoot(const Function& rising, double low, double high, 
   for (int i = 0; i < maxIterations; ++i) {
     const double x = atHigh == atLow ? low : low - atLow * (high - low) / (atHigh - atLow);
     const double atX = rising(x);
-    if (std::abs(atX) <= tolerance) return x;
+    // Rounding in the function may keep it from the tolerance even where the root is pinned to the last digits.
+    if (std::abs(atX) <= tolerance || high - low <= 1e-14 * std::abs(x)) return x;
     if (atX < 0) {
       if (lastSide < 0) atHigh /= 2;
       low = x;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -31,12 +32,11 @@ struct Point {
 /// Linear interpolation between points in rising order of x; level beyond both ends.
 constexpr double interpolate(std::span<const Point> points, double x) {
   if (x <= points.front().x) return points.front().y;
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    const Point& left = points[i - 1];
-    const Point& right = points[i];
-    if (x < right.x) return left.y + (right.y - left.y) * (x - left.x) / (right.x - left.x);
-  }
-  return points.back().y;
+  if (x >= points.back().x) return points.back().y;
+  const auto right =
+      std::upper_bound(points.begin(), points.end(), x, [](double at, const Point& p) { return at < p.x; });
+  const auto left = right - 1;
+  return left->y + (right->y - left->y) * (x - left->x) / (right->x - left->x);
 }
 
 }  // namespace napor

@@ -1,11 +1,12 @@
 #include "calculators/napor.hpp"
 
 #include "calculators/pressure/group.hpp"
+#include "calculators/surge/group.hpp"
 
 namespace napor {
 
 std::span<const Calculator* const> allCalculators() {
-  static constexpr auto all = join(pressureGroup);
+  static constexpr auto all = join(pressureGroup, surgeGroup);
   return all;
 }
 

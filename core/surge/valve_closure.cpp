@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "base/constants.hpp"
+#include "base/search.hpp"
 
 namespace napor {
 namespace {
@@ -67,8 +68,6 @@ void follow(const ValveLine& line, double closingTime, double time, SurgeExtreme
   }
 }
 
-double roundUpClosure(double time) { return time < 10 ? std::ceil(time * 10 - 1e-9) / 10 : std::ceil(time - 1e-9); }
-
 }  // namespace
 
 double ValveLine::drivingDrop() const { return frictionDrop + density * valve->zetaAt(0) * square(velocity) / 2; }
@@ -120,37 +119,12 @@ std::vector<Point> closureHistory(const ValveLine& line, double closingTime, con
   return history;
 }
 
-bool PressureBand::holds(const SurgeExtremes& extremes) const {
-  return extremes.peak.pressure <= highest && extremes.minPressure >= lowest;
-}
-
-std::optional<double> shortestSafeClosure(const ValveLine& line, const PressureBand& band) {
-  const auto safe = [&](double time) { return band.holds(closureExtremes(line, time)); };
-  if (safe(0)) return 0;
+std::optional<double> shortestSafeClosure(const ValveLine& line, const std::function<bool(double)>& safe) {
+  if (safe(0) && safe(line.phaseTime())) return 0;
   const double longest = std::floor(std::min(longestClosure, maxPhases * line.phaseTime()));
-  if (line.staticPressure >= band.highest || line.staticPressure <= band.lowest) return std::nullopt;
-
-  // A slower closure is not always gentler, so a time counts only once the next three on the ladder are safe too.
-  constexpr double ladder = 1.25;
-  double unsafe = line.phaseTime();
-  double time = unsafe;
-  for (int safeRungs = 0; safeRungs < 4 && time < longest;) {
-    time = std::min(time * ladder, longest);
-    if (safe(time)) {
-      ++safeRungs;
-    } else {
-      safeRungs = 0;
-      unsafe = time;
-    }
-  }
-  if (unsafe >= longest) return std::nullopt;
-
-  double enough = roundUpClosure(std::min(unsafe * ladder, longest));
-  while (true) {
-    const double middle = roundUpClosure((unsafe + enough) / 2 - (enough <= 10 ? 0.05 : 0.5));
-    if (middle <= unsafe || middle >= enough) return enough;
-    (safe(middle) ? enough : unsafe) = middle;
-  }
+  // One try spares the whole ladder where nothing helps.
+  if (!safe(longest)) return std::nullopt;
+  return leastSafe(safe, line.phaseTime() / 2, longest, 1.25, timeGrain);
 }
 
 }  // namespace napor

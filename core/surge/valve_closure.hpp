@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -61,15 +62,8 @@ std::vector<Phase> phasesThrough(const ValveLine& line, double closingTime, doub
 /// Pressure (y) against time (x) until three phases after closure, in a few hundred points that keep the peak.
 std::vector<Point> closureHistory(const ValveLine& line, double closingTime, const Phase& peak);
 
-struct PressureBand {
-  double lowest = 0;
-  double highest = 0;
-
-  [[nodiscard]] bool holds(const SurgeExtremes& extremes) const;
-};
-
-/// The closing time from which on the pressure stays within the band, rounded up to 0.1 s below 10 s and to 1 s above.
-/// 0 if even a direct hammer does; empty if no time up to `longestClosure` and `maxPhases` does.
-std::optional<double> shortestSafeClosure(const ValveLine& line, const PressureBand& band);
+/// The closing time from which on `safe` holds, rounded up to 0.1 s below 10 s and to 1 s above. 0 if even a direct
+/// hammer is safe; empty if no time up to `longestClosure` and `maxPhases` is.
+std::optional<double> shortestSafeClosure(const ValveLine& line, const std::function<bool(double)>& safe);
 
 }  // namespace napor

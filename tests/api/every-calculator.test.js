@@ -9,6 +9,7 @@ import { driftedSteps } from '../support/steps.js';
 function unsoundNumbers(value, path = '') {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0) ? [] : [path];
   if (typeof value !== 'object') return [];
+  if (value instanceof Float64Array) return value.every((x) => Number.isFinite(x) && !Object.is(x, -0)) ? [] : [path];
   return Object.entries(value).flatMap(([key, member]) => unsoundNumbers(member, `${path}.${key}`));
 }
 

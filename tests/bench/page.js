@@ -24,15 +24,19 @@ async function typeAndTime(name) {
     // Preact redraws in a microtask.
     for (let turn = 0; turn < 5; turn++) await Promise.resolve();
     const inDocument = performance.now() - start;
-    if (results() !== before) changes++;
     await new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = resolve;
       port2.postMessage(null);
     });
+    const inFrame = performance.now() - start;
+    // A calculator that runs in a worker answers after the keystroke has been dealt with.
+    while (document.querySelector('[aria-busy=true], progress'))
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    if (results() !== before) changes++;
     if (key < 10) continue;
     answered.push(inDocument);
-    painted.push(performance.now() - start);
+    painted.push(inFrame);
   }
   return { answered, painted, changes };
 }
@@ -55,7 +59,12 @@ async function barePageTime(browser) {
   return (await timeKeystrokes(page, 'x')).painted;
 }
 
-const typedFields = { 'pressure-rating': 'pressure', 'buried-pipe': 'axisDepth', 'thrust-block': 'pressure' };
+const typedFields = {
+  'pressure-rating': 'pressure',
+  'buried-pipe': 'axisDepth',
+  'thrust-block': 'pressure',
+  'pump-start-surge': 'staticPressure',
+};
 
 export default async function run(only) {
   const server = await serve();

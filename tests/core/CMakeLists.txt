@@ -7,3 +7,8 @@ target_link_libraries(napor_tests PRIVATE napor::core Catch2::Catch2)
 target_compile_options(napor_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 
 add_test(NAME core COMMAND napor_tests)
+
+target_compile_definitions(napor_tests PRIVATE NAPOR_TABLES="${PROJECT_SOURCE_DIR}/tests/tables")
+
+add_executable(napor_surge_bench EXCLUDE_FROM_ALL ../bench/surge_native.cpp)
+target_link_libraries(napor_surge_bench PRIVATE napor::core)

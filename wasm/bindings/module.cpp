@@ -2,6 +2,8 @@
 
 #include <emscripten/bind.h>
 
+#include <utility>
+
 #include NAPOR_GROUP_HEADER
 #include "base/parse.hpp"
 #include "calculators/sheet/sheet.hpp"
@@ -42,8 +44,15 @@ val questionTexts(unsigned bytes) {
 val answerNumbers() { return numbersOf(answer); }
 val answerTexts() { return textsOf(answer); }
 
-void calculateAt(unsigned index) {
-  const Result result = calculate(*NAPOR_GROUP[index], wire::readTape(question.numbers, question.texts));
+/// `onProgress` is a function or undefined.
+void calculateAt(unsigned index, const val& onProgress) {
+  static const val* listener = nullptr;
+  // A listener may itself calculate.
+  const val* outer = std::exchange(listener, &onProgress);
+  const Progress tell = [](double share) { return (*listener)(share).as<bool>(); };
+  const Value inputs = wire::readTape(question.numbers, question.texts);
+  const Result result = calculate(*NAPOR_GROUP[index], inputs, onProgress.isUndefined() ? nullptr : tell);
+  listener = outer;
   wire::writeResult(freshAnswer(), result);
 }
 

@@ -80,7 +80,9 @@ void TapeWriter::putAll(const Record& members) {
 void TapeWriter::putSeries(std::string_view key, std::span<const double> points) {
   start(Tag::Series, key);
   numbers.push_back(static_cast<double>(points.size()));
-  for (const double point : points) numbers.push_back(signless(point));
+  const std::size_t first = numbers.size();
+  numbers.resize(first + points.size());
+  std::transform(points.begin(), points.end(), &numbers[first - 1] + 1, signless);
 }
 
 void TapeWriter::putWords(std::string_view key, std::span<const std::string_view> words) {

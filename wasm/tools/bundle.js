@@ -45,7 +45,8 @@ async function bundleWith(mode, options, constants = {}) {
     base: './',
     plugins: mode === 'site' ? [] : [wasmAsScripts],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
-    worker: { format: 'es' },
+    // From file:// only a classic worker starts.
+    worker: { format: 'iife' },
     build: {
       target: ['es2022', 'safari15'],
       assetsInlineLimit: 0,

@@ -55,6 +55,21 @@ const shapeOf = (calculator) =>
     `series: ${record(calculator.series.map((term) => `${unitComment(term)}${term.id}?: Float64Array;`))};`,
   ])};`;
 
+/** A `-simd` module holds the same calculators as its plain twin. @param {{ group: string }} module */
+const isPlain = ({ group }) => !group.endsWith('-simd');
+
+/** A module with a SIMD twin has long calculations, and gets a worker. @param {string[]} names */
+function writeWorkers(names) {
+  const heavy = names.filter((name) => name.endsWith('-simd') || names.includes(`${name}-simd`));
+  for (const name of heavy) {
+    const source = `import { serve } from '../worker.ts';\nimport create from './${name}.js';\n\nserve(create);\n`;
+    writeFileSync(join(generated, `${name}.worker.ts`), banner + source);
+  }
+  const entries = heavy.map((name) => `'${name}': () => import('./${name}.worker.ts?worker&inline'),`);
+  const type = 'Partial<Record<string, () => Promise<{ default: new () => Worker }>>>';
+  writeFileSync(join(generated, 'workers.ts'), `${banner}export const workers: ${type} = ${record(entries)};\n`);
+}
+
 /** @param {string} group */
 function copyModule(group) {
   copyFileSync(join(built, `${group}.wasm`), join(generated, `${group}.wasm`));
@@ -73,12 +88,15 @@ function copyModule(group) {
 function modulesSource(groups) {
   const entries = groups.map(
     ({ group }) =>
-      `${group}: { script: () => import('./${group}.js'), wasm: () => new URL('./${group}.wasm', import.meta.url) },`,
+      `'${group}': { script: () => import('./${group}.js'), wasm: () => new URL('./${group}.wasm', import.meta.url) },`,
   );
-  const owners = groups.flatMap(({ group, calculators }) => calculators.map(({ id }) => `'${id}': '${group}',`));
+  const owners = groups
+    .filter(isPlain)
+    .flatMap(({ group, calculators }) => calculators.map(({ id }) => `'${id}': '${group}',`));
   return `export const modules = ${record(entries)};
 
-export type GroupId = keyof typeof modules;
+export type ModuleId = keyof typeof modules;
+export type GroupId = Exclude<ModuleId, \`\${string}-simd\`>;
 
 export const groupOf = ${record(owners)} as const;
 `;
@@ -103,10 +121,11 @@ export async function generate() {
 
   const types = `export type QuantityId = ${union(groups[0]?.quantities ?? [])};
 
-export interface Calculators ${record(groups.flatMap(({ calculators }) => calculators.map(shapeOf)))}
+export interface Calculators ${record(groups.filter(isPlain).flatMap(({ calculators }) => calculators.map(shapeOf)))}
 
 export type CalculatorId = keyof Calculators;
 `;
   writeFileSync(join(generated, 'calculators.ts'), banner + types);
+  writeWorkers(names);
   writeFileSync(join(generated, 'modules.ts'), banner + modulesSource(groups));
 }

@@ -92,6 +92,8 @@ const tasks = {
   async bench() {
     setUp(['build', 'native', 'browser']);
     await build();
+    configureNative('build/native', []);
+    run('cmake', ['--build', 'build/native', '--target', 'napor_surge_bench']);
     run('node', ['tests/bench/run.js', ...args]);
   },
 };

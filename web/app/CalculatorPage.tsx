@@ -102,10 +102,16 @@ function Actions({ form, attachment }: { form: Form; attachment?: Attachment }):
 function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
   const { book, ui } = useWords();
   if (!view.next) return null;
+  const simulation = view.simulation && form.answer && view.simulation(form.answer);
   return (
     <nav class="card" aria-label={ui.answer.next}>
       <h2>{ui.answer.next}</h2>
       <div class="actions">
+        {simulation && (
+          <a class="button" href={writeLink('surge-simulation', simulation)}>
+            {ui.answer.simulate}
+          </a>
+        )}
         {view.next.map((id) => (
           <a key={id} class="button" href={`#/${id}`} onClick={() => carryAll(form)}>
             {book.vocabulary.titles[id]}

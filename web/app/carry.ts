@@ -28,7 +28,7 @@ function rememberPipe(form: Form): void {
 }
 
 function rememberDuty(form: Form, id: string): void {
-  const value = form.inputs.value[id] ?? form.answer?.values[id];
+  const value = form.field(id) && (form.inputs.value[id] ?? form.answer?.values[id]);
   if (value !== undefined && form.answer) duty[id] = value;
 }
 

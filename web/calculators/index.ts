@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import type { AnyShape, Answer, CalculatorId, Calculators, Shape } from '../../wasm/types.ts';
+import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape } from '../../wasm/types.ts';
 import type { ChartSpec } from '../components/Chart.tsx';
 import type { Form, Words } from '../form/form.ts';
 
@@ -12,6 +12,10 @@ export interface View<S extends Shape = AnyShape> {
   /** In place of the plain table of that name. */
   tables?: Partial<Record<string, ComponentType<{ answer: Answer<S> }>>>;
   tablesFolded?: boolean;
+  /** It may take long, and so runs in a worker. */
+  background?: boolean;
+  /** The same case as inputs of `surge-simulation`. */
+  simulation?: (answer: Answer) => Inputs | undefined;
   /** Where the job usually goes on. */
   next?: CalculatorId[];
 }
@@ -25,6 +29,9 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
   'buried-pipe': () => import('./buried-pipe.tsx'),
   'thrust-block': () => import('./thrust-block.tsx'),
   'wave-speed': () => import('./wave-speed.tsx'),
+  'pump-trip-surge': () => import('./pump-trip-surge.tsx'),
+  'pump-start-surge': () => import('./pump-start-surge.tsx'),
+  'surge-simulation': () => import('./surge-simulation.tsx'),
   'valve-surge': () => import('./valve-surge.tsx'),
 };
 
@@ -32,5 +39,8 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
 export const topics = {
   pressure: ['pipe-sizing', 'pressure-pipe', 'pressure-rating'],
   ground: ['buried-pipe', 'thrust-block'],
-  surge: ['valve-surge', 'wave-speed'],
+  surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
 } satisfies Record<string, CalculatorId[]>;
+
+/** A table that only carries a case from one calculator to another is not shown. */
+export const isShown = ({ id }: { id: string }): boolean => id !== 'simulationCase';

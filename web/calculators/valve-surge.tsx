@@ -1,5 +1,6 @@
 import { SurgeLevels } from './drawing/SurgeLevels.tsx';
 import type { ViewOf } from './index.ts';
+import { simulationInputs } from './simulation-case.ts';
 
 export default {
   headline: () => ['maxPressure', 'safeClosingTime'],
@@ -16,5 +17,6 @@ export default {
     },
   ],
   tablesFolded: true,
-  next: ['wave-speed', 'buried-pipe', 'thrust-block'],
+  simulation: (answer) => simulationInputs(answer, 'valve-closure'),
+  next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;

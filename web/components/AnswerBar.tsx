@@ -72,6 +72,12 @@ export function AnswerBar({ form, headline }: { form: Form; headline: readonly s
         })}
       </dl>
       {answer && <Verdict answer={answer} />}
+      {!form.result.value && (
+        <label class="verdict" data-verdict="running">
+          {ui.answer.running}
+          <progress value={form.progress ?? 0} />
+        </label>
+      )}
       {errors[0] && <Refusal error={errors[0]} />}
     </section>
   );

@@ -1,5 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { isShown } from '../calculators/index.ts';
 import type { OpenCalculator } from '../form/open.ts';
 import { AnswerBar } from './AnswerBar.tsx';
 import { Chart } from './Chart.tsx';
@@ -50,7 +51,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
           ))}
         </>
       )}
-      {description.tables.map(({ id, columns }, index) => {
+      {description.tables.filter(isShown).map(({ id, columns }, index) => {
         const rows = answer?.tables[id];
         const Table = Tables[id];
         return (
@@ -99,10 +100,11 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
 
 /** One calculator, whole. It keeps no state outside its `form`, and touches neither the address nor storage. */
 export function Calculator({ form, view, restrictions, actions, children }: Props): JSX.Element {
+  const busy = useComputed(() => form.busy && form.progress === undefined && form.answer !== undefined);
   const headline = useComputed(() => view.headline(form).join(' ')).value.split(' ');
   return (
     <WordsContext.Provider value={form.words.value}>
-      <div class="calculator">
+      <div class="calculator" aria-busy={busy}>
         <AnswerBar form={form} headline={headline} />
         <div class="inputs">
           <Fields form={form} restrictions={restrictions} />

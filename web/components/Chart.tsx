@@ -33,7 +33,7 @@ export interface ChartSpec {
 
 const width = 360;
 const height = 220;
-const plot = { left: 46, right: 348, top: 24, bottom: 184 };
+const plot = { left: 46, right: 340, top: 24, bottom: 184 };
 
 interface Scale {
   at: (base: number) => number;
@@ -139,7 +139,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           </g>
         ))}
         {curves.map((curve, index) => (
-          <path key={index} class={`curve curve-${index % 4}`} d={pathOf(curve, x, y)} />
+          <path key={index} class={`curve curve-${index}`} d={pathOf(curve, x, y)} />
         ))}
         {mark && <circle class="mark" cx={x.at(mark.x)} cy={y.at(mark.y)} r={4.5} />}
       </svg>
@@ -147,7 +147,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
         {curves.map(
           ({ label }, index) =>
             label && (
-              <span key={index} class={`key-${index % 4}`}>
+              <span key={index} class={`key-${index}`}>
                 {label}
               </span>
             ),

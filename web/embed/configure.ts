@@ -120,7 +120,7 @@ export async function openConfigured(settings: Settings, language: Language): Pr
       book.fill(ui.embed.unknownCalculator, { id: typeof calculator === 'string' ? calculator : '' }),
     );
   }
-  const opened = await openCalculator(calculator, language, 'si');
+  const opened = await openCalculator(calculator, language, 'si', true);
   const { form } = opened;
   const values = parsed(form, 'values', settings.values || {});
   if (!isInputs(values)) throw badSetting(form, 'values', settings.values);

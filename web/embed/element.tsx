@@ -139,7 +139,8 @@ function defineElement(): void {
       if (!('form' in content)) return this.#tell('napor-error', content);
       const { form } = content;
       this.#stopEvents = effect(() => {
-        const detail = { calculator: form.description.id, inputs: form.inputs.value, result: form.result.value };
+        if (form.busy) return;
+        const detail = { calculator: form.description.id, ...form.settled.value };
         // A copy, so that the page may do with it as it likes.
         untracked(() => this.#tell('napor-result', structuredClone(detail)));
       });

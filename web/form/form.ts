@@ -12,6 +12,7 @@ import type {
   UnitSystem,
 } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
+import type { Background, Settled } from './background.ts';
 import type { Locale } from '../locales/index.ts';
 import {
   entryOf,
@@ -38,7 +39,11 @@ export class Form {
   /** Results are shown in the units picked in the fields, else in those of the unit system. */
   readonly words: ReadonlySignal<Words>;
   readonly inputs: ReadonlySignal<Inputs>;
-  readonly result: ReadonlySignal<Result>;
+  /** The latest result with the inputs that gave it. Only a calculator that runs in the background lags. */
+  readonly settled: ReadonlySignal<Settled | undefined>;
+  /** Absent while a long run is going on. */
+  readonly result: ReadonlySignal<Result | undefined>;
+  readonly #background = signal<Background | undefined>(undefined);
   /** Called with the id of each field that a person changes. */
   onEdit?: (id: string) => void;
   /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
@@ -47,7 +52,7 @@ export class Form {
   /** The same empty list from one good answer to the next, so that what watches it is left in peace. */
   readonly #errors = computed(() => {
     const result = this.result.value;
-    return result.ok ? noErrors : result.errors;
+    return !result || result.ok ? noErrors : result.errors;
   });
   readonly #language: Signal<Words>;
   readonly #system: Signal<UnitSystem>;
@@ -70,12 +75,31 @@ export class Form {
       return { ui, book: book.withUnits((quantity) => units[quantity] ?? book.quantities[quantity][current]) };
     });
     this.inputs = computed(() => this.#collect());
-    this.result = computed(() => napor.calculate<string>(description.id, this.inputs.value));
+    this.settled = computed(() => {
+      const background = this.#background.value;
+      if (background) return background.settled.value;
+      return { inputs: this.inputs.value, result: napor.calculate<string>(description.id, this.inputs.value) };
+    });
+    this.result = computed(() => (this.progress === undefined ? this.settled.value?.result : undefined));
+  }
+
+  runIn(background: Background): void {
+    this.#background.value = background;
+    this.inputs.subscribe((inputs) => background.ask(inputs));
+  }
+
+  /** The answer is not yet that of the inputs. */
+  get busy(): boolean {
+    return this.#background.value !== undefined && this.settled.value?.inputs !== this.inputs.value;
+  }
+
+  get progress(): number | undefined {
+    return this.#background.value?.progress.value;
   }
 
   get answer(): Answer | undefined {
     const result = this.result.value;
-    return result.ok ? result : undefined;
+    return result?.ok ? result : undefined;
   }
 
   get errors(): readonly InputError[] {

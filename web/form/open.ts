@@ -19,6 +19,7 @@ export async function openCalculator(
   id: CalculatorId,
   language: Language,
   system: UnitSystem,
+  embedded = false,
 ): Promise<OpenCalculator> {
   const [napor, words, view] = await Promise.all([
     loadNapor({ language, calculators: [id] }),
@@ -28,5 +29,6 @@ export async function openCalculator(
   const description = napor.describe().find((calculator) => calculator.id === id)!;
   const form = new Form(napor, description, words, system);
   form.load(description.example);
+  if (view.default.background) form.runIn(await (await import('./background.ts')).Background.open(napor, id, embedded));
   return { form, view: view.default as View };
 }

@@ -39,6 +39,9 @@ export default {
     'thrust-block': 'How large is the block at a bend, tee or end?',
     'wave-speed': 'How fast does a pressure wave run in this pipe?',
     'valve-surge': 'What does a closing valve do, and how slowly must it close?',
+    'pump-trip-surge': 'How high does the pressure go when the power fails?',
+    'pump-start-surge': 'What pressure does a pump give as it starts?',
+    'surge-simulation': 'What happens along the whole profile, and which protection is enough?',
   },
   keywords: {
     'pipe-sizing': 'diameter size select choose SDR lightest velocity PVC PE steel',
@@ -48,6 +51,9 @@ export default {
     'thrust-block': 'anchor concrete force bend elbow tee reducer cap',
     'wave-speed': 'celerity hammer surge Joukowsky Korteweg phase',
     'valve-surge': 'surge transient gate butterfly closing time vacuum',
+    'pump-trip-surge': 'surge hammer stop power failure column separation check valve',
+    'pump-start-surge': 'surge hammer startup curve',
+    'surge-simulation': 'transient hammer characteristics air vessel tank relief air valve bypass cavity envelope',
   },
   form: {
     title: 'Input',
@@ -101,6 +107,8 @@ export default {
     sweep: 'Vary one input',
     batch: 'Many calculations from a file',
     download: 'Download as {format:text}',
+    running: 'Computing…',
+    simulate: 'Open this case in the simulation',
   },
   drawing: {
     neighbours: 'Sections of the neighbouring pipes, to one scale',
@@ -113,7 +121,7 @@ export default {
     block: 'Plan and section of the block',
     noBlock: 'No block',
     wave: 'A pressure wave running up the pipe',
-    surge: 'Pressures at the valve',
+    surge: 'Pressures at the valve or the pump',
     loss: 'loss',
     lift: 'lift',
     free: 'free',
@@ -122,6 +130,10 @@ export default {
     static: 'static',
     allowed: 'allowed',
     limit: 'limit',
+    envelope: 'Heads along the line',
+    play: 'Play',
+    pause: 'Pause',
+    simulated: 'simulated',
   },
   charts: {
     loss: 'Loss against flow',
@@ -129,6 +141,8 @@ export default {
     depth: 'Governing check against cover',
     wall: 'Wave speed against wall',
     history: 'Pressure at the valve',
+    heads: 'Head against time',
+    start: 'The pump against the main',
   },
   embed: {
     unknownCalculator: 'There is no calculator “{id:text}”.',

@@ -81,7 +81,8 @@ export function ReportPage({
 }: OpenCalculator & { tools: ToolsLocale; attachment?: Attachment }): JSX.Element {
   const words = useWords();
   const { report } = tools;
-  const { answer, description } = form;
+  const { description } = form;
+  const answer = form.busy ? undefined : form.answer;
   const paper = useRef<HTMLElement>(null);
   const [heading, setHeading] = useState<Heading>({ ...lastHeading, name: '', date: today() });
   const [failed, setFailed] = useState(false);
@@ -154,7 +155,7 @@ export function ReportPage({
           </button>
         </div>
         <p class="error" role="alert">
-          {answer ? failed && report.failed : report.invalid}
+          {answer ? failed && report.failed : form.busy ? words.ui.answer.running : report.invalid}
         </p>
       </div>
       {answer && (

@@ -38,6 +38,17 @@ double readFactoryLimit(Sheet& sheet, const Pipe* pipe, const Material& material
                     tested * duration * corrosion * service, tkpRule);
 }
 
+const Material& materialFor(Sheet& sheet, const Pipe* pipe) {
+  // With nothing known of the pipe, a class is taken as it is given: no derating and no allowance.
+  static constexpr Material unknown{.id = "",
+                                    .spellings = "",
+                                    .recurringSurge = {1, ourChoice},
+                                    .occasionalSurge = {1, ourChoice},
+                                    .shortTestFactor = {1, ourChoice}};
+  if (pipe != nullptr) return *pipe->material;
+  return sheet.has(section::material) ? section::readMaterial(sheet) : unknown;
+}
+
 }  // namespace
 
 double Limits::highest() const {
@@ -45,20 +56,8 @@ double Limits::highest() const {
   return std::min(byClass > 0 ? byClass : none, byFactoryTest > 0 ? byFactoryTest : none);
 }
 
-std::optional<Limits> readLimits(Sheet& sheet, const Pipe* pipe) {
-  // With nothing known of the pipe, a class is taken as it is given: no derating and no allowance.
-  static constexpr Material unknown{.id = "",
-                                    .spellings = "",
-                                    .recurringSurge = {1, ourChoice},
-                                    .occasionalSurge = {1, ourChoice},
-                                    .shortTestFactor = {1, ourChoice}};
-  const Material* material = &unknown;
-  if (pipe != nullptr) {
-    material = pipe->material;
-  } else if (sheet.has(section::material)) {
-    material = &section::readMaterial(sheet);
-  }
-
+std::optional<Limits> readClassLimit(Sheet& sheet, const Pipe* pipe) {
+  const Material* material = &materialFor(sheet, pipe);
   const auto rated = rating::show(sheet, pipe != nullptr ? *pipe : Pipe{material});
   if (!rated) return std::nullopt;
   Limits limits{*rated};
@@ -67,9 +66,35 @@ std::optional<Limits> readLimits(Sheet& sheet, const Pipe* pipe) {
     limits.allowance = sheet.numberOr(surgeAllowance, recurring ? material->recurringSurge : material->occasionalSurge);
     limits.byClass = sheet.step(allowedPressure, "k_surge*MOP", limits.allowance * rated->mop, surgeCheck.source);
   }
-  limits.byFactoryTest = readFactoryLimit(sheet, pipe, *material);
-  limits.vacuum = std::min(sheet.number(allowedVacuum), -boilingPressure(sheet));
   return limits;
+}
+
+double readVacuum(Sheet& sheet) {
+  // Water held at exactly its boiling point has parted, and must not pass.
+  return std::min(sheet.number(allowedVacuum), -boilingPressure(sheet) - 1);
+}
+
+std::optional<Limits> readLimits(Sheet& sheet, const Pipe* pipe) {
+  std::optional<Limits> limits = readClassLimit(sheet, pipe);
+  if (!limits) return std::nullopt;
+  limits->byFactoryTest = readFactoryLimit(sheet, pipe, materialFor(sheet, pipe));
+  return limits;
+}
+
+void check(Sheet& sheet, const Limits& limits, const Pipe* pipe, const Demand& demand,
+           const std::function<void(const CheckSpec&)>& suggest) {
+  const auto atMost = [&](const CheckSpec& spec, double value, double limit) {
+    if (!sheet.atMost(spec, value, limit)) suggest(spec);
+  };
+  if (limits.byClass == 0) sheet.skip(surgeCheck, rating::pressureClass);
+  if (limits.byClass > 0) atMost(surgeCheck, demand.highest, limits.byClass);
+  if (limits.byFactoryTest > 0) atMost(factoryTestCheck, demand.highest, limits.byFactoryTest);
+  if (demand.lowest) atMost(vacuumCheck, demand.steady - *demand.lowest, demand.steady + readVacuum(sheet));
+  if (limits.rating.mop > 0) {
+    const Pipe unsized{&materialFor(sheet, pipe)};
+    rating::check(sheet, pipe != nullptr ? *pipe : unsized, limits.rating, demand.steady,
+                  demand.highest / limits.allowance);
+  }
 }
 
 double boilingPressure(Sheet& sheet) { return water::vapourPressure(sheet.number(common::temperature)) - atmosphere; }

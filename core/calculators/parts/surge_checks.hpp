@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "calculators/parts/rating.hpp"
@@ -31,13 +32,16 @@ inline constexpr std::array limitFields{
 
 inline constexpr Term maxPressure{"maxPressure", Quantity::Pressure, "p_max"};
 inline constexpr Term minPressure{"minPressure", Quantity::Pressure, "p_min"};
+inline constexpr Term workingPressure{"workingPressure", Quantity::Pressure, "p_work"};
 inline constexpr Term allowedPressure{"allowedPressure", Quantity::Pressure, "p_allowed"};
 
 inline constexpr CheckSpec surgeCheck{Term{"surge", Quantity::Pressure},
                                       {"AWWA C900, C906", Standing::TranscribedOnce}};
 inline constexpr CheckSpec factoryTestCheck{Term{"factory-test", Quantity::Pressure}, "TKP (8.37)"};
-/// It compares the fall below the static pressure with the fall that is allowed.
+/// It compares the fall below the steady pressure with the fall that is allowed.
 inline constexpr CheckSpec vacuumCheck{Term{"vacuum", Quantity::Pressure}, "TKP Е.2"};
+
+inline constexpr std::array checks{surgeCheck, factoryTestCheck, vacuumCheck, rating::pressureCheck};
 
 /// In Pa; a limit of 0 is one that cannot be had from the input.
 struct Limits {
@@ -45,7 +49,6 @@ struct Limits {
   double allowance = 1;
   double byClass = 0;
   double byFactoryTest = 0;
-  double vacuum = 0;
 
   /// The lower of the two upper limits; infinite where there is neither.
   [[nodiscard]] double highest() const;
@@ -53,6 +56,23 @@ struct Limits {
 
 /// `pipe` is null where only a wave speed is given. Empty if refused.
 std::optional<Limits> readLimits(Sheet& sheet, const Pipe* pipe);
+
+/// The rating and `byClass` alone.
+std::optional<Limits> readClassLimit(Sheet& sheet, const Pipe* pipe);
+
+/// The vacuum that is allowed, which is never one at which the water boils.
+double readVacuum(Sheet& sheet);
+
+struct Demand {
+  double steady = 0;
+  double highest = 0;
+  /// Empty where the method gives none.
+  std::optional<double> lowest;
+};
+
+/// Makes every check of `checks` that it can. `suggest` adds remedies to a check of the surge that has just failed.
+void check(Sheet& sheet, const Limits& limits, const Pipe* pipe, const Demand& demand,
+           const std::function<void(const CheckSpec&)>& suggest);
 
 /// Gauge pressure at which the water boils, Pa.
 double boilingPressure(Sheet& sheet);

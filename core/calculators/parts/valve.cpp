@@ -3,13 +3,15 @@
 namespace napor::valve {
 
 std::optional<Valve> read(Sheet& sheet) {
-  const ValveKind& custom = valveKinds.back();
-  if (!sheet.has(curve)) {
-    const ValveKind& chosen = *findById(valveKinds, sheet.wordOr(kind, valveKinds.front().id));
-    if (&chosen == &custom) return sheet.refuse(curve, "required");
-    return Valve{ValveCurve(chosen.curve), chosen.source};
-  }
-  if (sheet.wordOr(kind, custom.id) != custom.id) sheet.advise("input-unused", {{"name", kind.id}});
+  if (!sheet.has(curve)) return readKind(sheet, sheet.wordOr(kind, kindIds.front()));
+  if (sheet.wordOr(kind, kindIds.back()) != kindIds.back()) sheet.advise("input-unused", {{"name", kind.id}});
+  return readKind(sheet, kindIds.back());
+}
+
+std::optional<Valve> readKind(Sheet& sheet, std::string_view id) {
+  const ValveKind& chosen = *findById(valveKinds, id);
+  if (!chosen.curve.empty()) return Valve{ValveCurve(chosen.curve), chosen.source};
+  if (!sheet.has(curve)) return sheet.refuse(curve, "required");
 
   std::vector<Point> points;
   for (const Record& row : sheet.rows(curve)) {
@@ -27,7 +29,7 @@ std::optional<Valve> read(Sheet& sheet) {
   if (points.back().x == 1) points.pop_back();
   if (points.empty()) return sheet.refuse(curve, "required");
   if (constexpr double nearlyShut = 0.7; points.back().x < nearlyShut) sheet.warn("valve-curve-short");
-  return Valve{ValveCurve(points), custom.source};
+  return Valve{ValveCurve(points), chosen.source};
 }
 
 }  // namespace napor::valve

@@ -21,6 +21,9 @@ struct Valve {
   Source source;
 };
 
+/// One of `kindIds`; the last reads the curve. Empty if refused.
+std::optional<Valve> readKind(Sheet& sheet, std::string_view id);
+
 /// A curve that is given wins over the kind. Empty if refused.
 std::optional<Valve> read(Sheet& sheet);
 

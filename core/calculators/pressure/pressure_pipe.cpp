@@ -3,6 +3,7 @@
 
 #include "base/constants.hpp"
 #include "calculators/parts/line.hpp"
+#include "calculators/parts/pump.hpp"
 #include "calculators/parts/rating.hpp"
 #include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
@@ -12,16 +13,13 @@
 namespace napor {
 namespace {
 
-constexpr Field pumpEfficiency =
-    number(Term{"pumpEfficiency", Quantity::Share, "eta"}, 0.05, 1).byDefault(0.7, ourChoice);
-
 constexpr auto fields =
     join(section::fields,
          std::array{common::flow.oneOf("duty"), line::headLoss.oneOf("duty"), common::length.required(), line::freeHead,
                     line::lift, common::coldWaterTemperature.within(-60, 300).more()},
          line::localLossFields, line::frictionFields,
-         std::array{common::density.more(), pumpEfficiency.more(), line::maxVelocity.more(), line::availableHead.more(),
-                    common::pressure.more(), rating::pressureClass.more()});
+         std::array{common::density.more(), pump::efficiency.more(), line::maxVelocity.more(),
+                    line::availableHead.more(), common::pressure.more(), rating::pressureClass.more()});
 
 constexpr Term pressureDrop{"pressureDrop", Quantity::Pressure, "p_loss"};
 constexpr Term hydraulicPower{"hydraulicPower", Quantity::Power, "N_useful"};
@@ -57,7 +55,7 @@ void showPump(Sheet& sheet, const LineFlow& state, double head) {
   sheet.step(pressureDrop, "rho*9.81*h", weight * state.headLoss, mechanics);
   const double power = weight * state.flow * std::max(head, 0.0);
   sheet.step(hydraulicPower, head >= 0 ? "rho*9.81*Q*H" : "rho*9.81*Q*max(H,0)", power, mechanics);
-  sheet.step(pumpPower, "N_useful/eta", power / sheet.number(pumpEfficiency), mechanics);
+  sheet.step(pumpPower, "N_useful/eta", power / sheet.number(pump::efficiency), mechanics);
   if (head < 0) sheet.advise("gravity-suffices", {{"head", -head}});
 }
 

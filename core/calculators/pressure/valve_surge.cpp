@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "calculators/parts/main_line.hpp"
+#include "calculators/parts/simulated.hpp"
 #include "calculators/parts/valve.hpp"
 #include "calculators/pressure/group.hpp"
 #include "surge/valve_closure.hpp"
@@ -15,7 +15,8 @@ using main_line::Main;
 constexpr Field closingTime = number(Term{"closingTime", Quantity::Time, "t_close"}, 0, longestClosure).required();
 
 constexpr auto fields =
-    join(main_line::dutyFields, std::array{closingTime, valve::kind, valve::curve, surge::surgeFrequency},
+    join(main_line::dutyFields,
+         std::array{closingTime, valve::kind, valve::curve, surge::surgeFrequency, simulated::judgeBy.more()},
          main_line::detailFields);
 
 constexpr Term direct = Term{"direct"}.as(Type::Boolean);
@@ -27,15 +28,13 @@ constexpr Term leavingWave{"leavingWave", Quantity::Pressure, "phi"};
 constexpr Term valvePressure{"valvePressure", Quantity::Pressure};
 
 constexpr auto outputs =
-    terms(surge::maxPressure, surge::minPressure, surgePressure, safeClosingTime.maybe(), direct, wave::phaseTime,
-          phaseCount, wave::directSurgePressure, wave::waveSpeed, common::velocity, surge::frictionDrop,
-          surge::allowedPressure.maybe(), rating::mop.maybe());
-
-constexpr std::array checks{surge::surgeCheck, surge::factoryTestCheck, surge::vacuumCheck, rating::pressureCheck};
+    terms(surge::maxPressure, simulated::maxPressure.maybe(), surge::minPressure, simulated::minPressure.maybe(),
+          surgePressure, safeClosingTime.maybe(), direct, wave::phaseTime, phaseCount, wave::directSurgePressure,
+          wave::waveSpeed, common::velocity, surge::frictionDrop, surge::allowedPressure.maybe(), rating::mop.maybe());
 
 constexpr auto phaseColumns = terms(common::time, valve::closure, valve::zeta.maybe(), common::velocity, arrivingWave,
                                     leavingWave, valvePressure);
-constexpr std::array tables{TableSpec{Term{"phases"}, phaseColumns}};
+constexpr std::array tables{TableSpec{Term{"phases"}, phaseColumns}, simulated::caseTable};
 constexpr auto series = terms(common::time, valvePressure);
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
@@ -96,49 +95,48 @@ void showLowest(Sheet& sheet, const ValveLine& pipeline, double time, const Surg
   sheet.curve(common::time, valvePressure, history);
 }
 
+/// Whether a closure keeps the pressures that are judged within the limits. The simulation runs only if it can matter.
+bool holds(Sheet& sheet, const Main& main, const ValveCurve& curve, double time, double highest) {
+  const double lowest = -surge::readVacuum(sheet);
+  const auto within = [&](const simulated::Pressures& found) {
+    return found.highest <= highest && found.lowest >= lowest;
+  };
+  const SurgeExtremes extremes = closureExtremes(lineOf(main, curve), time);
+  const simulated::Pressures norm{extremes.peak.pressure, extremes.minPressure};
+  const std::string_view basis = sheet.word(simulated::judgeBy);
+  if (basis == "norm" || (basis == "worse" && !within(norm))) return within(norm);
+  const auto simulation = simulated::caseOf(main, surge::boilingPressure(sheet), &curve, time);
+  return within(simulation ? simulated::judged(sheet, norm, simulated::run(*simulation)) : norm);
+}
+
 /// A thicker wall holds more, but also narrows the bore and quickens the wave, so each is worked afresh.
 void suggestWall(Sheet& sheet, const Main& main, const ValveCurve& curve, const surge::Limits& limits) {
   if (!main.pipe || !main.medium || sheet.has(rating::pressureClass)) return;
   for (const Pipe* other : pipesOfDiameter(*main.pipe->material, main.pipe->outerDiameter)) {
     if (other->wall <= main.pipe->wall || other->sdr == 0) continue;
     const double mop = other->pressureClass * limits.rating.derating;
-    const PressureBand band{-limits.vacuum, limits.allowance * mop};
     if (main.staticPressure <= mop &&
-        band.holds(closureExtremes(lineOf(main.relaidIn(*other), curve), sheet.number(closingTime)))) {
+        holds(sheet, main.relaidIn(*other), curve, sheet.number(closingTime), limits.allowance * mop)) {
       sheet.remedy("pipe-passes", {{"pipe", section::nameOf(*other)}, {"sdr", other->sdr}});
       return;
     }
   }
 }
 
-void check(Sheet& sheet, const Main& main, const ValveLine& pipeline, const SurgeExtremes& extremes,
-           const surge::Limits& limits) {
-  const std::optional<double> safe = shortestSafeClosure(pipeline, {-limits.vacuum, limits.highest()});
+void check(Sheet& sheet, const Main& main, const ValveCurve& curve, const simulated::Pressures& judged) {
+  const Pipe* pipe = main.pipe ? &*main.pipe : nullptr;
+  const std::optional<surge::Limits> limits = surge::readLimits(sheet, pipe);
+  if (!limits) return;
+  const std::optional<double> safe = shortestSafeClosure(
+      lineOf(main, curve), [&](double time) { return holds(sheet, main, curve, time, limits->highest()); });
   // Without an upper limit the time keeps vacuum away and no more, and is not offered as safe.
-  if (safe && std::isfinite(limits.highest())) sheet.set(safeClosingTime, *safe);
-  const auto suggestTime = [&] {
-    if (safe) sheet.remedy("close-slower", {{"time", *safe}});
-    if (!safe) sheet.remedy("surge-protection");
-  };
-
-  if (limits.byClass == 0) {
-    sheet.skip(surge::surgeCheck, rating::pressureClass);
-  } else if (!sheet.atMost(surge::surgeCheck, extremes.peak.pressure, limits.byClass)) {
-    suggestTime();
-    suggestWall(sheet, main, *pipeline.valve, limits);
-  }
-  if (limits.byFactoryTest > 0) {
-    sheet.atMost(surge::factoryTestCheck, extremes.peak.pressure, limits.byFactoryTest);
-    suggestTime();
-  }
-  sheet.atMost(surge::vacuumCheck, main.staticPressure - extremes.minPressure, main.staticPressure + limits.vacuum);
-  suggestTime();
-  if (main.pipe && limits.rating.mop > 0) {
-    rating::check(sheet, *main.pipe, limits.rating, main.staticPressure, extremes.peak.pressure / limits.allowance);
-  } else if (limits.rating.mop > 0) {
-    sheet.atMost(rating::pressureCheck, main.staticPressure, limits.rating.mop);
-    sheet.remedy("lower-pressure", {{"pressure", limits.rating.mop}});
-  }
+  if (safe && std::isfinite(limits->highest())) sheet.set(safeClosingTime, *safe);
+  surge::check(sheet, *limits, pipe, {main.staticPressure, judged.highest, judged.lowest},
+               [&](const CheckSpec& failed) {
+                 if (safe) sheet.remedy("close-slower", {{"time", *safe}});
+                 if (!safe) sheet.remedy("surge-protection");
+                 if (&failed == &surge::surgeCheck) suggestWall(sheet, main, curve, *limits);
+               });
 }
 
 void solve(Sheet& sheet) {
@@ -165,9 +163,9 @@ void solve(Sheet& sheet) {
   }
   sheet.step(surgePressure, "p_max-p_0", extremes.peak.pressure - pipeline.staticPressure, "TKP (8.39)");
   showLowest(sheet, pipeline, time, extremes);
-  if (const auto limits = surge::readLimits(sheet, main->pipe ? &*main->pipe : nullptr)) {
-    check(sheet, *main, pipeline, extremes, *limits);
-  }
+  const auto simulation = simulated::caseOf(*main, surge::boilingPressure(sheet), &closing->curve, time);
+  check(sheet, *main, closing->curve,
+        simulated::show(sheet, simulation, {extremes.peak.pressure, extremes.minPressure}));
   sheet.advise("pressure-at-valve-only");
 }
 
@@ -176,7 +174,7 @@ void solve(Sheet& sheet) {
 constexpr Calculator valveSurgeCalculator{.id = "valve-surge",
                                           .fields = fields,
                                           .outputs = outputs,
-                                          .checks = checks,
+                                          .checks = surge::checks,
                                           .tables = tables,
                                           .series = series,
                                           .example = example,

@@ -1,6 +1,7 @@
 #include "calculators/sheet/sheet.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/constants.hpp"
 #include "base/text.hpp"
@@ -44,10 +45,31 @@ Value valueOf(std::string_view id, const Scalar& scalar) {
 
 }  // namespace
 
-Sheet::Sheet(const Calculator& calculator, Result& result) : calculator_(calculator), result_(result) {}
+Sheet::Sheet(const Calculator& calculator, Result& result, Progress progress)
+    : calculator_(calculator), result_(result), progress_(progress) {}
+
+bool Sheet::inRow(const Term& field) const {
+  if (list_ == nullptr) return false;
+  const std::span<const Field> columns = list_->columns();
+  return findById(columns, field.id) != nullptr;
+}
+
+Scalar Sheet::given(const Term& field) const { return valueIn(inRow(field) ? *row_ : result_.inputs, field.id); }
+
+void Sheet::enterRow(const Field& list, std::size_t index, bool worked) {
+  row_ = &rows(list)[index];
+  list_ = &list;
+  rowIndex_ = index;
+  rowWorked_ = worked;
+}
+
+bool Sheet::progress(double share) {
+  if (!refused() && progress_ != nullptr && !progress_(share)) refuse(Term{"inputs"}, "cancelled");
+  return !refused();
+}
 
 bool Sheet::has(const Term& field) const {
-  return findById(result_.inputs, field.id) != nullptr || findById(result_.inputLists, field.id) != nullptr;
+  return given(field).present() || findById(result_.inputLists, field.id) != nullptr;
 }
 
 bool Sheet::markRead(std::string_view id) {
@@ -58,12 +80,17 @@ bool Sheet::markRead(std::string_view id) {
 
 Scalar Sheet::read(const Term& field) {
   const bool first = markRead(field.id);
-  Scalar value = valueIn(result_.inputs, field.id);
+  Scalar value = given(field);
   const Field* declared = findById(calculator_.fields, field.id);
   if (!value.present() && declared != nullptr) {
     value = declared->fallback;
     const bool sourced = value.kind == Scalar::Kind::Number && !declared->fallbackSource.reference.empty();
-    if (first && sourced) lookup(field, {value.number, declared->fallbackSource});
+    if (first && sourced) {
+      // A field's default belongs to the whole calculation, whichever row reads it first.
+      const Field* list = std::exchange(list_, nullptr);
+      lookup(field, {value.number, declared->fallbackSource});
+      list_ = list;
+    }
   }
   if (value.present()) set(field, value);
   return value;
@@ -73,7 +100,7 @@ double Sheet::number(const Term& field) { return read(field).number; }
 
 double Sheet::numberOr(const Term& field, const Datum& fallback) {
   if (has(field)) return number(field);
-  if (!markRead(field.id)) return fallback.value;
+  if (!markRead(field.id) && list_ == nullptr) return fallback.value;
   echo(field, fallback.value);
   return lookup(field, fallback);
 }
@@ -101,12 +128,13 @@ std::span<const Record> Sheet::rows(const Term& field) {
 
 void Sheet::set(const Term& term, Scalar value) {
   if (!term.symbol.empty()) put(symbols_, term.symbol, value);
-  if (findById(calculator_.outputs, term.id) != nullptr) put(result_.values, term.id, value);
+  if (list_ == nullptr && findById(calculator_.outputs, term.id) != nullptr) put(result_.values, term.id, value);
 }
 
 double Sheet::step(const Term& term, std::string_view expression, double value, Source source) {
   // Defined first, since an iterated quantity stands on both sides of its equation.
   set(term, value);
+  if (list_ != nullptr && !rowWorked_) return value;
   result_.steps.push_back(
       {term.id, term.symbol, term.quantity, expression, operandsOf(expression, symbols_), value, source});
   return value;
@@ -119,7 +147,10 @@ double Sheet::lookup(const Term& term, const Datum& datum) {
   return step(term, {}, datum.value, datum.source);
 }
 
-void Sheet::echo(const Term& field, Scalar value) { put(echoed_, field.id, value); }
+void Sheet::echo(const Term& field, Scalar value) {
+  // One row's default need not be another's.
+  if (list_ == nullptr) put(echoed_, field.id, value);
+}
 
 bool Sheet::addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound) {
   const double demand = lowerBound ? limit : value;
@@ -148,7 +179,11 @@ void Sheet::skip(const CheckSpec& spec, const Term& needs) {
 }
 
 void Sheet::note(Note::Kind kind, std::string_view code, Details details) {
-  result_.notes.push_back({kind, {code, details}});
+  const auto same = [&](const Note& known) {
+    const Record& own = known.message.details;
+    return known.message.code == code && std::equal(own.begin(), own.end(), details.begin(), details.end());
+  };
+  if (std::none_of(result_.notes.begin(), result_.notes.end(), same)) result_.notes.push_back({kind, {code, details}});
 }
 
 void Sheet::warn(std::string_view code, Details details) { note(Note::Kind::Warning, code, details); }
@@ -183,7 +218,13 @@ void Sheet::curve(const Term& x, const Term& y, std::span<const Point> points) {
 }
 
 std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, Details details) {
-  if (result_.errors.size() < mostErrors) result_.errors.push_back({field.id, {code, details}});
+  Error error{field.id, {code, details}};
+  if (list_ != nullptr && (inRow(field) || findById(calculator_.fields, field.id) == nullptr)) {
+    error.field = list_->id;
+    error.message.details.push_back({"row", static_cast<double>(rowIndex_ + 1)});
+    error.message.details.push_back({"column", field.id});
+  }
+  if (result_.errors.size() < mostErrors) result_.errors.push_back(std::move(error));
   return std::nullopt;
 }
 
@@ -210,11 +251,11 @@ void Sheet::finish() {
   if (!refused() && !result_.allFinite()) refuse(Term{"inputs"}, "not-computable");
 }
 
-Result calculate(const Calculator& calculator, const Value& inputs) {
+Result calculate(const Calculator& calculator, const Value& inputs, Progress progress) {
   Result result;
   validateInputs(calculator.fields, inputs, result);
   if (result.ok()) {
-    Sheet sheet(calculator, result);
+    Sheet sheet(calculator, result, progress);
     calculator.solve(sheet);
     sheet.finish();
   }

@@ -12,6 +12,9 @@
 
 namespace napor {
 
+/// Told the share of a long calculation that is done. Returning false stops it, and it is refused as `cancelled`.
+using Progress = bool (*)(double share);
+
 using Details = std::initializer_list<Entry>;
 
 /// The page on which a calculator works: it reads its checked inputs here and writes its working, checks and notes.
@@ -19,7 +22,7 @@ using Details = std::initializer_list<Entry>;
 /// the calculator declares an output of that id.
 class Sheet {
  public:
-  Sheet(const Calculator& calculator, Result& result);
+  Sheet(const Calculator& calculator, Result& result, Progress progress);
 
   [[nodiscard]] bool has(const Term& field) const;
 
@@ -33,6 +36,17 @@ class Sheet {
   std::string_view wordOr(const Term& field, std::string_view fallback);
   bool flag(const Term& field);
   std::span<const Record> rows(const Term& field);
+
+  /// A given number, without counting it as used.
+  [[nodiscard]] double peek(const Term& field) const { return given(field).number; }
+
+  /// Until `leaveRow`, a list's columns are read like fields, and are refused by row and column. Nothing becomes an
+  /// output meanwhile, and steps are kept only if `worked`.
+  void enterRow(const Field& list, std::size_t index, bool worked);
+  void leaveRow() { list_ = nullptr; }
+
+  /// Returns false, having refused, once the caller has asked to stop.
+  bool progress(double share);
 
   /// The row of a catalogue table that a choice names.
   template <class Rows>
@@ -78,6 +92,8 @@ class Sheet {
   void finish();
 
  private:
+  [[nodiscard]] bool inRow(const Term& field) const;
+  [[nodiscard]] Scalar given(const Term& field) const;
   Scalar read(const Term& field);
   bool markRead(std::string_view id);
   bool addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound);
@@ -85,13 +101,18 @@ class Sheet {
 
   const Calculator& calculator_;
   Result& result_;
+  Progress progress_;
+  const Field* list_ = nullptr;
+  const Record* row_ = nullptr;
+  std::size_t rowIndex_ = 0;
+  bool rowWorked_ = false;
   Record symbols_;
   Record echoed_;
   std::vector<std::string_view> read_;
 };
 
 /// Validates the inputs and runs the calculator. It never throws, and an `ok` result holds finite numbers only.
-Result calculate(const Calculator& calculator, const Value& inputs);
+Result calculate(const Calculator& calculator, const Value& inputs, Progress progress = nullptr);
 
 /// The declared example as an input for `calculate`.
 Value exampleOf(const Calculator& calculator);

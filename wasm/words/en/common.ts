@@ -9,6 +9,9 @@ export default {
     'thrust-block': 'Thrust block',
     'wave-speed': 'Wave speed',
     'valve-surge': 'Valve water hammer',
+    'pump-trip-surge': 'Pump trip',
+    'pump-start-surge': 'Pump start',
+    'surge-simulation': 'Surge simulation',
   },
   words: {
     yes: 'yes',
@@ -110,6 +113,10 @@ export default {
     lb: 'lb',
     'kg/m': 'kg/m',
     'lb/ft': 'lb/ft',
+    rpm: 'rpm',
+    'rev/s': 'rev/s',
+    'kg·m2': 'kg·m²',
+    'lb·ft2': 'lb·ft²',
   },
   references: {
     Napor: 'Napor',
@@ -131,6 +138,9 @@ export default {
     Korteweg: 'Korteweg',
     Boussinesq: 'Boussinesq',
     catalogue: "the maker's catalogue",
+    simulation: 'method of characteristics',
+    'least squares': 'least squares',
+    'Vardy–Brown': 'Vardy–Brown',
   },
   standings: {
     printed: '',
@@ -233,6 +243,7 @@ export default {
       "The cell may be formatted as a percentage, which stores 20 % as 0.2. Take % out of the heading or out of the cell's format.",
     'date-cell': 'The spreadsheet has turned this value into a date. Format the cell as a number and type it again.',
     'calculator-needed': 'Say which calculator the rows are for.',
+    cancelled: 'The calculation was stopped.',
   },
   notes: {
     'assumed-value': 'Assumed: {name:label} = {value:*}.',

@@ -183,6 +183,14 @@ export default {
     catalog: 'Your own catalogue',
     article: 'Article',
     link: 'Product page',
+    judgeBy: 'Judge by',
+    simulatedMaxPressure: 'Highest, simulated',
+    simulatedMinPressure: 'Lowest, simulated',
+    reservoirHead: 'Level in the reservoir',
+    eventTime: 'Time it takes',
+    duration: 'Duration of the run',
+    reaches: 'Reaches',
+    simulationCase: 'The simulated case',
   },
   hints: {
     lift: 'Negative when the end lies lower than the start.',
@@ -325,6 +333,11 @@ export default {
       recurring: 'In routine operation',
       occasional: 'In an emergency only',
     },
+    judgeBy: {
+      worse: 'The worse of the two',
+      norm: "The norm's formulas",
+      simulation: 'The simulation',
+    },
   },
   checks: {
     pressure: 'Pressure class',
@@ -444,6 +457,10 @@ export default {
       'The pressure falls to the boiling point and the column parts. When it closes again, the peak may be higher than shown.',
     'pressure-at-valve-only':
       'These are the pressures just upstream of the valve. High points of the main, and the pipe beyond the valve, may see lower ones.',
+    'not-simulated':
+      'This case is not simulated beside the formulas: it is too long, or a level main could not carry the flow.',
+    'judged-by-simulation': "The checks take the simulated peak, {pressure:pressure}, which is above the norm's.",
+    'simulation-is-higher': 'The simulation gives a higher peak, {pressure:pressure}, than the checks take.',
   },
   subscripts: {
     HW: 'HW',
@@ -511,5 +528,7 @@ export default {
     vehicle: 'veh',
     w: 'w',
     water: 'w',
+    simMax: 'sim max',
+    simMin: 'sim min',
   },
 } satisfies Pack;

@@ -1,25 +1,30 @@
 import type { JSX } from 'preact';
 import { useWords } from '../../components/context.ts';
-import { Dimension, Drawing, fit, Label, pathThrough, PipeRun, spread, ValveSymbol } from './parts.tsx';
+import { Dimension, Drawing, fit, Label, pathThrough, PipeRun, PumpSymbol, spread, ValveSymbol } from './parts.tsx';
 
 interface Props {
   length: number;
   staticPressure: number;
   maxPressure: number;
-  minPressure: number;
+  minPressure?: number;
+  simulatedMaxPressure?: number;
   allowedPressure?: number;
+  /** The device is a pump, not a valve. */
+  pumped?: boolean;
 }
 
 /** A main from its reservoir to the device that makes the surge, with the pressures there as heights. */
-export function SurgeLevels({ length, staticPressure, maxPressure, minPressure, allowedPressure }: Props): JSX.Element {
+export function SurgeLevels(props: Props): JSX.Element {
+  const { length, staticPressure, maxPressure, minPressure = staticPressure, allowedPressure, pumped } = props;
   const { book, ui } = useWords();
   const [left, right] = [34, 214];
   const levels = [
     { name: ui.drawing.highest, pressure: maxPressure },
     { name: ui.drawing.static, pressure: staticPressure },
-    { name: ui.drawing.lowest, pressure: minPressure },
-    ...(allowedPressure === undefined ? [] : [{ name: ui.drawing.allowed, pressure: allowedPressure }]),
-  ];
+    { name: ui.drawing.lowest, pressure: props.minPressure },
+    { name: ui.drawing.simulated, pressure: props.simulatedMaxPressure },
+    { name: ui.drawing.allowed, pressure: allowedPressure },
+  ].flatMap(({ name, pressure }) => (pressure === undefined ? [] : [{ name, pressure }]));
   const y = fit([0, ...levels.map(({ pressure }) => pressure)], 150, 12);
   const labelHeights = spread(levels.map(({ pressure }) => y(pressure) + 4));
   const envelope = [
@@ -39,7 +44,7 @@ export function SurgeLevels({ length, staticPressure, maxPressure, minPressure, 
           [right, y(0)],
         ]}
       />
-      <ValveSymbol at={[right - 8, y(0)]} />
+      {pumped ? <PumpSymbol at={[right - 8, y(0)]} /> : <ValveSymbol at={[right - 8, y(0)]} />}
       <path class="curve" d={`M${right} ${y(maxPressure)}V${y(minPressure)}`} />
       {allowedPressure !== undefined && <path class="limit" d={`M${left} ${y(allowedPressure)}H${right}`} />}
       {levels.map(({ name, pressure }, index) => (

@@ -109,3 +109,13 @@ export function PipeRun({ points, width = 8 }: { points: readonly Point[]; width
 export function ValveSymbol({ at: [x, y] }: { at: Point }): JSX.Element {
   return <path class="solid" d={`M${x - 10} ${y - 8}v16l20 -16v16Z M${x} ${y}v-14m-6 0h12`} />;
 }
+
+/** Delivering to the left. */
+export function PumpSymbol({ at: [x, y] }: { at: Point }): JSX.Element {
+  return (
+    <>
+      <circle class="concrete" cx={x} cy={y} r={11} />
+      <path class="solid" d={`M${x - 10} ${y}l13 -7v14Z`} />
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { expectOutput, expectText, field, useSite } from '../support/browser.js';
+
+const site = useSite();
+
+test('a long run shows progress and no old answer, and a keystroke cancels it', async () => {
+  const page = await site.open('#/surge-simulation');
+  await expectText(page.locator('.verdict')).toContain('Passes');
+  const [first] = page.workers();
+  await page.click('.more summary');
+  await field(page, 'duration').fill('80');
+  // Close to the limit of work.
+  await field(page, 'reaches').fill('9000');
+  await page.locator('.answer-bar progress').waitFor();
+  expect(await page.locator('output').allTextContents()).toEqual(['—', '—']);
+
+  const ended = first.waitForEvent('close');
+  await field(page, 'reaches').fill('120');
+  await ended;
+  await expectOutput(page, 'reaches').toBe('120');
+});
+
+test('the wave is played and scrubbed', async () => {
+  const page = await site.open('#/surge-simulation');
+  const wave = () => page.locator('.curve-0').first().getAttribute('d');
+  const still = await wave();
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect.poll(wave).not.toBe(still);
+  await field(page, 'frame').fill('0');
+  await expect.poll(wave).toBe(still);
+});
+
+test('a norm’s case opens in the simulation, with the peak that stood beside it', async () => {
+  const page = await site.open('#/pump-trip-surge');
+  const simulated = await page.locator('output[name=simulatedMaxPressure]').textContent();
+  await page.getByRole('link', { name: 'Open this case in the simulation' }).click();
+  await expectText(page.locator('h1')).toBe('Surge simulation');
+  await expectOutput(page, 'maxPressure').toBe(simulated.replace(/\s/g, ' '));
+});
+
+test('from a file it runs in a worker, and with no workers it runs all the same', async () => {
+  const page = await (await site.newContext()).newPage();
+  await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/surge-simulation`);
+  await expectText(page.locator('.verdict')).toContain('Passes');
+  expect(page.workers()).toHaveLength(1);
+  await page.addInitScript(() => delete window.Worker);
+  await page.reload();
+  await expectText(page.locator('.verdict')).toContain('Passes');
+});
