@@ -18,6 +18,7 @@ if(EMSCRIPTEN)
   target_compile_options(napor_core PUBLIC -fno-exceptions)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
   set_source_files_properties(hydraulics/friction.cpp structure/traffic_load.cpp surge/valve_closure.cpp
-                              surge/boundary.cpp surge/simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+                              surge/boundary.cpp surge/simulation.cpp hydraulics/part_full.cpp route/sewer_line.cpp
+                              PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(surge/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

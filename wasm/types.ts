@@ -121,6 +121,8 @@ export interface Field extends Term, Partial<Source> {
   max?: number;
   maxBytes?: number;
   choices?: string[];
+  /** Of a pipe field: it takes gravity pipes as well as pressure pipes. */
+  gravityPipes?: boolean;
   columns?: Field[];
   maxRows?: number;
   /** Absent where there is none, or where it depends on other inputs. */
@@ -162,7 +164,9 @@ export interface CatalogPipe extends Source {
   outerDiameter: number;
   wall: number;
   bore: number;
-  massPerMetre: number;
+  /** Absent for a corrugated pipe, which has `ringStiffness` instead. */
+  massPerMetre?: number;
+  ringStiffness?: number;
   dn?: number;
   sdr?: number;
   pressureClass?: number;
@@ -171,6 +175,8 @@ export interface CatalogPipe extends Source {
 export interface PipeRange {
   id: string;
   material: string;
+  /** Its pipes hold no pressure. */
+  gravity: boolean;
   pipes: CatalogPipe[];
 }
 

@@ -109,6 +109,8 @@ constexpr auto units = std::to_array<Unit>({
     {"lb", D::Mass, pound, 1, "фунт"},
     {"kg/m", D::MassPerLength, 1, 1, "кг/м"},
     {"lb/ft", D::MassPerLength, pound, foot, "фунт/фут"},
+    {"m/s2", D::Acceleration, 1, 1, "м/с2"},
+    {"ft/s2", D::Acceleration, foot, 1, "фут/с2"},
 });
 
 /// In the order of `Quantity`.
@@ -141,8 +143,13 @@ constexpr auto quantities = std::to_array<QuantityInfo>({
     {"inertia", D::Inertia, "kg·m2", "kg·m2", "kg·m2", "lb·ft2", "kg·m2 lb·ft2"},
     {"mass", D::Mass, "kg", "kg", "kg", "lb", "kg t lb"},
     {"mass-per-length", D::MassPerLength, "kg/m", "kg/m", "kg/m", "lb/ft", "kg/m lb/ft"},
+    {"slope", D::Ratio, "1", "‰", "‰", "%", "‰ % 1 mm/m"},
+    {"fill", D::Ratio, "1", "1", "1", "1", "1 %"},
+    {"level", D::Length, "m", "m", "m", "ft", "m ft"},
+    {"shear", D::Pressure, "Pa", "Pa", "Pa", "psf", "Pa psf"},
+    {"acceleration", D::Acceleration, "m/s2", "m/s2", "m/s2", "ft/s2", "m/s2 ft/s2"},
 });
-static_assert(quantities.size() == static_cast<std::size_t>(Quantity::MassPerLength) + 1);
+static_assert(quantities.size() == static_cast<std::size_t>(Quantity::Acceleration) + 1);
 
 }  // namespace
 

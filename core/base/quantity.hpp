@@ -35,6 +35,11 @@ enum class Quantity {
   Inertia,
   Mass,
   MassPerLength,
+  Slope,
+  Fill,
+  Level,
+  Shear,
+  Acceleration,
 };
 
 /// Units of one dimension can be typed for any quantity of that dimension.
@@ -60,6 +65,7 @@ enum class Dimension {
   Inertia,
   Mass,
   MassPerLength,
+  Acceleration,
 };
 
 struct Unit {

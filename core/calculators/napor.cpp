@@ -1,12 +1,13 @@
 #include "calculators/napor.hpp"
 
 #include "calculators/pressure/group.hpp"
+#include "calculators/sewer/group.hpp"
 #include "calculators/surge/group.hpp"
 
 namespace napor {
 
 std::span<const Calculator* const> allCalculators() {
-  static constexpr auto all = join(pressureGroup, surgeGroup);
+  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup);
   return all;
 }
 

@@ -4,6 +4,7 @@ namespace napor {
 namespace {
 
 constexpr Source chemkorProperties{"Chemkor table 3.1"};
+constexpr Source prokanProperties{"ProKan table 6.5"};
 constexpr Source tkpModuli{"TKP table 8.2"};
 constexpr Source tkpFactors{"TKP (8.37)"};
 constexpr Source peStandard{"ISO 4427", Standing::TranscribedOnce};
@@ -131,6 +132,23 @@ constexpr Material ppR{
     .series = ppSeries,
 };
 
+constexpr Material pp{
+    .id = "pp",
+    .spellings = "pp пп",
+    .polymer = true,
+    .density = {910, prokanProperties},
+    .roughness = polymerRoughness,
+    .hazenWilliamsC = smoothHazenWilliams,
+    .elasticModulus = {1250e6, prokanProperties},
+    .longTermModulus = {300e6, seenOnce},
+    .poisson = {0.42, unconfirmed},
+    .tensileStrength = {25e6, prokanProperties},
+    .surgeModulus = {1250e6, prokanProperties},
+    .recurringSurge = noSurgeAllowance,
+    .occasionalSurge = noSurgeAllowance,
+    .shortTestFactor = {1, ourChoice},
+};
+
 constexpr Material steel{
     .id = "steel",
     .spellings = "steel сталь",
@@ -164,7 +182,7 @@ constexpr Material ductileIron{
 };
 
 std::span<const Material* const> allMaterials() {
-  static constexpr std::array materials{&pvcU, &pe100, &pe80, &ppR, &steel, &ductileIron};
+  static constexpr std::array materials{&pvcU, &pe100, &pe80, &ppR, &pp, &steel, &ductileIron};
   static_assert(materials.size() == materialIds.size());
   return materials;
 }

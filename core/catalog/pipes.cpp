@@ -1,11 +1,13 @@
 #include "catalog/pipes.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
 #include "base/parse.hpp"
 #include "base/text.hpp"
 #include "catalog/pipe_sizes.hpp"
+#include "catalog/sewer_sizes.hpp"
 
 namespace napor {
 namespace {
@@ -44,9 +46,46 @@ void addPolyethylene(PipeRange& range) {
   }
 }
 
+/// The names of the ranges of `gravityRangeIds`, folded and without spaces or hyphens.
+constexpr auto gravitySpellings =
+    std::to_array<std::string_view>({"hdpesl пндсл", "hdpes пндс", "pp пп", "pvcsl пвхсл", "pvcs пвхс",
+                                     "prokansn8 прокансн8 проканsn8", "prokansn16 прокансн16 проканsn16"});
+
+void addGravityRanges(std::vector<PipeRange>& ranges) {
+  const auto next = [&ranges](const Material& material) -> PipeRange& {
+    return ranges.emplace_back(PipeRange{gravityRangeIds[ranges.size() - rangeIds.size()], &material, {}, true});
+  };
+  const auto addSmooth = [&](const Material& material, std::span<const sizes::Smooth> rows, Source source) {
+    PipeRange& range = next(material);
+    for (const auto& row : rows) {
+      Pipe& pipe = addPipe(range, row.outerDiameter, row.wall, source);
+      pipe.name.replace(0, material.id.size(), range.id);
+      pipe.gravity = true;
+    }
+  };
+  // The tables name no grade of polyethylene, so it is taken as the weaker of ours.
+  addSmooth(pe80, sizes::hdpeLight, "Dobromyslov table 1");
+  addSmooth(pe80, sizes::hdpeMedium, "Dobromyslov table 2");
+  addSmooth(pp, sizes::ppDrain, "Dobromyslov table 3");
+  addSmooth(pvcU, sizes::pvcLight, "Dobromyslov table 4");
+  addSmooth(pvcU, sizes::pvcMedium, "Dobromyslov table 5");
+  for (const double stiffness : {8e3, 16e3}) {
+    PipeRange& range = next(pp);
+    for (const auto& row : sizes::prokan) {
+      Pipe& pipe = addPipe(range, row.outerDiameter, row.wall, "ProKan table 6.1");
+      pipe.name = std::string(range.id) + " dn" + sizeText(row.dn);
+      pipe.bore = row.bore / 1000;
+      pipe.dn = row.dn;
+      pipe.gravity = true;
+      pipe.stiffnessClass = stiffness;
+      pipe.profileHeight = row.profileHeight / 1000;
+    }
+  }
+}
+
 std::vector<PipeRange> buildRanges() {
   std::vector<PipeRange> ranges;
-  ranges.reserve(rangeIds.size());
+  ranges.reserve(rangeIds.size() + gravityRangeIds.size());
   const auto next = [&ranges](const Material& material) -> PipeRange& {
     return ranges.emplace_back(PipeRange{rangeIds[ranges.size()], &material, {}});
   };
@@ -57,9 +96,9 @@ std::vector<PipeRange> buildRanges() {
   }
   addPolyethylene(next(pe100));
   addPolyethylene(next(pe80));
-  PipeRange& pp = next(ppR);
+  PipeRange& random = next(ppR);
   for (const auto& row : sizes::ppR) {
-    addSeries(pp, row.outerDiameter, row.walls, {"DIN 8077", Standing::TranscribedOnce});
+    addSeries(random, row.outerDiameter, row.walls, {"DIN 8077", Standing::TranscribedOnce});
   }
   PipeRange& mains = next(steel);
   for (const auto& row : sizes::steelMains) {
@@ -77,29 +116,33 @@ std::vector<PipeRange> buildRanges() {
     pipe.dn = row.dn;
     pipe.pressureClass = row.allowableBar * 1e5;
   }
+  addGravityRanges(ranges);
   return ranges;
 }
 
-/// `sizes` is what follows the material in a name, folded.
-const Pipe* findBySizes(const Material& material, std::string_view sizes) {
+/// `sizes` is what follows the material or the range in a name, folded.
+const Pipe* findBySizes(const PipeRange& range, std::string_view sizes) {
   skipSpaces(sizes);
-  if (&material == &ductileIron && (consume(sizes, "dn") || consume(sizes, "ду"))) {
-    skipSpaces(sizes);
-    const double dn = takeDecimal(sizes).value;
-    for (const Pipe& pipe : pipeRanges().back().pipes) {
-      if (sizes.empty() && pipe.dn == dn) return &pipe;
-    }
-    return nullptr;
+  const bool byDn = consume(sizes, "dn") || consume(sizes, "ду");
+  skipSpaces(sizes);
+  const double first = takeDecimal(sizes).value;
+  skipSpaces(sizes);
+  const bool corrugated = range.pipes.front().corrugated();
+  if (byDn || corrugated) {
+    // One DN has several walls in steel.
+    if (!sizes.empty() || (!corrugated && range.material != &ductileIron)) return nullptr;
+    const auto found =
+        std::find_if(range.pipes.begin(), range.pipes.end(), [&](const Pipe& p) { return p.dn == first; });
+    return found != range.pipes.end() ? &*found : nullptr;
   }
-  const double outerDiameter = takeDecimal(sizes).value / 1000;
-  skipSpaces(sizes);
   const bool bySdr = consume(sizes, "sdr");
   if (!bySdr && !consume(sizes, "x") && !consume(sizes, "х") && !consume(sizes, "*")) return nullptr;
   skipSpaces(sizes);
   const double second = takeDecimal(sizes).value;
   if (!sizes.empty() || second == 0) return nullptr;
-  for (const Pipe* pipe : pipesOfDiameter(material, outerDiameter)) {
-    if (bySdr ? pipe->sdr == second : sameSize(pipe->wall, second / 1000)) return pipe;
+  for (const Pipe& pipe : range.pipes) {
+    if (!sameSize(pipe.outerDiameter, first / 1000)) continue;
+    if (bySdr ? pipe.sdr == second : sameSize(pipe.wall, second / 1000)) return &pipe;
   }
   return nullptr;
 }
@@ -121,8 +164,12 @@ const Pipe* findPipe(std::string_view name) {
   // A material's name may hold spaces and digits itself ('PE 100'), so try it up to each space in turn.
   for (std::size_t end = folded.find(' '); end != std::string::npos; end = folded.find(' ', end + 1)) {
     const std::string spelling = without({folded.data(), end}, " -");
-    for (const Material* material : allMaterials()) {
-      if (listsWord(material->spellings, spelling)) return findBySizes(*material, {&folded[end], folded.size() - end});
+    const std::span<const PipeRange> ranges = pipeRanges();
+    for (std::size_t i = 0; i < ranges.size(); ++i) {
+      const PipeRange& range = ranges[i];
+      if (!listsWord(range.gravity ? gravitySpellings[i - rangeIds.size()] : range.material->spellings, spelling))
+        continue;
+      if (const Pipe* pipe = findBySizes(range, {&folded[end], folded.size() - end})) return pipe;
     }
   }
   return nullptr;
@@ -140,10 +187,10 @@ Pipe pipeOfSizes(const Material& material, double outerDiameter, double wall) {
   return pipe;
 }
 
-std::vector<const Pipe*> pipesOfDiameter(const Material& material, double outerDiameter) {
+std::vector<const Pipe*> pipesOfDiameter(const Material& material, double outerDiameter, bool gravityPipes) {
   std::vector<const Pipe*> found;
   for (const PipeRange& range : pipeRanges()) {
-    if (range.material != &material) continue;
+    if (range.material != &material || range.gravity != gravityPipes) continue;
     for (const Pipe& pipe : range.pipes) {
       if (sameSize(pipe.outerDiameter, outerDiameter)) found.push_back(&pipe);
     }

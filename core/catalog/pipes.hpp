@@ -34,8 +34,14 @@ struct Pipe {
   /// Of a manufacturer's product.
   std::string_view article{};
   std::string_view link{};
+  /// Not made to hold pressure.
+  bool gravity = false;
+  /// Of a corrugated pipe, whose `wall` is the thickness where its two layers meet: SN in Pa, and the ribs' height.
+  double stiffnessClass = 0;
+  double profileHeight = 0;
 
   [[nodiscard]] bool hasWall() const { return wall > 0; }
+  [[nodiscard]] bool corrugated() const { return profileHeight > 0; }
   [[nodiscard]] bool inCatalogue() const { return !name.empty(); }
   /// kg/m, without the lining.
   [[nodiscard]] double massPerMetre(double density) const;
@@ -46,22 +52,27 @@ struct PipeRange {
   const Material* material = nullptr;
   /// By diameter, then by wall.
   std::vector<Pipe> pipes;
+  bool gravity = false;
 };
 
 inline constexpr auto rangeIds = std::to_array<std::string_view>(
     {"pvc-u", "pe-100", "pe-80", "pp-r", "steel", "steel-light", "steel-ordinary", "steel-heavy", "ductile-iron"});
 
-/// In the order of `rangeIds`.
+inline constexpr auto gravityRangeIds =
+    std::to_array<std::string_view>({"hdpe-sl", "hdpe-s", "pp", "pvc-sl", "pvc-s", "prokan-sn8", "prokan-sn16"});
+
+/// In the order of `rangeIds`, then of `gravityRangeIds`.
 std::span<const PipeRange> pipeRanges();
 
-/// Reads 'pvc-u 225x13.4', 'НПВХ 225×13,4', 'pe-100 110 sdr 17' or 'ductile-iron dn200'. Null if there is no such pipe.
+/// Reads 'pvc-u 225x13.4', 'НПВХ 225×13,4', 'pe-100 110 sdr 17' or 'ductile-iron dn200'. A gravity pipe
+/// is named by its range: 'pvc-s 200x5.9', 'prokan-sn8 dn300'. Null if there is no such pipe.
 const Pipe* findPipe(std::string_view name);
 
 /// The catalogue's pipe of these sizes if there is one, else a pipe made to them.
 Pipe pipeOfSizes(const Material& material, double outerDiameter, double wall);
 
 /// The catalogue's pipes of this material and outer diameter, from the thinnest wall.
-std::vector<const Pipe*> pipesOfDiameter(const Material& material, double outerDiameter);
+std::vector<const Pipe*> pipesOfDiameter(const Material& material, double outerDiameter, bool gravityPipes = false);
 
 /// The thickest standard series that a ratio of diameter to wall satisfies, or null.
 const WallSeries* seriesOf(const Material& material, double ratio);

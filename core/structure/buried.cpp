@@ -41,7 +41,7 @@ void findStrength(const Ring& ring, const Burial& burial, BuriedState& s) {
   s.bendingStrain = strainPerDeflection * s.deflection;
   s.emptyBendingStrain = strainPerDeflection * s.emptyDeflection;
   s.pressureStrain = strainPerPressure * burial.pressure;
-  s.compressionStrain = strainPerPressure * s.externalPressure;
+  s.compressionStrain = strainPerPressure * (s.externalPressure + (ring.corrugated ? s.groundwaterPressure : 0));
   s.relaxationLimit = ring.tensileStrength / (ring.longTermModulus * strengthSafety);
   s.creepLimit = ring.tensileStrength / (ring.elasticModulus * strengthSafety);
   s.strengthUtilisation = s.bendingStrain / s.relaxationLimit + (s.pressureStrain - s.compressionStrain) / s.creepLimit;
@@ -50,7 +50,6 @@ void findStrength(const Ring& ring, const Burial& burial, BuriedState& s) {
 
 /// Chemkor (4.23). Ours: K_уг falls linearly as groundwater plus vacuum rise to four times soil plus traffic.
 void findBuckling(const Ring& ring, const Burial& burial, BuriedState& s) {
-  s.groundwaterPressure = waterUnitWeight * std::max(0.0, burial.groundwaterHead.value_or(0));
   const double evenPressure = s.groundwaterPressure + burial.vacuum;
   const double evenShare = std::min(1.0, evenPressure / (4 * s.externalPressure));
   s.bucklingSoilFactor =
@@ -89,8 +88,19 @@ Ring smoothRing(double outerDiameter, double wall, const RingMaterial& material,
           massPerMetre};
 }
 
+Ring ringOf(const Pipe& pipe, const RingMaterial& material, double massPerMetre) {
+  Ring ring = smoothRing(pipe.outerDiameter, pipe.wall, material, massPerMetre);
+  if (!pipe.corrugated()) return ring;
+  ring.corrugated = true;
+  ring.bendingWall = pipe.profileHeight;
+  ring.shortStiffness = 53.7 * pipe.stiffnessClass;
+  ring.longStiffness = ring.shortStiffness * material.longTermModulus / material.elasticModulus;
+  return ring;
+}
+
 BuriedState analyseBuried(const Ring& ring, const Burial& burial) {
   BuriedState state{};
+  state.groundwaterPressure = waterUnitWeight * std::max(0.0, burial.groundwaterHead.value_or(0));
   findDeflection(ring, burial, state);
   findStrength(ring, burial, state);
   findBuckling(ring, burial, state);

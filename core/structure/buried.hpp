@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "catalog/pipes.hpp"
 #include "catalog/soils.hpp"
 
 namespace napor {
@@ -19,6 +20,8 @@ struct Ring {
   double shortStiffness = 0;
   double longStiffness = 0;
   double massPerMetre = 0;
+  /// Groundwater compresses its wall too, by ProKan (9.4).
+  bool corrugated = false;
 };
 
 struct RingMaterial {
@@ -30,6 +33,9 @@ struct RingMaterial {
 
 /// Chemkor (4.14) and (4.24), on the mean diameter.
 Ring smoothRing(double outerDiameter, double wall, const RingMaterial& material, double massPerMetre);
+
+/// A corrugated pipe's stiffness is that of its class, since ProKan prints no moment of inertia.
+Ring ringOf(const Pipe& pipe, const RingMaterial& material, double massPerMetre);
 
 struct Burial {
   double axisDepth = 0;

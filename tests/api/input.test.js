@@ -86,7 +86,7 @@ test('a name means one quantity in every calculator', () => {
 test('every catalogue name is its own and names its pipe', () => {
   expect(new Set(pipeNames).size).toBe(pipeNames.length);
   for (const { name, bore } of napor.catalog().flatMap((range) => range.pipes)) {
-    expect(answer('wave-speed', { pipe: name }).values.bore).toBe(bore);
+    expect(answer('gravity-pipe', { pipe: name, slope: 0.01, fill: 0.5 }).values.bore).toBe(bore);
   }
 });
 

@@ -68,7 +68,7 @@ test.each([
 });
 
 test('a pipe given by its sizes has the class of its series', () => {
-  for (const { material, pipes } of napor.catalog()) {
+  for (const { material, pipes } of napor.catalog().filter((range) => !range.gravity)) {
     for (const { outerDiameter, wall, pressureClass } of pipes) {
       expect(rating({ material, outerDiameter, wall }).values.mop).toBe(pressureClass);
     }

@@ -302,7 +302,7 @@ test('a long run returns no more than a short one', () => {
 
 test('the scalar module gives the same bits as the SIMD one', async () => {
   const scalar = await loadNapor({ simd: false });
-  for (const inputs of [example, { ...example, protection: 'none', reservoirHead: 140 }]) {
+  for (const inputs of [example, { ...example, protection: 'none', reservoirHead: 150 }]) {
     expect(scalar.calculate('surge-simulation', inputs)).toEqual(simulate(inputs));
   }
 });

@@ -26,6 +26,8 @@ test('the wave is played and scrubbed', async () => {
   const still = await wave();
   await page.getByRole('button', { name: 'Play' }).click();
   await expect.poll(wave).not.toBe(still);
+  await field(page, 'frame').fill('1');
+  await page.getByRole('button', { name: 'Play' }).waitFor();
   await field(page, 'frame').fill('0');
   await expect.poll(wave).toBe(still);
 });

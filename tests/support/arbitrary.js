@@ -8,6 +8,10 @@ export const runs = (count) => ({ seed, numRuns: count * effort, endOnFailure: e
 const pipes = napor.catalog().flatMap((range) => range.pipes);
 export const pipeNames = pipes.map((pipe) => pipe.name);
 
+const pressurePipeNames = napor
+  .catalog()
+  .flatMap((range) => (range.gravity ? [] : range.pipes.map((pipe) => pipe.name)));
+
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 export const logBetween = (min, max) => between(Math.log(min), Math.log(max)).map(Math.exp);
 
@@ -47,7 +51,7 @@ function listFor(field, usual) {
 export function valueFor(field, usual) {
   if (field.type === 'number') return numberFor(field, usual);
   if (field.type === 'choice') return fc.constantFrom(...field.choices);
-  if (field.type === 'pipe') return fc.constantFrom(...pipeNames);
+  if (field.type === 'pipe') return fc.constantFrom(...(field.gravityPipes ? pipeNames : pressurePipeNames));
   if (field.type === 'list') return listFor(field, usual);
   return field.type === 'boolean' ? fc.boolean() : fc.oneof(fc.string(), fc.constant(usual));
 }

@@ -40,6 +40,7 @@ void putFields(TapeWriter& tape, std::string_view key, std::span<const Field> fi
     if (field.type == Type::Number) tape.putAll({{"min", field.min}, {"max", field.max}});
     if (field.type == Type::Text) tape.put("maxBytes", field.max);
     if (field.type == Type::Choice) tape.putWords("choices", field.choices);
+    if (field.type == Type::Pipe) tape.put("gravityPipes", field.gravityPipes);
     if (field.type == Type::List) {
       tape.put("maxRows", field.max);
       putFields(tape, "columns", field.columns());
@@ -84,10 +85,11 @@ void putPipe(TapeWriter& tape, const Pipe& pipe) {
   tape.putAll({{"name", std::string_view(pipe.name)},
                {"outerDiameter", pipe.outerDiameter},
                {"wall", pipe.wall},
-               {"bore", pipe.bore},
-               {"massPerMetre", pipe.massPerMetre(pipe.material->density.value)}});
+               {"bore", pipe.bore}});
+  if (!pipe.corrugated()) tape.put("massPerMetre", pipe.massPerMetre(pipe.material->density.value));
   if (pipe.dn > 0) tape.put("dn", pipe.dn);
   if (pipe.sdr > 0) tape.put("sdr", pipe.sdr);
+  if (pipe.corrugated()) tape.put("ringStiffness", pipe.stiffnessClass);
   if (pipe.pressureClass > 0) tape.put("pressureClass", pipe.pressureClass);
   writeSource(tape, pipe.sizeSource);
   tape.close();
@@ -129,7 +131,7 @@ void writeCatalog(TapeWriter& tape) {
   tape.open(Tag::List);
   for (const PipeRange& range : pipeRanges()) {
     tape.open(Tag::Record);
-    tape.putAll({{"id", range.id}, {"material", range.material->id}});
+    tape.putAll({{"id", range.id}, {"material", range.material->id}, {"gravity", range.gravity}});
     tape.open(Tag::List, "pipes");
     for (const Pipe& pipe : range.pipes) putPipe(tape, pipe);
     tape.close();

@@ -13,11 +13,26 @@ export interface Heading {
 
 /** What people write besides a field's id and its two labels. An id after `=` is the unit that the name implies. */
 const otherNames: Partial<Record<string, string[]>> = {
-  name: ['label', 'title', 'id', 'имя', 'наименование', 'участок', 'обозначение'],
+  name: [
+    'label',
+    'title',
+    'id',
+    'имя',
+    'наименование',
+    'участок',
+    'обозначение',
+    'manhole',
+    'колодец',
+    'номер колодца',
+  ],
   outerDiameter: ['od', 'outside diameter', 'external diameter', 'внешний диаметр', 'диаметр наружный', 'dн'],
   bore: ['inner diameter', 'inside diameter', 'internal diameter', 'диаметр внутренний', 'dвн'],
   wall: ['wall thickness', 'thickness', 'стенка', 'толщина'],
   flow: ['flow rate', 'q'],
+  chainage: ['station', 'пикет', 'пикетаж', 'расстояние от начала'],
+  groundLevel: ['ground', 'elevation', 'земля', 'отметка', 'проектная отметка земли'],
+  inflow: ['flow', 'расход', 'боковой приток'],
+  invertLevel: ['invert', 'лоток'],
   pressure: ['давление'],
   temperature: ['температура'],
   pressureClass: ['pn=bar', 'class', 'класс давления', 'класс', 'номинальное давление'],

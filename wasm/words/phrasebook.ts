@@ -91,9 +91,14 @@ export class Phrasebook {
 
   /** `pvc-u 225x13.4` as `НПВХ 225×13,4`. */
   pipe(name: string): string {
-    const [material = '', sizes = ''] = name.split(' ');
-    const shown = sizes.split('x').map((size) => plainNumber(Number(size), this.language));
-    return `${this.choice('material', material)} ${shown.join('×')}`;
+    const [kind = '', sizes = ''] = name.split(' ');
+    const shown = sizes.startsWith('dn')
+      ? sizes.toUpperCase()
+      : sizes
+          .split('x')
+          .map((size) => plainNumber(Number(size), this.language))
+          .join('×');
+    return `${this.vocabulary.choices.material?.[kind] ?? this.choice('range', kind)} ${shown}`;
   }
 
   /** Any input, output or cell. A number comes without its unit. */

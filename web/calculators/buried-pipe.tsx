@@ -67,7 +67,9 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'buried-pipe'
       <Label at={[right + 5, axis - 10]}>{group(inputs.backfill)}</Label>
       <Label at={[right + 5, axis + 6]}>{`ψ ${book.measure(emptyDeflection, 'share')}`}</Label>
       <Label at={[centre, Math.min(floor + 15, bottom - 4)]} align="middle">
-        {`${book.figure(outerDiameter, 'size')}×${book.figure(values.wall, 'size')}`}
+        {inputs.pipe
+          ? book.pipe(inputs.pipe)
+          : `${book.figure(outerDiameter, 'size')}×${book.figure(values.wall, 'size')}`}
       </Label>
       <DepthGauge values={values} />
     </Drawing>

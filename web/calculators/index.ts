@@ -33,14 +33,24 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
   'pump-start-surge': () => import('./pump-start-surge.tsx'),
   'surge-simulation': () => import('./surge-simulation.tsx'),
   'valve-surge': () => import('./valve-surge.tsx'),
+  'gravity-pipe': () => import('./gravity-pipe.tsx'),
+  'gravity-sizing': () => import('./gravity-sizing.tsx'),
+  'sewer-line': () => import('./sewer-line.tsx'),
+  trench: () => import('./trench.tsx'),
+  'wheel-load': () => import('./wheel-load.tsx'),
+  'seismic-check': () => import('./seismic-check.tsx'),
 };
 
 /** The order of the home page. */
 export const topics = {
   pressure: ['pipe-sizing', 'pressure-pipe', 'pressure-rating'],
-  ground: ['buried-pipe', 'thrust-block'],
+  sewer: ['gravity-pipe', 'gravity-sizing', 'sewer-line'],
+  ground: ['buried-pipe', 'thrust-block', 'trench', 'wheel-load', 'seismic-check'],
   surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
 } satisfies Record<string, CalculatorId[]>;
 
 /** A table that only carries a case from one calculator to another is not shown. */
 export const isShown = ({ id }: { id: string }): boolean => id !== 'simulationCase';
+
+/** A book's table of flows says nothing of the case in hand. */
+export const isReported = (table: { id: string }): boolean => isShown(table) && table.id !== 'flowTable';

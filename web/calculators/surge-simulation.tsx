@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { AnswerOf } from '../../wasm/types.ts';
 import { Chart, type Curve } from '../components/Chart.tsx';
 import { useWords } from '../components/context.ts';
@@ -14,7 +14,8 @@ function Sketch({ answer: { series } }: { answer: AnswerOf<'surge-simulation'> }
   const [wanted, setFrame] = useState(0);
   const [playing, setPlaying] = useState(false);
   const frame = Math.min(wanted, frameTime.length - 1);
-  useEffect(() => {
+  // A layout effect, so that no tick comes between a pause and the next paint.
+  useLayoutEffect(() => {
     if (!playing) return undefined;
     const timer = setInterval(() => setFrame((now) => (now + 1) % frameTime.length), frameMilliseconds);
     return () => clearInterval(timer);

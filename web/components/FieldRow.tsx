@@ -4,7 +4,8 @@ import { overruled } from '../../wasm/inputs.ts';
 import type { Field, Scalar } from '../../wasm/types.ts';
 import type { Entry } from '../form/entries.ts';
 import type { Form } from '../form/form.ts';
-import { findPipe, impliedByPipeEdit, materialOf } from '../form/pipes.ts';
+import { impliedByEdit } from '../form/implied.ts';
+import { findPipe, materialOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
 import { PipeControl, ProductControl } from './PipeControl.tsx';
@@ -58,7 +59,7 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
   const entry = id === 'material' ? { text: materialOf(form), unit: '' } : form.entry(id);
   const onChange = (changed: Entry): void => {
     const rival = changed.text === '' ? undefined : overruled[id];
-    form.edit(id, changed, { ...impliedByPipeEdit(form, id, changed.text), ...(rival && { [rival]: undefined }) });
+    form.edit(id, changed, { ...impliedByEdit(form, id, changed.text), ...(rival && { [rival]: undefined }) });
   };
   const attributes = {
     id: `field-${id}`,

@@ -12,10 +12,13 @@ function labelOf(pipe: CatalogPipe, book: Phrasebook): string {
   return pipe.dn ? `${sizes} DN ${pipe.dn}` : sizes;
 }
 
-export function PipeControl({ form, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
+export function PipeControl({ form, field, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
   const { book, ui } = useWords();
   const material = materialOf(form) || 'pvc-u';
-  const ranges = rangesOf(form.napor).filter((range) => range.material === material);
+  // Gravity ranges are few and short, so they are offered whatever the material.
+  const ranges = rangesOf(form.napor).filter((range) =>
+    range.gravity ? field.gravityPipes : range.material === material,
+  );
   return (
     <select
       {...attributes}
@@ -24,11 +27,11 @@ export function PipeControl({ form, entry, onChange, attributes }: ControlProps 
     >
       <option value="">{ui.form.ownSizes}</option>
       {entry.text !== '' && !findPipe(form.napor, entry.text) && <option value={entry.text}>{entry.text}</option>}
-      {ranges.map(({ id, pipes }) => (
+      {ranges.map(({ id, pipes, gravity }) => (
         <optgroup key={id} label={book.choice('range', id)}>
           {pipes.map((pipe) => (
             <option key={pipe.name} value={pipe.name}>
-              {labelOf(pipe, book)}
+              {gravity ? book.pipe(pipe.name) : labelOf(pipe, book)}
             </option>
           ))}
         </optgroup>

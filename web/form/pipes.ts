@@ -2,7 +2,7 @@ import { pipeFields } from '../../wasm/inputs.ts';
 import type { CatalogPipe, Inputs, Napor, PipeRange, Row } from '../../wasm/types.ts';
 import type { Form } from './form.ts';
 
-type ListedPipe = CatalogPipe & { material: string };
+type ListedPipe = CatalogPipe & { material: string; gravity: boolean };
 
 /** The catalogue is the same in every module, so it is fetched from the core once. */
 let ranges: PipeRange[] | undefined;
@@ -14,7 +14,9 @@ export function rangesOf(napor: Napor): PipeRange[] {
 
 export function findPipe(napor: Napor, name: string): ListedPipe | undefined {
   byName ??= new Map(
-    rangesOf(napor).flatMap(({ pipes, material }) => pipes.map((pipe) => [pipe.name, { ...pipe, material }] as const)),
+    rangesOf(napor).flatMap(({ pipes, material, gravity }) =>
+      pipes.map((pipe) => [pipe.name, { ...pipe, material, gravity }] as const),
+    ),
   );
   return byName.get(name);
 }
@@ -24,10 +26,14 @@ export function materialOf(form: Form): string {
 }
 
 /** The pipe of another material to start from: about the same diameter, and no weaker if there is a choice. */
-function counterpart(napor: Napor, pipe: CatalogPipe, material: string): CatalogPipe | undefined {
+function counterpart(form: Form, pipe: ListedPipe, material: string): CatalogPipe | undefined {
   const distance = (other: CatalogPipe): number => Math.abs(Math.log(other.outerDiameter / pipe.outerDiameter));
   const weaker = (other: CatalogPipe): number => Number((other.pressureClass ?? 0) < (pipe.pressureClass ?? 0));
-  const pipes = rangesOf(napor).flatMap((range) => (range.material === material ? range.pipes : []));
+  const offered = rangesOf(form.napor).filter(
+    (range) => range.material === material && (!range.gravity || form.field('pipe')?.gravityPipes),
+  );
+  const alike = offered.filter((range) => range.gravity === pipe.gravity);
+  const pipes = (alike.length > 0 ? alike : offered).flatMap((range) => range.pipes);
   return pipes.sort((a, b) => distance(a) - distance(b) || weaker(a) - weaker(b))[0];
 }
 
@@ -58,7 +64,8 @@ export function impliedByPipeEdit(form: Form, id: string, text: string): Partial
     pipe: undefined,
     material: listed.material,
     outerDiameter: listed.outerDiameter,
-    wall: listed.wall,
+    // A corrugated pipe's bore is less than its thin wall would leave.
+    wall: listed.ringStiffness ? undefined : listed.wall,
   };
   const besides = (changes: Partial<Inputs>): Partial<Inputs> =>
     Object.fromEntries(Object.entries(changes).filter(([other]) => other !== id));
@@ -66,7 +73,10 @@ export function impliedByPipeEdit(form: Form, id: string, text: string): Partial
 
   // A product's class does not hold for other sizes.
   if (form.products && pipeFields.includes(id)) return { pressureClass: undefined };
-  if (id === 'material') return listed ? { pipe: counterpart(form.napor, listed, text)?.name } : {};
+  if (id === 'material') {
+    const other = listed && counterpart(form, listed, text);
+    return other ? { pipe: other.name } : besides({ ...sizes });
+  }
   if (id === 'pipe') return besides(text ? { ...cleared, material: undefined } : { ...sizes });
   if (text.trim() === '') return {};
   if (id === 'outerDiameter') return besides({ ...sizes, bore: undefined });

@@ -52,8 +52,7 @@ function officeMath(formula: Formula): docx.XmlComponent[] {
   }
 }
 
-const equation = (formula: Formula): docx.ParagraphChild =>
-  new docx.Math({ children: officeMath(formula) as docx.MathComponent[] });
+const equation = (formula: Formula): docx.ParagraphChild => new docx.Math({ children: officeMath(formula) });
 
 function runs(text: string, style: Omit<docx.IRunOptions, 'text'> = {}): docx.TextRun[] {
   return printable(text)

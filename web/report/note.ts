@@ -3,7 +3,7 @@ import type { Answer, Row, Term } from '../../wasm/types.ts';
 import { governingCheck, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
-import { isShown } from '../calculators/index.ts';
+import { isReported } from '../calculators/index.ts';
 import type { Form } from '../form/form.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { symbolFormula, type Formula } from './formula.ts';
@@ -133,7 +133,7 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
     { kind: 'heading', text: ui.answer.results },
     { kind: 'table', head: [report.quantity, report.value], rows: results, widths: [62, 38] },
     ...checkBlocks(form, answer, tools),
-    ...tables.filter(isShown).flatMap(({ id: name, columns }): Block[] => {
+    ...tables.filter(isReported).flatMap(({ id: name, columns }): Block[] => {
       const rows = answer.tables[name];
       return rows ? [{ kind: 'heading', text: book.name(name) }, dataTable(form, columns, rows)] : [];
     }),

@@ -13,7 +13,7 @@ import { PickBox, TextBox } from '../components/Labelled.tsx';
 import { inputOf } from '../form/entries.ts';
 import type { Form } from '../form/form.ts';
 import type { OpenCalculator } from '../form/open.ts';
-import { impliedByPipeEdit } from '../form/pipes.ts';
+import { impliedByEdit } from '../form/implied.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { inSlices } from './slices.ts';
 
@@ -57,7 +57,7 @@ function valuesOf(form: Form, field: Field, { unit, from, to, count }: Range): n
 /** The form as it would stand had the value been typed in. */
 function inputsWith(form: Form, id: string, value: number): Inputs {
   const rivals = pipeFields.includes(id) ? [] : rivalsOf(form.description, id);
-  const all = { ...form.inputs.peek(), ...impliedByPipeEdit(form, id, String(value)), [id]: value };
+  const all = { ...form.inputs.peek(), ...impliedByEdit(form, id, String(value)), [id]: value };
   return Object.fromEntries(
     Object.entries(all).filter(([key, input]) => input !== undefined && form.field(key) && !rivals.includes(key)),
   ) as Inputs;

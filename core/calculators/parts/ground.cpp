@@ -47,32 +47,37 @@ void showDeflection(Sheet& sheet, const Burial& burial, const BuriedState& s) {
   sheet.step(deflection, "K_round*(psi_soil+psi_traffic)+psi_laying", s.deflection, "Chemkor (4.11)");
 }
 
-void showStrength(Sheet& sheet, const Burial& burial, const BuriedState& s) {
+void showStrength(Sheet& sheet, bool corrugated, const Burial& burial, const BuriedState& s) {
   sheet.lookup(Term{"beddingFactor", Quantity::Number, "K_sigma"},
                {burial.supervision->beddingFactor, "Chemkor (4.10)"});
-  sheet.step(Term{"bendingStrain", Quantity::Share, "epsilon_bend"}, "4.27*K_sigma*e/D*psi", s.bendingStrain,
-             "Chemkor (4.10)");
+  sheet.step(Term{"bendingStrain", Quantity::Share, "epsilon_bend"},
+             corrugated ? "4.27*K_sigma*e_profile/D*psi" : "4.27*K_sigma*e/D*psi", s.bendingStrain, "Chemkor (4.10)");
   sheet.step(Term{"pressureStrain", Quantity::Share, "epsilon"}, "p*D/(2*E*e)", s.pressureStrain, "Chemkor (4.19)");
-  sheet.step(Term{"compressionStrain", Quantity::Share, "epsilon_compression"}, "q_total*D/(2*E*e)",
-             s.compressionStrain, "Chemkor (4.20)");
+  sheet.step(Term{"compressionStrain", Quantity::Share, "epsilon_compression"},
+             corrugated ? "(q_total+q_water)*D/(2*E*e)" : "q_total*D/(2*E*e)", s.compressionStrain,
+             corrugated ? "ProKan (9.12)" : "Chemkor (4.20)");
   sheet.step(Term{"relaxationLimit", Quantity::Share, "epsilon_relax"}, "sigma/(2*E_long)", s.relaxationLimit,
              "Chemkor (4.21)");
   sheet.step(Term{"creepLimit", Quantity::Share, "epsilon_creep"}, "sigma/(2*E)", s.creepLimit, "Chemkor (4.22)");
   sheet.step(strengthUtilisation, "epsilon_bend/epsilon_relax+(epsilon-epsilon_compression)/epsilon_creep",
              s.strengthUtilisation, "Chemkor (4.9)");
-  sheet.step(Term{"emptyBendingStrain", Quantity::Share, "epsilon_empty"}, "4.27*K_sigma*e/D*psi_empty",
-             s.emptyBendingStrain, "ProKan (9.11)");
+  sheet.step(Term{"emptyBendingStrain", Quantity::Share, "epsilon_empty"},
+             corrugated ? "4.27*K_sigma*e_profile/D*psi_empty" : "4.27*K_sigma*e/D*psi_empty", s.emptyBendingStrain,
+             "ProKan (9.11)");
   sheet.step(emptyUtilisation, "epsilon_empty/epsilon_relax+epsilon_compression/epsilon_creep", s.emptyUtilisation,
              "ProKan (9.15)");
 }
 
-void showBuckling(Sheet& sheet, const Burial& burial, const BuriedState& s) {
+void showGroundwater(Sheet& sheet, const BuriedState& s) {
   constexpr Term groundwaterPressure{"groundwaterPressure", Quantity::Load, "q_water"};
   if (s.groundwaterPressure > 0) {
     sheet.step(groundwaterPressure, "9810*H_water", s.groundwaterPressure, "ProKan (9.3)");
   } else {
     sheet.set(groundwaterPressure, 0);
   }
+}
+
+void showBuckling(Sheet& sheet, const Burial& burial, const BuriedState& s) {
   if (!burial.bucklingSoilFactor && s.groundwaterPressure + burial.vacuum > 0) {
     sheet.step(bucklingSoilFactor, "0.5-0.43*min(1,(q_water+q_vacuum)/(4*q_total))", s.bucklingSoilFactor, ourChoice);
     sheet.assume("buckling-factor-blended", {{"factor", s.bucklingSoilFactor}});
@@ -134,9 +139,10 @@ std::optional<Trench> read(Sheet& sheet, double outerDiameter) {
   return trench;
 }
 
-void show(Sheet& sheet, const Burial& burial, const BuriedState& state) {
+void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedState& state) {
   showDeflection(sheet, burial, state);
-  showStrength(sheet, burial, state);
+  showGroundwater(sheet, state);
+  showStrength(sheet, ring.corrugated, burial, state);
   showBuckling(sheet, burial, state);
   showFlotation(sheet, state);
   if (constexpr double methodEnds = 0.05; state.emptyDeflection > methodEnds) sheet.warn("deflection-beyond-method");

@@ -63,8 +63,9 @@ struct Trench {
 /// Reads the depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
 std::optional<Trench> read(Sheet& sheet, double outerDiameter);
 
-/// The working of every check. `E`, `E_long`, `sigma`, `G_0`, `G_long`, `m` and `e` are defined.
-void show(Sheet& sheet, const Burial& burial, const BuriedState& state);
+/// The working of every check. `E`, `E_long`, `sigma`, `G_0`, `G_long`, `m` and `e` are defined, and
+/// `e_profile` for a corrugated ring.
+void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedState& state);
 
 /// Each check's value (x) and limit (y), in the order of `checks`.
 std::array<Point, checks.size()> demands(const Burial& burial, const BuriedState& state);

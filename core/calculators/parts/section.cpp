@@ -98,6 +98,10 @@ void show(Sheet& sheet, const Pipe& chosen) {
     sheet.set(outerDiameter, chosen.outerDiameter);
     sheet.set(wall, chosen.wall);
   }
+  if (chosen.corrugated()) {
+    sheet.lookup(bore, {chosen.bore, chosen.sizeSource});
+    return;
+  }
   if (chosen.lining > 0) sheet.lookup(lining, {chosen.lining, chosen.material->classSource});
   sheet.step(bore, chosen.lining > 0 ? "D-2*(e+e_lining)" : "D-2*e", chosen.bore, "Chemkor (4.3)");
 }

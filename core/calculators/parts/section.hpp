@@ -15,6 +15,9 @@ inline constexpr Field wall = number(Term{"wall", Quantity::Size, "e"}, 0.0001, 
 inline constexpr Field bore = number(Term{"bore", Quantity::Size, "d"}, 0.001, 10);
 inline constexpr std::array fields{material, pipe, outerDiameter, wall, bore};
 
+inline constexpr Field anyPipe = pipe.with(&Field::gravityPipes, true);
+inline constexpr std::array anyPipeFields{material, anyPipe, outerDiameter, wall, bore};
+
 inline constexpr Field sdr = number(Term{"sdr", Quantity::Number, "SDR"}, 3, 1000);
 inline constexpr Field materialDensity = number(Term{"materialDensity", Quantity::Density, "rho_pipe"}, 500, 20e3);
 inline constexpr Field elasticModulus = number(Term{"elasticModulus", Quantity::Stress, "E"}, 10e6, 500e9);

@@ -12,7 +12,7 @@ constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stres
 constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);
 
 constexpr auto fields =
-    join(std::array{section::material.among(polymerIds), section::pipe, section::outerDiameter, section::wall,
+    join(std::array{section::material.among(polymerIds), section::anyPipe, section::outerDiameter, section::wall,
                     section::bore, common::axisDepth.oneOf("depth"), common::cover.oneOf("depth"),
                     common::pressure.byDefault(0), ground::nativeSoil.required(), ground::backfill, ground::compaction,
                     ground::traffic, ground::groundwaterHead, ground::supervision.more(), ground::vacuum.more(),
@@ -33,6 +33,9 @@ constexpr auto outputs =
           maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
 
 constexpr auto checks = join(ground::checks, std::array{rating::pressureCheck});
+/// For a gravity pipe: the softest backfill that passes, by class and compaction.
+constexpr auto layingColumns = terms(section::pipe, ground::compaction, ground::backfill.maybe(), common::passed);
+constexpr std::array tables{TableSpec{Term{"layings"}, layingColumns}};
 constexpr auto series = terms(common::cover, common::utilisation);
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
@@ -52,6 +55,21 @@ struct Design {
 
 bool passes(const Ring& ring, const Burial& burial) { return withinLimit(governingUtilisation(ring, burial), 1); }
 
+void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring) {
+  constexpr Term shortStiffness{"shortStiffness", Quantity::Load, "G_0"};
+  constexpr Term longStiffness{"longStiffness", Quantity::Load, "G_long"};
+  if (!pipe.corrugated()) {
+    sheet.step(shortStiffness, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3", ring.shortStiffness, "Chemkor (4.14)");
+    sheet.step(longStiffness, "4.475*E_long/(1-mu^2)*(e/(D-e))^3", ring.longStiffness, "Chemkor (4.24)");
+    return;
+  }
+  sheet.lookup(Term{"ringStiffness", Quantity::Load, "SN"}, {pipe.stiffnessClass, pipe.sizeSource});
+  sheet.lookup(Term{"profileHeight", Quantity::Size, "e_profile"}, {pipe.profileHeight, "ProKan table 6.3"});
+  sheet.step(shortStiffness, "53.7*SN", ring.shortStiffness, "ProKan (9.5)");
+  sheet.step(longStiffness, "G_0*E_long/E", ring.longStiffness, "ProKan (9.6)");
+  sheet.assume("corrugated-wall");
+}
+
 std::optional<Design> readDesign(Sheet& sheet) {
   std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
   if (!pipe) return std::nullopt;
@@ -64,38 +82,64 @@ std::optional<Design> readDesign(Sheet& sheet) {
   if (material.longTermModulus > material.elasticModulus) {
     return sheet.refuse(longTermModulus, "exceeds-other", {{"other", section::elasticModulus.id}});
   }
-  const Ring ring = smoothRing(pipe->outerDiameter, pipe->wall, material, section::showMass(sheet, *pipe));
-  sheet.step(Term{"shortStiffness", Quantity::Load, "G_0"}, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3", ring.shortStiffness,
-             "Chemkor (4.14)");
-  sheet.step(Term{"longStiffness", Quantity::Load, "G_long"}, "4.475*E_long/(1-mu^2)*(e/(D-e))^3", ring.longStiffness,
-             "Chemkor (4.24)");
+  if (pipe->gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
+  const Ring ring = ringOf(*pipe, material, section::showMass(sheet, *pipe));
+  showStiffness(sheet, *pipe, ring);
   const std::optional<ground::Trench> trench = ground::read(sheet, pipe->outerDiameter);
   if (!trench) return std::nullopt;
   return Design{std::move(*pipe), material, ring, *trench};
 }
 
+/// Another pipe of the same material and diameter, under the user's own figures for that material.
+Ring ringLike(const Design& design, const Pipe& other) {
+  if (other.name == design.pipe.name) return design.ring;
+  return ringOf(other, design.material, other.massPerMetre(other.material->density.value));
+}
+
+std::vector<const Pipe*> classesOf(const Pipe& pipe) {
+  return pipesOfDiameter(*pipe.material, pipe.outerDiameter, pipe.gravity);
+}
+
 void suggestWall(Sheet& sheet, const Design& design) {
-  for (const Pipe* other : pipesOfDiameter(*design.pipe.material, design.pipe.outerDiameter)) {
-    const double mass = other->massPerMetre(other->material->density.value);
-    if (other->wall > design.pipe.wall &&
-        passes(smoothRing(other->outerDiameter, other->wall, design.material, mass), design.trench.burial)) {
-      sheet.remedy("pipe-passes", {{"pipe", section::nameOf(*other)}, {"sdr", other->sdr}});
-      return;
-    }
+  for (const Pipe* other : classesOf(design.pipe)) {
+    const Ring ring = ringLike(design, *other);
+    if (ring.shortStiffness <= design.ring.shortStiffness || !passes(ring, design.trench.burial)) continue;
+    sheet.remedy(other->gravity ? "class-passes" : "pipe-passes",
+                 {{"pipe", section::nameOf(*other)}, {"sdr", common::unlessZero(other->sdr)}});
+    return;
   }
+}
+
+/// The softest soil, from `softest` up, in which the ring passes at this compaction; null if none will do.
+const SoilGroup* softestPassing(const Ring& ring, Burial burial, const Compaction& compaction,
+                                const SoilGroup* softest) {
+  burial.compaction = &compaction;
+  for (auto group = static_cast<std::size_t>(softest - soilGroups.data()) + 1; group-- > 0;) {
+    burial.backfillModulus = soilGroups[group].modulus[compaction.column];
+    if (passes(ring, burial)) return &soilGroups[group];
+  }
+  return nullptr;
 }
 
 /// The least compaction that helps, with the softest soil that will then do, starting from the backfill in hand.
 void suggestBackfill(Sheet& sheet, const Design& design) {
   if (sheet.has(ground::backfillModulus)) return;
-  Burial burial = design.trench.burial;
+  const Burial& burial = design.trench.burial;
   for (std::size_t column = burial.compaction->column; column < compactions.size(); ++column) {
-    burial.compaction = &compactions[column];
-    for (auto group = static_cast<std::size_t>(design.trench.backfill - soilGroups.data()) + 1; group-- > 0;) {
-      burial.backfillModulus = soilGroups[group].modulus[column];
-      if (!passes(design.ring, burial)) continue;
-      sheet.remedy("backfill-passes", {{"backfill", soilGroups[group].id}, {"compaction", burial.compaction->id}});
+    if (const SoilGroup* soil = softestPassing(design.ring, burial, compactions[column], design.trench.backfill)) {
+      sheet.remedy("backfill-passes", {{"backfill", soil->id}, {"compaction", compactions[column].id}});
       return;
+    }
+  }
+}
+
+void listLayings(Sheet& sheet, const Design& design) {
+  for (const Pipe* other : classesOf(design.pipe)) {
+    for (const Compaction& compaction : compactions) {
+      const SoilGroup* soil =
+          softestPassing(ringLike(design, *other), design.trench.burial, compaction, &soilGroups.back());
+      sheet.row(tables[0],
+                {section::nameOf(*other), compaction.id, soil != nullptr ? soil->id : Scalar(), soil != nullptr});
     }
   }
 }
@@ -132,14 +176,16 @@ void solve(Sheet& sheet) {
   const Burial& burial = design->trench.burial;
   const BuriedState state = analyseBuried(design->ring, burial);
   const DepthScan scan = scanDepths(design->ring, burial, design->trench.traffic);
-  ground::show(sheet, burial, state);
+  ground::show(sheet, design->ring, burial, state);
   check(sheet, *design, state, scan.passing);
   showDepths(sheet, *design, scan);
 
   if (constexpr double roomTemperature = 25; sheet.number(common::temperature) > roomTemperature) {
     sheet.warn("properties-at-20");
   }
-  if (burial.pressure == 0) {
+  if (design->pipe.gravity) {
+    listLayings(sheet, *design);
+  } else if (burial.pressure == 0) {
     sheet.advise("no-pressure");
   } else if (const auto rated = rating::show(sheet, design->pipe)) {
     // (4.9) alone lets a pipe carry half as much again as its class.
@@ -153,6 +199,7 @@ constexpr Calculator buriedPipeCalculator{.id = "buried-pipe",
                                           .fields = fields,
                                           .outputs = outputs,
                                           .checks = checks,
+                                          .tables = tables,
                                           .series = series,
                                           .example = example,
                                           .solve = solve};

@@ -45,6 +45,8 @@ struct Field : Term {
   bool mandatory = false;
   /// A form keeps it under "More".
   bool advanced = false;
+  /// A pipe field takes gravity pipes as well as pressure pipes.
+  bool gravityPipes = false;
 
   [[nodiscard]] constexpr std::span<const Field> columns() const { return {firstColumn, columnCount}; }
 

@@ -134,6 +134,7 @@ class Validator {
 
   Scalar readPipeName(const Field& field, const Value& value) {
     const Pipe* pipe = value.kind == Kind::Text && value.text.size() <= longestWord ? findPipe(value.text) : nullptr;
+    if (pipe != nullptr && pipe->gravity && !field.gravityPipes) return refuse(field.id, "gravity-pipe-here");
     return pipe != nullptr ? Scalar(std::string_view(pipe->name)) : refuse(field.id, "unknown-pipe");
   }
 

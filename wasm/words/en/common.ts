@@ -12,6 +12,12 @@ export default {
     'pump-trip-surge': 'Pump trip',
     'pump-start-surge': 'Pump start',
     'surge-simulation': 'Surge simulation',
+    'gravity-pipe': 'Gravity pipe',
+    'gravity-sizing': 'Sewer sizing',
+    'sewer-line': 'Sewer line',
+    trench: 'Trench',
+    'wheel-load': 'Wheel load',
+    'seismic-check': 'Seismic check',
   },
   words: {
     yes: 'yes',
@@ -117,6 +123,8 @@ export default {
     'rev/s': 'rev/s',
     'kg·m2': 'kg·m²',
     'lb·ft2': 'lb·ft²',
+    'm/s2': 'm/s²',
+    'ft/s2': 'ft/s²',
   },
   references: {
     Napor: 'Napor',
@@ -141,6 +149,9 @@ export default {
     simulation: 'method of characteristics',
     'least squares': 'least squares',
     'Vardy–Brown': 'Vardy–Brown',
+    SP: 'SP',
+    Manning: 'Manning',
+    Fyodorov: 'Fyodorov',
   },
   standings: {
     printed: '',
@@ -157,6 +168,16 @@ export default {
       'pp-r': 'PP-R',
       steel: 'Steel',
       'ductile-iron': 'Ductile iron',
+      pp: 'PP',
+    },
+    range: {
+      'hdpe-sl': 'HDPE SL',
+      'hdpe-s': 'HDPE S',
+      pp: 'PP',
+      'pvc-sl': 'PVC SL',
+      'pvc-s': 'PVC S',
+      'prokan-sn8': 'ProKan SN8',
+      'prokan-sn16': 'ProKan SN16',
     },
   },
   names: {
@@ -244,6 +265,7 @@ export default {
     'date-cell': 'The spreadsheet has turned this value into a date. Format the cell as a number and type it again.',
     'calculator-needed': 'Say which calculator the rows are for.',
     cancelled: 'The calculation was stopped.',
+    'gravity-pipe-here': 'This pipe is made for gravity flow and holds no pressure.',
   },
   notes: {
     'assumed-value': 'Assumed: {name:label} = {value:*}.',

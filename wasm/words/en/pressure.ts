@@ -191,6 +191,8 @@ export default {
     duration: 'Duration of the run',
     reaches: 'Reaches',
     simulationCase: 'The simulated case',
+    profileHeight: 'Height of the corrugation',
+    layings: 'Softest backfill that passes',
   },
   hints: {
     lift: 'Negative when the end lies lower than the start.',
@@ -373,6 +375,7 @@ export default {
     'wider-block': 'A width of {width:length^} passes.',
     'close-slower': 'Close in {time:time^} or more.',
     'surge-protection': 'No closing time is enough. It needs another pipe or surge protection.',
+    'class-passes': 'The stiffer {pipe:pipe} passes.',
   },
   errors: {
     'too-hot': '{material:@material} has no pressure class above {max:temperature}.',
@@ -387,6 +390,7 @@ export default {
     'loss-without-flow': 'With no flow there is no friction: enter 0.',
     'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
     'bad-link': 'A link must begin with http:// or https:// and hold no spaces.',
+    'holds-no-pressure': 'A gravity pipe holds no pressure: set it to 0.',
   },
   notes: {
     'transitional-flow':
@@ -461,6 +465,8 @@ export default {
       'This case is not simulated beside the formulas: it is too long, or a level main could not carry the flow.',
     'judged-by-simulation': "The checks take the simulated peak, {pressure:pressure}, which is above the norm's.",
     'simulation-is-higher': 'The simulation gives a higher peak, {pressure:pressure}, than the checks take.',
+    'corrugated-wall':
+      "The corrugation's height is taken as the depth that bends, and the welded wall e₄ as what is compressed and weighs.",
   },
   subscripts: {
     HW: 'HW',
@@ -530,5 +536,6 @@ export default {
     water: 'w',
     simMax: 'sim max',
     simMin: 'sim min',
+    profile: 'rib',
   },
 } satisfies Pack;

@@ -12,6 +12,12 @@ export default {
     'pump-trip-surge': 'Гидроудар при отключении насоса',
     'pump-start-surge': 'Гидроудар при пуске насоса',
     'surge-simulation': 'Моделирование гидроудара',
+    'gravity-pipe': 'Самотечная труба',
+    'gravity-sizing': 'Подбор самотечной трубы',
+    'sewer-line': 'Коллектор и профиль',
+    trench: 'Траншея',
+    'wheel-load': 'Нагрузка от колеса',
+    'seismic-check': 'Проверка на сейсмику',
   },
   words: {
     yes: 'да',
@@ -117,6 +123,8 @@ export default {
     'rev/s': 'об/с',
     'kg·m2': 'кг·м²',
     'lb·ft2': 'фунт·фут²',
+    'm/s2': 'м/с²',
+    'ft/s2': 'фут/с²',
   },
   references: {
     Napor: '«Напор»',
@@ -141,6 +149,9 @@ export default {
     simulation: 'метод характеристик',
     'least squares': 'метод наименьших квадратов',
     'Vardy–Brown': 'Варди — Браун',
+    SP: 'СП',
+    Manning: 'Маннинг',
+    Fyodorov: 'Фёдоров',
   },
   standings: {
     printed: '',
@@ -157,6 +168,16 @@ export default {
       'pp-r': 'ПП-Р',
       steel: 'Сталь',
       'ductile-iron': 'ВЧШГ',
+      pp: 'ПП',
+    },
+    range: {
+      'hdpe-sl': 'ПНД СЛ',
+      'hdpe-s': 'ПНД С',
+      pp: 'ПП',
+      'pvc-sl': 'ПВХ СЛ',
+      'pvc-s': 'ПВХ С',
+      'prokan-sn8': 'ProKan SN8',
+      'prokan-sn16': 'ProKan SN16',
     },
   },
   names: {
@@ -243,6 +264,7 @@ export default {
     'date-cell': 'Таблица превратила это значение в дату. Задайте ячейке числовой формат и введите его снова.',
     'calculator-needed': 'Укажите, для какого расчёта эти строки.',
     cancelled: 'Расчёт остановлен.',
+    'gravity-pipe-here': 'Это безнапорная труба: под давлением она не работает.',
   },
   notes: {
     'assumed-value': 'Принято: {name:label} = {value:*}.',

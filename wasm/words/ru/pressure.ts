@@ -191,6 +191,8 @@ export default {
     duration: 'Длительность расчёта',
     reaches: 'Число отрезков',
     simulationCase: 'Данные для моделирования',
+    profileHeight: 'Высота гофра',
+    layings: 'Наиболее слабая допустимая обсыпка',
   },
   hints: {
     lift: 'Со знаком минус, если конец ниже начала.',
@@ -373,6 +375,7 @@ export default {
     'wider-block': 'Проходит ширина от {width:length^}.',
     'close-slower': 'Закрывайте не быстрее чем за {time:time^}.',
     'surge-protection': 'Увеличение времени закрытия не помогает. Нужна другая труба или противоударная защита.',
+    'class-passes': 'Проходит более жёсткая труба: {pipe:pipe}.',
   },
   errors: {
     'too-hot': 'Для материала {material:@material} нет класса давления выше {max:temperature}.',
@@ -387,6 +390,7 @@ export default {
     'loss-without-flow': 'Без движения воды нет потерь: введите 0.',
     'too-many-phases': 'На такой короткой линии это больше 100 000 фаз. Введите не более {max:time_}.',
     'bad-link': 'Ссылка должна начинаться с http:// или https:// и не содержать пробелов.',
+    'holds-no-pressure': 'Безнапорная труба не работает под давлением: задайте 0.',
   },
   notes: {
     'transitional-flow':
@@ -460,6 +464,7 @@ export default {
       'Для этого случая моделирование не выполнено: расчёт слишком долог либо горизонтальный водовод не пропустит такой расход.',
     'judged-by-simulation': 'Проверки выполнены по пику из моделирования, {pressure:pressure}: он выше нормативного.',
     'simulation-is-higher': 'Моделирование даёт пик {pressure:pressure} — выше принятого в проверках.',
+    'corrugated-wall': 'Принято, что на изгиб работает высота гофра, а на сжатие и вес — стенка e₄.',
   },
   subscripts: {
     HW: 'ХВ',
@@ -529,5 +534,6 @@ export default {
     water: 'гв',
     simMax: 'мод макс',
     simMin: 'мод мин',
+    profile: 'гоф',
   },
 } satisfies typeof en;

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <array>
+
+#include "calculators/sheet/declaration.hpp"
+
+namespace napor {
+
+extern const Calculator gravityPipeCalculator, gravitySizingCalculator, sewerLineCalculator, trenchCalculator,
+    wheelLoadCalculator, seismicCheckCalculator;
+
+inline constexpr std::array sewerGroup{&gravityPipeCalculator, &gravitySizingCalculator, &sewerLineCalculator,
+                                       &trenchCalculator,      &wheelLoadCalculator,     &seismicCheckCalculator};
+
+}  // namespace napor

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { expectOutput, field, useSite } from '../support/browser.js';
+
+const site = useSite();
+
+async function saved(page, button) {
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+test('typing the third of flow, slope and fill asks for another', async () => {
+  const page = await site.open('#/gravity-pipe');
+  await field(page, 'fill').fill('0.5');
+  expect(await field(page, 'flow').inputValue()).toBe('');
+  // Dobromyslov's table 1.
+  await field(page, 'pipe').selectOption('hdpe-sl 110x4.3');
+  await field(page, 'joints').selectOption('none');
+  await field(page, 'slope').fill('20');
+  await expectOutput(page, 'flow').toBe('5.68 l/s');
+});
+
+test('the profile is saved as SVG and DXF to scale, and a manhole’s name stays text', async () => {
+  const page = await site.open('#/sewer-line');
+  await page.locator('[name^=manholes]').first().fill('<К%%d>&1');
+  await expect.poll(() => page.locator('img').getAttribute('src')).toContain(encodeURIComponent('К'));
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
+        (text) => text.textContent,
+      ),
+    await saved(page, 'SVG'),
+  );
+  expect(texts).toEqual(expect.arrayContaining(['<К%%d>&1', '152.40', 'Slope, ‰; length, m']));
+
+  const dxf = await saved(page, 'DXF');
+  expect(dxf).toMatch(/^[ -~\r\n]+EOF\r\n$/);
+  expect(dxf).toContain('<\\U+041A\\U+0025\\U+0025d>&1');
+  const pipes = [...dxf.matchAll(/LINE\r\n8\r\npipe\r\n10\r\n(.+)\r\n20\r\n.+\r\n11\r\n(.+)\r\n/g)];
+  // 210 m at 1:2000.
+  expect(pipes.at(-1)[2] - pipes[0][1]).toBe(105);
+});
+
+test('for print the profile is cut into sheets that fit A4', async () => {
+  const page = await site.open('#/sewer-line');
+  await field(page, 'profile.along').selectOption('500');
+  await page.getByRole('button', { name: 'Print' }).click();
+  const sheets = page.frameLocator('[name=napor-profile]').locator('svg');
+  await expect.poll(() => sheets.count()).toBe(3);
+  const widths = await sheets.evaluateAll((all) => all.map((sheet) => parseFloat(sheet.getAttribute('width'))));
+  expect(Math.max(...widths)).toBeLessThanOrEqual(277);
+});

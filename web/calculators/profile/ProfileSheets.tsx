@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { AnswerOf } from '../../../wasm/types.ts';
+import { useWords } from '../../components/context.ts';
+import { download } from '../../components/files.tsx';
+import { Pager, usePage } from '../../components/Pager.tsx';
+import { profileMarks, sheetsOf, type Scales, type Stretch } from './layout.ts';
+import { dxfOf, svgOf } from './marks.ts';
+
+/** GOST 21.704-2011 */
+const offered: Record<keyof Scales, number[]> = { along: [500, 1000, 2000, 5000], up: [100, 200, 500] };
+
+const addressOf = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+/** From a frame of its own, so that nothing of the page goes on the paper. */
+function printSheets(sheets: readonly string[]): void {
+  document.querySelector('iframe[name=napor-profile]')?.remove();
+  const frame = Object.assign(document.createElement('iframe'), {
+    name: 'napor-profile',
+    tabIndex: -1,
+    ariaHidden: 'true',
+  });
+  frame.style.cssText = 'position: fixed; width: 0; height: 0; border: 0';
+  frame.srcdoc = `<!doctype html><style>
+    @page { size: A4 landscape; margin: 10mm }
+    body { margin: 0 }
+    svg { display: block }
+    svg + svg { break-before: page }
+  </style>${sheets.join('')}`;
+  frame.onload = () => frame.contentWindow?.print();
+  document.body.append(frame);
+}
+
+export function ProfileSheets({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
+  const words = useWords();
+  const { ui } = words;
+  const [scales, setScales] = useState<Scales>({ along: 2000, up: 100 });
+  const whole = { manholes: tables.profile ?? [], reaches: tables.sewerReaches ?? [] };
+  const sheets = sheetsOf(whole, scales);
+  const page = usePage(sheets.length, 1);
+  const drawn = (stretch: Stretch): string => svgOf(profileMarks(stretch, scales, words));
+  return (
+    <>
+      <div class="scroll" role="group" aria-label={ui.drawing.sewerProfile} tabIndex={0}>
+        <img alt={words.book.name('profile')} src={addressOf(drawn(sheets[page.start] ?? whole))} />
+      </div>
+      <Pager {...page} />
+      <div class="actions">
+        {(['along', 'up'] as const).map((axis) => (
+          <label key={axis}>
+            {ui.profile[axis]}
+            <select
+              name={`profile.${axis}`}
+              value={scales[axis]}
+              onChange={(event) => setScales({ ...scales, [axis]: Number(event.currentTarget.value) })}
+            >
+              {offered[axis].map((scale) => (
+                <option key={scale} value={scale}>{`1:${scale}`}</option>
+              ))}
+            </select>
+          </label>
+        ))}
+      </div>
+      <div class="actions">
+        <button type="button" onClick={() => printSheets(sheets.map(drawn))}>
+          {ui.profile.print}
+        </button>
+        <button type="button" onClick={() => download('profile.svg', drawn(whole))}>
+          SVG
+        </button>
+        <button type="button" onClick={() => download('profile.dxf', dxfOf(profileMarks(whole, scales, words)))}>
+          DXF
+        </button>
+      </div>
+    </>
+  );
+}

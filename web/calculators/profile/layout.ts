@@ -1,0 +1,175 @@
+import type { AnswerOf } from '../../../wasm/types.ts';
+import type { Words } from '../../form/form.ts';
+import { letterHeight, type Line, type Marks, type Text } from './marks.ts';
+
+type Tables = AnswerOf<'sewer-line'>['tables'];
+type Manhole = NonNullable<Tables['profile']>[number];
+type Reach = NonNullable<Tables['sewerReaches']>[number];
+
+/** Manholes and the reaches between them. */
+export interface Stretch {
+  manholes: Manhole[];
+  reaches: Reach[];
+}
+
+/** The denominators: 500 for 1:500. */
+export interface Scales {
+  along: number;
+  up: number;
+}
+
+/** GOST 21.704-2011, form 2: the side panel's width and its rows from the bottom, mm. */
+const panel = 60;
+const rowHeights = { manhole: 10, distance: 10, slope: 10, base: 10, pipe: 15, natural: 15, ground: 15, invert: 15 };
+type RowId = keyof typeof rowHeights;
+const rowIds = Object.keys(rowHeights) as RowId[];
+const floorOf = (id: RowId): number =>
+  rowIds.slice(0, rowIds.indexOf(id)).reduce((sum, row) => sum + rowHeights[row], 0);
+const tableHeight = floorOf('invert') + rowHeights.invert;
+const inset = 8;
+const letterWidth = 0.78 * letterHeight;
+
+function levelsOf(manholes: readonly Manhole[]): { datum: number; highest: number } {
+  const levels = manholes.flatMap((at) => [
+    at.groundLevel,
+    at.naturalLevel ?? at.groundLevel,
+    at.invertLevel,
+    at.inletLevel ?? at.invertLevel,
+  ]);
+  return { datum: Math.floor(Math.min(...levels) - 1), highest: Math.max(...levels) };
+}
+
+function sizeOf(manholes: readonly Manhole[], scales: Scales): { width: number; height: number } {
+  const { datum, highest } = levelsOf(manholes);
+  const length = manholes.at(-1)!.chainage - manholes[0]!.chainage;
+  return {
+    width: panel + 2 * inset + (1000 * length) / scales.along,
+    height: tableHeight + 10 + (1000 * (highest - datum)) / scales.up,
+  };
+}
+
+/** Cut at manholes to fit A4 on its side. A single reach that is too long still gets a sheet of its own. */
+export function sheetsOf({ manholes, reaches }: Stretch, scales: Scales): Stretch[] {
+  const sheets: Stretch[] = [];
+  for (let first = 0; first < reaches.length;) {
+    let last = first + 1;
+    for (; last < reaches.length; last++) {
+      const { width, height } = sizeOf(manholes.slice(first, last + 2), scales);
+      if (width > 275 || height > 186) break;
+    }
+    sheets.push({ manholes: manholes.slice(first, last + 1), reaches: reaches.slice(first, last) });
+    first = last;
+  }
+  return sheets;
+}
+
+function wrapped(text: string, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${rows.at(-1)} ${word}`;
+    if (rows.length > 0 && longer.length * letterWidth <= width) rows[rows.length - 1] = longer;
+    else rows.push(word);
+  }
+  return rows;
+}
+
+/** Runs of neighbouring reaches with one key, as the indices of their first and last manholes. */
+function runsOf(reaches: readonly Reach[], keyOf: (reach: Reach) => string): [number, number][] {
+  const starts = reaches.flatMap((reach, i) => (i === 0 || keyOf(reach) !== keyOf(reaches[i - 1]!) ? [i] : []));
+  return starts.map((start, i) => [start, starts[i + 1] ?? reaches.length]);
+}
+
+/** The form is in metres and per mille, whatever units the page shows. */
+export function profileMarks({ manholes, reaches }: Stretch, scales: Scales, { book, ui }: Words): Marks {
+  const { width, height } = sizeOf(manholes, scales);
+  const { datum } = levelsOf(manholes);
+  const lines: Line[] = [];
+  const texts: Text[] = [];
+  const x = (index: number): number =>
+    panel + inset + (1000 * (manholes[index]!.chainage - manholes[0]!.chainage)) / scales.along;
+  const y = (level: number): number => tableHeight + (1000 * (level - datum)) / scales.up;
+  const fixed = (value: number, places: number): string =>
+    value.toFixed(places).replace('.', book.language === 'ru' ? ',' : '.');
+  const line = (layer: Line['layer'], from: Line['from'], to: Line['to']): void => void lines.push({ layer, from, to });
+  const rule = (at: number, row: RowId): void => line('grid', [at, floorOf(row)], [at, floorOf(row) + rowHeights[row]]);
+  const write = (row: RowId, at: number, text: string, room: number, align: Text['align'] = 'middle'): void => {
+    const rows = wrapped(text, room);
+    const middle = floorOf(row) + rowHeights[row] / 2;
+    if (align === 'middle' && text.length * letterWidth > room && text.length * letterWidth < rowHeights[row]) {
+      texts.push({ at: [at + letterHeight / 2, middle], text, align, upright: true });
+      return;
+    }
+    rows.forEach((part, i) =>
+      texts.push({ at: [at, middle - letterHeight / 2 + 3.2 * ((rows.length - 1) / 2 - i)], text: part, align }),
+    );
+  };
+  const level = (row: RowId, at: number, text: string): void =>
+    void texts.push({ at: [at, floorOf(row) + rowHeights[row] / 2], text, align: 'middle', upright: true });
+
+  for (const row of rowIds) {
+    line('grid', [0, floorOf(row)], [width, floorOf(row)]);
+    write(row, 1.5, ui.profile[row], panel - 3, 'start');
+  }
+  line('grid', [0, tableHeight], [width, tableHeight]);
+  for (const at of [0, panel, width]) line('grid', [at, 0], [at, tableHeight]);
+  texts.push(
+    { at: [panel, tableHeight + 1.5], text: book.fill(ui.profile.datum, { level: fixed(datum, 2) }), align: 'end' },
+    {
+      at: [0, tableHeight + 7],
+      text: book.fill(ui.profile.scales, { along: `${scales.along}`, up: `${scales.up}` }),
+      align: 'start',
+    },
+  );
+
+  manholes.forEach(({ name, groundLevel, naturalLevel, inletLevel, invertLevel, invertDepth }, i) => {
+    const floor = y(Math.min(invertLevel, inletLevel ?? invertLevel));
+    line('grid', [x(i), tableHeight], [x(i), floor]);
+    for (const side of [-0.8, 0.8]) line('ground', [x(i) + side, floor], [x(i) + side, y(groundLevel)]);
+    line('ground', [x(i) - 0.8, floor], [x(i) + 0.8, floor]);
+    texts.push({ at: [x(i), y(groundLevel) + 2], text: fixed(invertDepth, 2), align: 'middle' });
+    const [inlet, outlet] = [fixed(inletLevel ?? invertLevel, 3), fixed(invertLevel, 3)];
+    if (inlet !== outlet) level('invert', x(i) - 0.6, inlet);
+    level('invert', x(i) + (inlet === outlet ? 1 : 2.6), outlet);
+    level('ground', x(i) + 1, fixed(groundLevel, 2));
+    if (naturalLevel !== undefined) level('natural', x(i) + 1, fixed(naturalLevel, 2));
+    write('manhole', x(i), name, 16);
+    rule(x(i), 'distance');
+  });
+
+  reaches.forEach(({ startInvert, endInvert, bore, length }, i) => {
+    const [from, to] = [manholes[i]!, manholes[i + 1]!];
+    line('ground', [x(i), y(from.groundLevel)], [x(i + 1), y(to.groundLevel)]);
+    if (from.naturalLevel !== undefined || to.naturalLevel !== undefined) {
+      line(
+        'natural',
+        [x(i), y(from.naturalLevel ?? from.groundLevel)],
+        [x(i + 1), y(to.naturalLevel ?? to.groundLevel)],
+      );
+    }
+    for (const rise of [0, bore]) line('pipe', [x(i), y(startInvert + rise)], [x(i + 1), y(endInvert + rise)]);
+    write('distance', (x(i) + x(i + 1)) / 2, fixed(length, 1), x(i + 1) - x(i));
+  });
+
+  const spans = (row: RowId, textOf: (reach: Reach) => string): void => {
+    for (const [first, last] of runsOf(reaches, textOf)) {
+      for (const end of [first, last]) rule(x(end), row);
+      write(row, (x(first) + x(last)) / 2, textOf(reaches[first]!), x(last) - x(first) - 1);
+    }
+  };
+  spans('pipe', ({ pipe }) => book.pipe(pipe));
+  spans('base', ({ beddingDepth }) => book.fill(ui.profile.sand, { depth: fixed(beddingDepth, 2) }));
+  for (const [first, last] of runsOf(reaches, ({ slope, pipe }) => `${slope} ${pipe}`)) {
+    const [floor, ceiling] = [floorOf('slope'), floorOf('slope') + rowHeights.slope];
+    for (const end of [first, last]) rule(x(end), 'slope');
+    line('grid', [x(first), ceiling], [x(last), floor]);
+    texts.push(
+      { at: [x(last) - 0.6, ceiling - 3], text: fixed(1000 * reaches[first]!.slope, 1), align: 'end' },
+      {
+        at: [x(first) + 0.6, floor + 1],
+        text: fixed(manholes[last]!.chainage - manholes[first]!.chainage, 1),
+        align: 'start',
+      },
+    );
+  }
+  return { width, height, lines, texts };
+}

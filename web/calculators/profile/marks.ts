@@ -1,0 +1,136 @@
+/** A drawing in millimetres of paper, with y upwards, from which both SVG and DXF are written. */
+export interface Line {
+  layer: 'grid' | 'ground' | 'natural' | 'pipe';
+  from: readonly [number, number];
+  to: readonly [number, number];
+}
+
+export interface Text {
+  at: readonly [number, number];
+  text: string;
+  align: 'start' | 'middle' | 'end';
+  upright?: boolean;
+}
+
+export interface Marks {
+  width: number;
+  height: number;
+  lines: Line[];
+  texts: Text[];
+}
+
+/** Of a capital letter. */
+export const letterHeight = 2;
+const margin = 1;
+
+const figure = (value: number): string => String(Number(value.toFixed(3)));
+const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+export function svgOf({ width, height, lines, texts }: Marks): string {
+  const styles: Record<Line['layer'], string> = {
+    grid: 'stroke-width=".18"',
+    ground: 'stroke-width=".25"',
+    natural: 'stroke-width=".25" stroke-dasharray="3 1.5"',
+    pipe: 'stroke-width=".6"',
+  };
+  const point = ([x, y]: Line['from']): string => `${figure(x)} ${figure(height - y)}`;
+  const paths = Object.entries(styles).map(([layer, style]) => {
+    const own = lines.filter((line) => line.layer === layer);
+    return `<path fill="none" stroke="#000" ${style} d="${own.map(({ from, to }) => `M${point(from)}L${point(to)}`).join('')}"/>`;
+  });
+  const labels = texts.map(({ at, text, align, upright }) => {
+    const escaped = printable(text).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+    return `<text transform="translate(${point(at)})${upright ? ' rotate(-90)' : ''}" text-anchor="${align}">${escaped}</text>`;
+  });
+  const [across, down] = [figure(width + 2 * margin), figure(height + 2 * margin)];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${across}mm" height="${down}mm" viewBox="-${margin} -${margin} ${across} ${down}" font-family="Arial, sans-serif" font-size="${figure(letterHeight / 0.72)}">`,
+    `<rect x="-${margin}" y="-${margin}" width="${across}" height="${down}" fill="#fff"/>`,
+    ...paths,
+    ...labels,
+    '</svg>',
+  ].join('\n');
+}
+
+type Group = readonly [code: number, value: string | number];
+
+/** DXF R12, which every CAD program opens. It is plain ASCII: other letters go as `\U+XXXX`. */
+export function dxfOf({ lines, texts }: Marks): string {
+  const table = (name: string, entries: Group[][]): Group[] => [
+    [0, 'TABLE'],
+    [2, name],
+    [70, entries.length],
+    ...entries.flatMap((entry): Group[] => [[0, name], ...entry]),
+    [0, 'ENDTAB'],
+  ];
+  const section = (name: string, groups: Group[]): Group[] => [[0, 'SECTION'], [2, name], ...groups, [0, 'ENDSEC']];
+  const lineType = (name: string, dashes: number[]): Group[] => [
+    [2, name],
+    [70, 0],
+    [3, name],
+    [72, 65],
+    [73, dashes.length],
+    [40, dashes.reduce((sum, dash) => sum + Math.abs(dash), 0)],
+    ...dashes.map((dash): Group => [49, dash]),
+  ];
+  const layer = (name: string): Group[] => [
+    [2, name],
+    [70, 0],
+    [62, name === 'pipe' ? 5 : 7],
+    [6, name === 'natural' ? 'DASHED' : 'CONTINUOUS'],
+  ];
+  const point = (code: number, [x, y]: Line['from']): Group[] => [
+    [code, figure(x)],
+    [code + 10, figure(y)],
+  ];
+  // A backslash, a per cent sign and a caret would each begin a control code.
+  const escaped = (text: string): string =>
+    printable(text).replace(
+      /[^ -~]|[\\%^]/g,
+      (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+    );
+
+  const groups: Group[] = [
+    ...section('HEADER', [
+      [9, '$ACADVER'],
+      [1, 'AC1009'],
+    ]),
+    ...section('TABLES', [
+      ...table('LTYPE', [lineType('CONTINUOUS', []), lineType('DASHED', [3, -1.5])]),
+      ...table('LAYER', ['grid', 'ground', 'natural', 'pipe', 'text'].map(layer)),
+      ...table('STYLE', [
+        [
+          [2, 'STANDARD'],
+          [70, 0],
+          [40, 0],
+          [41, 1],
+          [50, 0],
+          [71, 0],
+          [42, letterHeight],
+          [3, 'arial.ttf'],
+          [4, ''],
+        ],
+      ]),
+    ]),
+    ...section('ENTITIES', [
+      ...lines.flatMap((line): Group[] => [
+        [0, 'LINE'],
+        [8, line.layer],
+        ...point(10, line.from),
+        ...point(11, line.to),
+      ]),
+      ...texts.flatMap(({ at, text, align, upright }): Group[] => [
+        [0, 'TEXT'],
+        [8, 'text'],
+        ...point(10, at),
+        [40, letterHeight],
+        [1, escaped(text)],
+        [50, upright ? 90 : 0],
+        [72, ['start', 'middle', 'end'].indexOf(align)],
+        ...point(11, at),
+      ]),
+    ]),
+    [0, 'EOF'],
+  ];
+  return groups.map(([code, value]) => `${code}\r\n${value}\r\n`).join('');
+}
