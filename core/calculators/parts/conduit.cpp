@@ -186,10 +186,11 @@ void show(Sheet& sheet, const Sewer& sewer, const Running& state, bool echoed) {
   showCoefficients(sheet, pipe, echoed);
 
   const Segment water = segmentOf(pipe.bore, state.fill);
-  sheet.step(Term{"wettedAngle", Quantity::Number, "theta"}, "4*asin(sqrt(f))", water.angle, geometry);
+  sheet.step(Term{"wettedPerimeter", Quantity::Size, "P"}, "2*d*asin(sqrt(f))", water.angle * pipe.bore / 2, geometry);
+  sheet.step(Term{"surfaceWidth", Quantity::Size, "B"}, "2*d*sqrt(f*(1-f))", water.surfaceWidth, geometry);
   // In a trickle the difference has too few digits left to be worth showing.
-  sheet.step(flowArea, water.angle > 0.05 ? "d^2*(theta-sin(theta))/8" : "", water.area, geometry);
-  sheet.step(hydraulicRadius, "2*A/(theta*d)", water.hydraulicRadius, geometry);
+  sheet.step(flowArea, water.angle > 0.05 ? "(P-B*(1-2*f))*d/4" : "", water.area, geometry);
+  sheet.step(hydraulicRadius, "A/P", water.hydraulicRadius, geometry);
   sheet.set(jointFactor, pipe.jointFactor);
   if (pipe.jointFactor > 1) sheet.lookup(jointFactor, {pipe.jointFactor, "Dobromyslov III"});
   sheet.step(Term{"frictionSlope", Quantity::Slope, "i_friction"}, pipe.jointFactor > 1 ? "i/K_joint" : "i",

@@ -64,7 +64,7 @@ void showRegime(Sheet& sheet, const Conduit& pipe, const Running& state) {
   const double friction = (state.surcharged ? slopeFor(pipe, state.flow, 1) : state.slope) / pipe.jointFactor;
   sheet.step(wallShear, state.surcharged ? "" : "9810*R*i_friction", waterUnitWeight * water.hydraulicRadius * friction,
              mechanics);
-  sheet.step(Term{"surfaceWidth", Quantity::Size, "B"}, "2*d*sqrt(f*(1-f))", water.surfaceWidth, geometry);
+
   sheet.step(froude, "v*sqrt(B/(9.81*A))", state.velocity * std::sqrt(water.surfaceWidth / (gravity * water.area)),
              mechanics);
   sheet.step(criticalDepth, {}, pipe.bore * criticalFill(pipe.bore, state.flow), "iteration");

@@ -23,7 +23,7 @@ export default {
     capacity: 'Greatest free-surface flow',
     flowTable: 'Flow table for this pipe',
     surfaceWidth: 'Width of the surface',
-    wettedAngle: 'Wetted angle, rad',
+    wettedPerimeter: 'Wetted perimeter',
     frictionSlope: 'Friction slope',
     roughnessExponent: 'Exponent of roughness',
     velocityExponent: 'Exponent of velocity',

@@ -23,7 +23,7 @@ export default {
     capacity: 'Наибольший безнапорный расход',
     flowTable: 'Таблица расходов для этой трубы',
     surfaceWidth: 'Ширина потока поверху',
-    wettedAngle: 'Центральный угол, рад',
+    wettedPerimeter: 'Смоченный периметр',
     frictionSlope: 'Гидравлический уклон',
     roughnessExponent: 'Показатель степени при шероховатости',
     velocityExponent: 'Показатель степени при скорости',

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { download } from '../../components/files.tsx';
+import { PickBox } from '../../components/Labelled.tsx';
 import { Pager, usePage } from '../../components/Pager.tsx';
 import { profileMarks, sheetsOf, type Scales, type Stretch } from './layout.ts';
 import { dxfOf, svgOf } from './marks.ts';
@@ -45,20 +46,16 @@ export function ProfileSheets({ answer: { tables } }: { answer: AnswerOf<'sewer-
         <img alt={words.book.name('profile')} src={addressOf(drawn(sheets[page.start] ?? whole))} />
       </div>
       <Pager {...page} />
-      <div class="actions">
+      <div class="fields">
         {(['along', 'up'] as const).map((axis) => (
-          <label key={axis}>
-            {ui.profile[axis]}
-            <select
-              name={`profile.${axis}`}
-              value={scales[axis]}
-              onChange={(event) => setScales({ ...scales, [axis]: Number(event.currentTarget.value) })}
-            >
-              {offered[axis].map((scale) => (
-                <option key={scale} value={scale}>{`1:${scale}`}</option>
-              ))}
-            </select>
-          </label>
+          <PickBox
+            key={axis}
+            name={`profile.${axis}`}
+            label={ui.profile[axis]}
+            value={String(scales[axis])}
+            options={offered[axis].map((scale) => [String(scale), `1:${scale}`])}
+            onChange={(scale) => setScales({ ...scales, [axis]: Number(scale) })}
+          />
         ))}
       </div>
       <div class="actions">
