@@ -18,7 +18,7 @@ test.each(calculators.flatMap(({ id }) => looks.map((look) => ({ id, ...look }))
     expect(await accessibilityFaults(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await page.locator('#app').innerHTML()).not.toMatch(/NaN|Infinity|undefined|\{\w+:/);
-    const small = await page.$$eval('form input:not([type=checkbox]), form select, form button', (controls) =>
+    const small = await page.$$eval('form input:not([type=checkbox], [hidden]), form select, form button', (controls) =>
       controls.filter((control) => Math.min(control.offsetHeight, control.offsetWidth) < 44).map((c) => c.outerHTML),
     );
     expect(small).toEqual([]);

@@ -25,7 +25,7 @@ test('typing the third of flow, slope and fill asks for another', async () => {
 
 test('the profile is saved as SVG and DXF to scale, and a manhole’s name stays text', async () => {
   const page = await site.open('#/sewer-line');
-  await page.locator('[name^=manholes]').first().fill('<К%%d>&1');
+  await field(page, 'manholes.1.name').fill('<К%%d>&1');
   await expect.poll(() => page.locator('img').getAttribute('src')).toContain(encodeURIComponent('К'));
   const texts = await page.evaluate(
     (svg) =>

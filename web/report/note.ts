@@ -27,9 +27,22 @@ export interface Heading {
   date: string;
 }
 
-function dataTable(form: Form, columns: readonly Term[], rows: readonly Row[]): Block {
-  const { book } = form.words.value;
+const mostColumns = 9;
+
+/** A table too wide for the page goes in parts, each led by the texts that name its rows. */
+function dataTables(form: Form, columns: readonly Term[], rows: readonly Row[]): Block[] {
   const shown = columns.filter(({ id }) => rows.some((row) => id in row));
+  const keys = shown.slice(0, shown[1]?.type === 'text' ? 2 : 1);
+  const rest = shown.slice(keys.length);
+  const count = Math.max(1, Math.ceil(rest.length / (mostColumns - keys.length)));
+  const width = Math.ceil(rest.length / count);
+  return Array.from({ length: count }, (_, part) =>
+    dataTable(form, [...keys, ...rest.slice(part * width, (part + 1) * width)], rows),
+  );
+}
+
+function dataTable(form: Form, shown: readonly Term[], rows: readonly Row[]): Block {
+  const { book } = form.words.value;
   const cells = rows.map((row) => shown.map((column) => (column.id in row ? book.cell(column, row[column.id]!) : '—')));
   return { kind: 'table', head: shown.map((column) => book.heading(column)), rows: cells };
 }
@@ -43,7 +56,7 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
     const value = answer.inputs[field.id];
     const given = field.id in form.inputs.value || (field.id === 'material' && 'pipe' in answer.inputs);
     if (Array.isArray(value))
-      lists.push({ kind: 'text', text: book.name(field.id) }, dataTable(form, field.columns ?? [], value));
+      lists.push({ kind: 'text', text: book.name(field.id) }, ...dataTables(form, field.columns ?? [], value));
     if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))
       continue;
     let text = book.value(field, value);
@@ -135,7 +148,7 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
     ...checkBlocks(form, answer, tools),
     ...tables.filter(isReported).flatMap(({ id: name, columns }): Block[] => {
       const rows = answer.tables[name];
-      return rows ? [{ kind: 'heading', text: book.name(name) }, dataTable(form, columns, rows)] : [];
+      return rows ? [{ kind: 'heading', text: book.name(name) }, ...dataTables(form, columns, rows)] : [];
     }),
     ...notes,
     { kind: 'heading', text: report.methods },
