@@ -23,6 +23,19 @@ test('typing the third of flow, slope and fill asks for another', async () => {
   await expectOutput(page, 'flow').toBe('5.68 l/s');
 });
 
+test('a gravity pipe carries over to its buried check, at no pressure, and to no pressure calculator', async () => {
+  const page = await site.open('#/gravity-sizing');
+  await page.getByRole('link', { name: 'Buried strength' }).click();
+  await page.locator('output[name=deflection]').waitFor();
+  expect([await field(page, 'pipe').inputValue(), await field(page, 'pressure').inputValue()]).toEqual([
+    'prokan-sn8 dn250',
+    '0',
+  ]);
+  await page.evaluate(() => (location.hash = '#/wave-speed'));
+  await page.locator('output[name=waveSpeed]').waitFor();
+  expect(await field(page, 'pipe').inputValue()).not.toContain('prokan');
+});
+
 test('the profile is saved as SVG and DXF to scale, and a manhole’s name stays text', async () => {
   const page = await site.open('#/sewer-line');
   await field(page, 'manholes.1.name').fill('<К%%d>&1');

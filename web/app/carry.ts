@@ -49,6 +49,7 @@ export function carryEdit(form: Form, id: string): void {
 function pipeFor(form: Form): Partial<Inputs> | undefined {
   if (!pipe || !form.field('pipe')) return undefined;
   const listed = typeof pipe.pipe === 'string' ? findPipe(form.napor, pipe.pipe) : undefined;
+  if (listed?.gravity && !form.field('pipe')?.gravityPipes) return undefined;
   const material = listed?.material ?? pipe.material;
   // A class that was given for another pipe must not rate this one.
   const stale = Object.entries(pipe).some(([id, value]) => form.inputs.peek()[id] !== value) ? ['pressureClass'] : [];
@@ -68,6 +69,7 @@ export function applyCarried(form: Form): string[] {
     if (rivals.length > 0 && form.answer?.values[id] === value) continue;
     form.assign({ ...Object.fromEntries(rivals.map((other) => [other.id, undefined])), [id]: value });
   }
+  if (form.field('pressure') && findPipe(form.napor, form.entry('pipe').text)?.gravity) form.assign({ pressure: 0 });
   const after = form.inputs.peek();
   return Object.keys(after).filter((id) => typeof after[id] !== 'object' && after[id] !== before[id]);
 }
