@@ -5,6 +5,12 @@ add_library(napor::core ALIAS napor_core)
 target_include_directories(napor_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_features(napor_core PUBLIC cxx_std_20)
 
+# Found by its own folder: under Emscripten find_package misses it, and the system's include folder would break the build.
+find_path(NAPOR_EIGEN Eigen/SparseCholesky PATH_SUFFIXES eigen3 include/eigen3 PATHS /usr /usr/local /opt/homebrew
+          NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+target_include_directories(napor_core SYSTEM PRIVATE ${NAPOR_EIGEN})
+target_compile_definitions(napor_core PRIVATE EIGEN_MPL2_ONLY EIGEN_NO_IO EIGEN_NO_DEBUG EIGEN_DONT_VECTORIZE)
+
 if(MSVC)
   target_compile_options(napor_core PUBLIC /utf-8)
 else()
@@ -20,5 +26,7 @@ if(EMSCRIPTEN)
   set_source_files_properties(hydraulics/friction.cpp structure/traffic_load.cpp surge/valve_closure.cpp
                               surge/boundary.cpp surge/simulation.cpp hydraulics/part_full.cpp route/sewer_line.cpp
                               PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(network/laplacian.cpp network/solver.cpp network/losses.cpp network/status.cpp
+                              network/inp_lines.cpp network/inp_reader.cpp PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(surge/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -6,6 +6,7 @@ endif()
 
 set(wire_sources bindings/tape.cpp bindings/results.cpp bindings/descriptions.cpp)
 set_source_files_properties(${wire_sources} bindings/module.cpp PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
+set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -O2)
 add_library(napor_wire STATIC ${wire_sources})
 target_link_libraries(napor_wire PUBLIC napor::core)
 

@@ -15,6 +15,7 @@ const SERIES = 7;
 const KEY = 8;
 const END = 9;
 const UNSUPPORTED = 10;
+const SAME_KEY = 11;
 
 /** Inputs, a list, a row. Stopping there also ends a cyclic input. */
 const deepest = 3;
@@ -82,8 +83,8 @@ export function readTape(numbers: Float64Array, joinedTexts: string): unknown {
       }
       case RECORD: {
         const members: Record<string, unknown> = {};
-        while (numbers[position++] === KEY) {
-          const key = texts[textPosition++] ?? '';
+        for (let tag = numbers[position++]; tag === KEY || tag === SAME_KEY; tag = numbers[position++]) {
+          const key = texts[tag === KEY ? textPosition++ : (numbers[position++] ?? 0)] ?? '';
           members[key] = read();
         }
         return members;

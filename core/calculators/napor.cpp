@@ -1,5 +1,7 @@
 #include "calculators/napor.hpp"
 
+#include "calculators/mains/group.hpp"
+#include "calculators/network/group.hpp"
 #include "calculators/pressure/group.hpp"
 #include "calculators/sewer/group.hpp"
 #include "calculators/surge/group.hpp"
@@ -7,7 +9,7 @@
 namespace napor {
 
 std::span<const Calculator* const> allCalculators() {
-  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup);
+  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup, mainsGroup, networkGroup);
   return all;
 }
 

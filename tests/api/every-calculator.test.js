@@ -25,6 +25,9 @@ function undeclared(result, calculator) {
   ];
 }
 
+/** A brace alone may be the user's own text. */
+const unfilled = /\{.{2,}\}|undefined|NaN/;
+
 /** What a reader would be shown as a bare id, a placeholder, or a word of the wrong language. */
 function unworded(result, calculator, book) {
   const { vocabulary } = book;
@@ -36,7 +39,7 @@ function unworded(result, calculator, book) {
       .filter(({ id, type }) => type === 'choice' && id in record)
       .map(({ id }) => vocabulary.choices[id]?.[record[id]] ?? `{${id}.${record[id]}}`);
   if (!result.ok)
-    return sentences(result.errors, 'errors', (error) => book.error(error)).filter((text) => /\{/.test(text));
+    return sentences(result.errors, 'errors', (error) => book.error(error)).filter((text) => unfilled.test(text));
 
   const subscripts = result.steps
     .flatMap((step) => [step.symbol, ...Object.keys(step.operands)])
@@ -60,7 +63,7 @@ function unworded(result, calculator, book) {
     ...sources.map((text) =>
       book.language === 'ru' && /[a-z]{3}/.test(text.replace('ProKan', '')) ? `{${text}}` : text,
     ),
-  ].filter((text) => text === '' || /\{|undefined|NaN/.test(text));
+  ].filter((text) => text === '' || unfilled.test(text));
 }
 
 describe.each(calculators)('$id', async (calculator) => {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/parse.hpp"
+#include "base/text.hpp"
 #include "calculators/napor.hpp"
 #include "catalog/pipes.hpp"
 #include "testing.hpp"
@@ -111,4 +112,31 @@ TEST_CASE("random bytes are read as a finite number or refused") {
     if (const Pipe* pipe = findPipe("pvc-u " + text)) CHECK(pipe->material == &pvcU);
   }
   CHECK(finite == runs);
+}
+
+TEST_CASE("a damaged EPANET file is solved or refused") {
+  const std::vector<std::string_view> words = wordsOf(
+      "[JUNCTIONS] \n A 0 5 day \n B 2 3 \n C 1 0 \n D 4 1 \n [RESERVOIRS] \n R 10 \n [TANKS] \n T 40 3 1 6 9 0 \n "
+      "[PIPES] \n 1 A B 100 100 0.1 0 CV \n 2 B T 90 80 0.1 \n 3 C D 50 80 0.1 2 Open \n [PUMPS] \n P R A HEAD c \n "
+      "[VALVES] \n V B C 80 PRV 20 0 \n W A D 80 FCV 1 \n [CURVES] \n c 0 60 \n c 10 45 \n c 20 9 \n [PATTERNS] \n "
+      "day 1 2 \n [EMITTERS] \n D 0.1 \n [CONTROLS] \n LINK P 1.1 IF NODE B BELOW 50 \n LINK 2 OPEN AT TIME 0 \n "
+      "[TIMES] \n PATTERN START 1:00 \n [OPTIONS] \n UNITS LPS \n HEADLOSS D-W \n EMITTER EXPONENT 0.5");
+  const std::vector<std::string_view> strays =
+      wordsOf("0 -1 1e12 1e-9 1e999 \" ; [ \xFF PSV PBV TCV GPV POWER Closed H-W C-M");
+  Dice dice;
+  int answered = 0;
+  for (int run = 0; run < 4000; ++run) {
+    std::vector<std::string_view> damaged = words;
+    for (std::size_t changes = 1 + dice.below(3); changes > 0; --changes) {
+      damaged[dice.below(words.size())] =
+          dice.below(2) == 0 ? words[dice.below(words.size())] : strays[dice.below(strays.size())];
+    }
+    std::string text;
+    for (const std::string_view word : damaged) text.append(word).append(" ");
+    const Result result = calculate("network", Value::record({{"inp", std::string_view(text)}, {"exportInp", true}}));
+    INFO(text);
+    for (const Error& error : result.errors) REQUIRE(error.field == "inp");
+    answered += result.ok() ? 1 : 0;
+  }
+  CHECK(answered > 100);
 }

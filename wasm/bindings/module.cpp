@@ -20,8 +20,7 @@ wire::TapeWriter answer;
 wire::TapeWriter question;
 
 wire::TapeWriter& freshAnswer() {
-  answer.numbers.clear();
-  answer.texts.clear();
+  answer.clear();
   return answer;
 }
 

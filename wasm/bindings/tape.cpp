@@ -1,6 +1,7 @@
 #include "tape.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 namespace napor::wire {
 namespace {
@@ -48,10 +49,25 @@ double signless(double x) { return x + 0.0; }
 
 }  // namespace
 
-void TapeWriter::addText(std::string_view text) { (texts += text) += '\0'; }
+void TapeWriter::clear() {
+  numbers.clear();
+  texts.clear();
+  keys_ = {};
+  textCount_ = 0;
+}
+
+void TapeWriter::addText(std::string_view text) {
+  (texts += text) += '\0';
+  ++textCount_;
+}
 
 void TapeWriter::start(Tag tag, std::string_view key) {
-  if (!key.empty()) {
+  WrittenKey& written = keys_[reinterpret_cast<std::uintptr_t>(key.data()) % keys_.size()];
+  if (!key.empty() && written.key.data() == key.data() && written.key.size() == key.size()) {
+    numbers.push_back(static_cast<double>(Tag::SameKey));
+    numbers.push_back(static_cast<double>(written.place));
+  } else if (!key.empty()) {
+    written = {key, textCount_};
     numbers.push_back(static_cast<double>(Tag::Key));
     addText(key);
   }
@@ -99,6 +115,8 @@ void TapeWriter::putValue(const Value& value) {  // NOLINT(misc-no-recursion)
   open(value.kind == Value::Kind::List ? Tag::List : Tag::Record, value.id);
   for (const Value& item : value.items) putValue(item);
   close();
+  // Its keys die with it, and other keys may take their addresses.
+  keys_ = {};
 }
 
 Value readTape(std::span<const double> numbers, std::string_view texts) {

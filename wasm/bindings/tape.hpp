@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,14 +14,16 @@
 namespace napor::wire {
 
 /// A number follows `Number`; a count and that many numbers follow `Series`. `Text` and `Key` take the next of the
-/// texts, which NUL separates. Lists and records run to their `End`.
-enum class Tag { Absent, False, True, Number, Text, List, Record, Series, Key, End, Unsupported };
+/// texts, which NUL separates. Lists and records run to their `End`. In an answer, `SameKey` and a number
+/// repeat the key with that place among the texts, which spares a long table most of them.
+enum class Tag { Absent, False, True, Number, Text, List, Record, Series, Key, End, Unsupported, SameKey };
 
 class TapeWriter {
  public:
   std::vector<double> numbers;
   std::string texts;
 
+  void clear();
   /// Opens a list or a record, as a member of the open record if `key` is not empty.
   void open(Tag tag, std::string_view key = {});
   void close();
@@ -34,6 +37,14 @@ class TapeWriter {
  private:
   void start(Tag tag, std::string_view key);
   void addText(std::string_view text);
+
+  struct WrittenKey {
+    std::string_view key;
+    std::size_t place = 0;
+  };
+  /// By address. A key must stay as it is until `clear`.
+  std::array<WrittenKey, 251> keys_{};
+  std::size_t textCount_ = 0;
 };
 
 Value readTape(std::span<const double> numbers, std::string_view texts);

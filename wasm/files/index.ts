@@ -2,3 +2,4 @@ export { readBatch, runJob, summaryColumns, summaryRow, type Job, type Outcome }
 export { readCatalog, readList, type List } from './lists.ts';
 export { FileError, problemText, type Problem } from './problems.ts';
 export { csvOf, xlsxOf, type Sheet } from './sheets.ts';
+export { decodeText } from './text.ts';

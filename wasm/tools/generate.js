@@ -58,9 +58,9 @@ const shapeOf = (calculator) =>
 /** A `-simd` module holds the same calculators as its plain twin. @param {{ group: string }} module */
 const isPlain = ({ group }) => !group.endsWith('-simd');
 
-/** A module with a SIMD twin has long calculations, and gets a worker. @param {string[]} names */
+/** A module with long calculations gets a worker. @param {string[]} names */
 function writeWorkers(names) {
-  const heavy = names.filter((name) => name.endsWith('-simd') || names.includes(`${name}-simd`));
+  const heavy = names.filter((name) => /^(surge|network)/.test(name));
   for (const name of heavy) {
     const source = `import { serve } from '../worker.ts';\nimport create from './${name}.js';\n\nserve(create);\n`;
     writeFileSync(join(generated, `${name}.worker.ts`), banner + source);

@@ -41,6 +41,10 @@ export function notices(modules) {
   return [
     'Napor includes the following software.\n',
     ...[...folders].sort().map(packageNotice),
+    section(
+      'Eigen',
+      'Eigen is used unchanged under the Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/.\nIts source is at https://gitlab.com/libeigen/eigen.',
+    ),
     ...toolchainNotices(),
   ].join('\n');
 }

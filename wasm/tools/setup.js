@@ -30,6 +30,11 @@ const toolsFor = {
     program('emcmake', 'Emscripten 3.1.6 or later: install emsdk and source its emsdk_env script', 'emscripten'),
     program('cmake', 'CMake 3.21 or later'),
     program('ninja', 'Ninja', 'ninja-build'),
+    {
+      found: () => hasHeader('eigen3/Eigen/SparseCholesky'),
+      debian: 'libeigen3-dev',
+      elsewhere: 'Eigen 3.4 or later; set CMAKE_PREFIX_PATH if it is in an unusual place',
+    },
   ],
   native: [
     program('c++', 'a C++20 compiler with AddressSanitizer', 'g++'),

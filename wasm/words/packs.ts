@@ -7,13 +7,20 @@ type PackId = GroupId | 'common';
 const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> = {
   common: { en: () => import('./en/common.ts'), ru: () => import('./ru/common.ts') },
 
+  mains: { en: () => import('./en/mains.ts'), ru: () => import('./ru/mains.ts') },
+  network: { en: () => import('./en/network.ts'), ru: () => import('./ru/network.ts') },
   sewer: { en: () => import('./en/sewer.ts'), ru: () => import('./ru/sewer.ts') },
   surge: { en: () => import('./en/surge.ts'), ru: () => import('./ru/surge.ts') },
   pressure: { en: () => import('./en/pressure.ts'), ru: () => import('./ru/pressure.ts') },
 };
 
 /** The other groups whose words a group uses, because it shares their parts. */
-const borrowed: Partial<Record<PackId, GroupId[]>> = { surge: ['pressure'], sewer: ['pressure'] };
+const borrowed: Partial<Record<PackId, GroupId[]>> = {
+  surge: ['pressure'],
+  sewer: ['pressure'],
+  mains: ['pressure', 'surge'],
+  network: ['pressure', 'mains'],
+};
 
 export async function loadVocabulary(language: Language, wanted: readonly PackId[]): Promise<Vocabulary> {
   const ids = new Set<PackId>(['common', ...wanted.flatMap((id) => [...(borrowed[id] ?? []), id])]);

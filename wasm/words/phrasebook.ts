@@ -133,6 +133,7 @@ export class Phrasebook {
   /** Names the row and the column, but not the field. */
   error(error: Omit<InputError, 'message'> & Message): string {
     const sentence = this.fill(this.vocabulary.errors[error.code] ?? error.code, error);
+    if (typeof error.line === 'number') return `${this.fill(this.word('fileLine'), error)}. ${sentence}`;
     if (error.row === undefined) return sentence;
     const column = error.column === undefined ? '' : `, ${this.#quoted(String(error.column))}`;
     return `${this.fill(this.word('row'), error)}${column}. ${sentence}`;

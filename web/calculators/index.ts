@@ -33,6 +33,16 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
   'pump-start-surge': () => import('./pump-start-surge.tsx'),
   'surge-simulation': () => import('./surge-simulation.tsx'),
   'valve-surge': () => import('./valve-surge.tsx'),
+  network: () => import('./network.tsx'),
+  'water-demand': () => import('./water-demand.tsx'),
+  storage: () => import('./storage.tsx'),
+  'pump-duty': () => import('./pump-duty.tsx'),
+  'economic-diameter': () => import('./economic-diameter.tsx'),
+  'cross-connections': () => import('./cross-connections.tsx'),
+  reinforcement: () => import('./reinforcement.tsx'),
+  draining: () => import('./draining.tsx'),
+  'air-valve': () => import('./air-valve.tsx'),
+
   'gravity-pipe': () => import('./gravity-pipe.tsx'),
   'gravity-sizing': () => import('./gravity-sizing.tsx'),
   'sewer-line': () => import('./sewer-line.tsx'),
@@ -44,13 +54,24 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
 /** The order of the home page. */
 export const topics = {
   pressure: ['pipe-sizing', 'pressure-pipe', 'pressure-rating'],
+  mains: [
+    'network',
+    'water-demand',
+    'storage',
+    'pump-duty',
+    'economic-diameter',
+    'cross-connections',
+    'reinforcement',
+    'draining',
+    'air-valve',
+  ],
   sewer: ['gravity-pipe', 'gravity-sizing', 'sewer-line'],
   ground: ['buried-pipe', 'thrust-block', 'trench', 'wheel-load', 'seismic-check'],
   surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
 } satisfies Record<string, CalculatorId[]>;
 
-/** A table that only carries a case from one calculator to another is not shown. */
-export const isShown = ({ id }: { id: string }): boolean => id !== 'simulationCase';
+/** What only carries a case to another calculator or program is not shown. */
+export const isShown = ({ id }: { id: string }): boolean => id !== 'simulationCase' && id !== 'exportedInp';
 
 /** A book's table of flows says nothing of the case in hand. */
 export const isReported = (table: { id: string }): boolean => isShown(table) && table.id !== 'flowTable';

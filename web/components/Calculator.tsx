@@ -29,7 +29,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
   const { book, ui } = words;
   const { answer, description } = form;
   const { Sketch, tables: Tables = {} } = view;
-  const outputs = description.outputs.filter(({ id }) => !headline.includes(id));
+  const outputs = description.outputs.filter((output) => isShown(output) && !headline.includes(output.id));
   // The folds stay while the input is bad, emptied, so that they are still open once it is corrected.
   return (
     <>

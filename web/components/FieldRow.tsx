@@ -8,6 +8,7 @@ import { impliedByEdit } from '../form/implied.ts';
 import { findPipe, materialOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
+import { InpControl } from './InpControl.tsx';
 import { PipeControl, ProductControl } from './PipeControl.tsx';
 
 export interface FieldProps {
@@ -79,7 +80,8 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
         {field.type === 'choice' && <ChoiceControl {...control} />}
         {field.type === 'pipe' &&
           (form.products ? <ProductControl {...control} form={form} /> : <PipeControl {...control} form={form} />)}
-        {(field.type === 'number' || field.type === 'text') && (
+        {id === 'inp' && <InpControl {...control} form={form} />}
+        {(field.type === 'number' || field.type === 'text') && id !== 'inp' && (
           <>
             <TextControl {...control} />
             <SignButton {...control} />

@@ -107,7 +107,7 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
     });
   const governing = governingCheck(answer.checks);
   const verdict = [book.word(verdictOf(answer)), governing && `${book.check(governing.id)}, ${percentOf(governing)}`];
-  const results = outputs.flatMap((output) => {
+  const results = outputs.filter(isReported).flatMap((output) => {
     const value = answer.values[output.id];
     return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
   });

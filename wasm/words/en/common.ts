@@ -18,6 +18,15 @@ export default {
     trench: 'Trench',
     'wheel-load': 'Wheel load',
     'seismic-check': 'Seismic check',
+    'water-demand': 'Water demand',
+    storage: 'Storage tank',
+    'pump-duty': 'Pump duty',
+    'cross-connections': 'Cross-connections',
+    reinforcement: 'Reinforcing a main',
+    'economic-diameter': 'Economic diameter',
+    draining: 'Draining a main',
+    'air-valve': 'Air valve',
+    network: 'Water network',
   },
   words: {
     yes: 'yes',
@@ -34,6 +43,7 @@ export default {
     refused: 'Refused',
     max: '{value:text} against at most {limit:text}',
     min: '{value:text} against at least {limit:text}',
+    fileLine: 'Line {line:count}',
   },
   units: {
     '1': 'fraction',

@@ -87,7 +87,7 @@ export default {
     waveSpeedShift: 'Greatest shift of a wave speed',
     volumeError: 'Error in the balance of volume',
     chainage: 'Distance',
-    elevation: 'Pipe',
+    elevation: 'Elevation',
     initialHead: 'Before',
     maxHead: 'Highest head',
     minHead: 'Lowest head',

@@ -18,6 +18,15 @@ export default {
     trench: 'Траншея',
     'wheel-load': 'Нагрузка от колеса',
     'seismic-check': 'Проверка на сейсмику',
+    'water-demand': 'Водопотребление',
+    storage: 'Регулирующая ёмкость',
+    'pump-duty': 'Рабочая точка насосов',
+    'cross-connections': 'Перемычки водовода',
+    reinforcement: 'Усиление водовода',
+    'economic-diameter': 'Экономичный диаметр',
+    draining: 'Опорожнение водовода',
+    'air-valve': 'Вантуз',
+    network: 'Водопроводная сеть',
   },
   words: {
     yes: 'да',
@@ -34,6 +43,7 @@ export default {
     refused: 'Ошибка',
     max: '{value:text} при допустимых {limit:text}',
     min: '{value:text} при требуемых {limit:text}',
+    fileLine: 'Строка {line:count}',
   },
   units: {
     '1': 'доли',

@@ -87,7 +87,7 @@ export default {
     waveSpeedShift: 'Наибольшая поправка скорости волны',
     volumeError: 'Невязка баланса объёма',
     chainage: 'Расстояние',
-    elevation: 'Труба',
+    elevation: 'Отметка',
     initialHead: 'До удара',
     maxHead: 'Наибольший напор',
     minHead: 'Наименьший напор',

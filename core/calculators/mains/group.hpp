@@ -1,0 +1,16 @@
+#pragma once
+
+#include <array>
+
+#include "calculators/sheet/declaration.hpp"
+
+namespace napor {
+
+extern const Calculator waterDemandCalculator, storageCalculator, pumpDutyCalculator, crossConnectionsCalculator,
+    reinforcementCalculator, economicDiameterCalculator, drainingCalculator, airValveCalculator;
+
+inline constexpr std::array mainsGroup{
+    &waterDemandCalculator,   &storageCalculator,          &pumpDutyCalculator, &crossConnectionsCalculator,
+    &reinforcementCalculator, &economicDiameterCalculator, &drainingCalculator, &airValveCalculator};
+
+}  // namespace napor

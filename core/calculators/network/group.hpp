@@ -1,0 +1,13 @@
+#pragma once
+
+#include <array>
+
+#include "calculators/sheet/declaration.hpp"
+
+namespace napor {
+
+extern const Calculator networkCalculator;
+
+inline constexpr std::array networkGroup{&networkCalculator};
+
+}  // namespace napor

@@ -1,0 +1,195 @@
+#include "calculators/network/layout.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "network/inp.hpp"
+
+namespace napor::layout {
+namespace {
+
+using net::Law, net::LinkKind;
+using Index = std::unordered_map<std::string_view, std::size_t>;
+
+/// The pipes of a network that is to be sized start alike, m.
+constexpr double startingBore = 0.2;
+
+void setLaw(net::Network& network, std::string_view law) {
+  network.ownLaw = findById(frictionLaws, law);
+  network.law = law == "hazen-williams"  ? Law::HazenWilliams
+                : law == "swamee-jain"   ? Law::SwameeJain
+                : law == "chezy-manning" ? Law::ChezyManning
+                                         : Law::Own;
+}
+
+/// The field that holds what `Link::roughness` means under this law; null where the law takes nothing.
+const Field* wallField(const net::Network& network) {
+  if (network.law == Law::HazenWilliams) return &line::hazenWilliamsC;
+  if (network.law == Law::ChezyManning) return &manningN;
+  return network.law == Law::SwameeJain || network.ownLaw->usesRoughness() ? &line::roughness : nullptr;
+}
+
+/// Of every pipe that has none of its own. Only plastic has a usual one.
+std::optional<double> readWall(Sheet& sheet, const net::Network& network) {
+  const Field* field = wallField(network);
+  if (field == nullptr) return 0;
+  if (sheet.has(*field)) return sheet.number(*field);
+  if (field == &manningN || sheet.has(inp) || sheet.word(economy::material) != "plastic") return std::nullopt;
+  return sheet.numberOr(*field, field == &line::roughness ? pvcU.roughness : pvcU.hazenWilliamsC);
+}
+
+void refuseFault(Sheet& sheet, const net::Fault& fault) {
+  const Entry text{"text", quoted(sheet, fault.text)};
+  const auto place = static_cast<double>(fault.place);
+  if (fault.place == 0) {
+    sheet.refuse(inp, fault.code, {{"max", static_cast<double>(net::mostLinks)}});
+  } else {
+    sheet.refuse(sheet.has(inp) ? inp : pipes, fault.code, {text, {sheet.has(inp) ? "line" : "row", place}});
+  }
+}
+
+void readFile(Sheet& sheet, net::Network& network) {
+  net::InpFile file = net::readInp(sheet.word(inp));
+  if (file.fault) return refuseFault(sheet, *file.fault);
+  network = std::move(file.network);
+  for (const std::string_view code : file.leftOut) sheet.warn(code);
+  if (sheet.has(line::kinematicViscosity)) network.viscosity = sheet.number(line::kinematicViscosity);
+  if (!sheet.has(frictionLaw)) return;
+  const Field* filed = wallField(network);
+  setLaw(network, sheet.word(frictionLaw));
+  const std::optional<double> wall = readWall(sheet, network);
+  if (!wall && wallField(network) != filed)
+    sheet.refuse(*wallField(network), "needed-with", {{"other", frictionLaw.id}});
+  for (net::Link& link : network.links) link.roughness = wall.value_or(link.roughness);
+}
+
+Index readNodes(Sheet& sheet, net::Network& network) {
+  Index index;
+  for (std::size_t i = 0; i < sheet.rows(nodes).size(); ++i) {
+    sheet.enterRow(nodes, i, false);
+    net::Node& node = network.nodes.emplace_back();
+    node.id = sheet.word(id);
+    if (!index.emplace(node.id, i).second) sheet.refuse(id, "duplicate-id", {{"text", node.id}});
+    node.head = sheet.number(head);
+    if (sheet.has(head)) node.kind = net::NodeKind::Reservoir;
+    if (!sheet.has(head) && !sheet.has(elevation)) sheet.refuse(elevation, "required");
+    node.elevation = sheet.numberIfGiven(elevation).value_or(node.head);
+    node.demand = sheet.number(demand);
+    node.emitter = sheet.number(emitter);
+    node.requiredHead = sheet.numberIfGiven(requiredHead);
+    if (sheet.has(x) && sheet.has(y)) node.position = Point{sheet.number(x), sheet.number(y)};
+    sheet.leaveRow();
+  }
+  return index;
+}
+
+double needed(Sheet& sheet, const Field& column) {
+  if (!sheet.has(column)) sheet.refuse(column, "required");
+  return sheet.number(column);
+}
+
+void readDevice(Sheet& sheet, net::Link& link) {
+  link.status = link.kind == LinkKind::Pump ? net::Status::Open : net::Status::Active;
+  if (link.kind == LinkKind::Pump) {
+    link.setting = 1;
+    link.curve = {{needed(sheet, setFlow), needed(sheet, setHead)}};
+  } else {
+    link.setting = needed(sheet, link.kind == LinkKind::Fcv ? setFlow : link.kind == LinkKind::Tcv ? zeta : setHead);
+  }
+}
+
+void readPipes(Sheet& sheet, net::Network& network, const Index& index, bool sized) {
+  const std::optional<double> usualWall = readWall(sheet, network);
+  const Field* wall = wallField(network);
+  const auto nodeIn = [&](const Field& column) -> std::size_t {
+    const auto found = index.find(sheet.word(column));
+    if (found != index.end()) return found->second;
+    sheet.refuse(column, "unknown-node", {{"text", sheet.word(column)}});
+    return 0;
+  };
+  std::unordered_set<std::string_view> ids;
+  for (std::size_t k = 0; k < sheet.rows(pipes).size(); ++k) {
+    sheet.enterRow(pipes, k, false);
+    net::Link link{
+        .id = sheet.word(id), .from = nodeIn(from), .to = nodeIn(to), .minorLoss = sheet.number(zeta), .place = k + 1};
+    if (!sheet.has(id)) link.id = sheet.keep(std::string(sheet.word(from)).append("-").append(sheet.word(to)));
+    if (!ids.insert(link.id).second) sheet.refuse(id, "duplicate-id", {{"text", link.id}});
+    if (sheet.has(linkKind)) {
+      link.kind = static_cast<LinkKind>(
+          std::find(net::linkKindIds.begin(), net::linkKindIds.end(), sheet.word(linkKind)) - net::linkKindIds.begin());
+    }
+    if (sheet.has(section::pipe) && sheet.has(section::bore))
+      sheet.refuse(section::bore, "conflict", {{"other", section::pipe.id}});
+    if (sized && link.isPipe()) {
+      link.bore = startingBore;
+    } else if (link.kind != LinkKind::Pump) {
+      link.bore = sheet.has(section::pipe) ? findPipe(sheet.word(section::pipe))->bore : needed(sheet, section::bore);
+    }
+    if (link.isPipe()) {
+      link.length = needed(sheet, common::length);
+      if (wall != nullptr) link.roughness = usualWall && !sheet.has(*wall) ? *usualWall : needed(sheet, *wall);
+    } else {
+      readDevice(sheet, link);
+    }
+    if (sheet.flag(closed)) link.status = net::Status::Closed;
+    network.links.push_back(std::move(link));
+    sheet.leaveRow();
+  }
+}
+
+/// TKP 8.2: each node takes half of what its pipes give out along their served lengths.
+void distribute(Sheet& sheet, net::Network& network) {
+  std::vector<double> served;
+  double total = 0;
+  for (const net::Link& link : network.links) {
+    const Scalar share = sheet.has(inp) ? Scalar() : valueIn(sheet.rows(pipes)[served.size()], servedShare.id);
+    const bool feeds = network.nodes[link.from].fixed() || network.nodes[link.to].fixed();
+    total += served.emplace_back(link.length * (share.present() ? share.number : feeds ? 0 : 1));
+  }
+  if (total < common::length.min) {
+    sheet.refuse(distributedFlow, "no-served-length");
+    return;
+  }
+  sheet.assume("feeders-serve-none");
+  sheet.step(Term{"servedLength", Quantity::Length, "L_total"}, {}, total, "TKP 8.2.3");
+  const double perMetre = sheet.step(Term{"flowPerMetre", Quantity::Number, "q"}, "Q_along/L_total",
+                                     sheet.number(distributedFlow) / total, "TKP (8.2)");
+  for (std::size_t k = 0; k < served.size(); ++k) {
+    for (const std::size_t end : {network.links[k].from, network.links[k].to})
+      network.nodes[end].demand += perMetre * served[k] / 2;
+  }
+}
+
+}  // namespace
+
+Scalar quoted(Sheet& sheet, std::string_view words) {
+  std::size_t length = std::min<std::size_t>(words.size(), 200);
+  while (length > 0 && length < words.size() && (words[length] & 0xC0) == 0x80) --length;
+  return sheet.keep({words.data(), length});
+}
+
+std::optional<net::Network> read(Sheet& sheet, bool sized) {
+  net::Network network;
+  if (sheet.has(inp)) {
+    readFile(sheet, network);
+  } else {
+    if (!sheet.has(nodes) || !sheet.has(pipes)) return sheet.refuse(sheet.has(nodes) ? pipes : nodes, "network-needed");
+    setLaw(network, sheet.wordOr(frictionLaw, sheet.pick(economy::material, mainKinds).frictionLaw));
+    network.viscosity = line::readViscosity(sheet).value_or(1);
+    const Index index = readNodes(sheet, network);
+    if (!sheet.refused()) readPipes(sheet, network, index, sized);
+  }
+  if (sheet.refused()) return std::nullopt;
+  const Field& whole = sheet.has(inp) ? inp : nodes;
+  if (network.links.empty()) return sheet.refuse(whole, "network-needed");
+  if (std::none_of(network.nodes.begin(), network.nodes.end(), [](const net::Node& node) { return node.fixed(); })) {
+    return sheet.refuse(whole, "no-source");
+  }
+  if (const std::optional<net::Fault> fault = net::faultIn(network)) refuseFault(sheet, *fault);
+  if (sheet.has(distributedFlow)) distribute(sheet, network);
+  if (sheet.refused()) return std::nullopt;
+  return network;
+}
+
+}  // namespace napor::layout

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "calculators/parts/economy.hpp"
+#include "calculators/parts/line.hpp"
+#include "calculators/parts/section.hpp"
+#include "network/model.hpp"
+
+/// A network as the user gives it: two tables, or an EPANET file.
+namespace napor::layout {
+
+inline constexpr Field id = text(Term{"id"}, 200);
+inline constexpr Field from = text(Term{"from"}, 200);
+inline constexpr Field to = text(Term{"to"}, 200);
+inline constexpr Field elevation = number(Term{"elevation", Quantity::Length}, -1e4, 1e4);
+inline constexpr Field demand = number(Term{"demand", Quantity::Flow}, -1000, 1000);
+inline constexpr Field head = number(Term{"head", Quantity::Head}, -1e4, 2e4);
+inline constexpr Field requiredHead = number(Term{"requiredHead", Quantity::Head, "h_free"}, 0, 1e4);
+inline constexpr Field emitter = number(Term{"emitterFlow", Quantity::Flow}, 0, 10);
+inline constexpr Field x = number(Term{"x"}, -1e9, 1e9);
+inline constexpr Field y = number(Term{"y"}, -1e9, 1e9);
+inline constexpr std::array nodeColumns{id.required(), elevation, demand, head, requiredHead, emitter, x, y};
+inline constexpr Field nodes = list(Term{"nodes"}, nodeColumns, net::mostLinks);
+
+/// A table has no place for a GPV's curve.
+inline constexpr Field linkKind = choice(Term{"linkKind"}, {net::linkKindIds.data(), net::linkKindIds.size() - 1});
+inline constexpr Field zeta = number(line::localLossSum, 0, 1e6);
+inline constexpr Field servedShare = number(Term{"servedShare", Quantity::Share}, 0, 10);
+inline constexpr Field setFlow = number(Term{"setFlow", Quantity::Flow}, 1e-6, 1000);
+inline constexpr Field setHead = number(Term{"setHead", Quantity::Head}, 0, 1e4);
+inline constexpr Field closed{Term{"closed"}.as(Type::Boolean)};
+inline constexpr Field manningN = number(Term{"manningN", Quantity::Number, "n"}, 0.005, 0.04);
+inline constexpr std::array pipeColumns{id,
+                                        from.required(),
+                                        to.required(),
+                                        common::length,
+                                        section::bore,
+                                        section::pipe,
+                                        line::roughness,
+                                        line::hazenWilliamsC,
+                                        zeta,
+                                        servedShare,
+                                        linkKind,
+                                        setFlow,
+                                        setHead,
+                                        closed};
+inline constexpr Field pipes = list(Term{"pipes"}, pipeColumns, net::mostLinks);
+
+inline constexpr Field inp = text(Term{"inp"}, 50e6);
+inline constexpr auto lawIds = join(line::lawIds, std::to_array<std::string_view>({"swamee-jain", "chezy-manning"}));
+inline constexpr Field frictionLaw = line::frictionLaw.among(lawIds);
+inline constexpr Field distributedFlow = number(Term{"distributedFlow", Quantity::Flow, "Q_along"}, 0, 1000);
+
+inline constexpr std::array frictionFields{frictionLaw.more(),
+                                           line::roughness.more(),
+                                           line::hazenWilliamsC.more(),
+                                           manningN.more(),
+                                           common::coldWaterTemperature.more(),
+                                           line::kinematicViscosity.more()};
+
+/// With `sized`, pipes need no bore. Empty if refused.
+std::optional<net::Network> read(Sheet& sheet, bool sized);
+
+/// An id or a word of the user's, short enough to quote.
+Scalar quoted(Sheet& sheet, std::string_view words);
+
+}  // namespace napor::layout

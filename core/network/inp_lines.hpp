@@ -1,0 +1,82 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "network/model.hpp"
+
+/// An EPANET file as words, before they are given any meaning.
+namespace napor::net::inp {
+
+enum class Section {
+  Junctions,
+  Reservoirs,
+  Tanks,
+  Pipes,
+  Pumps,
+  Valves,
+  Demands,
+  Emitters,
+  Status,
+  Patterns,
+  Curves,
+  Controls,
+  Rules,
+  Options,
+  Times,
+  Coordinates,
+  Leakage,
+  Ignored
+};
+
+struct Line {
+  std::size_t number = 0;
+  std::vector<std::string_view> words;
+
+  /// Empty past the last.
+  [[nodiscard]] std::string_view word(std::size_t i) const { return i < words.size() ? words[i] : std::string_view(); }
+};
+
+/// The runs of lines under each heading. Sections may come in any order, and more than once.
+class Sections {
+ public:
+  explicit Sections(std::string_view text);
+
+  std::optional<Fault> fault;
+
+  /// Calls `read` with each line that is more than a comment, until it returns false.
+  template <class Read>
+  void each(Section section, const Read& read) const {
+    Line line;
+    for (Block block : blocks_) {
+      while (block.section == section && !block.text.empty()) {
+        takeLine(block, line);
+        if (!line.words.empty() && !read(line)) return;
+      }
+    }
+  }
+
+ private:
+  struct Block {
+    Section section = Section::Ignored;
+    std::string_view text;
+    std::size_t linesBefore = 0;
+  };
+
+  static void takeLine(Block& block, Line& line);
+
+  std::vector<Block> blocks_;
+};
+
+/// Whether `word` begins with `keyword`, which is in capitals, in any case.
+bool isKeyword(std::string_view word, std::string_view keyword);
+
+/// With a decimal point or comma. Empty for anything else, and for '1,250', which may be either of two numbers.
+std::optional<double> numberIn(std::string_view word);
+
+/// Seconds, from '1.5', '1:30', '90 MIN' or '1:30 PM'.
+std::optional<double> timeIn(std::string_view word, std::string_view unit);
+
+}  // namespace napor::net::inp

@@ -1,0 +1,32 @@
+import { loadNapor } from '../../dist/package/index.js';
+import { solveWithEpanet } from '../support/epanet.js';
+import { gridNetwork, publicNetworks, readPublicNetwork } from '../support/networks.js';
+import { hold, report, timeTogether } from './measure.js';
+
+export default async function run() {
+  const napor = await loadNapor();
+  const networks = [
+    ['Grid of 1,024 nodes', gridNetwork(32, 1)],
+    ...(publicNetworks.includes('Net6.inp') ? [['Net6', readPublicNetwork('Net6.inp')]] : []),
+    ['Grid of 10,000 nodes', gridNetwork(100, 1)],
+  ];
+  const before = process.memoryUsage().external;
+  const memory = networks.map(
+    ([, inp]) => (napor.calculate('network', { inp }), process.memoryUsage().external - before),
+  );
+  const rows = networks.map(([name, inp], i) => {
+    const [ours, theirs] = timeTogether([() => napor.calculate('network', { inp }), () => solveWithEpanet(inp)], 5);
+    return {
+      Network: name,
+      'Napor, ms': ours,
+      'epanet-js, ms': theirs,
+      Ratio: ours / theirs,
+      'Memory grown, MB': memory[i] / 1e6,
+    };
+  });
+  report('`network`, from text to every node’s and link’s results', rows);
+  hold(
+    'at least as fast as epanet-js',
+    rows.every((row) => row.Ratio <= 1),
+  );
+}
