@@ -195,3 +195,10 @@ test('in a catalogue of several materials each pipe has its own friction and its
     'temperature:too-hot',
   ]);
 });
+
+test('a last row of totals is not taken for a manhole', async () => {
+  const text =
+    'Колодец;Расстояние, м;Отметка земли, м;Приток, л/с\nКК-1;0;152,4;8,5\nКК-2;35;152,3;5\nИтого;36;304,7;13,5';
+  const { rows, warnings } = await files.readList(napor, text, { calculator: 'sewer-line', field: 'manholes' });
+  expect([rows.map(({ name }) => name), warnings]).toEqual([['КК-1', 'КК-2'], [{ code: 'total-ignored', line: 4 }]]);
+});

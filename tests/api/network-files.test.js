@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../dist/package/files.js';
 import { effort } from '../support/arbitrary.js';
 import { solveWithEpanet } from '../support/epanet.js';
-import { answer, checkOf, exampleOf, fixtureBytes, napor, noteCodes } from '../support/napor.js';
+import { answer, checkOf, exampleOf, fixtureBytes, napor, noteCodes, passes } from '../support/napor.js';
 import { gridNetwork, publicNetworks, readPublicNetwork } from '../support/networks.js';
 
 const sample = (name) => decodeText(fixtureBytes(`samples/${name}.inp`));
@@ -28,7 +28,8 @@ describe.skipIf(publicNetworks.length === 0)('public networks, if ../shared/netw
     const [result, oracle] = [solve(inp, { exportInp: true }), solveWithEpanet(inp)];
     expect(faults(result, oracle)).toEqual([]);
     expect(faults(result, solveWithEpanet(result.values.exportedInp))).toEqual([]);
-    if (!oracle.warned) expect(noteCodes(result)).not.toContain('unsupplied-nodes');
+    if (oracle.warned) expect(result.notes.some((note) => note.link ?? note.nodes) || !passes(result)).toBe(true);
+    else expect(noteCodes(result)).not.toContain('unsupplied-nodes');
   });
 });
 

@@ -161,6 +161,11 @@ export async function readTable(napor: Napor, source: Uint8Array | string, optio
   // Tables pasted one under another repeat their headings.
   const isHeader = (cells: Cell[]): boolean => cells.every((cell, i) => cell === header.cells[i]);
   const body = grid.rows.slice(next).filter(({ cells }) => !isHeader(cells));
+  const total = body.at(-1);
+  if (total && /^(total|итого|всего):?$/i.test(String(total.cells.find((cell) => cell) ?? ''))) {
+    body.pop();
+    found.push({ code: 'total-ignored', line: total.line });
+  }
   if (body.length === 0) throw new FileError({ code: 'file-empty' });
   if (body.length > mostRows) throw new FileError({ code: 'file-too-long', max: mostRows });
 

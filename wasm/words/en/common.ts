@@ -276,6 +276,7 @@ export default {
     'calculator-needed': 'Say which calculator the rows are for.',
     cancelled: 'The calculation was stopped.',
     'gravity-pipe-here': 'This pipe is made for gravity flow and holds no pressure.',
+    'total-ignored': 'This row of totals is left out.',
   },
   notes: {
     'assumed-value': 'Assumed: {name:label} = {value:*}.',

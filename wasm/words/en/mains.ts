@@ -15,7 +15,7 @@ export default {
     peakShare: 'Share of the peak hour',
     troughShare: 'Share of the quietest hour',
     hours: 'Hour by hour',
-    hour: 'From hour',
+    hour: 'Hour of the day',
     demand: 'Demand',
     demandShare: 'Share of the day',
     supply: 'Supply',

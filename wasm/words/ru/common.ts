@@ -275,6 +275,7 @@ export default {
     'calculator-needed': 'Укажите, для какого расчёта эти строки.',
     cancelled: 'Расчёт остановлен.',
     'gravity-pipe-here': 'Это безнапорная труба: под давлением она не работает.',
+    'total-ignored': 'Итоговая строка пропущена.',
   },
   notes: {
     'assumed-value': 'Принято: {name:label} = {value:*}.',

@@ -15,7 +15,7 @@ export default {
     peakShare: 'Доля максимального часа',
     troughShare: 'Доля минимального часа',
     hours: 'По часам суток',
-    hour: 'С часа',
+    hour: 'Час суток',
     demand: 'Отбор',
     demandShare: 'Доля суточного расхода',
     supply: 'Подача',
