@@ -14,6 +14,8 @@ test('a Windows-1251 file is solved in the worker, tapped, broken at a line, and
   expect(page.workers()).toHaveLength(1);
 
   const map = page.locator('.map > svg');
+  await map.scrollIntoViewIfNeeded();
+  await expectText(map).toContain('Колодец_пожарный_12');
   const { width, height } = await map.boundingBox();
   await map.click({ position: { x: width / 2, y: (height * 125) / 316 } });
   await expectText(map).toContain('Т1: 10');
