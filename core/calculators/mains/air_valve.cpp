@@ -23,7 +23,7 @@ constexpr Term ventCount{"ventCount", Quantity::Count, "n"};
 constexpr Term floatMass{"floatMass", Quantity::Mass, "G"};
 constexpr auto outputs =
     terms(venting::opening, openingArea, airFlow.maybe(), ventCount.maybe(), floatMass.maybe(), section::bore);
-constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron dn400"},
+constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"},
                                                {"drainingVelocity", 0.76},
                                                {"fillingVelocity", 0.3},
                                                {"flow", 0.15},

@@ -43,7 +43,7 @@ constexpr Term secondLevel{"secondWaterLevel", Quantity::Head};
 constexpr auto series = terms(common::time, level, secondLevel);
 
 constexpr auto example = std::to_array<Entry>(
-    {{"pipe", "ductile-iron dn400"}, {"length", 1800}, {"fall", 23}, {"outletBore", 0.15}, {"outletLength", 50}});
+    {{"pipe", "ductile-iron 429x8.1"}, {"length", 1800}, {"fall", 23}, {"outletBore", 0.15}, {"outletLength", 50}});
 
 /// As example К.3 takes it: new cast iron at 1 m/s.
 Datum usualFactor(double bore) {

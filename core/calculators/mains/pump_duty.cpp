@@ -36,7 +36,7 @@ constexpr Term systemFlow{"systemFlow", Quantity::Flow};
 constexpr Term systemHead{"systemHead", Quantity::Head};
 constexpr auto series = terms(common::flow, pump::head, systemFlow, systemHead);
 
-constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron dn400"}, {"length", 3000}, {"lift", 35}});
+constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"}, {"length", 3000}, {"lift", 35}});
 constexpr auto examplePumps = std::to_array<Scalar>({1, 0.0972, 75, 0.1667, 58, 0.76, 1, 0.05, 72, 0.1, 55, 0.72});
 constexpr std::array exampleLists{Calculator::ExampleList{"pumps", examplePumps}};
 

@@ -27,7 +27,7 @@ constexpr CheckSpec pumpCheck{Term{"station-flow", Quantity::Flow}, "TKP (6.9)"}
 constexpr CheckSpec boreCheck{Term{"added-bore", Quantity::Size}, "TKP (6.10)"};
 constexpr std::array checks{pumpCheck, boreCheck};
 
-constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron dn400"},
+constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"},
                                                {"length", 3000},
                                                {"flow", 0.31},
                                                {"newFlow", 0.42},
