@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { expectOutput, expectText, field, useSite } from '../support/browser.js';
+import { downloadBy, expectOutput, expectText, field, useSite } from '../support/browser.js';
 
 const site = useSite();
 
@@ -21,11 +21,7 @@ test('a Windows-1251 file is solved in the worker, tapped, broken at a line, and
   await expectText(map).toContain('Т1: 10');
 
   await field(page, 'exportInp').check();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download the .inp' }).click(),
-  ]);
-  expect(download.suggestedFilename()).toBe('network.inp');
+  expect((await downloadBy(page, 'Download the .inp file')).name).toBe('network.inp');
 
   await field(page, 'inp').fill((await field(page, 'inp').inputValue()).replace('R 50', 'R high'));
   await expectText(page.locator('#about-inp')).toContain('Line 4');

@@ -1,16 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { expectOutput, field, useSite } from '../support/browser.js';
+import { downloadBy, expectOutput, field, useSite } from '../support/browser.js';
 
 const site = useSite();
 
-async function saved(page, button) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button }).click(),
-  ]);
-  return readFileSync(await download.path(), 'utf8');
-}
+const saved = async (page, button) => String((await downloadBy(page, button)).bytes);
 
 test('typing the third of flow, slope and fill asks for another', async () => {
   const page = await site.open('#/gravity-pipe');
