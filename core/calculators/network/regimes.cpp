@@ -67,7 +67,7 @@ void noteLinks(Sheet& sheet, const Network& network, const net::Solution& soluti
     const bool regulator = state.ordered == net::Status::Active && (link.heldNode() || link.kind == net::LinkKind::Fcv);
     std::string_view code;
     if (pump && state.status == net::Status::Closed) code = "pump-cannot-deliver";
-    if (pump && !state.shut() && link.curve.size() > 0 &&
+    if (pump && !state.shut() && !link.curve.empty() &&
         state.flow > 1.001 * state.setting * (link.curve.size() == 1 ? 2 : 1) * link.curve.back().x)
       code = "pump-beyond-curve";
     if (regulator && state.status == net::Status::Open && link.kind != net::LinkKind::Psv) code = "valve-wide-open";
