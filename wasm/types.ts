@@ -110,7 +110,12 @@ export interface Term {
   symbol?: string;
 }
 
-export interface Output extends Term {
+export interface Shown {
+  /** `screen` stays out of a calculation note; `programs` carries a case to another calculator or program. */
+  onlyFor?: 'screen' | 'programs';
+}
+
+export interface Output extends Term, Shown {
   optional: boolean;
 }
 
@@ -138,7 +143,7 @@ export interface Description {
   inputs: Field[];
   outputs: Output[];
   checks: string[];
-  tables: { id: string; columns: Output[] }[];
+  tables: ({ id: string; columns: Output[] } & Shown)[];
   series: Output[];
   example: Inputs;
 }

@@ -87,6 +87,28 @@ Parsed valueOf(std::string_view numeral, int exponent) {
 
 bool hasCyrillic(std::string_view text) { return text.find_first_of("\xD0\xD1") != npos; }
 
+/// 'ПК4+25,5' is 4 pickets of 100 m and 25.5 m, as is '4+25.5'; 'km 1+250' counts kilometres, and '4+25 ft' feet.
+/// Empty for text of any other form.
+std::optional<Parsed> parseStation(std::string_view rest) {
+  const bool picket = consume(rest, "пк") || consume(rest, "pk");
+  const bool kilometre = !picket && (consume(rest, "км") || consume(rest, "km"));
+  skipSpaces(rest);
+  const Parsed whole = takeDecimal(rest);
+  skipSpaces(rest);
+  const bool plus = whole.fault == ParseFault::None && consume(rest, "+");
+  if (!plus && !picket) return std::nullopt;
+  skipSpaces(rest);
+  const Parsed part = plus ? takeDecimal(rest) : Parsed{0};
+  const double span = kilometre ? 1000 : 100;
+  if (whole.fault != ParseFault::None || part.fault != ParseFault::None) return notANumber;
+  if (whole.value != std::floor(whole.value) || part.value >= span) return notANumber;
+  skipSpaces(rest);
+  const Unit* unit = findUnit(rest.empty() ? "m" : rest, Quantity::Chainage);
+  const bool feet = unit != nullptr && unit->id == "ft" && !picket && !kilometre;
+  if (!feet && (unit == nullptr || unit->id != "m")) return Parsed{0, ParseFault::WrongUnit};
+  return Parsed{unit->toBase(whole.value * span + part.value)};
+}
+
 }  // namespace
 
 Parsed takeDecimal(std::string_view& text) { return valueOf(takeNumeral(text, false), 0); }
@@ -95,6 +117,9 @@ Parsed parseQuantity(std::string_view text, Quantity quantity) {
   const std::string folded = foldText(text);
   std::string_view rest = folded;
   skipSpaces(rest);
+  if (quantity == Quantity::Chainage) {
+    if (const std::optional<Parsed> station = parseStation(rest)) return *station;
+  }
   const bool negative = consume(rest, "-");
   if (!negative) consume(rest, "+");
   skipSpaces(rest);

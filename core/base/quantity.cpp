@@ -18,6 +18,10 @@ constexpr double gallon = 231 * cube(inch);
 constexpr double pound = 0.45359237;
 constexpr double kilogramForce = 9.80665;
 constexpr double poundForce = pound * kilogramForce;
+constexpr double kilocalorie = 4186.8;
+constexpr double btu = kilocalorie * pound * 5 / 9;
+/// √(1 psi / 1 bar)
+constexpr double rootOfPsi = 0.2625786985490;
 
 constexpr auto units = std::to_array<Unit>({
     {"1", D::Ratio, 1, 1, "m/m м/м ft/ft"},
@@ -90,6 +94,10 @@ constexpr auto units = std::to_array<Unit>({
     {"W", D::Power, 1, 1, "w вт"},
     {"kW", D::Power, 1e3, 1, "kw квт"},
     {"hp", D::Power, 550 * foot* poundForce, 1, ""},
+    {"MW", D::Power, 1e6, 1, "mw мвт"},
+    {"kcal/h", D::Power, kilocalorie, hour, "ккал/ч ккал/час"},
+    {"Gcal/h", D::Power, 1e6 * kilocalorie, hour, "gcal/h гкал/ч гкал/час"},
+    {"Btu/h", D::Power, btu, hour, "btu/h btu/hr btuh бте/ч"},
     {"s", D::Time, 1, 1, "sec с сек c"},
     {"min", D::Time, 60, 1, "мин"},
     {"h", D::Time, hour, 1, "hr hour hours ч час часа часов"},
@@ -111,6 +119,20 @@ constexpr auto units = std::to_array<Unit>({
     {"lb/ft", D::MassPerLength, pound, foot, "фунт/фут"},
     {"m/s2", D::Acceleration, 1, 1, "м/с2"},
     {"ft/s2", D::Acceleration, foot, 1, "фут/с2"},
+    {"kg/s", D::MassFlow, 1, 1, "кг/с кг/сек кг/c"},
+    {"kg/h", D::MassFlow, 1, hour, "кг/ч кг/час kg/hr"},
+    {"t/h", D::MassFlow, 1000, hour, "т/ч т/час t/hr"},
+    {"lb/h", D::MassFlow, pound, hour, "lb/hr фунт/ч"},
+    {"J/(kg·K)", D::HeatCapacity, 1, 1, "j/(kgk) дж/(кгк)"},
+    {"kJ/(kg·K)", D::HeatCapacity, 1000, 1, "kj/(kgk) кдж/(кгк)"},
+    {"Pa/m", D::DropPerLength, 1, 1, "pa/m па/м"},
+    {"kPa/m", D::DropPerLength, 1000, 1, "kpa/m кпа/м"},
+    {"mmH2O/m", D::DropPerLength, kilogramForce, 1, "mmh2o/m ммводст/м"},
+    {"psi/100ft", D::DropPerLength, poundForce, 100 * foot* square(inch), "psi/100фут"},
+    {"m3/h", D::Kv, 1, 1, "м3/ч м3/час кубм/ч m3/hr"},
+    {"Cv", D::Kv, 60 * gallon, rootOfPsi, "cv"},
+    {"Pa/(kg/s)2", D::Resistance, 1, 1, "pa/(kg/s)2 па/(кг/с)2"},
+    {"Pa/(kg/h)2", D::Resistance, square(hour), 1, "pa/(kg/h)2 па/(кг/ч)2"},
 });
 
 /// In the order of `Quantity`.
@@ -148,8 +170,19 @@ constexpr auto quantities = std::to_array<QuantityInfo>({
     {"level", D::Length, "m", "m", "m", "ft", "m ft"},
     {"shear", D::Pressure, "Pa", "Pa", "Pa", "psf", "Pa psf"},
     {"acceleration", D::Acceleration, "m/s2", "m/s2", "m/s2", "ft/s2", "m/s2 ft/s2"},
+    {"mass-flow", D::MassFlow, "kg/s", "kg/h", "kg/h", "lb/h", "kg/h kg/s t/h lb/h"},
+    {"heat", D::Power, "W", "W", "kcal/h", "Btu/h", "W kW MW kcal/h Gcal/h Btu/h"},
+    {"heat-capacity", D::HeatCapacity, "J/(kg·K)", "J/(kg·K)", "J/(kg·K)", "J/(kg·K)", "J/(kg·K) kJ/(kg·K)"},
+    {"drop", D::Pressure, "Pa", "Pa", "Pa", "psi", "Pa kPa MPa bar kgf/m2 kgf/cm2 mH2O psi"},
+    {"drop-per-length", D::DropPerLength, "Pa/m", "Pa/m", "Pa/m", "psi/100ft", "Pa/m kPa/m mmH2O/m psi/100ft"},
+    {"kv", D::Kv, "m3/h", "m3/h", "m3/h", "Cv", "m3/h Cv"},
+    {"resistance", D::Resistance, "Pa/(kg/s)2", "Pa/(kg/h)2", "Pa/(kg/h)2", "Pa/(kg/h)2", "Pa/(kg/h)2 Pa/(kg/s)2"},
+    {"chainage", D::Length, "m", "m", "m", "ft", "m km ft mi"},
+    {"leakage", D::Flow, "m3/s", "l/min", "l/min", "gpm", "l/min l/h l/s gpm"},
+    {"small-volume", D::Volume, "m3", "l", "l", "gal", "l m3 gal"},
+    {"duration", D::Time, "s", "min", "min", "min", "min h s"},
 });
-static_assert(quantities.size() == static_cast<std::size_t>(Quantity::Acceleration) + 1);
+static_assert(quantities.size() == static_cast<std::size_t>(Quantity::Duration) + 1);
 
 }  // namespace
 

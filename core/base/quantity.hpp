@@ -40,6 +40,17 @@ enum class Quantity {
   Level,
   Shear,
   Acceleration,
+  MassFlow,
+  Heat,
+  HeatCapacity,
+  Drop,
+  DropPerLength,
+  Kv,
+  Resistance,
+  Chainage,
+  Leakage,
+  SmallVolume,
+  Duration,
 };
 
 /// Units of one dimension can be typed for any quantity of that dimension.
@@ -66,6 +77,11 @@ enum class Dimension {
   Mass,
   MassPerLength,
   Acceleration,
+  MassFlow,
+  HeatCapacity,
+  DropPerLength,
+  Kv,
+  Resistance,
 };
 
 struct Unit {

@@ -1,5 +1,6 @@
 #include "calculators/napor.hpp"
 
+#include "calculators/heating/group.hpp"
 #include "calculators/mains/group.hpp"
 #include "calculators/network/group.hpp"
 #include "calculators/pressure/group.hpp"
@@ -9,7 +10,7 @@
 namespace napor {
 
 std::span<const Calculator* const> allCalculators() {
-  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup, mainsGroup, networkGroup);
+  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup, mainsGroup, networkGroup, heatingGroup);
   return all;
 }
 

@@ -4,6 +4,7 @@
 #include <initializer_list>
 
 #include "base/constants.hpp"
+#include "base/table.hpp"
 
 namespace napor::water {
 namespace {
@@ -40,6 +41,26 @@ double kinematicViscosity(double temperature) {
   const double microPascalSeconds =
       powerSum((temperature + zeroCelsius) / 300, {{280.68, -1.9}, {511.45, -7.7}, {61.131, -19.6}, {0.45903, -40}});
   return microPascalSeconds * 1e-6 / density(temperature);
+}
+
+double heatCapacity(double temperature) {
+  static constexpr auto tabulated = std::to_array<Point>({{0.01, 4220},
+                                                          {5, 4205},
+                                                          {10, 4196},
+                                                          {20, 4184},
+                                                          {30, 4180},
+                                                          {40, 4180},
+                                                          {50, 4182},
+                                                          {60, 4185},
+                                                          {70, 4190},
+                                                          {80, 4197},
+                                                          {90, 4205},
+                                                          {100, 4216},
+                                                          {110, 4228},
+                                                          {120, 4244},
+                                                          {130, 4261},
+                                                          {150, 4307}});
+  return interpolate(tabulated, temperature);
 }
 
 double vapourPressure(double temperature) {

@@ -12,6 +12,8 @@ inline constexpr double hottestFitted = 150;
 double density(double temperature);
 /// m²/s
 double kinematicViscosity(double temperature);
+/// J/(kg·K)
+double heatCapacity(double temperature);
 /// Pa, absolute
 double vapourPressure(double temperature);
 

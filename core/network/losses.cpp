@@ -13,8 +13,11 @@ constexpr double hazenWilliamsExponent = 1.852;
 /// Holds back a pump's reverse flow until its status is next looked at, s/m².
 constexpr double reverseGradient = 1e9;
 
-/// ζ·v²/2g as a factor on Q², with EPANET's rounded constant.
-double minorFactor(double zeta, double bore) { return 0.02517 / foot * zeta / square(square(bore)); }
+/// ζ·v²/2g as a factor on Q². EPANET's laws go with its rounded constant.
+double minorFactor(const Network& network, double zeta, double bore) {
+  if (network.law == Law::Own) return zeta / (2 * gravity * square(circleArea(bore)));
+  return 0.02517 / foot * zeta / square(square(bore));
+}
 
 double darcyFactorOf(double bore, double weight) { return 1 / (2 * weight * bore * square(circleArea(bore))); }
 
@@ -49,7 +52,7 @@ Point swameeJain(double reynolds, double relativeRoughness) {
 }
 
 /// For a flow above 0. `factor` is `frictionPerMetre` times the length.
-Loss frictionLoss(const Network& network, double factor, double bore, double roughness, double flow) {
+Loss frictionLoss(const Network& network, double factor, double bore, double roughness, double viscosity, double flow) {
   double perFlow = factor * flow;
   double exponent = 2;
   const double velocity = flow / circleArea(bore);
@@ -57,12 +60,12 @@ Loss frictionLoss(const Network& network, double factor, double bore, double rou
     exponent = hazenWilliamsExponent;
     perFlow = factor * std::pow(flow, exponent - 1);
   } else if (network.law == Law::SwameeJain) {
-    const Point darcy = swameeJain(velocity * bore / network.viscosity, roughness / bore);
+    const Point darcy = swameeJain(velocity * bore / viscosity, roughness / bore);
     perFlow *= darcy.x;
     exponent += darcy.y;
   } else if (network.law == Law::Own) {
     constexpr double nudge = 1e-5;
-    const Friction friction{network.ownLaw, roughness, 0, network.viscosity};
+    const Friction friction{network.ownLaw, roughness, 0, viscosity};
     const double darcy = frictionFactor(friction, bore, velocity);
     perFlow *= darcy;
     exponent = std::max(1.0, 2 + (frictionFactor(friction, bore, velocity * (1 + nudge)) / darcy - 1) / nudge);
@@ -127,11 +130,12 @@ Resistance resistanceOf(const Network& network, const Link& link) {
   if (link.kind == LinkKind::Pump) return {.pump = pumpLawOf(link.curve).value_or(PumpLaw{1e9, 0, 0, cubicFoot})};
   const double length = link.length - link.secondLength;
   return {link.isPipe() ? length * frictionPerMetre(network, link.bore, link.roughness) : 0,
-          minorFactor(link.minorLoss, link.bore)};
+          minorFactor(network, link.minorLoss, link.bore)};
 }
 
 double gradientIn(const Network& network, double bore, double roughness, double flow) {
-  return frictionLoss(network, frictionPerMetre(network, bore, roughness), bore, roughness, flow).head;
+  return frictionLoss(network, frictionPerMetre(network, bore, roughness), bore, roughness, network.viscosity, flow)
+      .head;
 }
 
 Loss lossIn(const Network& network, const Link& link, const Resistance& resistance, Status status, double setting,
@@ -143,18 +147,21 @@ Loss lossIn(const Network& network, const Link& link, const Resistance& resistan
     return {flow < 0 ? -loss.head : loss.head, std::max(leastGradient, loss.gradient)};
   }
   const bool active = status == Status::Active;
-  const double minor = link.kind == LinkKind::Tcv && active ? minorFactor(setting, link.bore) : resistance.minor;
+  const double minor =
+      link.kind == LinkKind::Tcv && active ? minorFactor(network, setting, link.bore) : resistance.minor;
   Loss loss{minor * square(size), 2 * minor * size};
   if (link.kind == LinkKind::Pbv && active && loss.head < setting)
     return {setting + leastGradient * flow, leastGradient};
+  const double viscosity = link.viscosity > 0 ? link.viscosity : network.viscosity;
   const auto add = [&](double factor, double bore) {
-    const Loss part = frictionLoss(network, factor, bore, link.roughness, size);
+    const Loss part = frictionLoss(network, factor, bore, link.roughness, viscosity, size);
     loss = {loss.head + part.head, loss.gradient + part.gradient};
   };
   if (link.isPipe()) add(resistance.friction, link.bore);
   if (link.secondLength > 0)
     add(link.secondLength * frictionPerMetre(network, link.secondBore, link.roughness), link.secondBore);
-  return signedLoss(loss, flow);
+  loss = signedLoss(loss, flow);
+  return {loss.head - link.buoyancy, loss.gradient};
 }
 
 Loss emitterLoss(double coefficient, double exponent, double flow) {

@@ -69,6 +69,9 @@ struct Link {
   /// The last part of a pipe that is laid in two sizes; `length` is the whole.
   double secondLength = 0;
   double secondBore = 0;
+  /// Of a pipe whose water is not at the network's temperature: its own viscosity, and the head that buoyancy adds.
+  double viscosity = 0;
+  double buoyancy = 0;
   std::size_t place = 0;
 
   [[nodiscard]] bool isPipe() const { return kind <= LinkKind::CheckPipe; }

@@ -8,6 +8,11 @@
 namespace napor::wire {
 namespace {
 
+void putAudience(TapeWriter& tape, const Term& term) {
+  if (term.audience != Audience::Everyone)
+    tape.put("onlyFor", term.audience == Audience::Screen ? "screen" : "programs");
+}
+
 void putTerm(TapeWriter& tape, const Term& term) {
   static constexpr std::array types{"number", "choice", "boolean", "pipe", "text", "list"};
   tape.put("id", term.id);
@@ -17,6 +22,7 @@ void putTerm(TapeWriter& tape, const Term& term) {
     tape.put("unit", infoOf(term.quantity).base);
   }
   if (!term.symbol.empty()) tape.put("symbol", term.symbol);
+  putAudience(tape, term);
 }
 
 void putTerms(TapeWriter& tape, std::string_view key, std::span<const Term> terms) {
@@ -70,6 +76,7 @@ void putCalculator(TapeWriter& tape, const Calculator& calculator) {
   for (const TableSpec& table : calculator.tables) {
     tape.open(Tag::Record);
     tape.put("id", table.term.id);
+    putAudience(tape, table.term);
     putTerms(tape, "columns", table.columns);
     tape.close();
   }

@@ -60,7 +60,7 @@ const isPlain = ({ group }) => !group.endsWith('-simd');
 
 /** A module with long calculations gets a worker. @param {string[]} names */
 function writeWorkers(names) {
-  const heavy = names.filter((name) => /^(surge|network)/.test(name));
+  const heavy = names.filter((name) => /^(surge|network|heating|route)/.test(name));
   for (const name of heavy) {
     const source = `import { serve } from '../worker.ts';\nimport create from './${name}.js';\n\nserve(create);\n`;
     writeFileSync(join(generated, `${name}.worker.ts`), banner + source);

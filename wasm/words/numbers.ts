@@ -20,7 +20,7 @@ export function digitsFor(value: number, quantity: QuantityId): number {
   const whole = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value))) + 1;
   if (quantity === 'count') return Math.max(whole, 1);
   if (quantity === 'size') return Math.max(whole + 1, 3);
-  if (quantity === 'length' || quantity === 'head') return Math.max(whole + 2, 3);
+  if (quantity === 'length' || quantity === 'head' || quantity === 'chainage') return Math.max(whole + 2, 3);
   if (quantity === 'level') return Math.max(whole + 3, 1);
   return whole === 4 ? 4 : 3;
 }

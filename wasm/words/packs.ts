@@ -7,6 +7,7 @@ type PackId = GroupId | 'common';
 const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> = {
   common: { en: () => import('./en/common.ts'), ru: () => import('./ru/common.ts') },
 
+  heating: { en: () => import('./en/heating.ts'), ru: () => import('./ru/heating.ts') },
   mains: { en: () => import('./en/mains.ts'), ru: () => import('./ru/mains.ts') },
   network: { en: () => import('./en/network.ts'), ru: () => import('./ru/network.ts') },
   sewer: { en: () => import('./en/sewer.ts'), ru: () => import('./ru/sewer.ts') },
@@ -18,6 +19,7 @@ const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> 
 const borrowed: Partial<Record<PackId, GroupId[]>> = {
   surge: ['pressure'],
   sewer: ['pressure'],
+  heating: ['pressure'],
   mains: ['pressure', 'surge'],
   network: ['pressure', 'mains'],
 };

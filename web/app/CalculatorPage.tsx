@@ -32,14 +32,14 @@ interface Visit extends OpenCalculator {
 async function visit(id: CalculatorId, link: Route): Promise<Visit> {
   const calculator = opened.get(id) ?? (await openCalculator(id, language.peek(), unitSystem.peek()));
   opened.set(id, calculator);
-  const { form } = calculator;
+  const { form, view } = calculator;
   form.setLanguage(await loadWords(id, language.peek()));
   form.setSystem(unitSystem.peek());
-  form.onEdit = (field) => carryEdit(form, field);
-  if (!link.inputs && !link.fault) return { ...calculator, link, carried: applyCarried(form) };
+  if (!view.apart) form.onEdit = (field) => carryEdit(form, field);
+  if (!link.inputs && !link.fault) return { ...calculator, link, carried: view.apart ? [] : applyCarried(form) };
   const { description } = form;
   form.load(withChanges(description, link.whole ? {} : description.example, link.inputs ?? {}));
-  if (link.inputs) carryAll(form);
+  if (link.inputs && !view.apart) carryAll(form);
   return { ...calculator, link, carried: [] };
 }
 

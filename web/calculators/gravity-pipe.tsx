@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
 import { PartFull } from './drawing/PartFull.tsx';
+import { twoOfThree } from '../form/implied.ts';
 import type { ViewOf } from './index.ts';
 
 /** As the books print it: a row for each slope, a column for each fill, flow above velocity. */
@@ -51,6 +52,7 @@ export default {
   ],
   Sketch: ({ answer }) => <PartFull {...answer.values} />,
   tables: { flowTable: FlowTable },
+  implied: twoOfThree(['fill'], ['flow'], ['slope']),
   charts: ({ series, values }, { ui }) =>
     (['flow', 'velocity'] as const).map((id) => ({
       title: ui.charts[`${id}ByFill`],

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape } from '../../wasm/types.ts';
+import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown } from '../../wasm/types.ts';
 import type { ChartSpec } from '../components/Chart.tsx';
 import type { Form, Words } from '../form/form.ts';
 
@@ -16,6 +16,12 @@ export interface View<S extends Shape = AnyShape> {
   background?: boolean;
   /** The same case as inputs of `surge-simulation`. */
   simulation?: (answer: Answer) => Inputs | undefined;
+  /** Buttons under the fields that rewrite them. */
+  Actions?: ComponentType<{ form: Form }>;
+  /** The other fields that a person's edit of one changes, so that they never contradict each other. */
+  implied?: Form['implied'];
+  /** It has nothing to do with a water main, and neither takes nor hands on a pipe or a flow. */
+  apart?: boolean;
   /** Where the job usually goes on. */
   next?: CalculatorId[];
 }
@@ -49,6 +55,11 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
   trench: () => import('./trench.tsx'),
   'wheel-load': () => import('./wheel-load.tsx'),
   'seismic-check': () => import('./seismic-check.tsx'),
+
+  'heating-system': () => import('./heating-system.tsx'),
+  'heating-pipe': () => import('./heating-pipe.tsx'),
+  'valve-kv': () => import('./valve-kv.tsx'),
+  orifice: () => import('./orifice.tsx'),
 };
 
 /** The order of the home page. */
@@ -68,10 +79,9 @@ export const topics = {
   sewer: ['gravity-pipe', 'gravity-sizing', 'sewer-line'],
   ground: ['buried-pipe', 'thrust-block', 'trench', 'wheel-load', 'seismic-check'],
   surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
+  heating: ['heating-system', 'heating-pipe', 'valve-kv', 'orifice'],
 } satisfies Record<string, CalculatorId[]>;
 
-/** What only carries a case to another calculator or program is not shown. */
-export const isShown = ({ id }: { id: string }): boolean => id !== 'simulationCase' && id !== 'exportedInp';
+export const isShown = ({ onlyFor }: Shown): boolean => onlyFor !== 'programs';
 
-/** A book's table of flows says nothing of the case in hand. */
-export const isReported = (table: { id: string }): boolean => isShown(table) && table.id !== 'flowTable';
+export const isReported = ({ onlyFor }: Shown): boolean => onlyFor === undefined;

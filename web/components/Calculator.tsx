@@ -108,6 +108,7 @@ export function Calculator({ form, view, restrictions, actions, children }: Prop
         <AnswerBar form={form} headline={headline} />
         <div class="inputs">
           <Fields form={form} restrictions={restrictions} />
+          {view.Actions && !restrictions?.locked.length && <view.Actions form={form} />}
           {actions}
         </div>
         <div class="results">

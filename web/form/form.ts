@@ -46,6 +46,8 @@ export class Form {
   readonly #background = signal<Background | undefined>(undefined);
   /** Called with the id of each field that a person changes. */
   onEdit?: (id: string) => void;
+  /** The calculator's own rule for what typing `text` into a field does to the others. */
+  implied?: (form: Form, id: string, text: string) => Partial<Inputs>;
   /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
   products?: readonly Row[];
 

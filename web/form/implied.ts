@@ -2,14 +2,31 @@ import type { Inputs } from '../../wasm/types.ts';
 import type { Form } from './form.ts';
 import { impliedByPipeEdit } from './pipes.ts';
 
-/** Two of these give the third. Typing the third clears the one that a designer would want found next. */
-const soughtNext: Partial<Record<string, string>> = { fill: 'flow', flow: 'fill', slope: 'fill' };
+type Rule = NonNullable<Form['implied']>;
+
+const emptied = (ids: readonly string[]): Partial<Inputs> => Object.fromEntries(ids.map((id) => [id, undefined]));
+
+/**
+ * Two of three quantities give the third, and each may be typed in one of several fields. With all three given, the
+ * first of the other two is cleared, so list first what a designer would want found.
+ */
+export function twoOfThree(...quantities: (readonly string[])[]): Rule {
+  return (form, id, text) => {
+    const own = quantities.find((fields) => fields.includes(id));
+    if (!own || text.trim() === '') return {};
+    const others = quantities.filter((fields) => fields !== own);
+    const crowded = others.every((fields) => fields.some((other) => form.isFilled(other)));
+    return emptied([...own.filter((other) => other !== id), ...(crowded ? others[0]! : [])]);
+  };
+}
+
+/** Typing one of these clears the rest. */
+export function onlyOne(...fields: string[]): Rule {
+  return (_, id, text) =>
+    fields.includes(id) && text.trim() !== '' ? emptied(fields.filter((other) => other !== id)) : {};
+}
 
 /** What a change to one field means for the others. */
 export function impliedByEdit(form: Form, id: string, text: string): Partial<Inputs> {
-  const sought = soughtNext[id];
-  const filled = (other: string): boolean => (other === id ? text : form.entry(other).text).trim() !== '';
-  if (sought && Object.keys(soughtNext).every((other) => form.field(other) && filled(other)))
-    return { [sought]: undefined };
-  return impliedByPipeEdit(form, id, text);
+  return { ...impliedByPipeEdit(form, id, text), ...form.implied?.(form, id, text) };
 }

@@ -28,6 +28,7 @@ export async function openCalculator(
   ]);
   const description = napor.describe().find((calculator) => calculator.id === id)!;
   const form = new Form(napor, description, words, system);
+  form.implied = view.default.implied;
   form.load(description.example);
   if (view.default.background) form.runIn(await (await import('./background.ts')).Background.open(napor, id, embedded));
   return { form, view: view.default as View };

@@ -9,7 +9,7 @@ export default {
     retry: 'Try again',
     notFound: 'There is no such calculator. Choose one below.',
     footer:
-      "Methods follow Chemkor's recommendations of 2018 (after SP 40-102-2000), the Belarusian TKP of 2010 on external water networks, Dobromyslov's tables of 2004 and ProKan's guide of 2012. Everything is computed on this device.",
+      "Methods follow Chemkor's recommendations of 2018 (after SP 40-102-2000), the Belarusian TKP of 2010 on external water networks, Dobromyslov's tables of 2004, ProKan's guide of 2012 and the Kursk guidance of 2022 on heating. Everything is computed on this device.",
     projects: 'Projects',
     embedding: 'Put a calculator on your site',
     updateReady: 'A new version is ready. What you have typed is kept.',
@@ -32,6 +32,7 @@ export default {
     surge: 'Water hammer',
     sewer: 'Gravity sewers',
     mains: 'Mains and networks',
+    heating: 'Heating',
   },
   tasks: {
     'pipe-sizing': 'Which pipe carries this flow at this pressure?',
@@ -59,6 +60,10 @@ export default {
     'economic-diameter': 'Which size costs least to lay and to pump through?',
     draining: 'Does this outlet drain the main in two hours?',
     'air-valve': 'How large an air valve, and how many vents?',
+    'heating-system': 'Which sizes, presettings and pump for these radiators?',
+    'heating-pipe': 'What does this pipe lose, or which size carries this load?',
+    'valve-kv': 'Which Kv and presetting give this flow?',
+    orifice: 'Which orifice throttles this surplus?',
   },
   keywords: {
     'pipe-sizing': 'diameter size select choose SDR lightest velocity PVC PE steel',
@@ -86,6 +91,10 @@ export default {
     'economic-diameter': 'limiting flow cost factor',
     draining: 'outlet washout flushing emptying',
     'air-valve': 'vent vacuum filling',
+    'heating-system': 'radiator riser balancing two-pipe one-pipe Tichelmann ring thermostat',
+    'heating-pipe': 'glycol antifreeze convector loss resistance',
+    'valve-kv': 'Kvs Cv authority thermostat regulator',
+    orifice: 'throttle washer restrictor',
   },
   form: {
     title: 'Input',
@@ -118,6 +127,7 @@ export default {
     decimalPoint: 'The point marks fractions',
     report: 'Calculation note',
     save: 'Save to a project',
+    checkAsBuilt: 'Take these sizes and settings as existing',
   },
   link: {
     newer: 'This link was made by a newer version of Napor. Update the page to open it. The example is shown instead.',
@@ -173,6 +183,15 @@ export default {
     lines: 'The lines of the main',
     drain: 'The stretch and its outlet',
     airValve: 'The opening beside the main, to one scale',
+    heatingPipe: 'The pipe and its losses',
+    friction: 'friction',
+    local: 'local',
+    valves: 'valves',
+    valveScale: 'The valve and its presettings',
+    orifice: 'The plate in its pipe',
+    scheme: 'Scheme of the system, with the main ring marked',
+    mainRing: 'main ring',
+    someRisers: '{shown:count} of {count:count} risers',
   },
   charts: {
     loss: 'Loss against flow',
@@ -190,6 +209,7 @@ export default {
     duty: 'Pumps and main',
     limits: 'Economic size by flow',
     draining: 'Level while draining',
+    ring: 'Pressure round the main ring',
   },
   embed: {
     unknownCalculator: 'There is no calculator “{id:text}”.',

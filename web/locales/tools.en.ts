@@ -49,6 +49,8 @@ export default {
     TKP: 'TKP: design rules for external water networks and structures, Republic of Belarus, approved on 7 June 2010.',
     ProKan: 'ProKan: MP 173-08, on corrugated PP sewers POLYTRON ProKan, 2012.',
     Dobromyslov: 'Dobromyslov: tables for the hydraulic design of gravity pipes of polymers, 2004.',
+    Heating:
+      'Heating: guidance on the hydraulic design of water heating systems, South-West State University, Kursk, 2022, after SP 60.13330.2020.',
   },
   saved: {
     none: 'No projects yet. Open a calculator and choose “Save to a project”.',

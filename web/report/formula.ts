@@ -21,6 +21,7 @@ const greek: Partial<Record<string, string>> = {
   gamma: 'γ',
   delta: 'δ',
   Delta: 'Δ',
+  Deltap: 'Δp',
   epsilon: 'ε',
   zeta: 'ζ',
   eta: 'η',

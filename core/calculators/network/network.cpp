@@ -34,7 +34,7 @@ constexpr Term towerHeight{"towerHeight", Quantity::Head, "h_tower"};
 constexpr Term pumpHead{"pumpHead", Quantity::Head, "H_pump"};
 constexpr Term greatestVelocity{"greatestVelocity", Quantity::Velocity, "v"};
 constexpr Term iterations{"iterations", Quantity::Count};
-constexpr Term exportedInp = Term{"exportedInp"}.as(Type::Text);
+constexpr Term exportedInp = Term{"exportedInp"}.as(Type::Text).onlyFor(Audience::Programs);
 constexpr auto outputs =
     terms(dictatingNode.maybe(), freeHead.maybe(), totalDemand, neededHead.maybe(), towerHeight.maybe(),
           pumpHead.maybe(), greatestVelocity, iterations, exportedInp.maybe());

@@ -58,24 +58,6 @@ void showTransition(Sheet& sheet, const PressureLine& line, const LineFlow& stat
   sheet.warn("transitional-flow", {{"reynolds", state.reynolds}});
 }
 
-void showDarcyFactor(Sheet& sheet, const PressureLine& line, const LineFlow& state) {
-  const FrictionLaw& law = *line.friction.law;
-  if (state.reynolds > laminarBelow && state.reynolds < turbulentFrom) {
-    showTransition(sheet, line, state);
-  } else if (state.frictionFactor == 64 / state.reynolds) {
-    sheet.step(frictionFactor, "64/Re", state.frictionFactor, ourChoice);
-    sheet.advise("laminar-flow");
-  } else if (law.form == Form::Sp40102) {
-    showSp40102(sheet, line, state);
-  } else if (law.form == Form::Colebrook) {
-    sheet.step(frictionFactor, "1/(2*lg(k/(3.7*d)+2.51/(Re*sqrt(lambda))))^2", state.frictionFactor, law.source);
-  } else if (law.form == Form::Altshul) {
-    sheet.step(frictionFactor, "0.11*(k/d+68/Re)^0.25", state.frictionFactor, law.source);
-  } else {
-    showShevelev(sheet, law, state);
-  }
-}
-
 void noteRanges(Sheet& sheet, const PressureLine& line, const LineFlow& state) {
   // Water from 0 to 30 °C.
   constexpr double thinnestColdWater = 0.8e-6;
@@ -146,6 +128,25 @@ void readLocalLosses(Sheet& sheet, PressureLine& line) {
   if (line.localLossSum == 0 && line.localLossShare == 0) sheet.advise("no-local-losses");
 }
 
+void showDarcyFactor(Sheet& sheet, const Friction& friction, double bore, const LineFlow& state) {
+  const PressureLine line{.bore = bore, .friction = friction};
+  const FrictionLaw& law = *friction.law;
+  if (state.reynolds > laminarBelow && state.reynolds < turbulentFrom) {
+    showTransition(sheet, line, state);
+  } else if (state.frictionFactor == 64 / state.reynolds) {
+    sheet.step(frictionFactor, "64/Re", state.frictionFactor, ourChoice);
+    sheet.advise("laminar-flow");
+  } else if (law.form == Form::Sp40102) {
+    showSp40102(sheet, line, state);
+  } else if (law.form == Form::Colebrook) {
+    sheet.step(frictionFactor, "1/(2*lg(k/(3.7*d)+2.51/(Re*sqrt(lambda))))^2", state.frictionFactor, law.source);
+  } else if (law.form == Form::Altshul) {
+    sheet.step(frictionFactor, "0.11*(k/d+68/Re)^0.25", state.frictionFactor, law.source);
+  } else {
+    showShevelev(sheet, law, state);
+  }
+}
+
 void showGradient(Sheet& sheet, const PressureLine& line, const LineFlow& state) {
   sheet.step(common::velocity, "4*Q/(pi*d^2)", state.velocity, "Chemkor (4.4)");
   sheet.step(reynolds, "v*d/nu", state.reynolds, "Chemkor (4.5)");
@@ -157,7 +158,7 @@ void showGradient(Sheet& sheet, const PressureLine& line, const LineFlow& state)
     sheet.step(gradient, "10.67*Q^1.852/(C_HW^1.852*d^4.871)", state.gradient, line.friction.law->source);
     sheet.step(frictionFactor, "2*9.81*d*i/v^2", state.frictionFactor, "Chemkor (4.2)");
   } else {
-    showDarcyFactor(sheet, line, state);
+    showDarcyFactor(sheet, line.friction, line.bore, state);
     sheet.step(gradient, "lambda*v^2/(2*9.81*d)", state.gradient, "Chemkor (4.2)");
   }
   noteRanges(sheet, line, state);

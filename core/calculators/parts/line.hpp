@@ -61,6 +61,9 @@ bool roughnessSuits(Sheet& sheet, const Friction& friction, double bore);
 
 void readLocalLosses(Sheet& sheet, PressureLine& line);
 
+/// The working of λ. `Re`, `d` and the law's own terms are defined.
+void showDarcyFactor(Sheet& sheet, const Friction& friction, double bore, const LineFlow& state);
+
 /// The working from velocity to gradient, with notes on the law's range. `Q` and `d` are defined.
 void showGradient(Sheet& sheet, const PressureLine& line, const LineFlow& state);
 

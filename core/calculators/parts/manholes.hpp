@@ -10,7 +10,7 @@
 namespace napor::manholes {
 
 inline constexpr Field name = text(Term{"name"}, 100);
-inline constexpr Field chainage = number(Term{"chainage", Quantity::Length, "x"}, -1e7, 1e7);
+inline constexpr Field chainage = number(Term{"chainage", Quantity::Chainage, "x"}, -1e7, 1e7);
 inline constexpr Field ground = number(Term{"groundLevel", Quantity::Level}, -1e4, 1e4);
 inline constexpr Field inflow = number(Term{"inflow", Quantity::Flow}, 0, 100);
 inline constexpr Field invert = number(Term{"invertLevel", Quantity::Level}, -1e4, 1e4);

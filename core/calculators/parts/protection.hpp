@@ -11,7 +11,7 @@ inline constexpr auto kindIds =
     std::to_array<std::string_view>({"none", "air-vessel", "surge-tank", "relief-valve", "pump-bypass"});
 inline constexpr std::string_view anyDevice = "air-vessel surge-tank relief-valve pump-bypass";
 
-inline constexpr Field chainage = number(Term{"chainage", Quantity::Length}, 0, 1e8);
+inline constexpr Field chainage = number(Term{"chainage", Quantity::Chainage}, 0, 1e8);
 inline constexpr Field kind = choice(Term{"protection"}, kindIds).byDefault("none");
 inline constexpr Field airVolume =
     number(Term{"airVolume", Quantity::Volume}, 1e-4, 1e4).required().when("protection", "air-vessel");

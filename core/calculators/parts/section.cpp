@@ -54,9 +54,9 @@ Pipe readByBoreAndWall(Sheet& sheet, const Material& made) {
   return pipeOfSizes(made, unlined + 2 * linedWith, thickness);
 }
 
-std::optional<Pipe> readSized(Sheet& sheet, Needs needs) {
+std::optional<Pipe> readSized(Sheet& sheet, Needs needs, const Material& usual) {
   // Where only the outer diameter matters, no property of a material is assumed.
-  const Material& made = needs == Needs::OuterDiameter ? materialOf(sheet.word(material)) : readMaterial(sheet);
+  const Material& made = needs == Needs::OuterDiameter ? materialOf(sheet.word(material)) : readMaterial(sheet, usual);
   const bool outer = sheet.has(outerDiameter);
   if (outer && (sheet.has(wall) || sheet.has(bore))) return readByOuterDiameter(sheet, made);
   if (sheet.has(bore) && sheet.has(wall)) return readByBoreAndWall(sheet, made);
@@ -72,13 +72,13 @@ bool given(const Sheet& sheet) {
   return sheet.has(pipe) || sheet.has(outerDiameter) || sheet.has(wall) || sheet.has(bore);
 }
 
-const Material& readMaterial(Sheet& sheet) {
-  if (!sheet.has(material)) sheet.assume("material-assumed", {{"material", pvcU.id}});
-  return materialOf(sheet.wordOr(material, pvcU.id));
+const Material& readMaterial(Sheet& sheet, const Material& usual) {
+  if (!sheet.has(material)) sheet.assume("material-assumed", {{"material", usual.id}});
+  return materialOf(sheet.wordOr(material, usual.id));
 }
 
-std::optional<Pipe> read(Sheet& sheet, Needs needs) {
-  std::optional<Pipe> chosen = sheet.has(pipe) ? readNamed(sheet) : readSized(sheet, needs);
+std::optional<Pipe> read(Sheet& sheet, Needs needs, const Material& usual) {
+  std::optional<Pipe> chosen = sheet.has(pipe) ? readNamed(sheet) : readSized(sheet, needs, usual);
   if (!chosen) return std::nullopt;
   if (needs == Needs::OuterDiameter) {
     sheet.set(outerDiameter, chosen->outerDiameter);

@@ -28,11 +28,11 @@ enum class Needs { Bore, Wall, OuterDiameter };
 
 [[nodiscard]] bool given(const Sheet& sheet);
 
-/// The material named, else PVC-U with a note that says so.
-const Material& readMaterial(Sheet& sheet);
+/// The material named, else the usual one with a note that says so.
+const Material& readMaterial(Sheet& sheet, const Material& usual = pvcU);
 
 /// Empty if refused.
-std::optional<Pipe> read(Sheet& sheet, Needs needs);
+std::optional<Pipe> read(Sheet& sheet, Needs needs, const Material& usual = pvcU);
 
 /// Defines a pipe's symbols and outputs, and shows where its sizes come from.
 void show(Sheet& sheet, const Pipe& chosen);

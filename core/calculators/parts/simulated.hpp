@@ -22,7 +22,7 @@ inline constexpr Field reaches = number(Term{"reaches", Quantity::Count, "N"}, 1
 /// One row: what `surge-simulation` needs, besides the inputs that it shares, to run the same case.
 inline constexpr auto caseColumns = terms(common::flow, reservoirHead, eventTime, duration, reaches, section::bore,
                                           wave::waveSpeed, line::frictionFactor);
-inline constexpr TableSpec caseTable{Term{"simulationCase"}, caseColumns};
+inline constexpr TableSpec caseTable{Term{"simulationCase"}.onlyFor(Audience::Programs), caseColumns};
 
 struct Pressures {
   double highest = 0;

@@ -29,7 +29,8 @@ constexpr auto outputs =
 constexpr auto lawColumns =
     terms(conduit::frictionLaw, flow, fill.maybe(), slope, common::velocity.maybe(), common::chosen);
 constexpr auto bookColumns = terms(slope, fill, flow, common::velocity);
-constexpr std::array tables{TableSpec{Term{"laws"}, lawColumns}, TableSpec{Term{"flowTable"}, bookColumns}};
+constexpr std::array tables{TableSpec{Term{"laws"}, lawColumns},
+                            TableSpec{Term{"flowTable"}.onlyFor(Audience::Screen), bookColumns}};
 constexpr auto series = terms(fill, flow, common::velocity);
 
 constexpr auto example =

@@ -13,6 +13,9 @@ namespace napor {
 
 enum class Type { Number, Choice, Boolean, Pipe, Text, List };
 
+/// Where an output or a table is shown. What is for programs only carries a case to another calculator or program.
+enum class Audience { Everyone, Screen, Programs };
+
 /// A named value: an output, a column, or a line of the working. An id means one thing in every calculator.
 struct Term {
   std::string_view id;
@@ -22,9 +25,11 @@ struct Term {
   Type type = Type::Number;
   /// As an output or a column, it is absent from some results.
   bool sometimes = false;
+  Audience audience = Audience::Everyone;
 
-  [[nodiscard]] constexpr Term as(Type other) const { return {id, quantity, symbol, other, sometimes}; }
-  [[nodiscard]] constexpr Term maybe() const { return {id, quantity, symbol, type, true}; }
+  [[nodiscard]] constexpr Term as(Type other) const { return {id, quantity, symbol, other, sometimes, audience}; }
+  [[nodiscard]] constexpr Term maybe() const { return {id, quantity, symbol, type, true, audience}; }
+  [[nodiscard]] constexpr Term onlyFor(Audience who) const { return {id, quantity, symbol, type, sometimes, who}; }
 };
 
 /// An input. Build one with `number`, `choice`, `flag`, `text` or `list`, then refine it.
