@@ -25,7 +25,8 @@ if(EMSCRIPTEN)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
   set_source_files_properties(hydraulics/friction.cpp structure/traffic_load.cpp surge/valve_closure.cpp
                               surge/boundary.cpp surge/simulation.cpp hydraulics/part_full.cpp route/sewer_line.cpp
-                              heating/pipe_drop.cpp heating/balance.cpp
+                              heating/pipe_drop.cpp heating/balance.cpp mains/draining.cpp route/laid.cpp route/hammer.cpp
+                              surge/envelope.cpp
                               PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(network/laplacian.cpp network/solver.cpp network/losses.cpp network/status.cpp
                               network/inp_lines.cpp network/inp_reader.cpp PROPERTIES COMPILE_OPTIONS -O2)

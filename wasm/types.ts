@@ -47,6 +47,8 @@ export interface Check<Id extends string = string> extends Source {
   /** 1 at the limit; never above 1000. */
   utilisation: number;
   quantity: QuantityId;
+  /** Where along a route it is decided. */
+  chainage?: number;
   /** What would pass; empty if it does. */
   remedies: Message[];
 }

@@ -3,9 +3,11 @@ import type { Check, Note } from './types.ts';
 /** `incomplete`: nothing failed, but a check could not be made. `unchecked`: the calculation has no checks. */
 export type Verdict = 'passed' | 'failed' | 'incomplete' | 'unchecked';
 
+export const isSkippedCheck = ({ code }: Note): boolean => code === 'check-not-made' || code === 'check-not-possible';
+
 export function verdictOf({ checks, notes }: { checks: readonly Check[]; notes: readonly Note[] }): Verdict {
   if (checks.some((check) => !check.passed)) return 'failed';
-  if (notes.some((note) => note.code === 'check-not-made')) return 'incomplete';
+  if (notes.some(isSkippedCheck)) return 'incomplete';
   return checks.length > 0 ? 'passed' : 'unchecked';
 }
 

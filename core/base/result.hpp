@@ -1,6 +1,7 @@
 #pragma once
 
 #include <forward_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -85,6 +86,8 @@ struct Check {
   double utilisation = 0;
   /// What would pass, where the check fails.
   std::vector<Message> remedies;
+  /// Where along a route it is decided.
+  std::optional<double> chainage{};
 };
 
 struct Step {

@@ -4,13 +4,16 @@
 #include "calculators/mains/group.hpp"
 #include "calculators/network/group.hpp"
 #include "calculators/pressure/group.hpp"
+#include "calculators/route/group.hpp"
 #include "calculators/sewer/group.hpp"
+#include "calculators/site/group.hpp"
 #include "calculators/surge/group.hpp"
 
 namespace napor {
 
 std::span<const Calculator* const> allCalculators() {
-  static constexpr auto all = join(pressureGroup, surgeGroup, sewerGroup, mainsGroup, networkGroup, heatingGroup);
+  static constexpr auto all =
+      join(pressureGroup, surgeGroup, sewerGroup, mainsGroup, networkGroup, heatingGroup, routeGroup, siteGroup);
   return all;
 }
 

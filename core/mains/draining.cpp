@@ -5,6 +5,7 @@
 
 #include "base/constants.hpp"
 #include "base/roots.hpp"
+#include "hydraulics/friction.hpp"
 
 namespace napor {
 namespace {
@@ -49,6 +50,12 @@ double Drain::outletFactor() const {
 double Drain::legFactor(const DrainedLeg& leg) const {
   return frictionFactor * leg.length / (2 * gravity * bore * leg.fall);
 }
+
+double drainFrictionFactor(double bore) {
+  return shevelevFactor(findById(frictionLaws, "shevelev-new-iron")->shevelev, bore, 1);
+}
+
+double airOpening(double bore, double velocity, double airVelocity) { return bore * std::sqrt(velocity / airVelocity); }
 
 double frictionlessDrainTime(const Drain& drain) {
   double sum = 0;

@@ -30,6 +30,12 @@ struct Drain {
   [[nodiscard]] double legFactor(const DrainedLeg& leg) const;
 };
 
+/// λ as example К.3 takes it: new cast iron at 1 m/s.
+double drainFrictionFactor(double bore);
+
+/// The diameter through which air enters as fast as water leaves a main. TKP (8.76).
+double airOpening(double bore, double velocity, double airVelocity);
+
 /// TKP (8.71), summed over the legs. It leaves out the main's own friction.
 double frictionlessDrainTime(const Drain& drain);
 

@@ -108,11 +108,20 @@ BuriedState analyseBuried(const Ring& ring, const Burial& burial) {
   return state;
 }
 
+std::array<Point, 5> buriedDemands(const Burial& burial, const BuriedState& state) {
+  return {{{state.strengthUtilisation, 1},
+           {state.emptyUtilisation, 1},
+           {state.bucklingLoad, state.bucklingResistance},
+           {state.emptyDeflection, burial.maxDeflection},
+           {burial.flotationFactor * state.buoyancy, state.holdingWeight}}};
+}
+
 double governingUtilisation(const Ring& ring, const Burial& burial) {
-  const BuriedState s = analyseBuried(ring, burial);
-  return std::max({s.strengthUtilisation, s.emptyUtilisation, utilisationOf(s.bucklingLoad, s.bucklingResistance),
-                   s.emptyDeflection / burial.maxDeflection,
-                   utilisationOf(burial.flotationFactor * s.buoyancy, s.holdingWeight)});
+  double greatest = 0;
+  for (const Point& check : buriedDemands(burial, analyseBuried(ring, burial))) {
+    greatest = std::max(greatest, utilisationOf(check.x, check.y));
+  }
+  return greatest;
 }
 
 }  // namespace napor

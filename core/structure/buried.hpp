@@ -72,6 +72,9 @@ struct BuriedState {
 
 BuriedState analyseBuried(const Ring& ring, const Burial& burial);
 
+/// The demand (x) and the capacity (y) in strength full and empty, buckling, deflection and flotation.
+std::array<Point, 5> buriedDemands(const Burial& burial, const BuriedState& state);
+
 /// The greatest utilisation among strength full and empty, buckling, deflection and flotation.
 double governingUtilisation(const Ring& ring, const Burial& burial);
 

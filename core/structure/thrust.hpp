@@ -50,6 +50,9 @@ struct Block {
 /// The middle of the 0.2 to 0.4 m by which Chemkor 4.3 has a block stand taller than its pipe.
 inline constexpr double usualHeightOverPipe = 0.3;
 
+/// A block centred on the axis is no taller than half the depth to its base.
+constexpr double tallestBlock(const Block& block, double axisDepth) { return (axisDepth + block.height / 2) / 2; }
+
 /// Between a bend, tee or end and the trench wall, by Chemkor (4.32). Ours: in plan it widens from the pipe's diameter
 /// at no more than 45°, so that plain concrete spreads the load.
 Block wallBlock(const BlockSite& site, double thrust);

@@ -4,8 +4,13 @@
 
 #include "base/constants.hpp"
 #include "base/table.hpp"
+#include "catalog/sewer_rules.hpp"
 
 namespace napor {
+
+double leastCoverOver(const Pipe& pipe) {
+  return leastCoverOf(nominalSize(Pipe{.bore = pipe.hasWall() ? pipe.bore : pipe.outerDiameter, .dn = pipe.dn}));
+}
 
 Datum trenchWidth(const Pipe& pipe, double sideSlope) {
   if (!pipe.corrugated()) return {pipe.outerDiameter + 0.5, "Chemkor 5.2"};

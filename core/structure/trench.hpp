@@ -7,6 +7,12 @@ namespace napor {
 /// The layer of fine fill over the crown, m. ProKan 11 and Chemkor 5.2.
 inline constexpr double protectiveLayer = 0.3;
 
+/// How far the underside of a water main lies below the frost, m. Chemkor 5.2.
+inline constexpr double mainBelowFrost = 0.5;
+
+/// m, by the pipe's nominal size.
+double leastCoverOver(const Pipe& pipe);
+
 struct TrenchShape {
   double bottomWidth = 0;
   /// Run over rise of the walls.

@@ -85,7 +85,9 @@ TEST_CASE("random inputs give a finite answer or name a field") {
   Dice dice;
   for (const Calculator* calculator : allCalculators()) {
     int answered = 0;
-    for (int run = 0; run < 300; ++run) {
+    // A route is dozens of simulations, which the sanitizers slow.
+    const int runs = calculator->id == "route" ? 45 : 300;
+    for (int run = 0; run < runs; ++run) {
       Value inputs = exampleOf(*calculator);
       for (std::size_t changes = 1 + dice.below(4); changes > 0; --changes) {
         change(inputs, calculator->fields[dice.below(calculator->fields.size())], dice);
@@ -96,7 +98,7 @@ TEST_CASE("random inputs give a finite answer or name a field") {
       answered += result.ok() ? 1 : 0;
     }
     INFO(calculator->id);
-    CHECK(answered > 20);
+    CHECK(answered > runs / 15);
   }
 }
 

@@ -48,6 +48,7 @@ void putCheck(TapeWriter& tape, const Check& check) {
   tape.put("bound", check.lowerBound ? "min" : "max");
   tape.put("utilisation", check.utilisation);
   tape.put("quantity", infoOf(check.quantity).id);
+  if (check.chainage) tape.put("chainage", *check.chainage);
   writeSource(tape, check.source);
   putList(tape, "remedies", check.remedies, putMessage);
 }

@@ -27,7 +27,7 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
   });
   const checks = answer.checks.map((check) => [
     book.word(check.passed ? 'passed' : 'failed'),
-    book.check(check.id),
+    book.checkAt(check),
     percentOf(check),
     [book.comparison(check), ...check.remedies.map((remedy) => book.remedy(remedy))].join('. ').replaceAll('..', '.'),
   ]);

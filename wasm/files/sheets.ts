@@ -6,10 +6,14 @@ import { toUnit, type Phrasebook } from '../words/phrasebook.ts';
 export interface Sheet {
   columns: readonly Term[];
   rows: readonly Row[];
+  /** Of the columns of a standard form, mm. */
+  widths?: readonly number[];
 }
 
 /** More than the page shows, since a sheet is computed with. */
 const exportedDigits = 7;
+/** A spreadsheet measures its columns in characters. */
+const millimetresPerCharacter = 2;
 
 /** XML has no way to write most control characters. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]|[\ufffe\uffff]|\p{Cs}/gu, '\ufffd');
@@ -46,6 +50,8 @@ export async function xlsxOf(sheet: Sheet, book: Phrasebook): Promise<Blob> {
       return { value: value.slice(0, 32_767), type: String, ...heading };
     }),
   );
-  const columns = sheet.columns.map(({ type }) => ({ width: type === 'number' ? 16 : 26 }));
+  const columns = sheet.columns.map(({ type }, index) => ({
+    width: (sheet.widths?.[index] ?? (type === 'number' ? 32 : 52)) / millimetresPerCharacter,
+  }));
   return writeExcelFile(data, { columns, stickyRowsCount: 1 }).toBlob();
 }

@@ -75,6 +75,7 @@ class ColumnReader {
   read(cell: Exclude<Cell, null>): Inputs[string] | { code: string } {
     if (cell instanceof Date) return { code: 'date-cell' };
     const { type } = this.#field;
+    if (this.#mayBePicketNumber(cell)) return { code: 'ambiguous-picket' };
     if (type === 'number')
       return typeof cell === 'string' ? this.#readNumeral(unguarded(cell)) : this.#readNumber(cell);
     if (typeof cell === 'boolean' && type === 'boolean') return cell;
@@ -87,6 +88,13 @@ class ColumnReader {
     } catch {
       return text;
     }
+  }
+
+  /** Under a bare heading "Picket", 4 may be 4 m or 400. */
+  #mayBePicketNumber(cell: Exclude<Cell, null>): boolean {
+    const { text, unit } = this.#heading;
+    const bare = bareNumber.test(String(cell)) && /[1-9]/.test(String(cell));
+    return bare && unit === '' && /^(picket|пикет|пк)$/.test(squeezed(text));
   }
 
   #readNumber(cell: number | boolean): Inputs[string] | { code: string } {

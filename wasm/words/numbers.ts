@@ -30,6 +30,13 @@ export function plainNumber(value: number, language: Language): string {
   return language === 'ru' ? String(value).replace('.', ',') : String(value);
 }
 
+/** 425.5 m as `4+25.5`, to a tenth of a metre. */
+export function picketOf(metres: number, language: Language): string {
+  const tenths = Math.round(metres * 10);
+  const rest = (tenths % 1000) / 10;
+  return `${Math.floor(tenths / 1000)}+${rest < 10 ? '0' : ''}${plainNumber(rest, language)}`;
+}
+
 const superscripts = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** Thousands are set off by a thin space in both languages, since a comma would read as a fraction in one of them. */

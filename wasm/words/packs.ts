@@ -10,6 +10,8 @@ const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> 
   heating: { en: () => import('./en/heating.ts'), ru: () => import('./ru/heating.ts') },
   mains: { en: () => import('./en/mains.ts'), ru: () => import('./ru/mains.ts') },
   network: { en: () => import('./en/network.ts'), ru: () => import('./ru/network.ts') },
+  route: { en: () => import('./en/route.ts'), ru: () => import('./ru/route.ts') },
+  site: { en: () => import('./en/site.ts'), ru: () => import('./ru/site.ts') },
   sewer: { en: () => import('./en/sewer.ts'), ru: () => import('./ru/sewer.ts') },
   surge: { en: () => import('./en/surge.ts'), ru: () => import('./ru/surge.ts') },
   pressure: { en: () => import('./en/pressure.ts'), ru: () => import('./ru/pressure.ts') },
@@ -20,6 +22,8 @@ const borrowed: Partial<Record<PackId, GroupId[]>> = {
   surge: ['pressure'],
   sewer: ['pressure'],
   heating: ['pressure'],
+  route: ['pressure', 'surge', 'sewer', 'mains', 'site'],
+  site: ['pressure'],
   mains: ['pressure', 'surge'],
   network: ['pressure', 'mains'],
 };

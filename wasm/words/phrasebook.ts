@@ -10,7 +10,7 @@ import type {
   Term,
   Unit,
 } from '../types.ts';
-import { digitsFor, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
+import { digitsFor, picketOf, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const noUnit: Unit = { id: '', factor: 1, zero: 0 };
@@ -60,6 +60,9 @@ export class Phrasebook {
 
   measure(base: number, quantity: QuantityId, rounding?: Rounding): string {
     const label = this.unitLabel(quantity);
+    const picket = this.word('picket');
+    if (quantity === 'chainage' && picket && this.unit(quantity).id === 'm' && base >= 0)
+      return picket + picketOf(base, this.language);
     return this.figure(base, quantity, rounding) + (label === '' || label === '°' ? label : `\u00a0${label}`);
   }
 
@@ -85,6 +88,11 @@ export class Phrasebook {
     return this.vocabulary.checks[id] ?? id;
   }
 
+  /** A check's name, with its place along a route if it has one. */
+  checkAt({ id, chainage }: Pick<Check, 'id' | 'chainage'>): string {
+    return chainage === undefined ? this.check(id) : `${this.check(id)} ${this.fill(this.word('at'), { chainage })}`;
+  }
+
   choice(field: string, id: string): string {
     return this.vocabulary.choices[field]?.[id] ?? id;
   }
@@ -106,6 +114,7 @@ export class Phrasebook {
     if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number');
     if (typeof value === 'boolean') return this.word(value ? 'yes' : 'no');
     if (term.type === 'pipe') return this.pipe(value);
+    if (term.id === 'standard') return this.source({ reference: value, standing: 'printed' });
     if (term.id === 'failedChecks') return this.#each(value, (id) => this.check(id));
     return term.type === 'choice' ? this.choice(term.id, value) : value;
   }

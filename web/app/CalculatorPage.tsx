@@ -2,10 +2,10 @@ import { effect, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { withChanges } from '../../wasm/inputs.ts';
-import type { CalculatorId } from '../../wasm/types.ts';
+import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { Calculator } from '../components/Calculator.tsx';
 import { Fold } from '../components/Fold.tsx';
-import { useWords, WordsContext } from '../components/context.ts';
+import { OpenContext, useWords, WordsContext } from '../components/context.ts';
 import { Lazy } from '../components/Lazy.tsx';
 import { Tool } from '../components/Tool.tsx';
 import type { Form } from '../form/form.ts';
@@ -20,6 +20,8 @@ const loadSweep = () => import('../tools/Sweep.tsx');
 const loadBatch = () => import('../tools/Batch.tsx');
 const loadSaving = () => import('../saved/Saving.tsx');
 const loadReport = () => import('../report/ReportPage.tsx');
+
+const openFilled = (id: CalculatorId, inputs: Inputs): void => go(writeLink(id, inputs), undefined, 'pushState');
 
 /** A calculator keeps what was typed in it for as long as the page is open. */
 const opened = new Map<CalculatorId, OpenCalculator>();
@@ -162,16 +164,22 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
         </p>
       )}
       {names && <p class="banner">{book.fill(ui.form.carried, { names })}</p>}
-      <Calculator key={id} form={form} view={view} actions={<Actions form={form} attachment={link.attachment} />}>
-        <Fold name="sweep" title={ui.answer.sweep}>
-          {() => <Tool load={loadSweep}>{({ Sweep }, tools) => <Sweep form={form} view={view} tools={tools} />}</Tool>}
-        </Fold>
-        <Fold name="batch" title={ui.answer.batch}>
-          {() => <Tool load={loadBatch}>{({ Batch }, tools) => <Batch form={form} view={view} tools={tools} />}</Tool>}
-        </Fold>
+      <OpenContext.Provider value={openFilled}>
+        <Calculator key={id} form={form} view={view} actions={<Actions form={form} attachment={link.attachment} />}>
+          <Fold name="sweep" title={ui.answer.sweep}>
+            {() => (
+              <Tool load={loadSweep}>{({ Sweep }, tools) => <Sweep form={form} view={view} tools={tools} />}</Tool>
+            )}
+          </Fold>
+          <Fold name="batch" title={ui.answer.batch}>
+            {() => (
+              <Tool load={loadBatch}>{({ Batch }, tools) => <Batch form={form} view={view} tools={tools} />}</Tool>
+            )}
+          </Fold>
 
-        <NextSteps form={form} view={view} />
-      </Calculator>
+          <NextSteps form={form} view={view} />
+        </Calculator>
+      </OpenContext.Provider>
     </>
   );
 }

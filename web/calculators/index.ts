@@ -1,7 +1,10 @@
 import type { ComponentType } from 'preact';
-import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown } from '../../wasm/types.ts';
+import type { Sheet } from '../../wasm/files/sheets.ts';
+import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown, Term } from '../../wasm/types.ts';
 import type { ChartSpec } from '../components/Chart.tsx';
 import type { Form, Words } from '../form/form.ts';
+import type { ToolsLocale } from '../locales/index.ts';
+import type { Block } from '../report/note.ts';
 
 /** What a calculator adds to the page that its declaration already gives it. */
 export interface View<S extends Shape = AnyShape> {
@@ -10,8 +13,14 @@ export interface View<S extends Shape = AnyShape> {
   Sketch: ComponentType<{ answer: Answer<S> }>;
   charts?: (answer: Answer<S>, words: Words) => ChartSpec[];
   /** In place of the plain table of that name. */
-  tables?: Partial<Record<string, ComponentType<{ answer: Answer<S> }>>>;
+  tables?: Partial<Record<string, ComponentType<{ answer: Answer<S>; columns: readonly Term[] }>>>;
+  /** In place of that table's own columns and rows: on the page, in its export and in the note. */
+  sheets?: Partial<Record<string, (answer: Answer<S>, words: Words) => Sheet>>;
   tablesFolded?: boolean;
+  /** Makes the note a record to be filled in and signed on site. */
+  record?: (answer: Answer<S>, words: Words, tools: ToolsLocale) => { title: string; blocks: Block[] };
+  /** Above the fields. */
+  Lead?: ComponentType<{ form: Form }>;
   /** It may take long, and so runs in a worker. */
   background?: boolean;
   /** The same case as inputs of `surge-simulation`. */
@@ -56,6 +65,11 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
   'wheel-load': () => import('./wheel-load.tsx'),
   'seismic-check': () => import('./seismic-check.tsx'),
 
+  route: () => import('./route.tsx'),
+  'pressure-test': () => import('./pressure-test.tsx'),
+  laying: () => import('./laying.tsx'),
+  'chemical-resistance': () => import('./chemical-resistance.tsx'),
+
   'heating-system': () => import('./heating-system.tsx'),
   'heating-pipe': () => import('./heating-pipe.tsx'),
   'valve-kv': () => import('./valve-kv.tsx'),
@@ -64,7 +78,7 @@ export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> 
 
 /** The order of the home page. */
 export const topics = {
-  pressure: ['pipe-sizing', 'pressure-pipe', 'pressure-rating'],
+  pressure: ['route', 'pipe-sizing', 'pressure-pipe', 'pressure-rating'],
   mains: [
     'network',
     'water-demand',
@@ -79,6 +93,7 @@ export const topics = {
   sewer: ['gravity-pipe', 'gravity-sizing', 'sewer-line'],
   ground: ['buried-pipe', 'thrust-block', 'trench', 'wheel-load', 'seismic-check'],
   surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
+  site: ['pressure-test', 'laying', 'chemical-resistance'],
   heating: ['heating-system', 'heating-pipe', 'valve-kv', 'orifice'],
 } satisfies Record<string, CalculatorId[]>;
 

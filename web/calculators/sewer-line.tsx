@@ -68,8 +68,13 @@ function Sketch({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX
   );
 }
 
+function Profile({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
+  const whole = { stations: tables.profile ?? [], reaches: tables.sewerReaches ?? [], shafts: true };
+  return <ProfileSheets stretchAt={() => whole} usual={{ along: 2000, up: 100 }} />;
+}
+
 export default {
   headline: () => ['greatestDepth', 'excavationVolume'],
   Sketch,
-  tables: { profile: ProfileSheets },
+  tables: { profile: Profile },
 } satisfies ViewOf<'sewer-line'>;

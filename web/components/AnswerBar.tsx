@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, InputError } from '../../wasm/types.ts';
-import { governingCheck, verdictOf } from '../../wasm/verdict.ts';
+import { governingCheck, isSkippedCheck, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf } from '../../wasm/words/numbers.ts';
 import type { Form } from '../form/form.ts';
 import { UtilisationBar } from './Checks.tsx';
@@ -14,14 +14,14 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
   const verdict = verdictOf(answer);
   const check = governingCheck(answer.checks);
   const remedy = check?.remedies[0];
-  const warnings = answer.notes.filter((note) => note.kind === 'warning' && note.code !== 'check-not-made').length;
+  const warnings = answer.notes.filter((note) => note.kind === 'warning' && !isSkippedCheck(note)).length;
   return (
     <div class="verdict" data-verdict={verdict}>
       <p>
         <span role="status">
           {verdict !== 'unchecked' && <b class={tones[verdict]}>{`${marks[verdict]} ${book.word(verdict)}`}</b>}
         </span>{' '}
-        {check && <span>{`${book.check(check.id)}, ${percentOf(check)}`}</span>}{' '}
+        {check && <span>{`${book.checkAt(check)}, ${percentOf(check)}`}</span>}{' '}
         {warnings > 0 && <span class="doubt">{`${ui.answer.warning}: ${warnings}`}</span>}
       </p>
       {check && <UtilisationBar check={check} />}

@@ -57,19 +57,20 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
         return (
           <div key={id} hidden={!rows}>
             <Fold name={id} title={book.name(id)} open={index === 0 && !view.tablesFolded}>
-              {() =>
-                answer &&
-                rows && (
+              {() => {
+                if (!answer || !rows) return null;
+                const sheet = view.sheets?.[id]?.(answer, words) ?? { columns, rows };
+                return (
                   <Settled>
                     {Table ? (
-                      <Table answer={answer} />
+                      <Table answer={answer} columns={columns} />
                     ) : (
-                      <DataTable title={book.name(id)} columns={columns} rows={rows} />
+                      <DataTable title={book.name(id)} {...sheet} />
                     )}
-                    <Export name={`${description.id}-${id}`} columns={columns} rows={rows} />
+                    <Export name={`${description.id}-${id}`} {...sheet} />
                   </Settled>
-                )
-              }
+                );
+              }}
             </Fold>
           </div>
         );
@@ -101,14 +102,17 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
 /** One calculator, whole. It keeps no state outside its `form`, and touches neither the address nor storage. */
 export function Calculator({ form, view, restrictions, actions, children }: Props): JSX.Element {
   const busy = useComputed(() => form.busy && form.progress === undefined && form.answer !== undefined);
+  // A calculator's own controls would get round what a host page has locked or hidden.
+  const restricted = Boolean(restrictions?.locked.length || restrictions?.hidden.length);
   const headline = useComputed(() => view.headline(form).join(' ')).value.split(' ');
   return (
     <WordsContext.Provider value={form.words.value}>
       <div class="calculator" aria-busy={busy}>
         <AnswerBar form={form} headline={headline} />
         <div class="inputs">
+          {view.Lead && !restricted && <view.Lead form={form} />}
           <Fields form={form} restrictions={restrictions} />
-          {view.Actions && !restrictions?.locked.length && <view.Actions form={form} />}
+          {view.Actions && !restricted && <view.Actions form={form} />}
           {actions}
         </div>
         <div class="results">

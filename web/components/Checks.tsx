@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, Check } from '../../wasm/types.ts';
+import { isSkippedCheck } from '../../wasm/verdict.ts';
 import { percentOf } from '../../wasm/words/numbers.ts';
 import { useWords } from './context.ts';
 
@@ -17,7 +18,7 @@ function CheckItem({ check }: { check: Check }): JSX.Element {
   return (
     <li data-check={check.id}>
       <div class="check-head">
-        <b>{book.check(check.id)}</b>
+        <b>{book.checkAt(check)}</b>
         <span class={check.passed ? 'good' : 'bad'}>
           {check.passed ? `✓ ${book.word('passed')}` : `✕ ${book.word('failed')}`}, {percentOf(check)}
         </span>
@@ -35,7 +36,7 @@ function CheckItem({ check }: { check: Check }): JSX.Element {
 
 export function Checks({ answer }: { answer: Answer }): JSX.Element | null {
   const { book, ui } = useWords();
-  const skipped = answer.notes.filter((note) => note.code === 'check-not-made');
+  const skipped = answer.notes.filter(isSkippedCheck);
   if (answer.checks.length + skipped.length === 0) return null;
   return (
     <section class="card">

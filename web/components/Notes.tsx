@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, Note } from '../../wasm/types.ts';
+import { isSkippedCheck } from '../../wasm/verdict.ts';
 import { useWords } from './context.ts';
 
 export function Notes({ answer, kinds }: { answer: Answer; kinds: Note['kind'][] }): JSX.Element {
@@ -7,7 +8,7 @@ export function Notes({ answer, kinds }: { answer: Answer; kinds: Note['kind'][]
   return (
     <>
       {kinds.map((kind) => {
-        const notes = answer.notes.filter((note) => note.kind === kind && note.code !== 'check-not-made');
+        const notes = answer.notes.filter((note) => note.kind === kind && !isSkippedCheck(note));
         return (
           notes.length > 0 && (
             <section key={kind} class={`card notes ${kind}`}>

@@ -101,4 +101,17 @@ export default {
     copyFailed: 'The snippet is selected: copy it.',
     preview: 'Preview',
   },
+  record: {
+    title: 'Record of a hydraulic test',
+    log: 'Readings on site',
+    start: 'Began',
+    end: 'Ended',
+    reading: 'Gauge read',
+    contractor: 'For the contractor',
+    client: "For the client's supervision",
+    operator: 'For the operator',
+    party: 'Party',
+    person: 'Name and post',
+    signature: 'Signature',
+  },
 };

@@ -103,7 +103,7 @@ export function ReportPage({
     );
   }, [attachment]);
 
-  const blocks = answer ? noteOf(form, answer, heading, tools) : [];
+  const blocks = answer ? noteOf({ form, view }, answer, heading, tools) : [];
   const figures = answer && [
     <div key="sketch">
       <view.Sketch answer={answer} />

@@ -5,6 +5,7 @@ import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
 import { isReported } from '../calculators/index.ts';
 import type { Form } from '../form/form.ts';
+import type { OpenCalculator } from '../form/open.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { symbolFormula, type Formula } from './formula.ts';
 import { workingLines, type WorkingLine } from './lines.ts';
@@ -81,7 +82,7 @@ function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   const { book, ui } = form.words.value;
   if (answer.checks.length === 0) return [];
   const rows = answer.checks.map((check) => [
-    book.check(check.id),
+    book.checkAt(check),
     book.comparison(check),
     book.source(check),
     [
@@ -96,7 +97,7 @@ function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   ];
 }
 
-export function noteOf(form: Form, answer: Answer, heading: Heading, tools: ToolsLocale): Block[] {
+export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: Heading, tools: ToolsLocale): Block[] {
   const { book, ui } = form.words.value;
   const { report, editions } = tools;
   const { id, outputs, tables } = form.description;
@@ -106,7 +107,7 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
       dateStyle: 'long',
     });
   const governing = governingCheck(answer.checks);
-  const verdict = [book.word(verdictOf(answer)), governing && `${book.check(governing.id)}, ${percentOf(governing)}`];
+  const verdict = [book.word(verdictOf(answer)), governing && `${book.checkAt(governing)}, ${percentOf(governing)}`];
   const results = outputs.filter(isReported).flatMap((output) => {
     const value = answer.values[output.id];
     return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
@@ -123,8 +124,10 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
   const references = [...answer.steps, ...answer.checks].map(({ reference }) => reference).join(' ');
   const cited = Object.entries(editions).flatMap(([name, text]) => (references.includes(name) ? [text] : []));
 
+  const record = view.record?.(answer, form.words.value, tools);
+
   return [
-    { kind: 'title', text: `${report.title}. ${book.vocabulary.titles[id]}` },
+    { kind: 'title', text: record?.title ?? `${report.title}. ${book.vocabulary.titles[id]}` },
     {
       kind: 'table',
       rows: [
@@ -148,11 +151,13 @@ export function noteOf(form: Form, answer: Answer, heading: Heading, tools: Tool
     ...checkBlocks(form, answer, tools),
     ...tables.filter(isReported).flatMap(({ id: name, columns }): Block[] => {
       const rows = answer.tables[name];
-      return rows ? [{ kind: 'heading', text: book.name(name) }, ...dataTables(form, columns, rows)] : [];
+      if (!rows || record) return [];
+      const sheet = view.sheets?.[name]?.(answer, form.words.value) ?? { columns, rows };
+      return [{ kind: 'heading', text: book.name(name) }, ...dataTables(form, sheet.columns, sheet.rows)];
     }),
     ...notes,
     { kind: 'heading', text: report.methods },
     { kind: 'list', items: [...cited, report.compliance, book.fill(report.product, { version })] },
-    { kind: 'text', text: report.signatures },
+    ...(record?.blocks ?? [{ kind: 'text', text: report.signatures }]),
   ];
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"

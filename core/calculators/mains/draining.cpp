@@ -1,27 +1,25 @@
 #include "mains/draining.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
 #include "calculators/parts/section.hpp"
 #include "calculators/parts/venting.hpp"
-#include "hydraulics/friction.hpp"
 
 namespace napor {
 namespace {
+
+using venting::allowedTime, venting::outletLength, venting::outletZeta;
 
 constexpr Field length = common::length.within(1, 1e5);
 constexpr Field fall = number(Term{"fall", Quantity::Head, "H"}, 0.01, 2000);
 constexpr Field secondLength = number(Term{"secondLength", Quantity::Length, "L_2"}, 1, 1e5);
 constexpr Field secondFall = number(Term{"secondFall", Quantity::Head, "H_2"}, 0.01, 2000);
 constexpr Field outletBore = number(Term{"outletBore", Quantity::Size, "d_0"}, 0.005, 10);
-constexpr Field outletLength = number(Term{"outletLength", Quantity::Length, "L_0"}, 0, 1e4);
-constexpr Field outletZeta = number(Term{"outletZeta", Quantity::Number, "zeta_0"}, 0, 1000).byDefault(0.5, "TKP К.3");
 constexpr Field outletFactor = number(Term{"outletFrictionFactor", Quantity::Number, "lambda_0"}, 0.001, 1);
 constexpr Field mainFactor = number(Term{"frictionFactor", Quantity::Number, "lambda"}, 0.001, 1);
-constexpr Field allowedTime =
-    number(Term{"allowedDrainTime", Quantity::Time, "t_max"}, 1, 1e6).byDefault(2 * hour, "TKP 8.7.5");
 constexpr Field workingVelocity = number(Term{"workingVelocity", Quantity::Velocity, "v_work"}, 0.01, 10);
 
 constexpr auto fields =
@@ -37,7 +35,7 @@ constexpr Term flushingFlow{"flushingFlow", Quantity::Flow, "Q"};
 constexpr Term flushingHead{"flushingHead", Quantity::Head, "h"};
 constexpr auto outputs = terms(drainTime, fullTime, outletBore, leastOutlet.maybe(), initialVelocity, venting::opening,
                                flushingFlow.maybe(), flushingHead.maybe());
-constexpr std::array checks{CheckSpec{Term{"drain-time", Quantity::Time}, "TKP 8.7.5"}};
+constexpr std::array checks{venting::timeCheck};
 constexpr Term level{"waterLevel", Quantity::Head};
 constexpr Term secondLevel{"secondWaterLevel", Quantity::Head};
 constexpr auto series = terms(common::time, level, secondLevel);
@@ -45,10 +43,7 @@ constexpr auto series = terms(common::time, level, secondLevel);
 constexpr auto example = std::to_array<Entry>(
     {{"pipe", "ductile-iron 429x8.1"}, {"length", 1800}, {"fall", 23}, {"outletBore", 0.15}, {"outletLength", 50}});
 
-/// As example К.3 takes it: new cast iron at 1 m/s.
-Datum usualFactor(double bore) {
-  return {shevelevFactor(findById(frictionLaws, "shevelev-new-iron")->shevelev, bore, 1), {"TKP К.3", Standing::Ours}};
-}
+Datum usualFactor(double bore) { return {drainFrictionFactor(bore), {"TKP К.3", Standing::Ours}}; }
 
 double longerTime(const Drain& drain) { return std::max(frictionlessDrainTime(drain), drainOf(drain).time); }
 

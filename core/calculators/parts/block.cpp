@@ -47,7 +47,7 @@ void checkDepth(Sheet& sheet, const Block& sized) {
     sheet.skip(depthCheck, common::axisDepth);
     return;
   }
-  sheet.atMost(depthCheck, sized.height, (*depth + sized.height / 2) / 2);
+  sheet.atMost(depthCheck, sized.height, tallestBlock(sized, *depth));
   sheet.remedy("deeper-block", {{"depth", 1.5 * sized.height}, {"height", *depth / 1.5}});
 }
 

@@ -20,15 +20,6 @@ std::optional<double> readAxisDepth(Sheet& sheet, double outerDiameter) {
   return depth;
 }
 
-double showTraffic(Sheet& sheet, const Traffic& kind, double cover) {
-  const TrafficLoad load = trafficLoad(kind, cover);
-  if (load.vehicle == nullptr) return sheet.lookup(trafficPressure, pressureWithoutVehicles);
-  sheet.step(Term{"vehicleStress", Quantity::Load, "q_vehicle"}, {}, load.unfactored, {"Boussinesq", Standing::Ours});
-  sheet.step(Term{"trafficFactor", Quantity::Number, "k_traffic"}, {}, load.vehicle->loadFactor, ourChoice);
-  sheet.assume("traffic-by-boussinesq", {{"factor", load.vehicle->loadFactor}});
-  return sheet.step(trafficPressure, "k_traffic*q_vehicle", load.pressure, ourChoice);
-}
-
 void showDeflection(Sheet& sheet, const Burial& burial, const BuriedState& s) {
   sheet.step(soilPressure, "gamma*H", s.soilPressure, "Chemkor (4.13)");
   sheet.step(Term{"externalPressure", Quantity::Load, "q_total"}, "q_soil+q_traffic", s.externalPressure,
@@ -109,6 +100,15 @@ void showFlotation(Sheet& sheet, const BuriedState& s) {
 
 }  // namespace
 
+double showTraffic(Sheet& sheet, const Traffic& kind, double cover) {
+  const TrafficLoad load = trafficLoad(kind, cover);
+  if (load.vehicle == nullptr) return sheet.lookup(trafficPressure, pressureWithoutVehicles);
+  sheet.step(Term{"vehicleStress", Quantity::Load, "q_vehicle"}, {}, load.unfactored, {"Boussinesq", Standing::Ours});
+  sheet.step(Term{"trafficFactor", Quantity::Number, "k_traffic"}, {}, load.vehicle->loadFactor, ourChoice);
+  sheet.assume("traffic-by-boussinesq", {{"factor", load.vehicle->loadFactor}});
+  return sheet.step(trafficPressure, "k_traffic*q_vehicle", load.pressure, ourChoice);
+}
+
 std::optional<Trench> read(Sheet& sheet, double outerDiameter) {
   const std::optional<double> depth = readAxisDepth(sheet, outerDiameter);
   if (!depth) return std::nullopt;
@@ -148,12 +148,19 @@ void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedStat
   if (constexpr double methodEnds = 0.05; state.emptyDeflection > methodEnds) sheet.warn("deflection-beyond-method");
 }
 
-std::array<Point, checks.size()> demands(const Burial& burial, const BuriedState& state) {
-  return {{{state.strengthUtilisation, 1},
-           {state.emptyUtilisation, 1},
-           {state.bucklingLoad, state.bucklingResistance},
-           {state.emptyDeflection, burial.maxDeflection},
-           {burial.flotationFactor * state.buoyancy, state.holdingWeight}}};
+void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring) {
+  constexpr Term shortStiffness{"shortStiffness", Quantity::Load, "G_0"};
+  constexpr Term longStiffness{"longStiffness", Quantity::Load, "G_long"};
+  if (!pipe.corrugated()) {
+    sheet.step(shortStiffness, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3", ring.shortStiffness, "Chemkor (4.14)");
+    sheet.step(longStiffness, "4.475*E_long/(1-mu^2)*(e/(D-e))^3", ring.longStiffness, "Chemkor (4.24)");
+    return;
+  }
+  sheet.lookup(Term{"ringStiffness", Quantity::Load, "SN"}, {pipe.stiffnessClass, pipe.sizeSource});
+  sheet.lookup(Term{"profileHeight", Quantity::Size, "e_profile"}, {pipe.profileHeight, "ProKan table 6.3"});
+  sheet.step(shortStiffness, "53.7*SN", ring.shortStiffness, "ProKan (9.5)");
+  sheet.step(longStiffness, "G_0*E_long/E", ring.longStiffness, "ProKan (9.6)");
+  sheet.assume("corrugated-wall");
 }
 
 }  // namespace napor::ground

@@ -32,6 +32,9 @@ inline constexpr Field maxDeflection =
 inline constexpr Field flotationFactor =
     number(Term{"flotationFactor", Quantity::Number, "K_float"}, 1, 5).byDefault(1.25, ourChoice);
 
+inline constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stress, "E_long"}, 1e6, 500e9);
+inline constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);
+
 inline constexpr std::array coefficientFields{
     trafficPressure.more(),    soilUnitWeight.more(), backfillModulus.more(), lagFactor.more(),
     bucklingSoilFactor.more(), maxDeflection.more(),  flotationFactor.more(),
@@ -45,6 +48,7 @@ inline constexpr Term emptyUtilisation{"emptyUtilisation", Quantity::Share, "U_e
 inline constexpr Term bucklingLoad{"bucklingLoad", Quantity::Load, "q_buckling"};
 inline constexpr Term bucklingResistance{"bucklingResistance", Quantity::Load, "q_resisted"};
 
+/// In the order of `buriedDemands`.
 inline constexpr std::array checks{
     CheckSpec{Term{"strength", Quantity::Share}, "Chemkor (4.9)"},
     CheckSpec{Term{"empty-strength", Quantity::Share}, "ProKan (9.15)"},
@@ -60,6 +64,9 @@ struct Trench {
   const Traffic* traffic = nullptr;
 };
 
+/// Returns the traffic's design pressure at the crown.
+double showTraffic(Sheet& sheet, const Traffic& kind, double cover);
+
 /// Reads the depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
 std::optional<Trench> read(Sheet& sheet, double outerDiameter);
 
@@ -67,7 +74,7 @@ std::optional<Trench> read(Sheet& sheet, double outerDiameter);
 /// `e_profile` for a corrugated ring.
 void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedState& state);
 
-/// Each check's value (x) and limit (y), in the order of `checks`.
-std::array<Point, checks.size()> demands(const Burial& burial, const BuriedState& state);
+/// `E`, `E_long`, `mu`, `D` and `e` are defined.
+void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring);
 
 }  // namespace napor::ground

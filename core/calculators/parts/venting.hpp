@@ -1,11 +1,18 @@
 #pragma once
 
-#include <cmath>
-
+#include "base/constants.hpp"
 #include "calculators/parts/common.hpp"
+#include "mains/draining.hpp"
 
-/// The large opening of an air valve.
+/// The outlet that drains a main, and the large opening of the air valve that lets it.
 namespace napor::venting {
+
+inline constexpr Field outletLength = number(Term{"outletLength", Quantity::Length, "L_0"}, 0, 1e4);
+inline constexpr Field outletZeta =
+    number(Term{"outletZeta", Quantity::Number, "zeta_0"}, 0, 1000).byDefault(0.5, "TKP К.3");
+inline constexpr Field allowedTime =
+    number(Term{"allowedDrainTime", Quantity::Time, "t_max"}, 1, 1e6).byDefault(2 * hour, "TKP 8.7.5");
+inline constexpr CheckSpec timeCheck{Term{"drain-time", Quantity::Time}, "TKP 8.7.5"};
 
 inline constexpr Field airVelocity =
     number(Term{"airVelocity", Quantity::Velocity, "v_air"}, 1, 340).byDefault(40, "TKP 8.7.13");
@@ -13,7 +20,7 @@ inline constexpr Term opening{"airValveDiameter", Quantity::Size, "d_air"};
 
 /// `d` and the water's velocity `v` are defined.
 inline double show(Sheet& sheet, double bore, double velocity) {
-  return sheet.step(opening, "d*sqrt(v/v_air)", bore * std::sqrt(velocity / sheet.number(airVelocity)), "TKP (8.76)");
+  return sheet.step(opening, "d*sqrt(v/v_air)", airOpening(bore, velocity, sheet.number(airVelocity)), "TKP (8.76)");
 }
 
 }  // namespace napor::venting

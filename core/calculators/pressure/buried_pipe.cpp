@@ -8,8 +8,7 @@
 namespace napor {
 namespace {
 
-constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stress, "E_long"}, 1e6, 500e9);
-constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);
+using ground::longTermModulus, ground::tensileStrength;
 
 constexpr auto fields =
     join(std::array{section::material.among(polymerIds), section::anyPipe, section::outerDiameter, section::wall,
@@ -55,21 +54,6 @@ struct Design {
 
 bool passes(const Ring& ring, const Burial& burial) { return withinLimit(governingUtilisation(ring, burial), 1); }
 
-void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring) {
-  constexpr Term shortStiffness{"shortStiffness", Quantity::Load, "G_0"};
-  constexpr Term longStiffness{"longStiffness", Quantity::Load, "G_long"};
-  if (!pipe.corrugated()) {
-    sheet.step(shortStiffness, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3", ring.shortStiffness, "Chemkor (4.14)");
-    sheet.step(longStiffness, "4.475*E_long/(1-mu^2)*(e/(D-e))^3", ring.longStiffness, "Chemkor (4.24)");
-    return;
-  }
-  sheet.lookup(Term{"ringStiffness", Quantity::Load, "SN"}, {pipe.stiffnessClass, pipe.sizeSource});
-  sheet.lookup(Term{"profileHeight", Quantity::Size, "e_profile"}, {pipe.profileHeight, "ProKan table 6.3"});
-  sheet.step(shortStiffness, "53.7*SN", ring.shortStiffness, "ProKan (9.5)");
-  sheet.step(longStiffness, "G_0*E_long/E", ring.longStiffness, "ProKan (9.6)");
-  sheet.assume("corrugated-wall");
-}
-
 std::optional<Design> readDesign(Sheet& sheet) {
   std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
   if (!pipe) return std::nullopt;
@@ -84,7 +68,7 @@ std::optional<Design> readDesign(Sheet& sheet) {
   }
   if (pipe->gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
   const Ring ring = ringOf(*pipe, material, section::showMass(sheet, *pipe));
-  showStiffness(sheet, *pipe, ring);
+  ground::showStiffness(sheet, *pipe, ring);
   const std::optional<ground::Trench> trench = ground::read(sheet, pipe->outerDiameter);
   if (!trench) return std::nullopt;
   return Design{std::move(*pipe), material, ring, *trench};
@@ -145,7 +129,7 @@ void listLayings(Sheet& sheet, const Design& design) {
 }
 
 void check(Sheet& sheet, const Design& design, const BuriedState& state, const std::optional<CoverRange>& passing) {
-  const auto demands = ground::demands(design.trench.burial, state);
+  const auto demands = buriedDemands(design.trench.burial, state);
   for (std::size_t i = 0; i < demands.size(); ++i) {
     if (sheet.atMost(ground::checks[i], demands[i].x, demands[i].y)) continue;
     suggestWall(sheet, design);

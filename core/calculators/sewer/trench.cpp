@@ -87,7 +87,7 @@ void showCasing(Sheet& sheet, double outerDiameter) {
 void check(Sheet& sheet, const Pipe& pipe, const TrenchShape& shape, double cover) {
   const double bore = pipe.hasWall() ? pipe.bore : pipe.outerDiameter;
   const double nominal = nominalSize(Pipe{.bore = bore, .dn = pipe.dn});
-  const double least = sheet.numberOr(leastCover, {leastCoverOf(nominal), digging::coverCheck.source});
+  const double least = sheet.numberOr(leastCover, {leastCoverOver(pipe), digging::coverCheck.source});
   sheet.atLeast(digging::coverCheck, cover, least);
   sheet.remedy("more-cover", {{"cover", least}});
 
@@ -95,7 +95,8 @@ void check(Sheet& sheet, const Pipe& pipe, const TrenchShape& shape, double cove
   if (sheet.has(frostDepth)) {
     // A sewer is measured to its invert, a water main to its underside.
     const double below = sewage ? (pipe.outerDiameter + bore) / 2 : pipe.outerDiameter;
-    const double needed = std::max(0.0, sheet.number(frostDepth) + (sewage ? -frostAllowance(nominal) : 0.5));
+    const double needed =
+        std::max(0.0, sheet.number(frostDepth) + (sewage ? -frostAllowance(nominal) : mainBelowFrost));
     sheet.atLeast({digging::frostCheck.term, sewage ? sewerNorm : "Chemkor 5.2"}, cover + below, needed);
     sheet.remedy("more-cover", {{"cover", needed - below}});
   } else {

@@ -67,11 +67,15 @@ class Sheet {
   /// Each returns whether the check passed.
   bool atMost(const CheckSpec& spec, double value, double limit);
   bool atLeast(const CheckSpec& spec, double value, double limit);
+  /// Where along a route the check just made is decided.
+  void place(double chainage) { result_.checks.back().chainage = chainage; }
   /// What would pass the check just made; ignored if that passed.
   void remedy(std::string_view code, Details details = {});
   [[nodiscard]] bool remedied() const { return !result_.checks.back().remedies.empty(); }
   /// Says that a check was not made for want of a field.
   void skip(const CheckSpec& spec, const Term& needs);
+  /// Says that no input would let the check be made.
+  void cannotCheck(const CheckSpec& spec) { warn("check-not-possible", {{"check", spec.term.id}}); }
 
   void warn(std::string_view code, Details details = {});
   void assume(std::string_view code, Details details = {});

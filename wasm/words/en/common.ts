@@ -31,6 +31,10 @@ export default {
     'valve-kv': 'Valve Kv',
     orifice: 'Orifice plate',
     'heating-system': 'Heating system',
+    route: 'Whole route',
+    'pressure-test': 'Pressure test',
+    laying: 'Laying',
+    'chemical-resistance': 'Chemical resistance',
   },
   words: {
     yes: 'yes',
@@ -48,6 +52,8 @@ export default {
     max: '{value:text} against at most {limit:text}',
     min: '{value:text} against at least {limit:text}',
     fileLine: 'Line {line:count}',
+    picket: '',
+    at: 'at {chainage:chainage}',
   },
   units: {
     '1': 'fraction',
@@ -303,11 +309,13 @@ export default {
     cancelled: 'The calculation was stopped.',
     'gravity-pipe-here': 'This pipe is made for gravity flow and holds no pressure.',
     'total-ignored': 'This row of totals is left out.',
+    'ambiguous-picket': '“{text:text}” may be pickets or metres. Write it as 4+25, or add “, m” to the heading.',
   },
   notes: {
     'assumed-value': 'Assumed: {name:label} = {value:*}.',
     'check-not-made': 'Not checked: {check:check}. Give {needs:name}.',
     'input-unused': '{name:name} plays no part in this calculation.',
     'material-assumed': 'No material is given, so it is taken to be {material:@material}.',
+    'check-not-possible': 'Not checked: {check:check}. Our methods and data do not cover this case.',
   },
 } satisfies Pack;

@@ -31,6 +31,10 @@ export default {
     'valve-kv': 'Kv клапана',
     orifice: 'Дроссельная шайба',
     'heating-system': 'Система отопления',
+    route: 'Трасса водовода',
+    'pressure-test': 'Гидравлическое испытание',
+    laying: 'Укладка труб',
+    'chemical-resistance': 'Химическая стойкость',
   },
   words: {
     yes: 'да',
@@ -48,6 +52,8 @@ export default {
     max: '{value:text} при допустимых {limit:text}',
     min: '{value:text} при требуемых {limit:text}',
     fileLine: 'Строка {line:count}',
+    picket: 'ПК',
+    at: 'на {chainage:chainage}',
   },
   units: {
     '1': 'доли',
@@ -302,11 +308,14 @@ export default {
     cancelled: 'Расчёт остановлен.',
     'gravity-pipe-here': 'Это безнапорная труба: под давлением она не работает.',
     'total-ignored': 'Итоговая строка пропущена.',
+    'ambiguous-picket':
+      '«{text:text}» может быть и пикетами, и метрами. Пишите как ПК4+25 или добавьте в заголовок «, м».',
   },
   notes: {
     'assumed-value': 'Принято: {name:label} = {value:*}.',
     'check-not-made': 'Не проверено: {check:check}. Заполните поле {needs:name}.',
     'input-unused': 'Поле {name:name} в этом расчёте не участвует.',
     'material-assumed': 'Материал не задан; принят {material:@material}.',
+    'check-not-possible': 'Не проверено: {check:check}. Наши методики и данные этот случай не охватывают.',
   },
 } satisfies typeof en;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AnswerOf } from '../../../wasm/types.ts';
+
 import { useWords } from '../../components/context.ts';
 import { download } from '../../components/files.tsx';
 import { PickBox } from '../../components/Labelled.tsx';
@@ -14,7 +14,7 @@ const offered: Record<keyof Scales, number[]> = { along: [500, 1000, 2000, 5000]
 const addressOf = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
 /** From a frame of its own, so that nothing of the page goes on the paper. */
-function printSheets(sheets: readonly string[]): void {
+function printSheets(paper: string, sheets: readonly string[]): void {
   document.querySelector('iframe[name=napor-profile]')?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
     name: 'napor-profile',
@@ -23,7 +23,7 @@ function printSheets(sheets: readonly string[]): void {
   });
   frame.style.cssText = 'position: fixed; width: 0; height: 0; border: 0';
   frame.srcdoc = `<!doctype html><style>
-    @page { size: A4 landscape; margin: 10mm }
+    @page { size: ${paper}; margin: 10mm }
     body { margin: 0 }
     svg { display: block }
     svg + svg { break-before: page }
@@ -32,12 +32,17 @@ function printSheets(sheets: readonly string[]): void {
   document.body.append(frame);
 }
 
-export function ProfileSheets({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
+interface Props {
+  stretchAt: (scales: Scales) => Stretch;
+  usual: Scales;
+}
+
+export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
   const words = useWords();
   const { ui } = words;
-  const [scales, setScales] = useState<Scales>({ along: 2000, up: 100 });
-  const whole = { manholes: tables.profile ?? [], reaches: tables.sewerReaches ?? [] };
-  const sheets = sheetsOf(whole, scales);
+  const [scales, setScales] = useState(usual);
+  const whole = stretchAt(scales);
+  const { paper, sheets } = sheetsOf(whole, scales);
   const page = usePage(sheets.length, 1);
   const drawn = (stretch: Stretch): string => svgOf(profileMarks(stretch, scales, words));
   return (
@@ -59,7 +64,7 @@ export function ProfileSheets({ answer: { tables } }: { answer: AnswerOf<'sewer-
         ))}
       </div>
       <div class="actions">
-        <button type="button" onClick={() => printSheets(sheets.map(drawn))}>
+        <button type="button" onClick={() => printSheets(paper, sheets.map(drawn))}>
           {ui.profile.print}
         </button>
         <button type="button" onClick={() => download('profile.svg', drawn(whole))}>

@@ -1,15 +1,38 @@
-import type { AnswerOf } from '../../../wasm/types.ts';
 import type { Words } from '../../form/form.ts';
 import { letterHeight, type Line, type Marks, type Text } from './marks.ts';
 
-type Tables = AnswerOf<'sewer-line'>['tables'];
-type Manhole = NonNullable<Tables['profile']>[number];
-type Reach = NonNullable<Tables['sewerReaches']>[number];
+/** A manhole of a sewer, or a survey point of a main. */
+export interface Station {
+  name: string;
+  chainage: number;
+  groundLevel: number;
+  naturalLevel?: number;
+  /** A sewer's invert, or a main's underside. */
+  invertLevel: number;
+  inletLevel?: number;
+  invertDepth: number;
+  /** The grade line, and then the two envelopes of a surge. */
+  heads?: number[];
+}
 
-/** Manholes and the reaches between them. */
+export interface Reach {
+  pipe: string;
+  startInvert: number;
+  endInvert: number;
+  /** The height at which the pipe is drawn. */
+  bore: number;
+  length: number;
+  /** Falling is positive. */
+  slope: number;
+  beddingDepth: number;
+}
+
+/** Stations and the reaches between them. */
 export interface Stretch {
-  manholes: Manhole[];
+  stations: Station[];
   reaches: Reach[];
+  /** Each station is a manhole, and is drawn as one. */
+  shafts: boolean;
 }
 
 /** The denominators: 500 for 1:500. */
@@ -29,38 +52,52 @@ const tableHeight = floorOf('invert') + rowHeights.invert;
 const inset = 8;
 const letterWidth = 0.78 * letterHeight;
 
-function levelsOf(manholes: readonly Manhole[]): { datum: number; highest: number } {
-  const levels = manholes.flatMap((at) => [
+function levelsOf(stations: readonly Station[]): { datum: number; highest: number } {
+  const levels = stations.flatMap((at) => [
     at.groundLevel,
     at.naturalLevel ?? at.groundLevel,
     at.invertLevel,
     at.inletLevel ?? at.invertLevel,
+    ...(at.heads ?? []),
   ]);
   return { datum: Math.floor(Math.min(...levels) - 1), highest: Math.max(...levels) };
 }
 
-function sizeOf(manholes: readonly Manhole[], scales: Scales): { width: number; height: number } {
-  const { datum, highest } = levelsOf(manholes);
-  const length = manholes.at(-1)!.chainage - manholes[0]!.chainage;
+function sizeOf(stations: readonly Station[], scales: Scales): { width: number; height: number } {
+  const { datum, highest } = levelsOf(stations);
+  const length = stations.at(-1)!.chainage - stations[0]!.chainage;
   return {
     width: panel + 2 * inset + (1000 * length) / scales.along,
     height: tableHeight + 10 + (1000 * (highest - datum)) / scales.up,
   };
 }
 
-/** Cut at manholes to fit A4 on its side. A single reach that is too long still gets a sheet of its own. */
-export function sheetsOf({ manholes, reaches }: Stretch, scales: Scales): Stretch[] {
+/** On its side, less the margins, mm. */
+const papers = [
+  { name: 'A4', width: 275, height: 186 },
+  { name: 'A3', width: 398, height: 273 },
+  { name: '594mm 420mm', width: 572, height: 396 },
+  { name: '841mm 594mm', width: 819, height: 570 },
+];
+
+/** The longest reach that fits the smallest paper, m. */
+export const longestReach = (scales: Scales): number => ((papers[0]!.width - panel - 2 * inset) * scales.along) / 1000;
+
+/** Cut at stations, to fit the smallest paper that takes every single reach. */
+export function sheetsOf({ stations, reaches, shafts }: Stretch, scales: Scales): { paper: string; sheets: Stretch[] } {
+  const fits = (paper: (typeof papers)[number], first: number, last: number): boolean => {
+    const { width, height } = sizeOf(stations.slice(first, last + 1), scales);
+    return width <= paper.width && height <= paper.height;
+  };
+  const paper = papers.find((size) => reaches.every((_, i) => fits(size, i, i + 1))) ?? papers.at(-1)!;
   const sheets: Stretch[] = [];
   for (let first = 0; first < reaches.length;) {
     let last = first + 1;
-    for (; last < reaches.length; last++) {
-      const { width, height } = sizeOf(manholes.slice(first, last + 2), scales);
-      if (width > 275 || height > 186) break;
-    }
-    sheets.push({ manholes: manholes.slice(first, last + 1), reaches: reaches.slice(first, last) });
+    while (last < reaches.length && fits(paper, first, last + 1)) last++;
+    sheets.push({ stations: stations.slice(first, last + 1), reaches: reaches.slice(first, last), shafts });
     first = last;
   }
-  return sheets;
+  return { paper: paper.name.includes(' ') ? paper.name : `${paper.name} landscape`, sheets };
 }
 
 function wrapped(text: string, width: number): string[] {
@@ -73,20 +110,20 @@ function wrapped(text: string, width: number): string[] {
   return rows;
 }
 
-/** Runs of neighbouring reaches with one key, as the indices of their first and last manholes. */
+/** Runs of neighbouring reaches with one key, as the indices of their first and last stations. */
 function runsOf(reaches: readonly Reach[], keyOf: (reach: Reach) => string): [number, number][] {
   const starts = reaches.flatMap((reach, i) => (i === 0 || keyOf(reach) !== keyOf(reaches[i - 1]!) ? [i] : []));
   return starts.map((start, i) => [start, starts[i + 1] ?? reaches.length]);
 }
 
 /** The form is in metres and per mille, whatever units the page shows. */
-export function profileMarks({ manholes, reaches }: Stretch, scales: Scales, { book, ui }: Words): Marks {
-  const { width, height } = sizeOf(manholes, scales);
-  const { datum } = levelsOf(manholes);
+export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Scales, { book, ui }: Words): Marks {
+  const { width, height } = sizeOf(stations, scales);
+  const { datum } = levelsOf(stations);
   const lines: Line[] = [];
   const texts: Text[] = [];
   const x = (index: number): number =>
-    panel + inset + (1000 * (manholes[index]!.chainage - manholes[0]!.chainage)) / scales.along;
+    panel + inset + (1000 * (stations[index]!.chainage - stations[0]!.chainage)) / scales.along;
   const y = (level: number): number => tableHeight + (1000 * (level - datum)) / scales.up;
   const fixed = (value: number, places: number): string =>
     value.toFixed(places).replace('.', book.language === 'ru' ? ',' : '.');
@@ -121,23 +158,29 @@ export function profileMarks({ manholes, reaches }: Stretch, scales: Scales, { b
     },
   );
 
-  manholes.forEach(({ name, groundLevel, naturalLevel, inletLevel, invertLevel, invertDepth }, i) => {
+  // The figures of a main's points that crowd each other are left out.
+  const roomy = (from: number, to: number, room: number): boolean => shafts || x(to) - x(from) >= room;
+  let lastFigured = 0;
+  stations.forEach(({ name, groundLevel, naturalLevel, inletLevel, invertLevel, invertDepth }, i) => {
+    if (i > 0 && !roomy(lastFigured, i, 3)) return;
     const floor = y(Math.min(invertLevel, inletLevel ?? invertLevel));
-    line('grid', [x(i), tableHeight], [x(i), floor]);
-    for (const side of [-0.8, 0.8]) line('ground', [x(i) + side, floor], [x(i) + side, y(groundLevel)]);
-    line('ground', [x(i) - 0.8, floor], [x(i) + 0.8, floor]);
-    texts.push({ at: [x(i), y(groundLevel) + 2], text: fixed(invertDepth, 2), align: 'middle' });
+    line('grid', [x(i), tableHeight], [x(i), shafts ? floor : y(groundLevel)]);
+    for (const side of shafts ? [-0.8, 0.8] : []) line('ground', [x(i) + side, floor], [x(i) + side, y(groundLevel)]);
+    if (shafts) line('ground', [x(i) - 0.8, floor], [x(i) + 0.8, floor]);
+    if (i === 0 || roomy(lastFigured, i, 7))
+      texts.push({ at: [x(i), y(groundLevel) + 2], text: fixed(invertDepth, 2), align: 'middle' });
+    lastFigured = i;
     const [inlet, outlet] = [fixed(inletLevel ?? invertLevel, 3), fixed(invertLevel, 3)];
     if (inlet !== outlet) level('invert', x(i) - 0.6, inlet);
     level('invert', x(i) + (inlet === outlet ? 1 : 2.6), outlet);
     level('ground', x(i) + 1, fixed(groundLevel, 2));
     if (naturalLevel !== undefined) level('natural', x(i) + 1, fixed(naturalLevel, 2));
-    write('manhole', x(i), name, 16);
+    if (name) write('manhole', x(i), name, 16);
     rule(x(i), 'distance');
   });
 
   reaches.forEach(({ startInvert, endInvert, bore, length }, i) => {
-    const [from, to] = [manholes[i]!, manholes[i + 1]!];
+    const [from, to] = [stations[i]!, stations[i + 1]!];
     line('ground', [x(i), y(from.groundLevel)], [x(i + 1), y(to.groundLevel)]);
     if (from.naturalLevel !== undefined || to.naturalLevel !== undefined) {
       line(
@@ -147,7 +190,10 @@ export function profileMarks({ manholes, reaches }: Stretch, scales: Scales, { b
       );
     }
     for (const rise of [0, bore]) line('pipe', [x(i), y(startInvert + rise)], [x(i + 1), y(endInvert + rise)]);
-    write('distance', (x(i) + x(i + 1)) / 2, fixed(length, 1), x(i + 1) - x(i));
+    from.heads?.forEach((head, k) =>
+      line(k === 0 ? 'grade' : 'surge', [x(i), y(head)], [x(i + 1), y(to.heads?.[k] ?? head)]),
+    );
+    if (roomy(i, i + 1, 3)) write('distance', (x(i) + x(i + 1)) / 2, fixed(length, 1), x(i + 1) - x(i));
   });
 
   const spans = (row: RowId, textOf: (reach: Reach) => string): void => {
@@ -158,16 +204,25 @@ export function profileMarks({ manholes, reaches }: Stretch, scales: Scales, { b
   };
   spans('pipe', ({ pipe }) => book.pipe(pipe));
   spans('base', ({ beddingDepth }) => book.fill(ui.profile.sand, { depth: fixed(beddingDepth, 2) }));
-  for (const [first, last] of runsOf(reaches, ({ slope, pipe }) => `${slope} ${pipe}`)) {
+  for (const [first, last] of runsOf(reaches, ({ slope, pipe }) => `${shafts ? slope : slope.toFixed(5)} ${pipe}`)) {
     const [floor, ceiling] = [floorOf('slope'), floorOf('slope') + rowHeights.slope];
     for (const end of [first, last]) rule(x(end), 'slope');
-    line('grid', [x(first), ceiling], [x(last), floor]);
+    const { slope } = reaches[first]!;
+    const tilt = (Math.sign(slope) * rowHeights.slope) / 2;
+    line('grid', [x(first), (floor + ceiling) / 2 + tilt], [x(last), (floor + ceiling) / 2 - tilt]);
+    if (!roomy(first, last, 8)) continue;
+    // The slope stands above the line and the length below it, each in the corner that the line leaves free.
+    const corners = [
+      { at: x(last) - 0.6, align: 'end' },
+      { at: x(first) + 0.6, align: 'start' },
+    ] as const;
+    const [upper, lower] = slope < 0 ? [corners[1], corners[0]] : corners;
     texts.push(
-      { at: [x(last) - 0.6, ceiling - 3], text: fixed(1000 * reaches[first]!.slope, 1), align: 'end' },
+      { at: [upper.at, ceiling - 3], text: fixed(1000 * Math.abs(slope), 1), align: upper.align },
       {
-        at: [x(first) + 0.6, floor + 1],
-        text: fixed(manholes[last]!.chainage - manholes[first]!.chainage, 1),
-        align: 'start',
+        at: [lower.at, floor + 1],
+        text: fixed(stations[last]!.chainage - stations[first]!.chainage, 1),
+        align: lower.align,
       },
     );
   }

@@ -1,6 +1,6 @@
 /** A drawing in millimetres of paper, with y upwards, from which both SVG and DXF are written. */
 export interface Line {
-  layer: 'grid' | 'ground' | 'natural' | 'pipe';
+  layer: 'grid' | 'ground' | 'natural' | 'pipe' | 'grade' | 'surge';
   from: readonly [number, number];
   to: readonly [number, number];
 }
@@ -32,6 +32,8 @@ export function svgOf({ width, height, lines, texts }: Marks): string {
     ground: 'stroke-width=".25"',
     natural: 'stroke-width=".25" stroke-dasharray="3 1.5"',
     pipe: 'stroke-width=".6"',
+    grade: 'stroke-width=".35"',
+    surge: 'stroke-width=".25" stroke-dasharray="3 1.5"',
   };
   const point = ([x, y]: Line['from']): string => `${figure(x)} ${figure(height - y)}`;
   const paths = Object.entries(styles).map(([layer, style]) => {
@@ -77,7 +79,7 @@ export function dxfOf({ lines, texts }: Marks): string {
     [2, name],
     [70, 0],
     [62, name === 'pipe' ? 5 : 7],
-    [6, name === 'natural' ? 'DASHED' : 'CONTINUOUS'],
+    [6, name === 'natural' || name === 'surge' ? 'DASHED' : 'CONTINUOUS'],
   ];
   const point = (code: number, [x, y]: Line['from']): Group[] => [
     [code, figure(x)],
@@ -97,7 +99,7 @@ export function dxfOf({ lines, texts }: Marks): string {
     ]),
     ...section('TABLES', [
       ...table('LTYPE', [lineType('CONTINUOUS', []), lineType('DASHED', [3, -1.5])]),
-      ...table('LAYER', ['grid', 'ground', 'natural', 'pipe', 'text'].map(layer)),
+      ...table('LAYER', ['grid', 'ground', 'natural', 'pipe', 'grade', 'surge', 'text'].map(layer)),
       ...table('STYLE', [
         [
           [2, 'STANDARD'],

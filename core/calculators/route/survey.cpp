@@ -1,0 +1,91 @@
+#include "calculators/route/survey.hpp"
+
+#include <cmath>
+
+#include "base/constants.hpp"
+
+namespace napor::survey {
+namespace {
+
+/// m. Two points that are closer are one.
+constexpr double leastStep = 0.01;
+
+/// From the fields, or in a row from its cells. What is not given stays as it was.
+void readGround(Sheet& sheet, route::Ground& around) {
+  if (sheet.has(ground::nativeSoil)) around.native = &sheet.pick(ground::nativeSoil, soilGroups);
+  if (sheet.has(ground::backfill)) around.backfill = &sheet.pick(ground::backfill, soilGroups);
+  if (sheet.has(traffic)) around.traffic = &sheet.pick(traffic, traffics);
+  if (sheet.has(groundwaterDepth)) around.groundwaterDepth = sheet.number(groundwaterDepth);
+  if (sheet.has(block::soilBearing)) {
+    around.bearingSoil = nullptr;
+    around.bearing = sheet.number(block::soilBearing);
+  } else if (sheet.has(block::soil)) {
+    around.bearingSoil = &sheet.pick(block::soil, bearingSoils);
+    around.bearing = around.bearingSoil->bearing;
+  }
+}
+
+void readLevel(Sheet& sheet, route::Station& station, std::optional<double> usualCover, bool frostKnown) {
+  station.axisLevel = sheet.numberIfGiven(axisLevel);
+  station.cover = sheet.has(common::cover) ? sheet.number(common::cover) : usualCover;
+  if (station.axisLevel && sheet.has(common::cover)) sheet.refuse(common::cover, "conflict", {{"other", axisLevel.id}});
+  if (station.axisLevel && *station.axisLevel >= station.ground) sheet.refuse(axisLevel, "pipe-above-ground");
+  if (station.axisLevel && station.ground - *station.axisLevel > common::cover.max) {
+    sheet.refuse(axisLevel, "pipe-too-deep", {{"max", common::cover.max}});
+  }
+  if (!station.axisLevel && !station.cover && !frostKnown) sheet.refuse(axisLevel, "level-missing");
+}
+
+bool anyLevelGiven(Sheet& sheet) {
+  const std::span<const Record> rows = sheet.rows(points);
+  return std::any_of(rows.begin(), rows.end(), [](const Record& row) {
+    return valueIn(row, axisLevel.id).present() || valueIn(row, common::cover.id).present();
+  });
+}
+
+}  // namespace
+
+std::vector<route::Station> read(Sheet& sheet) {
+  const std::size_t count = sheet.rows(points).size();
+  const std::optional<double> usualCover = sheet.numberIfGiven(common::cover);
+  const bool frostKnown = sheet.has(digging::frostDepth);
+  if (count < 2) sheet.refuse(points, "two-points");
+  if (!usualCover && !frostKnown && !anyLevelGiven(sheet))
+    sheet.refuse(common::cover, "one-required", {{"fields", "cover frostDepth"}});
+  if (sheet.refused()) return {};
+  route::Ground around;
+  readGround(sheet, around);
+  double carried = sheet.number(flow);
+  std::vector<route::Station> stations;
+  for (std::size_t i = 0; i < count; ++i) {
+    sheet.enterRow(points, i, false);
+    route::Station station{sheet.number(chainage), sheet.number(groundLevel), sheet.numberIfGiven(turn).value_or(0)};
+    if (i > 0 && !withinLimit(leastStep, station.chainage - stations.back().chainage + 1e-6))
+      sheet.refuse(chainage, "must-rise");
+    if (i > 0 && station.chainage - stations.front().chainage > longestRoute)
+      sheet.refuse(chainage, "route-too-long", {{"max", longestRoute}});
+    if ((i == 0 || i + 1 == count) && station.turn != 0) sheet.advise("turn-at-end");
+    readLevel(sheet, station, usualCover, frostKnown);
+    readGround(sheet, around);
+    station.around = around;
+    station.drawOff = sheet.numberIfGiven(drawOff).value_or(0);
+    station.branchDiameter = sheet.numberIfGiven(branchDiameter);
+    const double spare = i + 1 < count ? carried - flow.min : carried;
+    if (station.drawOff > 0 && !withinLimit(station.drawOff, spare))
+      sheet.refuse(drawOff, "draws-too-much", {{"max", carried}});
+    station.flow = carried -= station.drawOff;
+    stations.push_back(station);
+    sheet.leaveRow();
+    if (sheet.refused()) return {};
+  }
+  return stations;
+}
+
+bool staysBuried(Sheet& sheet, std::span<const route::Station> stations, std::size_t index, double outerDiameter) {
+  const route::Station& station = stations[index];
+  if (!station.axisLevel || *station.axisLevel + outerDiameter / 2 < station.ground) return true;
+  sheet.refuse(points, "pipe-above-ground", {{"row", static_cast<double>(index + 1)}, {"column", axisLevel.id}});
+  return false;
+}
+
+}  // namespace napor::survey

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <array>
+
+#include "calculators/sheet/declaration.hpp"
+
+namespace napor {
+
+extern const Calculator pressureTestCalculator, layingCalculator, chemicalResistanceCalculator;
+
+inline constexpr std::array siteGroup{&pressureTestCalculator, &layingCalculator, &chemicalResistanceCalculator};
+
+}  // namespace napor
