@@ -82,6 +82,8 @@ std::vector<std::string_view> wordsOf(std::string_view list) {
   return words;
 }
 
+void appendWord(std::string& list, std::string_view word) { list.append(list.empty() ? "" : " ").append(word); }
+
 bool listsWord(std::string_view list, std::string_view word) {
   while (!list.empty()) {
     if (takeWord(list) == word) return true;

@@ -20,6 +20,9 @@ void skipSpaces(std::string_view& text);
 /// The words of a list that single spaces separate.
 std::vector<std::string_view> wordsOf(std::string_view list);
 
+/// Adds a word to a list that single spaces separate.
+void appendWord(std::string& list, std::string_view word);
+
 bool listsWord(std::string_view list, std::string_view word);
 
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }

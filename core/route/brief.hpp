@@ -29,8 +29,9 @@ struct Station {
   double ground = 0;
   /// In plan, degrees, to either side.
   double turn = 0;
-  /// With neither, the pipe lies just below the frost.
-  std::optional<double> axisLevel{};
+  /// Of the axis or the underside. With no level and no cover, the pipe lies just below the frost.
+  std::optional<double> level{};
+  bool atUnderside = false;
   std::optional<double> cover{};
   double drawOff = 0;
   std::optional<double> branchDiameter{};

@@ -9,8 +9,8 @@ namespace {
 
 void bury(const Brief& brief, const Station& station, LaidPoint& point) {
   const Pipe& pipe = point.widest->pipe;
-  if (station.axisLevel) {
-    point.axis = *station.axisLevel;
+  if (station.level) {
+    point.axis = *station.level + (station.atUnderside ? pipe.outerDiameter / 2 : 0);
     point.cover = station.ground - point.axis - pipe.outerDiameter / 2;
     return;
   }

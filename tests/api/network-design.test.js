@@ -123,10 +123,18 @@ test('the fire and the broken pipe are the networks that they describe', () => {
   );
 });
 
-test('a tower of the height found gives the dictating node just its free head', () => {
-  const { towerHeight } = answer('network', example).values;
-  const nodes = example.nodes.map((node) => (node.head ? { ...node, head: node.elevation + towerHeight } : node));
-  expect(answer('network', { ...example, nodes }).values.freeHead).toBeCloseTo(18, 5);
+test.each([
+  ['the peak hour', { fireNode: undefined, brokenLink: undefined }, 'free-head'],
+  ['a great fire', { fireFlow: 0.03 }, 'fire-head'],
+  ['a broken pipe', { fireNode: undefined, brokenLink: '1-5' }, 'emergency-head'],
+])('a tower of the height found is just enough for %s', (_, change, id) => {
+  const given = { ...exampleOf('network'), ...change };
+  const { towerHeight } = answer('network', given).values;
+  const nodes = given.nodes.map((node) => (node.head ? { ...node, head: node.elevation + towerHeight + 1e-7 } : node));
+  const { checks } = answer('network', { ...given, nodes });
+  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
+  const { value, limit } = checks.find((check) => check.id === id);
+  expect(value).toBeCloseTo(limit, 5);
 });
 
 test('a bad row is named', () => {

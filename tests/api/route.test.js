@@ -339,6 +339,14 @@ describe('files', () => {
     });
   });
 
+  test('levels of the underside, and draw-offs beyond the example’s flow, are read', async () => {
+    const { rows } = await read(
+      'Пикет;Отметка земли;Отметка низа трубы, м;Отбор, л/с\nПК0;100;98;\nПК3;99;97;45\nПК5;101;98,5;',
+    );
+    const { profile } = route({ ...overRise, flow: 0.05, points: rows }).tables;
+    expect(profile.map(({ axisLevel }) => axisLevel)).toEqual([98.1125, 97.1125, 98.6125]);
+  });
+
   test('a bare number under “Picket” is not guessed at', async () => {
     await expect(read('Пикет;Отметка\n0;100\n4;96')).rejects.toMatchObject({
       problems: [{ code: 'ambiguous-picket', line: 3 }],

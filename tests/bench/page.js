@@ -64,6 +64,10 @@ const typedFields = {
   'buried-pipe': 'axisDepth',
   'thrust-block': 'pressure',
   'pump-start-surge': 'staticPressure',
+  'heating-system': 'radiatorLoad',
+  'heating-pipe': 'heatLoad',
+  'pressure-test': 'pressure',
+  'chemical-resistance': 'temperature',
 };
 
 export default async function run(only) {
@@ -75,7 +79,7 @@ export default async function run(only) {
     server.served.length = 0;
     const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
     await page.goto(`${server.url}#/${id}`);
-    await page.locator('output', { hasText: /\d/ }).first().waitFor();
+    await page.locator('output', { hasNotText: '—' }).first().waitFor();
     const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
 
     const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));

@@ -2,7 +2,7 @@
 
 import { cpus } from 'node:os';
 
-const benchmarks = ['page', 'calls', 'batch', 'surge', 'sewer', 'network'];
+const benchmarks = ['page', 'calls', 'batch', 'surge', 'sewer', 'network', 'heating', 'route'];
 const [only, argument] = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -58,3 +58,9 @@ test.each([
   const page = await site.open(`#/pressure-pipe${query}`);
   await expectText(page.locator('.banner.bad')).toContain(message);
 });
+
+test('a pipe that a link spells its own way is shown as the listed one', async () => {
+  const page = await site.open('#/pressure-pipe?pipe=ductile-iron+dn400');
+  await expect.poll(() => field(page, 'pipe').inputValue()).toBe('ductile-iron 429x8.1');
+  expect(await field(page, 'material').inputValue()).toBe('ductile-iron');
+});

@@ -76,10 +76,10 @@ export function addressOf(page) {
 }
 
 /** Clicks, and gives the name and bytes of the file that this downloads. */
-export async function downloadBy(page, name) {
+export async function downloadBy(page, name, within = page) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name }).first().click(),
+    within.getByRole('button', { name }).first().click(),
   ]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

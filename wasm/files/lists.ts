@@ -86,7 +86,8 @@ export async function readList(
   const result = napor.calculate<string>(id, { ...example, [options.field]: rows });
   for (const { field, row, column, ...error } of result.ok ? [] : result.errors) {
     // What the rows make of the example's other fields is no fault of the file.
-    if (field !== options.field) continue;
+    const outside = error.other !== undefined && !columns.some((known) => known.id === error.other);
+    if (field !== options.field || outside) continue;
     const line = row === undefined ? undefined : (table?.rows[row - 1]?.line ?? row);
     const heading = column === undefined ? undefined : (table?.headings[column] ?? column);
     if (!problems.some((known) => known.line === line && known.column === heading)) {

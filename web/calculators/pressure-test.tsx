@@ -8,7 +8,7 @@ import type { ViewOf } from './index.ts';
 const [left, right, top, floor] = [8, 352, 34, 140];
 
 const timeOf = (seconds: number, book: Phrasebook): string =>
-  book.withUnits(() => (seconds < 3600 ? 'min' : 'h')).measure(seconds, 'duration');
+  book.withUnits(() => (seconds < 1800 ? 'min' : 'h')).measure(seconds, 'duration');
 
 /** Each stage has the same width, since they last from minutes to days. */
 function Sketch({ answer: { tables } }: { answer: AnswerOf<'pressure-test'> }): JSX.Element {

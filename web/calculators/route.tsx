@@ -7,7 +7,7 @@ import { specificationOf } from './route/specification.ts';
 const oneStart = onlyOne('startPressure', 'startHead', 'pumpCurve');
 
 export default {
-  headline: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure', 'maxPressure'],
+  headline: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure'],
   Sketch: RouteProfile,
   charts: ({ tables: { profile = [], stretches = [] } }, { ui }) => {
     const along = (id: 'workingPressure' | 'staticPressure' | 'testPressure', label: string) => ({

@@ -34,6 +34,7 @@ export interface ChartSpec {
 const width = 360;
 const height = 220;
 const plot = { left: 46, right: 340, top: 24, bottom: 184 };
+const digitWidth = 7;
 
 interface Scale {
   at: (base: number) => number;
@@ -79,22 +80,23 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   const { book } = useWords();
   const [pointer, setPointer] = useState<number>();
   const { curves, levels = [] } = spec;
-  const x = scaleOf(
-    spec.x,
-    curves.map((curve) => curve.x),
-    [plot.left, plot.right],
-    book,
-  );
   const y = scaleOf(
     spec.y,
     [...curves.map((curve) => curve.y), levels.map((level) => level.y)],
     [plot.bottom, plot.top],
     book,
   );
+  const left = Math.max(plot.left, 6 + digitWidth * Math.max(...y.ticks.map(({ label }) => label.length)));
+  const x = scaleOf(
+    spec.x,
+    curves.map((curve) => curve.x),
+    [left, plot.right],
+    book,
+  );
   const mark = pointer === undefined || !curves[0] ? spec.mark : pointNearest(curves[0], x, pointer);
   const grid = [
     ...x.ticks.map(({ at }) => `M${at} ${plot.top}V${plot.bottom}`),
-    ...y.ticks.map(({ at }) => `M${plot.left} ${at}H${plot.right}`),
+    ...y.ticks.map(({ at }) => `M${left} ${at}H${plot.right}`),
   ];
 
   function follow(event: JSX.TargetedPointerEvent<SVGSVGElement>): void {
@@ -120,7 +122,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           </text>
         ))}
         {y.ticks.map(({ at, label }, index) => (
-          <text key={index} x={plot.left - 4} y={at + 4} class="end small">
+          <text key={index} x={left - 4} y={at + 4} class="end small">
             {label}
           </text>
         ))}
@@ -132,7 +134,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
         </text>
         {levels.map((level) => (
           <g key={level.label}>
-            <path class="limit" d={`M${plot.left} ${y.at(level.y)}H${plot.right}`} />
+            <path class="limit" d={`M${left} ${y.at(level.y)}H${plot.right}`} />
             <text x={width / 2} y={y.at(level.y) + 13} class="small halo middle">
               {level.label}
             </text>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { CatalogPipe } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import type { Form } from '../form/form.ts';
-import { findPipe, holdsProduct, inputsOfProduct, materialOf, rangesOf } from '../form/pipes.ts';
+import { holdsProduct, inputsOfProduct, listedPipeOf, materialOf, rangesOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import type { ControlProps } from './controls.tsx';
 
@@ -14,6 +14,7 @@ function labelOf(pipe: CatalogPipe, book: Phrasebook): string {
 
 export function PipeControl({ form, field, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
   const { book, ui } = useWords();
+  const listed = listedPipeOf(form);
   const material = materialOf(form) || 'pvc-u';
   // Gravity ranges are few and short, so they are offered whatever the material.
   const ranges = rangesOf(form.napor).filter((range) =>
@@ -22,11 +23,11 @@ export function PipeControl({ form, field, entry, onChange, attributes }: Contro
   return (
     <select
       {...attributes}
-      value={entry.text}
+      value={listed?.name ?? entry.text}
       onChange={(event) => onChange({ text: event.currentTarget.value, unit: '' })}
     >
       <option value="">{ui.form.ownSizes}</option>
-      {entry.text !== '' && !findPipe(form.napor, entry.text) && <option value={entry.text}>{entry.text}</option>}
+      {entry.text !== '' && !listed && <option value={entry.text}>{entry.text}</option>}
       {ranges.map(({ id, pipes, gravity }) => (
         <optgroup key={id} label={book.choice('range', id)}>
           {pipes.map((pipe) => (

@@ -21,8 +21,16 @@ export function findPipe(napor: Napor, name: string): ListedPipe | undefined {
   return byName.get(name);
 }
 
+/** A link or a host page may spell the pipe its own way, and then only the core knows which it is. */
+export function listedPipeOf(form: Form): ListedPipe | undefined {
+  const { text } = form.entry('pipe');
+  return text === ''
+    ? undefined
+    : (findPipe(form.napor, text) ?? findPipe(form.napor, String(form.answer?.inputs.pipe)));
+}
+
 export function materialOf(form: Form): string {
-  return findPipe(form.napor, form.entry('pipe').text)?.material ?? form.entry('material').text;
+  return listedPipeOf(form)?.material ?? form.entry('material').text;
 }
 
 /** The pipe of another material to start from: about the same diameter, and no weaker if there is a choice. */
@@ -59,7 +67,7 @@ export function holdsProduct(form: Form, product: Row): boolean {
 /** What a change to one of the pipe's fields means for the others, so that they never contradict each other. */
 export function impliedByPipeEdit(form: Form, id: string, text: string): Partial<Inputs> {
   if (!form.field('pipe')) return {};
-  const listed = findPipe(form.napor, form.entry('pipe').text);
+  const listed = listedPipeOf(form);
   const sizes = listed && {
     pipe: undefined,
     material: listed.material,

@@ -240,7 +240,7 @@ export default {
     scales: 'Along 1:{along:text}, up 1:{up:text}',
     datum: 'Datum {level:text}',
     sand: 'Sand {depth:text} m',
-    invert: "Design level of the pipe's invert, m",
+    invert: "Design level of the pipe's underside or invert, m",
     ground: 'Design ground level, m',
     natural: 'Natural ground level, m',
     pipe: 'Pipe and type of insulation',

@@ -119,7 +119,8 @@ function contentOf(block: Block, pictures: Picture[]): (docx.Paragraph | docx.Ta
     case 'list':
       return block.items.map((item) => new docx.Paragraph({ children: runs(item), bullet: { level: 0 } }));
     case 'table':
-      return [tableOf(block)];
+      // Word joins two tables that have nothing between them.
+      return [tableOf(block), new docx.Paragraph({ spacing: { after: 0, line: 120 } })];
     case 'working':
       return block.lines.flatMap(workingParagraphs);
     case 'figures':

@@ -30,10 +30,10 @@ export interface Heading {
 
 const mostColumns = 9;
 
-/** A table too wide for the page goes in parts, each led by the texts that name its rows. */
+/** A table too wide for the page goes in parts, each led by the words that name its rows. */
 function dataTables(form: Form, columns: readonly Term[], rows: readonly Row[]): Block[] {
   const shown = columns.filter(({ id }) => rows.some((row) => id in row));
-  const keys = shown.slice(0, shown[1]?.type === 'text' ? 2 : 1);
+  const keys = shown.slice(0, shown[1]?.type === 'text' || shown[1]?.type === 'choice' ? 2 : 1);
   const rest = shown.slice(keys.length);
   const count = Math.max(1, Math.ceil(rest.length / (mostColumns - keys.length)));
   const width = Math.ceil(rest.length / count);

@@ -1,6 +1,7 @@
 #include "calculators/heating/design.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace napor::design {
 namespace {
@@ -75,6 +76,8 @@ void drawMainRing(Sheet& sheet, const Solved& solved, const PipeTotals& pipes) {
     if (const double valves = section.fixedDrop + section.throttleDrop; valves != 0)
       diagram.push_back({end.x, end.y - valves});
   }
+  // A balanced ring comes back to nothing but rounding.
+  if (std::abs(diagram.back().y) < 1e-3) diagram.back().y = 0;
   sheet.curve(ringDistance, ringPressure, diagram);
 }
 

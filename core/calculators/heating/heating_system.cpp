@@ -34,9 +34,10 @@ constexpr auto fields = join(
     listing::moreFields,
     std::array{minSize.more(), pipework::maxDropPerMetre.when(find.id, "pump").more(), line::maxVelocity.more(),
                pipework::largeResistances.more(), line::roughness.within(0, 0.002).more(), presets::halfSteps.more(),
-               thermostatDrop.more(), balancingDrop.more(), inDesign(presets::minOrifice).more(), lockshieldKv.more(),
-               sourceDrop.more(), reserve.more(), naturalShare.more(), design::flowTolerance.more(),
-               carrier::roomTemperature.more(), maker::catalog.more()});
+               thermostatDrop.more(), design::quietValveDrop.more(), balancingDrop.more(),
+               inDesign(presets::minOrifice).more(), lockshieldKv.more(), sourceDrop.more(), reserve.more(),
+               naturalShare.more(), design::flowTolerance.more(), carrier::roomTemperature.more(),
+               maker::catalog.more()});
 
 constexpr Term systemDrop{"systemDrop", Quantity::Drop, "Deltap_system"};
 constexpr Term pumpDrop{"pumpDrop", Quantity::Drop, "Deltap_pump"};

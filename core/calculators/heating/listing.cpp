@@ -54,7 +54,7 @@ const Pipe* Reader::sized(const Field& size, std::span<const Pipe> pipes, const 
     if (heat::nominalSizeOf(pipe) == wanted) return &pipe;
   }
   std::string known;
-  for (const Pipe& pipe : pipes) known += (known.empty() ? "" : " ") + sizeText(heat::nominalSizeOf(pipe));
+  for (const Pipe& pipe : pipes) appendWord(known, sizeText(heat::nominalSizeOf(pipe)));
   sheet_.refuse(size, "no-such-size", {{"allowed", sheet_.keep(known)}});
   return nullptr;
 }
@@ -175,7 +175,7 @@ void Reader::readRadiator(std::size_t index) {
   std::string known;
   for (const heat::Presetting& mark : stock_.scale) {
     if (foldText(mark.mark) == typed) row.kv = mark.kv;
-    (known += known.empty() ? "" : " ") += mark.mark;
+    appendWord(known, mark.mark);
   }
   if (!row.kv && known.empty()) sheet_.refuse(presets::presetting, "no-scale");
   if (!row.kv && !known.empty())

@@ -15,7 +15,7 @@ std::vector<Pipe> pipesOfRange(Sheet& sheet, std::string_view id) {
   std::vector<Pipe> pipes;
   std::string known;
   for (const Pipe& pipe : listed.pipes) {
-    if (pipe.sdr > 0 && !listsWord(known, sizeText(pipe.sdr))) known += (known.empty() ? "" : " ") + sizeText(pipe.sdr);
+    if (pipe.sdr > 0 && !listsWord(known, sizeText(pipe.sdr))) appendWord(known, sizeText(pipe.sdr));
     if (bySeries && pipe.sdr != sheet.number(section::sdr)) continue;
     if (!pipes.empty() && sameSize(pipes.back().outerDiameter, pipe.outerDiameter)) pipes.pop_back();
     pipes.push_back(pipe);

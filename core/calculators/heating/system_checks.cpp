@@ -81,6 +81,16 @@ void checkFlows(Sheet& sheet, const Solved& solved) {
   }
 }
 
+void noteWhistling(Sheet& sheet, const Solved& solved) {
+  const auto drop = [&](std::size_t i) {
+    return solved.scheme.sections[solved.scheme.radiators[i].section].throttleDrop;
+  };
+  const std::size_t tightest = worstOf(solved.building.radiators.size(), drop);
+  if (drop(tightest) > sheet.number(quietValveDrop)) {
+    sheet.warn("valve-may-whistle", {{"name", solved.building.radiators[tightest].id}, {"drop", drop(tightest)}});
+  }
+}
+
 /// A radiator cannot cool its water below the room.
 void checkCooling(Sheet& sheet, const Solved& solved) {
   const double room = sheet.number(carrier::roomTemperature);
@@ -136,6 +146,7 @@ void check(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules, 
   checkFlows(sheet, solved);
   if (solved.building.bypassLength > 0) checkCooling(sheet, solved);
   checkVelocities(sheet, solved, quiet);
+  noteWhistling(sheet, solved);
   checkMaterials(sheet, solved);
 }
 

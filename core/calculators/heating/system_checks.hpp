@@ -8,6 +8,9 @@ namespace napor::design {
 inline constexpr Field flowTolerance =
     number(Term{"flowTolerance", Quantity::Share, "delta_G"}, 0.001, 1).byDefault(0.1, ourChoice);
 
+inline constexpr Field quietValveDrop =
+    number(Term{"maxThermostatDrop", Quantity::Drop, "Deltap_max"}, 1, 1e7).byDefault(30e3, ourChoice);
+
 inline constexpr Term greatestImbalance{"greatestImbalance", Quantity::Share};
 inline constexpr Term greatestDeviation{"greatestFlowDeviation", Quantity::Share};
 inline constexpr Term leastRiserShare{"leastRiserShare", Quantity::Share};

@@ -81,7 +81,7 @@ std::vector<const Pipe*> readSeries(Sheet& sheet, std::span<const Pipe> offered)
   std::vector<const Pipe*> pipes;
   std::string known;
   for (const Pipe& pipe : offered) {
-    if (pipe.sdr > 0 && !listsWord(known, sizeText(pipe.sdr))) known += (known.empty() ? "" : " ") + sizeText(pipe.sdr);
+    if (pipe.sdr > 0 && !listsWord(known, sizeText(pipe.sdr))) appendWord(known, sizeText(pipe.sdr));
     if (sdr && pipe.sdr != *sdr) continue;
     const auto after = [](const Pipe* a, const Pipe* b) {
       return std::pair(a->outerDiameter, a->wall) < std::pair(b->outerDiameter, b->wall);
@@ -145,7 +145,7 @@ void listNeighbour(Sheet& sheet, const Candidate& c, bool chosen) {
   const std::array uses{c.pressureUse, c.velocityUse, c.minVelocityUse, c.gradientUse, c.headUse};
   std::string failed;
   for (std::size_t i = 0; i < checks.size(); ++i) {
-    if (!withinLimit(uses[i], 1)) (failed += failed.empty() ? "" : " ") += checks[i].term.id;
+    if (!withinLimit(uses[i], 1)) appendWord(failed, checks[i].term.id);
   }
   sheet.row(tables[0], {sheet.keep(c.pipe->name), unlessEmpty(c.pipe->article), sheet.keep(failed), c.state.velocity,
                         c.state.gradient, common::unlessZero(c.mop), c.massPerMetre, c.pipe->outerDiameter,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/text.hpp"
 #include "calculators/route/verdict.hpp"
 #include "route/choice.hpp"
 
@@ -42,8 +43,7 @@ void listTrial(Sheet& sheet, const route::Brief& brief, const Trial& trial, bool
                                   [&](const route::Offer* offer) { return offer == trial.plan.front(); });
   std::string failed;
   for (std::size_t i = 0; i < route::ruleCount; ++i) {
-    if (trial.findings[static_cast<route::Rule>(i)].fails())
-      (failed += failed.empty() ? "" : " ") += verdict::checks[i].term.id;
+    if (trial.findings[static_cast<route::Rule>(i)].fails()) appendWord(failed, verdict::checks[i].term.id);
   }
   sheet.row(table, {single ? offers::nameOf(sheet, trial.plan.front()->pipe) : Scalar(), sheet.keep(failed),
                     trial.findings[route::Rule::Velocity].demand, trial.laid.headLoss, trial.laid.mass,

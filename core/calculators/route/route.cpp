@@ -204,8 +204,8 @@ Brief readBrief(Sheet& sheet) {
 double meanCoverOf(const Brief& brief) {
   double sum = 0;
   for (const route::Station& station : brief.stations) {
-    sum += station.axisLevel ? station.ground - *station.axisLevel
-                             : station.cover.value_or(brief.frostDepth.value_or(0) + mainBelowFrost);
+    sum += station.level ? station.ground - *station.level
+                         : station.cover.value_or(brief.frostDepth.value_or(0) + mainBelowFrost);
   }
   return sum / static_cast<double>(brief.stations.size());
 }

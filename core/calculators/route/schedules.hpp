@@ -21,7 +21,7 @@ inline constexpr auto stretchColumns =
           section::outerDiameter, section::wall, rating::pressureClass.maybe(), rating::mop.maybe(), common::pressure,
           surge::surgeAllowance, surge::maxPressure.maybe(), wave::waveSpeed, Term{"mass", Quantity::Mass});
 inline constexpr auto pointColumns =
-    terms(survey::chainage, survey::groundLevel, survey::axisLevel, length("undersideLevel"), common::cover, head,
+    terms(survey::chainage, survey::groundLevel, survey::axisLevel, survey::undersideLevel, common::cover, head,
           surge::workingPressure, surge::staticPressure, testPressure, surge::maxPressure.maybe(),
           surge::minPressure.maybe());
 inline constexpr auto legColumns =
@@ -31,7 +31,7 @@ inline constexpr auto legColumns =
           ground::groundwaterHead.maybe(), ground::deflection.maybe(), ground::strengthUtilisation.maybe(),
           ground::bucklingLoad.maybe(), ground::bucklingResistance.maybe(), common::utilisation.maybe());
 inline constexpr auto turnColumns =
-    terms(survey::chainage, survey::turn, Term{"angle", Quantity::Angle}, Term{"bends"}.as(Type::Text).maybe(),
+    terms(survey::chainage, survey::turn, Term{"wholeAngle", Quantity::Angle}, Term{"bends"}.as(Type::Text).maybe(),
           Term{"jointCount", Quantity::Count}, Term{"jointAngle", Quantity::Angle});
 inline constexpr auto blockColumns = terms(
     survey::chainage, Term{"fitting"}.as(Type::Choice), section::outerDiameter, Term{"angle", Quantity::Angle}.maybe(),

@@ -25,21 +25,29 @@ void readGround(Sheet& sheet, route::Ground& around) {
   }
 }
 
+const Field& levelFieldOf(const route::Station& station) { return station.atUnderside ? undersideLevel : axisLevel; }
+
 void readLevel(Sheet& sheet, route::Station& station, std::optional<double> usualCover, bool frostKnown) {
-  station.axisLevel = sheet.numberIfGiven(axisLevel);
+  station.atUnderside = sheet.has(undersideLevel);
+  const Field& level = levelFieldOf(station);
+  station.level = sheet.numberIfGiven(level);
   station.cover = sheet.has(common::cover) ? sheet.number(common::cover) : usualCover;
-  if (station.axisLevel && sheet.has(common::cover)) sheet.refuse(common::cover, "conflict", {{"other", axisLevel.id}});
-  if (station.axisLevel && *station.axisLevel >= station.ground) sheet.refuse(axisLevel, "pipe-above-ground");
-  if (station.axisLevel && station.ground - *station.axisLevel > common::cover.max) {
-    sheet.refuse(axisLevel, "pipe-too-deep", {{"max", common::cover.max}});
+  if (!station.level) {
+    if (!station.cover && !frostKnown) sheet.refuse(level, "level-missing");
+    return;
   }
-  if (!station.axisLevel && !station.cover && !frostKnown) sheet.refuse(axisLevel, "level-missing");
+  if (station.atUnderside && sheet.has(axisLevel)) sheet.refuse(level, "conflict", {{"other", axisLevel.id}});
+  if (sheet.has(common::cover)) sheet.refuse(common::cover, "conflict", {{"other", level.id}});
+  if (*station.level >= station.ground) sheet.refuse(level, "pipe-above-ground");
+  if (station.ground - *station.level > common::cover.max)
+    sheet.refuse(level, "pipe-too-deep", {{"max", common::cover.max}});
 }
 
 bool anyLevelGiven(Sheet& sheet) {
   const std::span<const Record> rows = sheet.rows(points);
   return std::any_of(rows.begin(), rows.end(), [](const Record& row) {
-    return valueIn(row, axisLevel.id).present() || valueIn(row, common::cover.id).present();
+    return valueIn(row, axisLevel.id).present() || valueIn(row, undersideLevel.id).present() ||
+           valueIn(row, common::cover.id).present();
   });
 }
 
@@ -72,7 +80,7 @@ std::vector<route::Station> read(Sheet& sheet) {
     station.branchDiameter = sheet.numberIfGiven(branchDiameter);
     const double spare = i + 1 < count ? carried - flow.min : carried;
     if (station.drawOff > 0 && !withinLimit(station.drawOff, spare))
-      sheet.refuse(drawOff, "draws-too-much", {{"max", carried}});
+      sheet.refuse(drawOff, "draws-too-much", {{"max", carried}, {"other", flow.id}});
     station.flow = carried -= station.drawOff;
     stations.push_back(station);
     sheet.leaveRow();
@@ -83,8 +91,10 @@ std::vector<route::Station> read(Sheet& sheet) {
 
 bool staysBuried(Sheet& sheet, std::span<const route::Station> stations, std::size_t index, double outerDiameter) {
   const route::Station& station = stations[index];
-  if (!station.axisLevel || *station.axisLevel + outerDiameter / 2 < station.ground) return true;
-  sheet.refuse(points, "pipe-above-ground", {{"row", static_cast<double>(index + 1)}, {"column", axisLevel.id}});
+  const double toCrown = station.atUnderside ? outerDiameter : outerDiameter / 2;
+  if (!station.level || *station.level + toCrown < station.ground) return true;
+  sheet.refuse(points, "pipe-above-ground",
+               {{"row", static_cast<double>(index + 1)}, {"column", levelFieldOf(station).id}});
   return false;
 }
 

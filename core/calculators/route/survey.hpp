@@ -16,26 +16,17 @@ inline constexpr Field chainage = number(Term{"chainage", Quantity::Chainage}, -
 inline constexpr Field groundLevel = number(Term{"ground", Quantity::Length}, -1000, 9000);
 inline constexpr Field turn = number(Term{"turn", Quantity::Angle}, -180, 180);
 inline constexpr Field axisLevel = number(Term{"axisLevel", Quantity::Length}, -1100, 9000);
+inline constexpr Field undersideLevel = number(Term{"undersideLevel", Quantity::Length}, -1100, 9000);
 inline constexpr Field groundwaterDepth = number(Term{"groundwaterDepth", Quantity::Length}, 0, 100);
 inline constexpr Field drawOff = number(Term{"drawOff", Quantity::Flow}, 0, 1000);
 inline constexpr Field branchDiameter = number(Term{"branchDiameter", Quantity::Size}, 0.002, 10);
 inline constexpr Field traffic = choice(ground::traffic, ground::trafficIds);
 inline constexpr Field flow = common::flow.within(1e-5, 100);
 
-inline constexpr std::array columns{chainage.required(),
-                                    groundLevel.required(),
-                                    turn,
-                                    drawOff,
-                                    axisLevel,
-                                    common::cover,
-                                    traffic,
-                                    ground::nativeSoil,
-                                    ground::backfill,
-                                    block::soil,
-                                    block::soilBearing,
-                                    groundwaterDepth,
-                                    branchDiameter,
-                                    section::pipe};
+inline constexpr std::array columns{chainage.required(), groundLevel.required(), turn,          drawOff,
+                                    axisLevel,           undersideLevel,         common::cover, traffic,
+                                    ground::nativeSoil,  ground::backfill,       block::soil,   block::soilBearing,
+                                    groundwaterDepth,    branchDiameter,         section::pipe};
 inline constexpr Field points = list(Term{"points"}, columns, 10'000).required();
 
 /// Empty if refused.

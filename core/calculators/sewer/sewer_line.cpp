@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "base/constants.hpp"
+#include "base/text.hpp"
 #include "calculators/parts/digging.hpp"
 #include "calculators/parts/manholes.hpp"
 #include "calculators/sewer/group.hpp"
@@ -205,7 +206,7 @@ void listReaches(Sheet& sheet, const Design& design) {
       if (demands[k].utilisation() > worst[k].demand.utilisation()) worst[k] = {demands[k], i, worst[k].failures};
       if (demands[k].passes()) continue;
       ++worst[k].failures;
-      (failed += failed.empty() ? "" : " ") += checks[k].term.id;
+      appendWord(failed, checks[k].term.id);
     }
 
     PipeTotal* total = findById(totals, pipe.name);

@@ -61,7 +61,7 @@ class Validator {
 
   std::string_view joined(std::span<const std::string_view> words) {
     std::string text;
-    for (const std::string_view word : words) (text += text.empty() ? "" : " ") += word;
+    for (const std::string_view word : words) appendWord(text, word);
     return result_.keep(text);
   }
 

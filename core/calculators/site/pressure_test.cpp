@@ -73,8 +73,8 @@ void checkLeakage(Sheet& sheet, const Pipe& pipe, double length) {
   const std::optional<double> printed = site::leakagePerKilometre(pipe);
   const double time = sheet.number(measuringTime);
   const std::optional<double> added = sheet.numberIfGiven(addedVolume);
-  if (added) {
-    sheet.step(leakage, "V_added/t_test", *added / time, testSource);
+  if (added) sheet.step(leakage, "V_added/t_test", *added / time, testSource);
+  if (!withinLimit(2 * hour, time)) {
     sheet.atLeast(timeCheck, time, 2 * hour);
     sheet.remedy("hold-longer");
   }

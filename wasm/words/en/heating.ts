@@ -116,6 +116,7 @@ export default {
     supplyDensity: 'Density in the supply',
     returnDensity: 'Density in the return',
     openKv: 'Kv of an open thermostat',
+    maxThermostatDrop: 'Greatest quiet loss in a thermostat',
   },
   hints: {
     vented: 'Air then needs no least velocity to leave.',
@@ -362,6 +363,8 @@ export default {
     'usual-fittings':
       'Where no Σζ is given, the usual tees, bends and shut-off valves are assumed. The table of sections shows each Σζ.',
     'pipes-lose-no-heat': "Water cools in the radiators alone, and the pump's pressure does not change with the flow.",
+    'valve-may-whistle':
+      'The valve of radiator {name:text} throttles {drop:drop}, and may be noisy. Take part of that in balancing valves, or widen the mains.',
   },
   subscripts: {
     glycol: 'glycol',

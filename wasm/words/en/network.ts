@@ -49,6 +49,7 @@ export default {
     flowInEmergency: 'Flow in the emergency',
     secondDn: 'Size of the last part',
     pumpHead: 'Pump head',
+    leastFreeHead: 'Free head where it lacks most',
   },
   hints: {
     inp: 'A file takes the place of the two tables.',
@@ -154,6 +155,7 @@ export default {
     'surplus-head-spent': "Where the source's head leaves enough to spare, a pipe is one size below its economic one.",
     'power-in-kilowatts':
       "A pump's POWER is taken in kW, as EPANET's manual says. EPANET 2.3.5 itself gives such a pump 34 % more.",
+    'head-set-by-regime': 'The head needed is set by another case than the peak hour: {regime:@regime}.',
   },
   subscripts: {
     along: 'along',

@@ -62,6 +62,7 @@ export default {
     formRemark: 'Remark',
     pressures: 'Pressure',
     head: 'Head',
+    wholeAngle: 'With the change of slope',
   },
   hints: {
     points:

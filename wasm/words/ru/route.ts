@@ -62,6 +62,7 @@ export default {
     formRemark: 'Примечание',
     pressures: 'Давление',
     head: 'Пьезометр',
+    wholeAngle: 'С учётом перелома профиля',
   },
   hints: {
     points:

@@ -11,8 +11,14 @@ export interface Station {
   invertLevel: number;
   inletLevel?: number;
   invertDepth: number;
-  /** The grade line, and then the two envelopes of a surge. */
-  heads?: number[];
+  /** From this station to the next. The first sample stands at the station itself. */
+  samples?: HeadSample[];
+}
+
+export interface HeadSample {
+  chainage: number;
+  /** The grade line, and then the highest and the lowest head of a surge. */
+  heads: number[];
 }
 
 export interface Reach {
@@ -58,7 +64,7 @@ function levelsOf(stations: readonly Station[]): { datum: number; highest: numbe
     at.naturalLevel ?? at.groundLevel,
     at.invertLevel,
     at.inletLevel ?? at.invertLevel,
-    ...(at.heads ?? []),
+    ...(at.samples?.flatMap(({ heads }) => heads) ?? []),
   ]);
   return { datum: Math.floor(Math.min(...levels) - 1), highest: Math.max(...levels) };
 }
@@ -122,8 +128,9 @@ export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Sca
   const { datum } = levelsOf(stations);
   const lines: Line[] = [];
   const texts: Text[] = [];
-  const x = (index: number): number =>
-    panel + inset + (1000 * (stations[index]!.chainage - stations[0]!.chainage)) / scales.along;
+  const along = (chainage: number): number =>
+    panel + inset + (1000 * (chainage - stations[0]!.chainage)) / scales.along;
+  const x = (index: number): number => along(stations[index]!.chainage);
   const y = (level: number): number => tableHeight + (1000 * (level - datum)) / scales.up;
   const fixed = (value: number, places: number): string =>
     value.toFixed(places).replace('.', book.language === 'ru' ? ',' : '.');
@@ -190,10 +197,24 @@ export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Sca
       );
     }
     for (const rise of [0, bore]) line('pipe', [x(i), y(startInvert + rise)], [x(i + 1), y(endInvert + rise)]);
-    from.heads?.forEach((head, k) =>
-      line(k === 0 ? 'grade' : 'surge', [x(i), y(head)], [x(i + 1), y(to.heads?.[k] ?? head)]),
-    );
+    const samples = [...(from.samples ?? []), ...(to.samples?.slice(0, 1) ?? [])];
+    samples.slice(1).forEach(({ chainage, heads }, n) => {
+      const before = samples[n]!;
+      heads.forEach((head, k) =>
+        line(k === 0 ? 'grade' : 'surge', [along(before.chainage), y(before.heads[k]!)], [along(chainage), y(head)]),
+      );
+    });
     if (roomy(i, i + 1, 3)) write('distance', (x(i) + x(i + 1)) / 2, fixed(length, 1), x(i + 1) - x(i));
+  });
+
+  // The highest head starts from the grade line or above it, so its name stands higher.
+  stations[0]!.samples?.[0]?.heads.forEach((head, k) => {
+    const name = [ui.route.head, book.name('maxHead'), book.name('minHead')][k];
+    texts.push({
+      at: [x(0) - 1, y(head) + (k === 1 ? 1 : k === 0 ? -3 : 0)],
+      text: `${name} ${fixed(head, 2)}`,
+      align: 'end',
+    });
   });
 
   const spans = (row: RowId, textOf: (reach: Reach) => string): void => {

@@ -37,8 +37,15 @@ function stretchOf(route: Route, scales: Scales, withHeads: boolean, words: Word
     const [from, to] = [points[index]!, points[index + 1] ?? points[index]!];
     const between = (id: 'chainage' | 'ground' | 'undersideLevel'): number => from[id] + share * (to[id] - from[id]);
     const chainage = between('chainage');
-    while (sample + 2 < sampled.length && sampled[sample + 1]! <= chainage) sample++;
+    while (sample + 2 < sampled.length && sampled[sample + 1]! <= chainage) {
+      sample++;
+      const passed = { chainage: sampled[sample]!, heads: lines.map((line) => line[sample]!) };
+      if (passed.chainage < chainage) stretch.stations.at(-1)?.samples?.push(passed);
+    }
     const along = (chainage - sampled[sample]!) / (sampled[sample + 1]! - sampled[sample]!);
+    const samples = [
+      { chainage, heads: lines.map((line) => line[sample]! + along * (line[sample + 1]! - line[sample]!)) },
+    ];
     const picket = sparse && chainage >= 0 ? words.book.word('picket') + picketOf(chainage, words.book.language) : '';
     return {
       name: [picket, share === 0 && names.get(chainage)].filter(Boolean).join(' '),
@@ -46,7 +53,7 @@ function stretchOf(route: Route, scales: Scales, withHeads: boolean, words: Word
       groundLevel: between('ground'),
       invertLevel: between('undersideLevel'),
       invertDepth: between('ground') - between('undersideLevel'),
-      heads: lines.map((line) => line[sample]! + along * (line[sample + 1]! - line[sample]!)),
+      samples,
     };
   }
 

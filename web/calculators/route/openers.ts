@@ -13,7 +13,7 @@ const pick = (from: object, ids: string): Row =>
   Object.fromEntries(Object.entries(from).filter(([id]) => ids.split(' ').includes(id)));
 
 const spanning = <T extends { chainage: number }>(rows: readonly T[] | undefined, chainage: number): T | undefined =>
-  rows?.findLast((row) => row.chainage <= chainage);
+  rows?.filter((row) => row.chainage <= chainage).at(-1);
 
 /** By its sizes and its class, which serve a maker's pipe as well as the catalogue's. */
 const pipeAt = ({ tables }: Route, chainage: number, more = ''): Row =>
