@@ -23,10 +23,9 @@ if(EMSCRIPTEN)
   # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
   target_compile_options(napor_core PUBLIC -fno-exceptions)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
-  set_source_files_properties(hydraulics/friction.cpp structure/traffic_load.cpp surge/valve_closure.cpp
-                              surge/boundary.cpp surge/simulation.cpp hydraulics/part_full.cpp route/sewer_line.cpp
-                              heating/pipe_drop.cpp heating/balance.cpp mains/draining.cpp route/laid.cpp route/hammer.cpp
-                              surge/envelope.cpp
+  set_source_files_properties(hydraulics/friction.cpp hydraulics/part_full.cpp structure/traffic_load.cpp
+                              surge/valve_closure.cpp surge/boundary.cpp surge/simulation.cpp mains/draining.cpp
+                              route/sewer_line.cpp heating/pipe_drop.cpp heating/balance.cpp
                               PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(network/laplacian.cpp network/solver.cpp network/losses.cpp network/status.cpp
                               network/inp_lines.cpp network/inp_reader.cpp PROPERTIES COMPILE_OPTIONS -O2)

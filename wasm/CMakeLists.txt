@@ -11,13 +11,18 @@ add_library(napor_wire STATIC ${wire_sources})
 target_link_libraries(napor_wire PUBLIC napor::core)
 
 function(add_module name group)
+  # The smaller allocator is the slower, and is for the one module that is near the limit on size.
+  set(allocator dlmalloc)
+  if(group STREQUAL route)
+    set(allocator emmalloc)
+  endif()
   add_executable(${name} bindings/module.cpp)
   target_link_libraries(${name} PRIVATE napor_wire)
   target_compile_definitions(${name} PRIVATE NAPOR_GROUP=${group}Group
                                              NAPOR_GROUP_HEADER="calculators/${group}/group.hpp")
   target_link_options(${name} PRIVATE --bind -Oz -flto -fno-exceptions -sMODULARIZE=1 -sEXPORT_ES6=1
                       -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1
-                      -sMALLOC=dlmalloc -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
+                      -sMALLOC=${allocator} -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/modules)
 endfunction()
 

@@ -31,9 +31,11 @@ BuriedLeg endOf(const Brief& brief, const Laid& laid, std::size_t leg, std::size
 }  // namespace
 
 double TrafficCache::pressureUnder(const Traffic& traffic, double cover) {
-  const auto [place, fresh] = known_.try_emplace({&traffic, cover});
-  if (fresh) place->second = trafficLoad(traffic, cover).pressure;
-  return place->second;
+  std::vector<Point>& known = known_[static_cast<std::size_t>(&traffic - traffics.data())];
+  auto place = std::lower_bound(known.begin(), known.end(), cover, [](const Point& a, double b) { return a.x < b; });
+  if (place == known.end() || place->x != cover)
+    place = known.insert(place, {cover, trafficLoad(traffic, cover).pressure});
+  return place->y;
 }
 
 std::optional<BuriedLeg> buriedLeg(const Brief& brief, const Laid& laid, std::size_t leg, TrafficCache& traffic) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <map>
+#include <array>
+#include <vector>
 
 #include "route/laid.hpp"
 
@@ -12,7 +13,8 @@ class TrafficCache {
   double pressureUnder(const Traffic& traffic, double cover);
 
  private:
-  std::map<std::pair<const Traffic*, double>, double> known_;
+  /// For each of `traffics`: pressure (y) by rising cover (x).
+  std::array<std::vector<Point>, traffics.size()> known_;
 };
 
 struct BuriedLeg {

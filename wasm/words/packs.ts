@@ -2,10 +2,12 @@ import type { GroupId } from '../generated/modules.ts';
 import type { Language } from '../types.ts';
 import { mergePacks, type Pack, type Vocabulary } from './vocabulary.ts';
 
-type PackId = GroupId | 'common';
+/** Every page has `common`; every calculator has `shared`, the words of the parts that several groups use. */
+type PackId = GroupId | 'common' | 'shared';
 
 const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> = {
   common: { en: () => import('./en/common.ts'), ru: () => import('./ru/common.ts') },
+  shared: { en: () => import('./en/shared.ts'), ru: () => import('./ru/shared.ts') },
 
   heating: { en: () => import('./en/heating.ts'), ru: () => import('./ru/heating.ts') },
   mains: { en: () => import('./en/mains.ts'), ru: () => import('./ru/mains.ts') },
@@ -18,18 +20,10 @@ const packs: Record<PackId, Record<Language, () => Promise<{ default: Pack }>>> 
 };
 
 /** The other groups whose words a group uses, because it shares their parts. */
-const borrowed: Partial<Record<PackId, GroupId[]>> = {
-  surge: ['pressure'],
-  sewer: ['pressure'],
-  heating: ['pressure'],
-  route: ['pressure', 'surge', 'sewer', 'mains', 'site'],
-  site: ['pressure'],
-  mains: ['pressure', 'surge'],
-  network: ['pressure', 'mains'],
-};
+const borrowed: Partial<Record<PackId, GroupId[]>> = { mains: ['surge'], network: ['mains'] };
 
 export async function loadVocabulary(language: Language, wanted: readonly PackId[]): Promise<Vocabulary> {
-  const ids = new Set<PackId>(['common', ...wanted.flatMap((id) => [...(borrowed[id] ?? []), id])]);
+  const ids = new Set<PackId>(['common', ...wanted.flatMap((id): PackId[] => ['shared', ...(borrowed[id] ?? []), id])]);
   const loaded = await Promise.all([...ids].map((id) => packs[id][language]()));
   return mergePacks(loaded.map((pack) => pack.default));
 }

@@ -1,10 +1,24 @@
+import type { JSX } from 'preact';
+import type { AnswerOf, Term } from '../../wasm/types.ts';
+import { useWords } from '../components/context.ts';
+import { Lazy } from '../components/Lazy.tsx';
 import { onlyOne } from '../form/implied.ts';
 import type { ViewOf } from './index.ts';
 import { RouteProfile } from './route/RouteProfile.tsx';
-import { RouteSheets } from './route/RouteSheets.tsx';
+
 import { specificationOf } from './route/specification.ts';
 
 const oneStart = onlyOne('startPressure', 'startHead', 'pumpCurve');
+
+const loadSheets = () => import('./route/RouteSheets.tsx');
+
+function Sheets(props: { answer: AnswerOf<'route'>; columns: readonly Term[] }): JSX.Element {
+  return (
+    <Lazy load={loadSheets} ui={useWords().ui}>
+      {({ RouteSheets }) => <RouteSheets {...props} />}
+    </Lazy>
+  );
+}
 
 export default {
   headline: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure'],
@@ -35,7 +49,7 @@ export default {
       },
     ];
   },
-  tables: { profile: RouteSheets },
+  tables: { profile: Sheets },
   sheets: { specification: specificationOf },
   implied: (form, id, text) => {
     // A check starts from the pipe that was found.
