@@ -22,24 +22,31 @@ double kvAt(const Section& section, double drop) {
   return kvFor(section.volumeFlow(), drop, section.liquid.relativeDensity);
 }
 
-bool isPreset(const Ring& ring, const Scheme& scheme, const Building& building, const BalanceRules& rules) {
-  return !building.onePipe && !rules.scale.empty() && !building.radiators[scheme.sections[ring.supplyEnd].owner].kv;
+Span deviceSpan(const Section& section, const BalanceRules& rules) {
+  if (rules.device == Device::None) return {};
+  if (rules.device == Device::Valve) return {0, endless};
+  return {0, orificeDrop(rules.leastOrifice, section.massFlow, section.liquid.relativeDensity)};
 }
 
-/// What the ring's thermostat can lose beyond its loss when open.
-Span thermostatSpan(const Ring& ring, const Scheme& scheme, const Building& building, const BalanceRules& rules) {
-  if (!isPreset(ring, scheme, building, rules)) return {};
+bool radiatorAdjusts(const Ring& ring, const Scheme& scheme, const Building& building) {
+  const Radiator& listed = building.radiators[scheme.sections[ring.supplyEnd].owner];
+  return !building.onePipe && !listed.kv && !listed.orificeBore;
+}
+
+/// What the ring's radiator can lose beyond its loss when open.
+Span radiatorSpan(const Ring& ring, const Scheme& scheme, const Building& building, const BalanceRules& rules) {
+  if (!radiatorAdjusts(ring, scheme, building)) return {};
   const Section& radiator = scheme.sections[ring.supplyEnd];
+  if (rules.scale.empty()) return deviceSpan(radiator, rules);
   const double most = radiator.throttleDrop * (square(rules.scale.back().kv / rules.scale.front().kv) - 1);
   return {std::clamp(rules.leastThermostatDrop - radiator.throttleDrop, 0.0, most), most};
 }
 
 Span riserSpan(std::size_t riser, const Scheme& scheme, const Building& building, const BalanceRules& rules) {
-  const Riser& listed = building.risers[riser];
-  if (listed.kv || listed.orificeBore || rules.riserDevice == RiserDevice::None) return {};
-  if (rules.riserDevice == RiserDevice::Valve) return {rules.leastValveDrop, endless};
-  const Section& outlet = scheme.sections[scheme.risers[riser].outlet];
-  return {0, orificeDrop(rules.leastOrifice, outlet.massFlow, outlet.liquid.relativeDensity)};
+  if (building.risers[riser].kv || building.risers[riser].orificeBore) return {};
+  Span span = deviceSpan(scheme.sections[scheme.risers[riser].outlet], rules);
+  if (rules.device == Device::Valve) span.least = rules.leastValveDrop;
+  return span;
 }
 
 /// The loss in each ring's mains, without the sections that every ring passes.
@@ -54,25 +61,21 @@ std::vector<double> riserDrops(const Scheme& scheme) {
   return scheme.sumRings([](const Section& section) { return section.inMains() ? 0 : section.drop(); });
 }
 
-/// Returns what the device loses.
-double setRiserDevice(Section& outlet, double wanted, const Span& span, const BalanceRules& rules, Setting& setting) {
+/// Returns what the device loses. Unless it is the `last` in its rings, what a plate leaves is taken further on.
+double setDevice(Section& section, double wanted, const Span& span, bool last, const BalanceRules& rules,
+                 Setting& setting) {
   if (span.most == 0 || wanted <= trifle) return 0;
-  if (rules.riserDevice == RiserDevice::Valve) {
-    setting.kv = kvAt(outlet, wanted);
-    outlet.throttleDrop += wanted;
-    return wanted;
-  }
-  const bool thermostats = !rules.scale.empty();
   double drop = std::min(wanted, span.most);
-  const double bore = orificeBoreFor(outlet.massFlow, drop, outlet.liquid.relativeDensity);
-  if (bore < outlet.pipe->bore * (thermostats ? widestSoundOrifice : 1)) {
-    setting.orificeBore = bore;
-  } else {
-    drop = 0;
+  if (rules.device == Device::Orifice) {
+    const double bore = orificeBoreFor(section.massFlow, drop, section.liquid.relativeDensity);
+    if (bore < section.pipe->bore * (last ? 1 : widestSoundOrifice)) {
+      setting.orificeBore = bore;
+    } else {
+      drop = 0;
+    }
   }
-  // Thermostats take what the plate leaves.
-  if (!thermostats || drop > 0) setting.kv = kvAt(outlet, thermostats ? drop : wanted);
-  outlet.throttleDrop += drop;
+  if (last || drop > 0) setting.kv = kvAt(section, last ? wanted : drop);
+  section.throttleDrop += drop;
   return drop;
 }
 
@@ -90,19 +93,19 @@ Demand demandOf(const Scheme& scheme, const Building& building, const BalanceRul
   std::size_t hardestOpen = 0;
   for (std::size_t i = 0; i < scheme.rings.size(); ++i) {
     const Ring& ring = scheme.rings[i];
-    const Span thermostat = thermostatSpan(ring, scheme, building, rules);
+    const Span radiator = radiatorSpan(ring, scheme, building, rules);
     const Span riser = riserSpan(ring.riser, scheme, building, rules);
     const double unthrottled = drops[i] - ring.naturalPressure;
     double wanted = mains[i] * leastRiserShare / (1 - leastRiserShare);
     if (needsDropForHeight(building))
       wanted = std::max(wanted, leastDropPerRiserMetre * scheme.risers[ring.riser].height);
-    const double open = unthrottled + thermostat.least + riser.least;
+    const double open = unthrottled + radiator.least + riser.least;
     const double stable = std::max(open, unthrottled + wanted - risers[i]);
     if (stable > demand.stable) demand.mainRing = i;
     if (open > demand.open) hardestOpen = i;
     demand.open = std::max(demand.open, open);
     demand.stable = std::max(demand.stable, stable);
-    demand.greatest = std::min(demand.greatest, unthrottled + thermostat.most + riser.most);
+    demand.greatest = std::min(demand.greatest, unthrottled + radiator.most + riser.most);
   }
   if (demand.greatest < demand.stable) demand.mainRing = hardestOpen;
   return demand;
@@ -147,24 +150,31 @@ Settings balance(Scheme& scheme, const Building& building, const BalanceRules& r
   for (std::size_t i = 0; i < scheme.rings.size(); ++i) {
     const Ring& ring = scheme.rings[i];
     excess[i] = systemDrop + ring.naturalPressure - excess[i];
-    const double spare = excess[i] - thermostatSpan(ring, scheme, building, rules).least;
+    const double spare = excess[i] - radiatorSpan(ring, scheme, building, rules).least;
     riserDrop[ring.riser] = std::min(riserDrop[ring.riser], spare);
   }
   Settings settings{std::vector<Setting>(building.radiators.size()), std::vector<Setting>(building.risers.size())};
   for (std::size_t i = 0; i < building.risers.size(); ++i) {
     settings.risers[i] = {building.risers[i].kv, nullptr, building.risers[i].orificeBore};
-    riserDrop[i] = setRiserDevice(scheme.sections[scheme.risers[i].outlet], riserDrop[i],
-                                  riserSpan(i, scheme, building, rules), rules, settings.risers[i]);
+    riserDrop[i] = setDevice(scheme.sections[scheme.risers[i].outlet], riserDrop[i],
+                             riserSpan(i, scheme, building, rules), building.onePipe, rules, settings.risers[i]);
   }
-  for (std::size_t i = 0; i < building.radiators.size(); ++i) settings.radiators[i].kv = building.radiators[i].kv;
+  for (std::size_t i = 0; i < building.radiators.size(); ++i) {
+    settings.radiators[i] = {building.radiators[i].kv, nullptr, building.radiators[i].orificeBore};
+  }
   for (std::size_t i = 0; i < scheme.rings.size(); ++i) {
     const Ring& ring = scheme.rings[i];
-    if (!isPreset(ring, scheme, building, rules)) continue;
+    if (!radiatorAdjusts(ring, scheme, building)) continue;
+    const Span span = radiatorSpan(ring, scheme, building, rules);
     Section& radiator = scheme.sections[ring.supplyEnd];
     const double wanted = std::max(0.0, excess[i] - riserDrop[ring.riser]);
+    if (rules.scale.empty()) {
+      setDevice(radiator, wanted, span, true, rules, settings.radiators[radiator.owner]);
+      continue;
+    }
     const double kv = kvAt(radiator, radiator.throttleDrop + wanted);
     settings.radiators[radiator.owner] = {kv, &nearestPresetting(rules.scale, kv)};
-    radiator.throttleDrop += std::min(wanted, thermostatSpan(ring, scheme, building, rules).most);
+    radiator.throttleDrop += std::min(wanted, span.most);
   }
   return settings;
 }

@@ -11,13 +11,14 @@ namespace napor::heat {
 inline constexpr double leastRiserShare = 0.7;
 inline constexpr double leastDropPerRiserMetre = 300;
 
-enum class RiserDevice { None, Valve, Orifice };
+/// On each riser, and in a two-pipe system with no thermostats on each radiator too.
+enum class Device { None, Valve, Orifice };
 
 struct BalanceRules {
   /// Of the radiators' valves, by rising Kv; empty where they cannot be preset.
   std::span<const Presetting> scale;
   double leastThermostatDrop = 0;
-  RiserDevice riserDevice = RiserDevice::None;
+  Device device = Device::None;
   double leastValveDrop = 0;
   double leastOrifice = 0;
   /// The share of the pressure that is kept for losses not counted.

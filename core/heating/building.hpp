@@ -56,8 +56,9 @@ struct Radiator {
   const Pipe* connectionPipe = nullptr;
   const Pipe* bypassPipe = nullptr;
   std::optional<double> zeta{};
-  /// Of a valve that is already set.
+  /// Of a valve or a plate that is already set.
   std::optional<double> kv{};
+  std::optional<double> orificeBore{};
 };
 
 struct Building {

@@ -68,9 +68,11 @@ void setFlow(Section& section, double massFlow, const Building& building, const 
   const auto across = [&](std::optional<double> kv) {
     return kv ? dropAcross(*kv, section.volumeFlow(), section.liquid.relativeDensity) : 0;
   };
-  const std::optional<double>& own = building.radiators[section.owner].kv;
+  const Radiator& radiator = building.radiators[section.owner];
   section.fixedDrop = across(building.lockshieldKv);
-  section.throttleDrop = across(own ? own : rules.openKv);
+  section.throttleDrop = across(radiator.kv ? radiator.kv : rules.openKv);
+  if (radiator.orificeBore)
+    section.throttleDrop += orificeDrop(*radiator.orificeBore, massFlow, section.liquid.relativeDensity);
 }
 
 /// Heating (2.4), with each S taken at its own flow: the two lose the same.
@@ -108,7 +110,8 @@ void sizeSections(Scheme& scheme, const Building& building, const SizingRules& r
     if (section.kind == Kind::Radiator && !section.givenZeta) {
       const Radiator& radiator = building.radiators[section.owner];
       section.zeta += zetaOf(*radiator.emitter, bore).zeta;
-      if (!radiator.kv && !rules.openKv) section.zeta += zetas.of("regulating-cock", bore);
+      // In a two-pipe system a valve that only balances stands beside the cock.
+      if (!rules.openKv && !(building.onePipe && radiator.kv)) section.zeta += zetas.of("regulating-cock", bore);
     }
     section.throttleDrop = 0;
     if (section.kind == Kind::Bypass) {

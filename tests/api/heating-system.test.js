@@ -21,7 +21,8 @@ const randomSystem = fc
     risers: fc.array(riser, { minLength: 1, maxLength: 10 }),
     system: fc.constantFrom('two-pipe', 'one-pipe'),
     layout: fc.constantFrom('dead-end', 'reverse-return'),
-    riserBalancing: fc.constantFrom('valves', 'orifices', 'none'),
+    balancing: fc.constantFrom('valves', 'orifices', 'none'),
+    thermostat: fc.constantFrom(undefined, 'none'),
     range: fc.constantFrom('steel-ordinary', 'steel-light', 'pp-r'),
     mains: fc.constantFrom({}, { supplyElevation: 24 }, { returnElevation: 24 }),
     coolant: fc.constantFrom({}, { fluid: 'propylene-glycol', glycolShare: 0.4 }),
@@ -33,7 +34,7 @@ const randomSystem = fc
     ...rest,
     ...mains,
     ...coolant,
-    riserBalancing: rest.system === 'one-pipe' && rest.riserBalancing === 'none' ? 'valves' : rest.riserBalancing,
+    balancing: (rest.system === 'one-pipe' || rest.thermostat) && rest.balancing === 'none' ? 'valves' : rest.balancing,
     branches: [
       { id: 'main', length: 6 },
       ...[...new Set(risers.map(({ branch }) => branch))].map((id, i) => ({ id, fromBranch: 'main', length: 3 * i })),
@@ -51,9 +52,14 @@ const randomSystem = fc
 /** The design as an existing system, with its exact Kv values or as the fitter sets it. */
 function asExisting(design, exact) {
   const lists = listsOf(design, true);
-  const withKv = (id, rounded) =>
-    lists[id].map((row, i) => ({ ...row, [rounded]: undefined, kv: design.tables[id][i].kv }));
-  const exactly = { risers: withKv('risers', 'orificeBore'), radiators: withKv('radiators', 'presetting') };
+  const withKv = (id) =>
+    lists[id].map((row, i) => ({
+      ...row,
+      orificeBore: undefined,
+      ...(id === 'radiators' && { presetting: undefined }),
+      kv: design.tables[id][i].kv,
+    }));
+  const exactly = { risers: withKv('risers'), radiators: withKv('radiators') };
   return { ...design.inputs, ...lists, ...(exact && exactly), find: 'flows', availableDrop: design.values.systemDrop };
 }
 
@@ -61,8 +67,7 @@ test('a balanced design, solved afresh with its exact Kv values, gives each radi
   let compared = 0;
   const property = fc.property(randomSystem, (inputs) => {
     const design = system(inputs);
-    // A plate that is too fine to drill leaves its riser out of balance, which the check reports.
-    if (design.values.systemDrop < 0 || design.tables.risers.some(({ orificeBore }) => orificeBore === 0.003)) return;
+    if (design.values.systemDrop < 0) return;
     compared++;
     for (const [i, row] of system(asExisting(design, true)).tables.radiators.entries()) {
       expectNear(row.settledFlow, design.tables.radiators[i].massFlow, 0.02, row.id);
@@ -176,6 +181,13 @@ test('sizes use the pressure available, less the reserve, and grow as it falls',
   expect(starved.passed).toBe(false);
   const enough = system({ ...template, availableDrop: starved.remedies[0].drop * 1.0001 });
   expect(checkOf(enough, 'available-drop').passed).toBe(true);
+});
+
+test.each(['valves', 'orifices'])('with no thermostats, %s balance the radiators too', (balancing) => {
+  const result = system({ ...template, riserCount: 3, thermostat: 'none', balancing });
+  expect(checkOf(result, 'ring-balance').passed).toBe(true);
+  expect(Math.abs(result.values.greatestFlowDeviation)).toBeLessThan(0.05);
+  expect(result.tables.settings.filter(({ device }) => device.startsWith('radiator-')).length).toBeGreaterThan(8);
 });
 
 const twoRadiators = {

@@ -11,7 +11,7 @@ function buildingOf(count) {
   return {
     supplyTemperature: 80,
     returnTemperature: 60,
-    riserBalancing: 'valves',
+    balancing: 'valves',
     branches: Array.from({ length: count / 100 }, (_, i) => ({ id: `B${i}`, length: 10 + (i % 7) })),
     risers,
     radiators: Array.from({ length: count }, (_, i) => ({

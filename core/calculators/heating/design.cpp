@@ -90,23 +90,35 @@ void listRadiators(Sheet& sheet, const Solved& solved) {
     const double flow = solved.designFlows[place.section];
     const std::size_t outlet = solved.scheme.risers[radiator.riser].outlet;
     const bool last = onePipe && solved.scheme.sections[outlet].owner == i;
-    sheet.row(
-        radiatorsTable,
-        {radiator.id, solved.building.risers[radiator.riser].id, radiator.heatLoad, radiator.elevation,
-         sizeOf(solved, place.feed), sizeOf(solved, last ? outlet : place.drain), sizeOf(solved, place.section),
-         sizeOf(solved, solved.building.bypassLength > 0 ? place.section + 1 : heat::none), place.inletTemperature,
-         solved.outletTemperatureOf(i), cellIf(onePipe, flow / solved.designFlows[place.feed]),
-         cellIf(!onePipe, solved.scheme.rings[place.ring].naturalPressure), cell(setting.kv), markOf(setting),
-         cellIf(!onePipe && !solved.existing, solved.rings[place.ring].imbalance), flow,
-         settledIn(solved, place.section), cell(solved.deviationOf(i)), place.ring == solved.mainRing});
-    if (setting.presetting == nullptr) continue;
+    sheet.row(radiatorsTable, {radiator.id,
+                               solved.building.risers[radiator.riser].id,
+                               radiator.heatLoad,
+                               radiator.elevation,
+                               sizeOf(solved, place.feed),
+                               sizeOf(solved, last ? outlet : place.drain),
+                               sizeOf(solved, place.section),
+                               sizeOf(solved, solved.building.bypassLength > 0 ? place.section + 1 : heat::none),
+                               place.inletTemperature,
+                               solved.outletTemperatureOf(i),
+                               cellIf(onePipe, flow / solved.designFlows[place.feed]),
+                               cellIf(!onePipe, solved.scheme.rings[place.ring].naturalPressure),
+                               cell(setting.kv),
+                               markOf(setting),
+                               cell(setting.orificeBore),
+                               cellIf(!onePipe && !solved.existing, solved.rings[place.ring].imbalance),
+                               flow,
+                               settledIn(solved, place.section),
+                               cell(solved.deviationOf(i)),
+                               place.ring == solved.mainRing});
+    if (solved.existing || onePipe || solved.scheme.sections[place.section].throttleDrop == 0) continue;
+    const bool preset = setting.presetting != nullptr;
+    const bool plate = setting.orificeBore.has_value();
+    const Scalar kv = preset ? setting.presetting->kv : cell(plate ? std::nullopt : setting.kv);
     sheet.row(settingsTable, {radiator.id,
-                              "thermostat",
-                              markOf(setting),
-                              setting.presetting->kv,
-                              {},
-                              flow,
-                              settledIn(solved, place.section),
+                              preset  ? "thermostat"
+                              : plate ? "radiator-orifice"
+                                      : "radiator-valve",
+                              markOf(setting), kv, cell(setting.orificeBore), flow, settledIn(solved, place.section),
                               cell(solved.deviationOf(i))});
   }
 }

@@ -50,8 +50,8 @@ inline constexpr auto radiatorColumns = terms(
     listing::id, listing::riser, carrier::heatLoad, listing::elevation, listing::riserSize, listing::returnSize.maybe(),
     listing::connectionSize, listing::bypassSize.maybe(), Term{"inletTemperature", Quantity::Temperature},
     Term{"outletTemperature", Quantity::Temperature}, Term{"radiatorShare", Quantity::Share}.maybe(),
-    naturalPressure.maybe(), carrier::kv.maybe(), presets::presetting.maybe(), imbalance.maybe(), carrier::massFlow,
-    settledFlow.maybe(), flowDeviation.maybe(), inMainRing);
+    naturalPressure.maybe(), carrier::kv.maybe(), presets::presetting.maybe(), presets::orificeBore.maybe(),
+    imbalance.maybe(), carrier::massFlow, settledFlow.maybe(), flowDeviation.maybe(), inMainRing);
 inline constexpr auto riserColumns =
     terms(listing::id, listing::branch, common::length, carrier::heatLoad, listing::mainSize, listing::returnSize,
           naturalPressure.maybe(), carrier::kv.maybe(), presets::orificeBore.maybe(), imbalance.maybe(),

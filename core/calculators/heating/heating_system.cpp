@@ -16,7 +16,7 @@ constexpr Field find = choice(Term{"find"}, findIds);
 constexpr Field inDesign(const Field& field) { return field.when(find.id, "pump sizes"); }
 
 constexpr auto balancingIds = std::to_array<std::string_view>({"none", "valves", "orifices"});
-constexpr Field balancing = inDesign(choice(Term{"riserBalancing"}, balancingIds));
+constexpr Field balancing = inDesign(choice(Term{"balancing"}, balancingIds));
 constexpr Field reserve = inDesign(number(Term{"reserve", Quantity::Share, "r"}, 0, 0.5).byDefault(0.1, "Heating 1"));
 constexpr Field minSize =
     inDesign(listing::sizeField(Term{"minSize", Quantity::Count, "DN_min"}).byDefault(15, ourChoice));
@@ -64,7 +64,7 @@ constexpr auto example = std::to_array<Entry>({{"find", "pump"},
                                                {"supplyTemperature", 80},
                                                {"returnTemperature", 60},
                                                {"thermostat", "ra-n-15"},
-                                               {"riserBalancing", "none"},
+                                               {"balancing", "none"},
                                                {"halfSteps", true}});
 
 /// All but the lists. False if refused.
@@ -92,30 +92,35 @@ heat::BalanceRules readBalancing(Sheet& sheet, bool onePipe, std::span<const hea
   rules.reserve = sheet.number(reserve);
   const std::string_view device = sheet.wordOr(balancing, rules.scale.empty() ? "valves" : "none");
   if (device == "valves") {
-    rules.riserDevice = heat::RiserDevice::Valve;
+    rules.device = heat::Device::Valve;
     rules.leastValveDrop = sheet.number(balancingDrop);
   } else if (device == "orifices") {
-    rules.riserDevice = heat::RiserDevice::Orifice;
+    rules.device = heat::Device::Orifice;
     rules.leastOrifice = sheet.number(presets::minOrifice);
   }
   return rules;
 }
 
-/// The flows once each thermostat is turned to its mark and each plate is drilled to a tenth of a millimetre.
+void drill(heat::Setting& setting, heat::Section& section) {
+  if (!setting.orificeBore) return;
+  setting.orificeBore = std::round(*setting.orificeBore * 1e4) / 1e4;
+  section.throttleDrop = heat::orificeDrop(*setting.orificeBore, section.massFlow, section.liquid.relativeDensity);
+}
+
+/// The flows once each thermostat is turned to its mark and each new plate is drilled to a tenth of a millimetre.
 void settleAsFitted(Solved& solved) {
   heat::Scheme fitted = solved.scheme;
   for (std::size_t i = 0; i < solved.building.radiators.size(); ++i) {
-    const heat::Presetting* mark = solved.settings.radiators[i].presetting;
+    heat::Setting& setting = solved.settings.radiators[i];
     heat::Section& section = fitted.sections[fitted.radiators[i].section];
-    if (mark != nullptr)
-      section.throttleDrop = heat::dropAcross(mark->kv, section.volumeFlow(), section.liquid.relativeDensity);
+    if (!solved.building.radiators[i].orificeBore) drill(setting, section);
+    if (setting.presetting == nullptr) continue;
+    section.throttleDrop =
+        heat::dropAcross(setting.presetting->kv, section.volumeFlow(), section.liquid.relativeDensity);
   }
   for (std::size_t i = 0; i < solved.building.risers.size(); ++i) {
-    std::optional<double>& bore = solved.settings.risers[i].orificeBore;
-    if (!bore || solved.building.risers[i].orificeBore) continue;
-    heat::Section& outlet = fitted.sections[fitted.risers[i].outlet];
-    bore = std::round(*bore * 1e4) / 1e4;
-    outlet.throttleDrop = heat::orificeDrop(*bore, outlet.massFlow, outlet.liquid.relativeDensity);
+    if (!solved.building.risers[i].orificeBore)
+      drill(solved.settings.risers[i], fitted.sections[fitted.risers[i].outlet]);
   }
   solved.settledFlows = heat::circulate(fitted, solved.systemDrop).value_or(std::vector<double>());
 }

@@ -169,6 +169,7 @@ void Reader::readRadiator(std::size_t index) {
   row.bypassPipe = sized(bypassSize, stock_.risers, nullptr, false);
   row.zeta = sheet_.numberIfGiven(zeta);
   row.kv = sheet_.numberIfGiven(kv);
+  row.orificeBore = sheet_.numberIfGiven(orificeBore);
   if (!sheet_.has(presets::presetting)) return;
   if (row.kv) sheet_.refuse(presets::presetting, "conflict", {{"other", kv.id}});
   const std::string typed = foldText(sheet_.word(presets::presetting));

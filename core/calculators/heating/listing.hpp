@@ -33,6 +33,7 @@ inline constexpr Field connectionLength =
 inline constexpr Field heatLoad = carrier::heatLoad.within(1, 1e7);
 inline constexpr Field zeta = number(line::localLossSum, 0, 1e4);
 inline constexpr Field kv = carrier::kv.within(0.001, 1e4);
+inline constexpr Field orificeBore = presets::orificeBore.within(0.0005, 1);
 inline constexpr Field mainSize = sizeField(Term{"mainSize", Quantity::Count});
 inline constexpr Field returnSize = sizeField(Term{"returnSize", Quantity::Count});
 inline constexpr Field riserSize = sizeField(Term{"riserSize", Quantity::Count});
@@ -43,11 +44,12 @@ inline constexpr Field emitter = choice(Term{"emitter"}, {fittingIds.data(), emi
 
 inline constexpr std::array branchColumns{id.required(), from, length.required(), returnLength, loopLength,
                                           mainSize,      zeta};
-inline constexpr std::array riserColumns{
-    id.required(), branch, length.required(), mainSize, returnSize, zeta, kv, presets::orificeBore.within(0.0005, 1)};
+inline constexpr std::array riserColumns{id.required(), branch, length.required(), mainSize, returnSize,
+                                         zeta,          kv,     orificeBore};
 inline constexpr std::array radiatorColumns{
-    id,        riser.required(), heatLoad.required(), elevation.required(), length, connectionLength,    emitter,
-    riserSize, returnSize,       connectionSize,      bypassSize,           zeta,   presets::presetting, kv};
+    id,         riser.required(), heatLoad.required(), elevation.required(), length, connectionLength,    emitter,
+    riserSize,  returnSize,       connectionSize,      bypassSize,           zeta,   presets::presetting, kv,
+    orificeBore};
 inline constexpr Field branches = list(Term{"branches"}, branchColumns, 1000).when(scheme.id, "lists");
 inline constexpr Field risers = list(Term{"risers"}, riserColumns, mostRadiators).when(scheme.id, "lists");
 inline constexpr Field radiators = list(Term{"radiators"}, radiatorColumns, mostRadiators).when(scheme.id, "lists");

@@ -23,31 +23,32 @@ std::size_t worstOf(std::size_t count, const Measure& measure) {
   return worst;
 }
 
-void checkBalance(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules) {
+bool checkBalance(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules) {
   const std::size_t worst =
       worstOf(solved.rings.size(), [&](std::size_t i) { return std::abs(solved.rings[i].imbalance); });
   const heat::Ring& ring = solved.scheme.rings[worst];
   const double imbalance = std::abs(solved.rings[worst].imbalance);
   sheet.set(greatestImbalance, imbalance);
   if (sheet.atMost(balanceCheck, imbalance, solved.building.reverseReturn ? reverseReturnImbalance : deadEndImbalance))
-    return;
+    return true;
   const double left = solved.systemDrop + ring.naturalPressure - solved.rings[worst].drop;
   const Entry name{"name", solved.nameOf(ring)};
   const heat::Section& end = solved.scheme.sections[ring.supplyEnd];
   if (left < 0) {
     sheet.remedy("open-the-ring", {name});
-    return;
+    return false;
   }
   const double kv = heat::kvFor(end.volumeFlow(), left + end.throttleDrop, end.liquid.relativeDensity);
   sheet.remedy(solved.building.onePipe ? "throttle-the-riser" : "throttle-the-radiator",
                {name, {"drop", left}, {"kv", kv}});
-  if (rules.riserDevice != heat::RiserDevice::Valve) sheet.remedy("fit-balancing-valves");
+  if (rules.device != heat::Device::Valve) sheet.remedy("fit-balancing-valves");
+  return false;
 }
 
 void checkStability(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules) {
   const auto remedy = [&](std::size_t ring) {
     sheet.remedy("wider-mains", {{"name", solved.nameOf(solved.scheme.rings[ring])}});
-    if (!solved.existing && rules.riserDevice != heat::RiserDevice::Valve) sheet.remedy("fit-balancing-valves");
+    if (!solved.existing && rules.device != heat::Device::Valve) sheet.remedy("fit-balancing-valves");
   };
   const std::size_t loosest = worstOf(solved.rings.size(), [&](std::size_t i) { return -solved.rings[i].riserShare; });
   sheet.set(leastRiserShare, solved.rings[loosest].riserShare);
@@ -61,7 +62,7 @@ void checkStability(Sheet& sheet, const Solved& solved, const heat::BalanceRules
                                  {"drop", heat::leastDropPerRiserMetre * solved.scheme.risers[flattest].height}});
 }
 
-void checkFlows(Sheet& sheet, const Solved& solved) {
+void checkFlows(Sheet& sheet, const Solved& solved, bool balanced) {
   if (solved.settledFlows.empty()) {
     sheet.warn("flows-not-settled");
     return;
@@ -75,7 +76,7 @@ void checkFlows(Sheet& sheet, const Solved& solved) {
     const std::size_t starved = worstOf(count, [&](std::size_t i) { return -deviation(i); });
     sheet.atLeast(flowCheck, 1 + deviation(starved), 1 - tolerance);
     sheet.remedy("balance-the-system", {{"name", solved.building.radiators[starved].id}});
-  } else if (std::abs(deviation(furthest)) > tolerance) {
+  } else if (balanced && std::abs(deviation(furthest)) > tolerance) {
     sheet.warn("settings-are-coarse",
                {{"name", solved.building.radiators[furthest].id}, {"share", deviation(furthest)}});
   }
@@ -141,9 +142,9 @@ void checkMaterials(Sheet& sheet, const Solved& solved) {
 }  // namespace
 
 void check(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules, double quiet) {
-  if (!solved.existing) checkBalance(sheet, solved, rules);
+  const bool balanced = !solved.existing && checkBalance(sheet, solved, rules);
   checkStability(sheet, solved, rules);
-  checkFlows(sheet, solved);
+  checkFlows(sheet, solved, balanced);
   if (solved.building.bypassLength > 0) checkCooling(sheet, solved);
   checkVelocities(sheet, solved, quiet);
   noteWhistling(sheet, solved);

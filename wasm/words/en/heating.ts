@@ -96,7 +96,7 @@ export default {
     greatestFlowDeviation: 'Greatest deviation of flow',
     leastRiserShare: 'Least share of loss in a riser',
     greatestVelocity: 'Greatest velocity',
-    riserBalancing: 'On the risers',
+    balancing: 'Balancing devices',
     reserve: 'Reserve of pressure',
     minSize: 'Least size',
     minThermostatDrop: 'Least loss in a thermostat',
@@ -128,6 +128,7 @@ export default {
     supplyElevation: 'Above the top radiator for a top feed.',
     mainSize: "DN, or a plastic pipe's outer diameter. Left empty, it is chosen.",
     circuitDrop: "At the same flow. It gives the valve's authority.",
+    balancing: 'On the risers; with no thermostats, on the radiators too.',
   },
   choices: {
     find: {
@@ -165,7 +166,7 @@ export default {
       'dead-end': 'Dead-end',
       'reverse-return': 'Reverse return',
     },
-    riserBalancing: {
+    balancing: {
       none: 'Nothing',
       valves: 'Balancing valves',
       orifices: 'Orifice plates',
@@ -174,6 +175,8 @@ export default {
       thermostat: 'Thermostat',
       'balancing-valve': 'Balancing valve on the riser',
       orifice: 'Orifice plate on the riser',
+      'radiator-valve': 'Valve on the radiator',
+      'radiator-orifice': 'Orifice plate on the radiator',
     },
     sectionKind: {
       source: 'Heat source',
@@ -311,7 +314,7 @@ export default {
       'Riser {name:text} has {drop:drop} left over: it needs a device of Kv {kv:kv}, or a narrower pipe.',
     'throttle-the-radiator':
       'Radiator {name:text} has {drop:drop} left over: it needs a valve that goes down to Kv {kv:kv}.',
-    'fit-balancing-valves': 'Fit balancing valves on the risers.',
+    'fit-balancing-valves': 'Fit balancing valves.',
     'wider-mains': 'Widen the mains that lead to {name:text}, or throttle the risers and raise the pressure.',
     'tighter-riser': 'Riser {name:text} has to lose {drop:drop^}: narrow it, or throttle it and raise the pressure.',
     'balance-the-system':

@@ -96,7 +96,7 @@ export default {
     greatestFlowDeviation: 'Наибольшее отклонение расхода',
     leastRiserShare: 'Наименьшая доля потерь в стояке',
     greatestVelocity: 'Наибольшая скорость',
-    riserBalancing: 'Увязка стояков',
+    balancing: 'Устройства для увязки',
     reserve: 'Запас давления',
     minSize: 'Наименьший диаметр',
     minThermostatDrop: 'Наименьшие потери в термостате',
@@ -128,6 +128,7 @@ export default {
     supplyElevation: 'При верхней разводке — выше верхнего прибора.',
     mainSize: 'Условный, а для пластмассовых труб наружный. Если не задан, подбирается.',
     circuitDrop: 'При том же расходе. Нужны для расчёта авторитета клапана.',
+    balancing: 'На стояках, а без термостатов — и на приборах.',
   },
   choices: {
     find: {
@@ -165,7 +166,7 @@ export default {
       'dead-end': 'Тупиковое',
       'reverse-return': 'Попутное',
     },
-    riserBalancing: {
+    balancing: {
       none: 'Без устройств',
       valves: 'Балансировочные клапаны',
       orifices: 'Дроссельные шайбы',
@@ -174,6 +175,8 @@ export default {
       thermostat: 'Термостат',
       'balancing-valve': 'Балансировочный клапан стояка',
       orifice: 'Шайба на стояке',
+      'radiator-valve': 'Клапан прибора',
+      'radiator-orifice': 'Шайба на приборе',
     },
     sectionKind: {
       source: 'Источник тепла',
@@ -312,7 +315,7 @@ export default {
       'На стояке {name:text} остаётся {drop:drop}: нужно устройство с Kv {kv:kv} или труба меньшего диаметра.',
     'throttle-the-radiator':
       'На приборе {name:text} остаётся {drop:drop}: нужен клапан, который прикрывается до Kv {kv:kv}.',
-    'fit-balancing-valves': 'Поставьте на стояках балансировочные клапаны.',
+    'fit-balancing-valves': 'Поставьте балансировочные клапаны.',
     'wider-mains': 'Увеличьте магистрали, ведущие к {name:text}, или прикройте стояки и поднимите давление.',
     'tighter-riser':
       'В стояке {name:text} должно теряться {drop:drop^}: уменьшите диаметр или прикройте его и поднимите давление.',

@@ -6,6 +6,8 @@ const only = (row: object, ids: readonly string[]): Row =>
 /** A solved system as the three lists; `asBuilt` keeps every size and setting that was found for it. */
 export function listsOf({ inputs, tables }: AnswerOf<'heating-system'>, asBuilt: boolean): Inputs {
   const listed = inputs.scheme === 'lists';
+  const deviceOf = (row: Row): string =>
+    ['presetting', 'orificeBore'].find((id) => id in row) ?? (inputs.balancing === 'valves' ? 'kv' : '');
   const merged = (id: 'branches' | 'risers' | 'radiators', shape: string[], built: (row: Row) => string[]): Row[] =>
     ((tables[id] ?? []) as Row[]).map((row, index) => {
       const given = listed ? (inputs[id]?.[index] as Row | undefined) : undefined;
@@ -14,17 +16,13 @@ export function listsOf({ inputs, tables }: AnswerOf<'heating-system'>, asBuilt:
   return {
     scheme: 'lists',
     branches: merged('branches', ['id', 'fromBranch', 'length', 'returnLength'], () => ['mainSize']),
-    risers: merged('risers', ['id', 'branch', 'length'], (row) => [
-      'mainSize',
-      'returnSize',
-      'orificeBore' in row ? 'orificeBore' : inputs.riserBalancing === 'valves' ? 'kv' : '',
-    ]),
-    radiators: merged('radiators', ['id', 'riser', 'heatLoad', 'elevation'], () => [
+    risers: merged('risers', ['id', 'branch', 'length'], (row) => ['mainSize', 'returnSize', deviceOf(row)]),
+    radiators: merged('radiators', ['id', 'riser', 'heatLoad', 'elevation'], (row) => [
       'riserSize',
       'returnSize',
       'connectionSize',
       'bypassSize',
-      'presetting',
+      deviceOf(row),
     ]),
   };
 }
