@@ -16,7 +16,7 @@ inline constexpr std::array<double, 3> temperatures{20, 40, 60};
 /// From the best to the worst. `Unlisted` is a temperature that the table passes over.
 enum class Grade { Resistant, Limited, Unsuitable, Unknown, Unlisted };
 inline constexpr auto gradeIds =
-    std::to_array<std::string_view>({"resistant", "limited", "unsuitable", "no-data", "no-data"});
+    std::to_array<std::string_view>({"resistant", "limited", "unsuitable", "no-data", "unlisted"});
 
 enum class Form { Solution, Dilute, Saturated, AnySolution, Pure, Gas, AsItComes };
 inline constexpr auto formIds =

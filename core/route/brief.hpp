@@ -67,6 +67,8 @@ struct SurgeBrief {
   std::optional<double> airVolume{};
   /// Of the water in the line.
   double largestAirShare = 0;
+  /// Added to the least air and the least time that pass, as a share.
+  double margin = 0;
   double polytropicExponent = 0;
   double allowedVacuum = 0;
   double vapourHead = 0;

@@ -128,8 +128,15 @@ double SurgeEvent::leastProtection() const {
     return made && check(*made, findings, weak);
   };
   if (safe(0)) return 0;
-  const double least = trip_ ? most / 512 : std::min(line_.travelTime(), most / 2);
-  return leastSafe(safe, least, most, 2, twoDigitGrain).value_or(most);
+  // The grid does not resolve a vessel that the flow would empty within a few steps.
+  constexpr double resolvedSteps = 5;
+  const double resolved = line_.travelTime() * (trip_ ? resolvedSteps * line_.flow / leastReaches : 1);
+  const double start = std::min(std::max(resolved, most / 512), most / 2);
+  const double least = leastSafe(safe, start, most, 2, twoDigitGrain).value_or(most);
+  const double wanted = least * (1 + brief_.surge.margin);
+  const double grain = twoDigitGrain(wanted);
+  const double ample = std::min(grain * std::ceil(wanted / grain - 1e-9), most);
+  return ample > least && safe(ample) ? ample : least;
 }
 
 bool canSimulate(const Findings& findings) {

@@ -37,7 +37,7 @@ class SurgeEvent {
   [[nodiscard]] std::optional<SurgeRun> run(double protection) const;
   /// Returns whether it passes, and marks the legs that need a thicker wall.
   bool check(const SurgeRun& run, Findings& findings, std::vector<char>& weak) const;
-  /// The least round value that passes, for an event that passes with the most.
+  /// The least round value that passes, with the margin, for an event that passes with the most.
   [[nodiscard]] double leastProtection() const;
 
  private:

@@ -129,6 +129,19 @@ describe('seeded routes', () => {
     expect(found).toBeGreaterThan(10);
   });
 
+  test('the peak holds within 2 % on a grid ten times as fine, and the line keeps out of vacuum to 1 m', () => {
+    const property = fc.property(randomRoute, (inputs) => {
+      const result = route(inputs);
+      if (!result.values.found) return;
+      for (const opener of openersAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation')) {
+        const { values } = answer('surge-simulation', { ...opener.inputs, reaches: 10 * opener.inputs.reaches });
+        expect(values.maxPressure).toBeLessThan(1.02 * result.values.maxPressure);
+        expect(values.minPressure).toBeGreaterThan(-inputs.allowedVacuum - weight);
+      }
+    });
+    fc.assert(property, runs(20));
+  });
+
   test('stretches pass when checked as given, and weigh no more than one pipe', () => {
     let lighter = 0;
     const property = fc.property(randomRoute, (inputs) => {
@@ -194,11 +207,11 @@ describe('2100 m over a rise', () => {
     );
   });
 
-  test('the protection found is enough, and a quarter less is not', () => {
+  test('the protection found is enough, and without its margin and a tenth more is not', () => {
     const given = (change) =>
       route({ ...result.inputs, airVolume: values.airVolume, closingTime: values.closingTime, ...change });
     expect(pipeFails(given({}))).toBe(false);
-    expect(pipeFails(given({ airVolume: 0.75 * values.airVolume }))).toBe(true);
+    expect(pipeFails(given({ airVolume: (0.9 * values.airVolume) / 1.25 }))).toBe(true);
     expect(pipeFails(route({ ...result.inputs, maxAirShare: 0 }))).toBe(true);
   });
 

@@ -28,6 +28,7 @@ constexpr Field longestClosing =
     number(Term{"maxClosingTime", Quantity::Time, "t_max"}, 1, 3600).byDefault(600, ourChoice);
 constexpr Field largestAirShare =
     pumped(number(Term{"maxAirShare", Quantity::Share, "k_air"}, 0, 0.5).byDefault(0.05, ourChoice));
+constexpr Field margin = number(Term{"protectionMargin", Quantity::Share, "k_margin"}, 0, 5).byDefault(0.25, ourChoice);
 constexpr Field exponent = pumped(protection::polytropicExponent);
 constexpr Field curveJoints = number(Term{"curveJoints", Quantity::Count, "n_joints"}, 0, 45).byDefault(3, ourChoice);
 constexpr Field shortestStretch = number(Term{"minStretchLength", Quantity::Length, "L_min"}, 1, 1e5)
@@ -69,6 +70,7 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         stopTime.more(),
                                         pumped(working::airVolume).more(),
                                         largestAirShare.more(),
+                                        margin.more(),
                                         exponent.more(),
                                         surge::allowedVacuum.more(),
                                         surge::surgeFrequency.more(),
@@ -171,6 +173,7 @@ void readSurge(Sheet& sheet, Brief& brief) {
   if (const std::optional<valve::Valve> chosen = valve::read(sheet)) surge.valve = chosen->curve;
   surge.closingTime = sheet.numberIfGiven(working::closingTime);
   if (!surge.closingTime) surge.longestClosing = sheet.number(longestClosing);
+  surge.margin = sheet.number(margin);
   surge.allowedVacuum = surge::readVacuum(sheet);
   surge.vapourHead = surge::boilingPressure(sheet) / (brief.density * gravity);
   if (!brief.pumped) return;

@@ -63,13 +63,14 @@ export default {
     pressures: 'Pressure',
     head: 'Head',
     wholeAngle: 'With the change of slope',
+    protectionMargin: 'Margin on the air and the closing time',
   },
   hints: {
     points:
       'Chainage in metres or as 4+25. Traffic, soil, groundwater and pipe hold from their row until another changes them; a level, a cover or a draw-off is for its point alone.',
     groundwaterDepth: 'Below the surface. Leave it empty in dry ground.',
-    closingTime: 'Left empty, the least safe time is found.',
-    airVolume: 'Left empty, the least that is enough is found.',
+    closingTime: 'Left empty, a safe time is found.',
+    airVolume: 'Left empty, it is found.',
     maxAirShare: '0 allows no vessel.',
   },
   words: {
@@ -166,5 +167,6 @@ export default {
     end: 'end',
     start: 'start',
     year: 'year',
+    margin: 'margin',
   },
 } satisfies Pack;

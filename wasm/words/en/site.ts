@@ -46,6 +46,7 @@ export default {
     at40: '40 °C',
     at60: '60 °C',
     ratings: "The table's rows",
+    temperature: 'Temperature in the pipe',
   },
   hints: {
     addedVolume: 'In the final test, to keep up the pressure.',
@@ -76,24 +77,28 @@ export default {
       limited: 'Partly resistant',
       unsuitable: 'Unsuitable',
       'no-data': 'No data',
+      unlisted: 'Not listed',
     },
     at20: {
       resistant: 'Resistant',
       limited: 'Partly resistant',
       unsuitable: 'Unsuitable',
       'no-data': 'No data',
+      unlisted: 'Not listed',
     },
     at40: {
       resistant: 'Resistant',
       limited: 'Partly resistant',
       unsuitable: 'Unsuitable',
       'no-data': 'No data',
+      unlisted: 'Not listed',
     },
     at60: {
       resistant: 'Resistant',
       limited: 'Partly resistant',
       unsuitable: 'Unsuitable',
       'no-data': 'No data',
+      unlisted: 'Not listed',
     },
     form: {
       solution: 'In water',

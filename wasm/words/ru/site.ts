@@ -46,6 +46,7 @@ export default {
     at40: '40 °C',
     at60: '60 °C',
     ratings: 'Строки таблицы',
+    temperature: 'Температура в трубе',
   },
   hints: {
     addedVolume: 'При окончательном испытании, для поддержания давления.',
@@ -76,24 +77,28 @@ export default {
       limited: 'Относительно стоек',
       unsuitable: 'Неприменим',
       'no-data': 'Нет данных',
+      unlisted: 'Не указано',
     },
     at20: {
       resistant: 'Стоек',
       limited: 'Относительно стоек',
       unsuitable: 'Неприменим',
       'no-data': 'Нет данных',
+      unlisted: 'Не указано',
     },
     at40: {
       resistant: 'Стоек',
       limited: 'Относительно стоек',
       unsuitable: 'Неприменим',
       'no-data': 'Нет данных',
+      unlisted: 'Не указано',
     },
     at60: {
       resistant: 'Стоек',
       limited: 'Относительно стоек',
       unsuitable: 'Неприменим',
       'no-data': 'Нет данных',
+      unlisted: 'Не указано',
     },
     form: {
       solution: 'Водный раствор',
