@@ -80,7 +80,7 @@ Draining drainOf(const Drain& drain) {
 
   // The implicit midpoint rule. Each step lets out a share of what is left, down to a trace.
   constexpr double sharePerStep = 0.04;
-  constexpr int steps = 400;
+  constexpr int steps = 200;
   for (int step = 0; step <= steps; ++step) {
     for (std::size_t i = 0; i < levels.size(); ++i) run.levels[i].push_back({run.time, levels[i]});
     const Pair now = velocitiesAt(drain, levels, levels, 0);

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { downloadBy, expectOutput, expectText, field, upload, useSite } from '../support/browser.js';
+import { downloadBy, expectOutput, expectText, field, goTo, upload, useSite } from '../support/browser.js';
 import { fixtureBytes } from '../support/napor.js';
 import { serve } from '../support/server.js';
 
@@ -61,6 +61,14 @@ test('a tap on the profile opens that point in its own calculator, and the way b
   await page.locator('[data-opens=surge-simulation]').first().click();
   await page.locator('[data-verdict=passed]').waitFor();
   expect(await field(page, 'event').inputValue()).toBe('pump-trip');
+});
+
+test('a route of several pipes carries none of them over', async () => {
+  const page = await site.open('#/route?find=stretches&range=pe-100');
+  await page.locator('[data-verdict=passed]').waitFor();
+  await field(page, 'flow').fill('29');
+  await goTo(page, 'pressure-pipe');
+  await expectOutput(page, 'velocity').toMatch(/\d/);
 });
 
 test('the profile goes to DXF to scale, with its grade line and envelope', async () => {

@@ -19,7 +19,7 @@ function rememberPipe(form: Form): void {
     // A manufacturer's pipe goes on by its sizes, and with the class that its catalogue gives it.
     const { material, outerDiameter, wall, pressureClass } = values;
     pipe = { material, outerDiameter, wall, pressureClass };
-  } else if (form.field('pipe')) {
+  } else if (pipeFields.some((id) => id !== 'material' && id in form.inputs.value)) {
     const typed = form.inputs.value;
     pipe = Object.fromEntries(pipeFields.map((id) => [id, typed[id]]));
     // A pipe given by its series has a wall all the same.

@@ -24,9 +24,8 @@ export function findPipe(napor: Napor, name: string): ListedPipe | undefined {
 /** A link or a host page may spell the pipe its own way, and then only the core knows which it is. */
 export function listedPipeOf(form: Form): ListedPipe | undefined {
   const { text } = form.entry('pipe');
-  return text === ''
-    ? undefined
-    : (findPipe(form.napor, text) ?? findPipe(form.napor, String(form.answer?.inputs.pipe)));
+  if (text === '') return undefined;
+  return findPipe(form.napor, text) ?? findPipe(form.napor, (form.answer?.inputs.pipe as string | undefined) ?? '');
 }
 
 export function materialOf(form: Form): string {

@@ -276,7 +276,7 @@ export default {
     allowed: 'класс трубы',
     withHeads: 'С пьезометрической линией и гидроударом',
     turnMark: 'УП',
-    ventMark: 'В',
+    ventMark: 'Вз',
     drainMark: 'Вып',
   },
 } satisfies typeof en;

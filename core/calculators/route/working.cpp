@@ -11,7 +11,7 @@ using route::Laid;
 using route::Offer;
 using route::Rule;
 
-/// Shows a pipe unless it is the one whose symbols stand already.
+/// Shows a pipe unless it is the one whose symbols stand already. The first leg, which has no `place`, comes first.
 class Shown {
  public:
   explicit Shown(Sheet& sheet) : sheet_(sheet) {}
@@ -19,14 +19,14 @@ class Shown {
   const Offer& at(const Laid& laid, const Brief& brief, std::size_t leg, std::string_view place) {
     const Offer& offer = *laid.legs[leg].offer;
     if (!place.empty()) sheet_.step(Term{place, Quantity::Chainage, "x"}, {}, brief.stations[leg].chainage, "given");
-    if (&offer != last_) section::show(sheet_, offer.pipe);
-    last_ = &offer;
+    if (place.empty() || laid.legs[leg].offer != laid.legs[lastLeg_].offer) section::show(sheet_, offer.pipe);
+    lastLeg_ = leg;
     return offer;
   }
 
  private:
   Sheet& sheet_;
-  const Offer* last_ = nullptr;
+  std::size_t lastLeg_ = 0;
 };
 
 void showHeads(Sheet& sheet, const Brief& brief, const Laid& laid, const Offer& first) {
