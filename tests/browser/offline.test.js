@@ -62,7 +62,7 @@ test('after one visit to the home page everything works with the server stopped'
   await page.reload();
   for (const { id } of calculators) {
     await goTo(page, id);
-    await expectText(page.locator('output').first()).toMatch(/\d/);
+    await page.locator('.answer-bar output', { hasText: /\d/ }).first().waitFor();
   }
   await goTo(page, 'pressure-pipe');
   await page.getByRole('button', { name: 'Русский' }).click();

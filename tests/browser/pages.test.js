@@ -12,7 +12,7 @@ test.each(calculators.flatMap(({ id }) => looks.map((look) => ({ id, ...look }))
   '$id opens answered at 360 px in $locale, $colorScheme, and is accessible',
   async ({ id, ...look }) => {
     const page = await site.open(`#/${id}`, look);
-    await expectText(page.locator('output').first()).toMatch(/\d/);
+    await page.locator('.answer-bar output', { hasText: /\d/ }).first().waitFor();
     await page.locator('svg.drawing').first().waitFor({ state: 'attached' });
     await openEverything(page);
     expect(await accessibilityFaults(page)).toEqual([]);

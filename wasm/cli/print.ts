@@ -31,14 +31,16 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
     percentOf(check),
     [book.comparison(check), ...check.remedies.map((remedy) => book.remedy(remedy))].join('. ').replaceAll('..', '.'),
   ]);
-  const sheets = tables.map(({ id, columns }) => {
-    const rows = answer.tables[id] ?? [];
-    const shown = columns.filter((column) => rows.some((row) => column.id in row));
-    const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id] ?? '')));
-    return rows.length > 0
-      ? `${book.name(id)}\n${aligned([shown.map((column) => book.heading(column)), ...cells])}`
-      : '';
-  });
+  const sheets = tables
+    .filter(({ onlyFor }) => onlyFor !== 'programs')
+    .map(({ id, columns }) => {
+      const rows = answer.tables[id] ?? [];
+      const shown = columns.filter((column) => rows.some((row) => column.id in row));
+      const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id] ?? '')));
+      return rows.length > 0
+        ? `${book.name(id)}\n${aligned([shown.map((column) => book.heading(column)), ...cells])}`
+        : '';
+    });
   const notes = answer.notes.map((note) => `${note.kind === 'warning' ? '!' : '-'} ${book.note(note)}`).join('\n');
   return [aligned(values), ...sheets, notes, aligned(checks), book.word(verdictOf(answer))]
     .filter(Boolean)

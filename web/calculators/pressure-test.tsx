@@ -56,7 +56,7 @@ function Sketch({ answer: { tables } }: { answer: AnswerOf<'pressure-test'> }): 
 }
 
 export default {
-  headline: () => ['preliminaryPressure', 'finalPressure', 'allowedVolume'],
+  headline: () => ['preliminaryPressure', 'finalPressure'],
   Sketch,
   record: ({ tables }, { book }, { record }) => ({
     title: record.title,

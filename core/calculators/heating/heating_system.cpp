@@ -257,7 +257,8 @@ void showPressure(Sheet& sheet, const Solved& solved, const heat::BalanceRules& 
 
 void solve(Sheet& sheet) {
   const std::string_view sought = sheet.wordOr(find, sheet.has(carrier::availableDrop) ? "sizes" : "pump");
-  const std::optional<double> available = sought == "pump" ? std::nullopt : sheet.numberIfGiven(carrier::availableDrop);
+  std::optional<double> available;
+  if (sought != "pump") available = sheet.numberIfGiven(carrier::availableDrop);
   if (sought != "pump" && !available) sheet.refuse(carrier::availableDrop, "required");
   Solved solved;
   solved.existing = sought == "flows";
@@ -286,7 +287,7 @@ void solve(Sheet& sheet) {
       solved.existing ? heat::BalanceRules{} : readBalancing(sheet, solved.building.onePipe, scale);
   double open = 0;
   if (solved.existing) {
-    solveExisting(sheet, solved, sizing, available.value_or(0));
+    solveExisting(sheet, solved, sizing, sheet.number(carrier::availableDrop));
     if (sheet.refused()) return;
   } else {
     open = designSystem(sheet, solved, sizing, rules, available);
