@@ -28,6 +28,7 @@ if(EMSCRIPTEN)
                               route/sewer_line.cpp heating/pipe_drop.cpp heating/balance.cpp
                               PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(network/laplacian.cpp network/solver.cpp network/losses.cpp network/status.cpp
-                              network/inp_lines.cpp network/inp_reader.cpp PROPERTIES COMPILE_OPTIONS -O2)
+                              network/inp_lines.cpp network/inp_reader.cpp network/model.cpp
+                              calculators/network/findings.cpp PROPERTIES COMPILE_OPTIONS -O2)
   set_source_files_properties(surge/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

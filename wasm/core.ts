@@ -80,7 +80,7 @@ export class Core {
       }
     };
     this.#bindings.calculate(index, onProgress && guarded);
-    return this.#answer() as Result;
+    return this.#answer(inputs) as Result;
   }
 
   parse(text: string, quantityIndex: number): number | undefined {
@@ -92,13 +92,15 @@ export class Core {
 
   #ask(question: unknown): void {
     const { numbers, texts } = writeTape(question);
-    const bytes = encoder.encode(texts);
     this.#bindings.questionNumbers(numbers.length).set(numbers);
+    // ASCII is written in place, in one pass. Any other text needs more room than it has characters.
+    if (encoder.encodeInto(texts, this.#bindings.questionTexts(texts.length)).read === texts.length) return;
+    const bytes = encoder.encode(texts);
     this.#bindings.questionTexts(bytes.length).set(bytes);
   }
 
-  #answer(): unknown {
+  #answer(question?: unknown): unknown {
     const texts = decoder.decode(this.#bindings.answerTexts());
-    return readTape(this.#bindings.answerNumbers(), texts);
+    return readTape(this.#bindings.answerNumbers(), texts, question);
   }
 }

@@ -16,6 +16,7 @@ const KEY = 8;
 const END = 9;
 const UNSUPPORTED = 10;
 const SAME_KEY = 11;
+const AS_GIVEN = 12;
 
 /** Inputs, a list, a row. Stopping there also ends a cyclic input. */
 const deepest = 3;
@@ -56,7 +57,7 @@ export function writeTape(root: unknown): Tape {
 }
 
 /** Copies all that it reads, so `numbers` may be a view of WebAssembly memory. */
-export function readTape(numbers: Float64Array, joinedTexts: string): unknown {
+export function readTape(numbers: Float64Array, joinedTexts: string, question?: unknown): unknown {
   const texts = joinedTexts.split('\0');
   let position = 0;
   let textPosition = 0;
@@ -85,7 +86,9 @@ export function readTape(numbers: Float64Array, joinedTexts: string): unknown {
         const members: Record<string, unknown> = {};
         for (let tag = numbers[position++]; tag === KEY || tag === SAME_KEY; tag = numbers[position++]) {
           const key = texts[tag === KEY ? textPosition++ : (numbers[position++] ?? 0)] ?? '';
-          members[key] = read();
+          if (numbers[position] === NUMBER) members[key] = numbers[(position += 2) - 1];
+          else if (numbers[position] !== AS_GIVEN) members[key] = read();
+          else members[key] = (position++, (question as Record<string, unknown>)[key]);
         }
         return members;
       }

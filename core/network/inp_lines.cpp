@@ -74,7 +74,12 @@ bool isKeyword(std::string_view word, std::string_view keyword) {
 }
 
 std::optional<double> numberIn(std::string_view word) {
-  const auto takeSign = [&] { return consume(word, "-") ? -1.0 : (consume(word, "+"), 1.0); };
+  const auto take = [&](char c) {
+    const bool there = word.starts_with(c);
+    if (there) word.remove_prefix(1);
+    return there;
+  };
+  const auto takeSign = [&] { return take('-') ? -1.0 : (take('+'), 1.0); };
   const auto takeDigits = [&](double& value) {
     int count = 0;
     for (; !word.empty() && isDigit(word.front()); word.remove_prefix(1), ++count)
@@ -85,9 +90,9 @@ std::optional<double> numberIn(std::string_view word) {
   double digits = 0;
   const int whole = takeDigits(digits);
   const bool mayBeThousands = word.starts_with(',') && digits > 0 && whole <= 3;
-  const int places = consume(word, ".") || consume(word, ",") ? takeDigits(digits) : 0;
+  const int places = take('.') || take(',') ? takeDigits(digits) : 0;
   double exponent = 0;
-  if (consume(word, "e") || consume(word, "E")) {
+  if (take('e') || take('E')) {
     const double direction = takeSign();
     if (takeDigits(exponent) == 0) return std::nullopt;
     exponent *= direction;

@@ -122,9 +122,14 @@ std::vector<Point> closureHistory(const ValveLine& line, double closingTime, con
 std::optional<double> shortestSafeClosure(const ValveLine& line, const std::function<bool(double)>& safe) {
   if (safe(0) && safe(line.phaseTime())) return 0;
   const double longest = std::floor(std::min(longestClosure, maxPhases * line.phaseTime()));
-  // One try spares the whole ladder where nothing helps.
-  if (!safe(longest)) return std::nullopt;
-  return leastSafe(safe, line.phaseTime() / 2, longest, 1.25, timeGrain);
+  // One try at the longest spares the slow end of the ladder where nothing helps. It is the costliest, so it waits.
+  constexpr double usualPhases = 32;
+  std::optional<bool> helped;
+  const auto worthAndSafe = [&](double time) {
+    if (!helped && time > usualPhases * line.phaseTime()) helped = safe(longest);
+    return helped.value_or(true) && safe(time);
+  };
+  return leastSafe(worthAndSafe, line.phaseTime() / 2, longest, 1.25, timeGrain);
 }
 
 }  // namespace napor

@@ -71,7 +71,15 @@ void putStep(TapeWriter& tape, const Step& step) {
 
 void putAnswer(TapeWriter& tape, const Result& result) {
   tape.open(Tag::Record, "inputs");
-  tape.putAll(result.inputs);
+  for (const Entry& input : result.inputs) {
+    // Only a text field holds so much, and those are taken as they come.
+    constexpr std::size_t longText = 1000;
+    if (input.value.word.size() > longText) {
+      tape.putAsGiven(input.id);
+    } else {
+      tape.put(input.id, input.value);
+    }
+  }
   putTables(tape, result.inputLists);
   tape.close();
   putRecord(tape, "values", result.values);

@@ -15,8 +15,9 @@ namespace napor::wire {
 
 /// A number follows `Number`; a count and that many numbers follow `Series`. `Text` and `Key` take the next of the
 /// texts, which NUL separates. Lists and records run to their `End`. In an answer, `SameKey` and a number
-/// repeat the key with that place among the texts, which spares a long table most of them.
-enum class Tag { Absent, False, True, Number, Text, List, Record, Series, Key, End, Unsupported, SameKey };
+/// repeat the key with that place among the texts, which spares a long table most of them. `AsGiven`
+/// stands for the question's own member of that key, which spares a whole file the way back.
+enum class Tag { Absent, False, True, Number, Text, List, Record, Series, Key, End, Unsupported, SameKey, AsGiven };
 
 class TapeWriter {
  public:
@@ -30,6 +31,7 @@ class TapeWriter {
   /// An absent value is left out.
   void put(std::string_view key, const Scalar& value);
   void putAll(const Record& members);
+  void putAsGiven(std::string_view key) { start(Tag::AsGiven, key); }
   void putSeries(std::string_view key, std::span<const double> points);
   void putWords(std::string_view key, std::span<const std::string_view> words);
   void putValue(const Value& value);

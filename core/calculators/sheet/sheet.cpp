@@ -193,11 +193,12 @@ void Sheet::advise(std::string_view code, Details details) { note(Note::Kind::Ad
 void Sheet::row(const TableSpec& table, std::initializer_list<Scalar> cells) {
   Table* target = findById(result_.tables, table.term.id);
   if (target == nullptr) target = &result_.tables.emplace_back(Table{table.term.id, {}});
-  Record& record = target->rows.emplace_back();
-  record.reserve(cells.size());
-  std::size_t column = 0;
+  std::size_t count = 0;
+  for (const Scalar& cell : cells) count += cell.present() ? 1 : 0;
+  Entry* entry = target->rows.emplace_back(count).data();
+  const Term* column = table.columns.data();
   for (const Scalar& cell : cells) {
-    if (cell.present()) record.push_back({table.columns[column].id, cell});
+    if (cell.present()) *entry++ = {column->id, cell};
     ++column;
   }
 }
