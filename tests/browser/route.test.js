@@ -71,8 +71,8 @@ test('a route of several pipes carries none of them over', async () => {
   await expectOutput(page, 'velocity').toMatch(/\d/);
 });
 
-test('the profile goes to DXF to scale, with its grade line and envelope', async () => {
-  const page = await site.open('#/route');
+test('the profile goes to DXF to scale, with its groundwater, grade line and envelope', async () => {
+  const page = await site.open('#/route?groundwaterDepth=1');
   await page.locator('[data-verdict=passed]').waitFor();
   await unfold(page, 'Longitudinal profile');
   const dxf = String((await downloadBy(page, 'DXF')).bytes);
@@ -83,7 +83,7 @@ test('the profile goes to DXF to scale, with its grade line and envelope', async
     return lines.at(-1)[2] - lines[0][1];
   };
   // 1850 m at 1:5000.
-  expect(['pipe', 'grade', 'surge'].map(spanOf)).toEqual([370, 370, 370]);
+  expect(['pipe', 'groundwater', 'grade', 'surge'].map(spanOf)).toEqual([370, 370, 370, 370]);
 });
 
 test('a medium is found by its name in the other language', async () => {

@@ -44,10 +44,12 @@ std::vector<Scalar> listStretches(Sheet& sheet, const Brief& brief, const Design
 void listPoints(Sheet& sheet, const Brief& brief, const Design& design) {
   for (std::size_t i = 0; i < brief.stations.size(); ++i) {
     const route::LaidPoint& point = design.trial.laid.points[i];
+    const std::optional<double> water = brief.stations[i].around.groundwaterDepth;
     sheet.row(profile, {brief.stations[i].chainage, brief.stations[i].ground, point.axis,
-                        point.axis - point.widest->pipe.outerDiameter / 2, point.cover, point.head,
-                        point.workingPressure, point.staticPressure, design.testPressures[i],
-                        cellIf(simulated(design), design.highest[i]), cellIf(simulated(design), design.lowest[i])});
+                        point.axis - point.widest->pipe.outerDiameter / 2, point.cover,
+                        cellIf(water.has_value(), water.value_or(0)), point.head, point.workingPressure,
+                        point.staticPressure, design.testPressures[i], cellIf(simulated(design), design.highest[i]),
+                        cellIf(simulated(design), design.lowest[i])});
   }
 }
 

@@ -21,9 +21,9 @@ inline constexpr auto stretchColumns =
           section::outerDiameter, section::wall, rating::pressureClass.maybe(), rating::mop.maybe(), common::pressure,
           surge::surgeAllowance, surge::maxPressure.maybe(), wave::waveSpeed, Term{"mass", Quantity::Mass});
 inline constexpr auto pointColumns =
-    terms(survey::chainage, survey::groundLevel, survey::axisLevel, survey::undersideLevel, common::cover, head,
-          surge::workingPressure, surge::staticPressure, testPressure, surge::maxPressure.maybe(),
-          surge::minPressure.maybe());
+    terms(survey::chainage, survey::groundLevel, survey::axisLevel, survey::undersideLevel, common::cover,
+          survey::groundwaterDepth.maybe(), head, surge::workingPressure, surge::staticPressure, testPressure,
+          surge::maxPressure.maybe(), surge::minPressure.maybe());
 inline constexpr auto legColumns =
     terms(survey::chainage, endChainage, section::pipe, common::length, Term{"slope", Quantity::Slope}, common::flow,
           common::velocity, line::headLoss, digging::beddingDepth, common::cover.maybe(), common::pressure.maybe(),

@@ -6,8 +6,10 @@
 
 namespace napor {
 
-extern const Calculator pumpTripCalculator, pumpStartCalculator, surgeSimulationCalculator;
+extern const Calculator waveSpeedCalculator, valveSurgeCalculator, pumpTripCalculator, pumpStartCalculator,
+    surgeSimulationCalculator;
 
-inline constexpr std::array surgeGroup{&pumpTripCalculator, &pumpStartCalculator, &surgeSimulationCalculator};
+inline constexpr std::array surgeGroup{&waveSpeedCalculator, &valveSurgeCalculator, &pumpTripCalculator,
+                                       &pumpStartCalculator, &surgeSimulationCalculator};
 
 }  // namespace napor

@@ -82,6 +82,22 @@ export default {
     frameChainage: 'Distance',
     frameTime: 'Moment',
     frameHead: 'Head',
+    liquidWaveSpeed: 'Speed of sound in the liquid',
+    surgePerVelocity: 'Surge for each 1 m/s stopped',
+    openZeta: 'ζ of the open valve',
+    safeClosingTime: 'Shortest safe closure',
+    direct: 'Direct hammer',
+    phaseCount: 'Phases in the closure',
+    phases: 'Phase by phase',
+    arrivingWave: 'Arriving waves ψ',
+    leavingWave: 'Leaving waves φ',
+    valvePressure: 'Pressure at the valve',
+    peakTime: 'Time of the peak',
+    phaseVelocity: 'Velocity in that phase',
+    lossCoefficient: 'Loss coefficient of main and valve',
+    drivingDrop: 'Pressure that drives the flow',
+    reboundDrop: 'Deepest fall below static',
+    boilingPressure: 'Gauge pressure at which the water boils',
   },
   hints: {
     sections: 'From the start, in the direction of flow. A row with no pipe goes on in the pipe above.',
@@ -119,6 +135,8 @@ export default {
     'take-longer': 'Take {time:time^} or more.',
     'larger-vessel': 'A vessel with {volume:volume^} of air passes.',
     'protect-at': 'The worst is at {chainage:length}. Slow the event or add protection.',
+    'close-slower': 'Close in {time:time^} or more.',
+    'surge-protection': 'No closing time is enough. It needs another pipe or surge protection.',
   },
   errors: {
     'design-flow-needed': "Give the main's design flow: it sets the main's resistance.",
@@ -138,6 +156,7 @@ export default {
     'grade-line-below-pipe':
       'This steady state cannot exist: at {chainage:length} the grade line is {head:head} below the pipe.',
     'outlet-too-high': 'This flow leaves only {max:head_} at the valve.',
+    'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
   },
   notes: {
     'pressure-at-pump-only':
@@ -156,6 +175,11 @@ export default {
     'air-valves-need-vacuum': 'An air valve draws air only under some vacuum. Allow the vacuum that the pipe stands.',
     'pump-rundown':
       "The pump's torque falls as the square of its speed, and its check valve shuts the moment the flow would turn.",
+    'phases-at-every-offset':
+      'The peak is the greatest over chains of phases at every offset. Whole phases from the start of closure can miss it.',
+    'phases-shortened': 'The table shows the {count:count} phases nearest the peak.',
+    'pressure-at-valve-only':
+      'These are the pressures just upstream of the valve. High points of the main, and the pipe beyond the valve, may see lower ones.',
   },
   subscripts: {
     critical: 'cr',
@@ -168,5 +192,9 @@ export default {
     step: 'step',
     suction: 'suc',
     whole: 'whole',
+    boil: 'boil',
+    drive: 'drive',
+    peak: 'peak',
+    rebound: 'reb',
   },
 } satisfies Pack;

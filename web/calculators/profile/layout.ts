@@ -31,6 +31,8 @@ export interface Reach {
   /** Falling is positive. */
   slope: number;
   beddingDepth: number;
+  /** Below the ground. */
+  groundwaterDepth?: number;
 }
 
 /** Stations and the reaches between them. */
@@ -186,7 +188,7 @@ export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Sca
     rule(x(i), 'distance');
   });
 
-  reaches.forEach(({ startInvert, endInvert, bore, length }, i) => {
+  reaches.forEach(({ startInvert, endInvert, bore, length, groundwaterDepth = Infinity }, i) => {
     const [from, to] = [stations[i]!, stations[i + 1]!];
     line('ground', [x(i), y(from.groundLevel)], [x(i + 1), y(to.groundLevel)]);
     if (from.naturalLevel !== undefined || to.naturalLevel !== undefined) {
@@ -195,6 +197,13 @@ export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Sca
         [x(i), y(from.naturalLevel ?? from.groundLevel)],
         [x(i + 1), y(to.naturalLevel ?? to.groundLevel)],
       );
+    }
+    const [near, far] = [from.groundLevel - groundwaterDepth, to.groundLevel - groundwaterDepth];
+    if (Math.max(near, far) > datum) {
+      // Water below the datum is off the sheet.
+      const crossing = x(i) + ((x(i + 1) - x(i)) * (datum - near)) / (far - near);
+      const end = (at: number, water: number): Line['from'] => (water < datum ? [crossing, y(datum)] : [at, y(water)]);
+      line('groundwater', end(x(i), near), end(x(i + 1), far));
     }
     for (const rise of [0, bore]) line('pipe', [x(i), y(startInvert + rise)], [x(i + 1), y(endInvert + rise)]);
     const samples = [...(from.samples ?? []), ...(to.samples?.slice(0, 1) ?? [])];

@@ -1,6 +1,20 @@
 /** A drawing in millimetres of paper, with y upwards, from which both SVG and DXF are written. */
+
+/** Dashes and gaps by turns. */
+const lineTypes = { CONTINUOUS: [], DASHED: [3, 1.5], DASHDOT: [6, 1.2, 0.4, 1.2] };
+
+/** Each layer's width and type of line. */
+const pens = {
+  grid: [0.18, 'CONTINUOUS'],
+  ground: [0.25, 'CONTINUOUS'],
+  natural: [0.25, 'DASHED'],
+  groundwater: [0.25, 'DASHDOT'],
+  pipe: [0.6, 'CONTINUOUS'],
+  grade: [0.35, 'CONTINUOUS'],
+  surge: [0.25, 'DASHED'],
+} as const;
 export interface Line {
-  layer: 'grid' | 'ground' | 'natural' | 'pipe' | 'grade' | 'surge';
+  layer: keyof typeof pens;
   from: readonly [number, number];
   to: readonly [number, number];
 }
@@ -27,16 +41,9 @@ const figure = (value: number): string => String(Number(value.toFixed(3)));
 const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 export function svgOf({ width, height, lines, texts }: Marks): string {
-  const styles: Record<Line['layer'], string> = {
-    grid: 'stroke-width=".18"',
-    ground: 'stroke-width=".25"',
-    natural: 'stroke-width=".25" stroke-dasharray="3 1.5"',
-    pipe: 'stroke-width=".6"',
-    grade: 'stroke-width=".35"',
-    surge: 'stroke-width=".25" stroke-dasharray="3 1.5"',
-  };
   const point = ([x, y]: Line['from']): string => `${figure(x)} ${figure(height - y)}`;
-  const paths = Object.entries(styles).map(([layer, style]) => {
+  const paths = Object.entries(pens).map(([layer, [thickness, type]]) => {
+    const style = `stroke-width="${thickness}" stroke-dasharray="${lineTypes[type].join(' ') || 'none'}"`;
     const own = lines.filter((line) => line.layer === layer);
     return `<path fill="none" stroke="#000" ${style} d="${own.map(({ from, to }) => `M${point(from)}L${point(to)}`).join('')}"/>`;
   });
@@ -66,20 +73,20 @@ export function dxfOf({ lines, texts }: Marks): string {
     [0, 'ENDTAB'],
   ];
   const section = (name: string, groups: Group[]): Group[] => [[0, 'SECTION'], [2, name], ...groups, [0, 'ENDSEC']];
-  const lineType = (name: string, dashes: number[]): Group[] => [
+  const lineType = ([name, dashes]: [string, number[]]): Group[] => [
     [2, name],
     [70, 0],
     [3, name],
     [72, 65],
     [73, dashes.length],
-    [40, dashes.reduce((sum, dash) => sum + Math.abs(dash), 0)],
-    ...dashes.map((dash): Group => [49, dash]),
+    [40, dashes.reduce((sum, dash) => sum + dash, 0)],
+    ...dashes.map((dash, i): Group => [49, i % 2 === 0 ? dash : -dash]),
   ];
-  const layer = (name: string): Group[] => [
+  const layer = (name: string, type = 'CONTINUOUS'): Group[] => [
     [2, name],
     [70, 0],
     [62, name === 'pipe' ? 5 : 7],
-    [6, name === 'natural' || name === 'surge' ? 'DASHED' : 'CONTINUOUS'],
+    [6, type],
   ];
   const point = (code: number, [x, y]: Line['from']): Group[] => [
     [code, figure(x)],
@@ -98,8 +105,8 @@ export function dxfOf({ lines, texts }: Marks): string {
       [1, 'AC1009'],
     ]),
     ...section('TABLES', [
-      ...table('LTYPE', [lineType('CONTINUOUS', []), lineType('DASHED', [3, -1.5])]),
-      ...table('LAYER', ['grid', 'ground', 'natural', 'pipe', 'grade', 'surge', 'text'].map(layer)),
+      ...table('LTYPE', Object.entries(lineTypes).map(lineType)),
+      ...table('LAYER', [...Object.entries(pens).map(([name, [, type]]) => layer(name, type)), layer('text')]),
       ...table('STYLE', [
         [
           [2, 'STANDARD'],

@@ -73,6 +73,7 @@ function stretchOf(route: Route, scales: Scales, withHeads: boolean, words: Word
         length: to.chainage - from.chainage,
         slope: -slope,
         beddingDepth,
+        groundwaterDepth: points[index]?.groundwaterDepth,
       });
     }
   });

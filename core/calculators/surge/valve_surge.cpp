@@ -4,7 +4,7 @@
 #include "base/constants.hpp"
 #include "calculators/parts/simulated.hpp"
 #include "calculators/parts/valve.hpp"
-#include "calculators/pressure/group.hpp"
+#include "calculators/surge/group.hpp"
 #include "surge/valve_closure.hpp"
 
 namespace napor {

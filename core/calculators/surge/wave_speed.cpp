@@ -1,6 +1,6 @@
 #include "base/constants.hpp"
 #include "calculators/parts/wave.hpp"
-#include "calculators/pressure/group.hpp"
+#include "calculators/surge/group.hpp"
 
 namespace napor {
 namespace {
