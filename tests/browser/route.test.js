@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { downloadBy, expectOutput, expectText, field, goTo, upload, useSite } from '../support/browser.js';
+import { spanOf } from '../support/dxf.js';
 import { fixtureBytes } from '../support/napor.js';
 import { serve } from '../support/server.js';
 
@@ -76,14 +77,8 @@ test('the profile goes to DXF to scale, with its groundwater, grade line and env
   await page.locator('[data-verdict=passed]').waitFor();
   await unfold(page, 'Longitudinal profile');
   const dxf = String((await downloadBy(page, 'DXF')).bytes);
-  const spanOf = (layer) => {
-    const lines = [
-      ...dxf.matchAll(new RegExp(`LINE\r\n8\r\n${layer}\r\n10\r\n(.+)\r\n20\r\n.+\r\n11\r\n(.+)\r\n`, 'g')),
-    ];
-    return lines.at(-1)[2] - lines[0][1];
-  };
   // 1850 m at 1:5000.
-  expect(['pipe', 'groundwater', 'grade', 'surge'].map(spanOf)).toEqual([370, 370, 370, 370]);
+  expect(['pipe', 'groundwater', 'grade', 'surge'].map((layer) => spanOf(dxf, layer))).toEqual([370, 370, 370, 370]);
 });
 
 test('a medium is found by its name in the other language', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { downloadBy, expectOutput, field, useSite } from '../support/browser.js';
+import { spanOf } from '../support/dxf.js';
 
 const site = useSite();
 
@@ -45,9 +46,8 @@ test('the profile is saved as SVG and DXF to scale, and a manhole’s name stays
   const dxf = await saved(page, 'DXF');
   expect(dxf).toMatch(/^[ -~\r\n]+EOF\r\n$/);
   expect(dxf).toContain('<\\U+041A\\U+0025\\U+0025d>&1');
-  const pipes = [...dxf.matchAll(/LINE\r\n8\r\npipe\r\n10\r\n(.+)\r\n20\r\n.+\r\n11\r\n(.+)\r\n/g)];
   // 210 m at 1:2000.
-  expect(pipes.at(-1)[2] - pipes[0][1]).toBe(105);
+  expect(spanOf(dxf, 'pipe')).toBe(105);
 });
 
 test('for print the profile is cut into sheets that fit A4', async () => {

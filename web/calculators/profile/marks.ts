@@ -40,12 +40,26 @@ const margin = 1;
 const figure = (value: number): string => String(Number(value.toFixed(3)));
 const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
+/** A layer's lines joined end to start, since dashes begin afresh on each line and a short one would be all dash. */
+function chainsOf(lines: readonly Line[], layer: string): Line['from'][][] {
+  const chains: Line['from'][][] = [];
+  const byEnd = new Map<string, Line['from'][]>();
+  for (const { from, to } of lines.filter((line) => line.layer === layer)) {
+    const start = from.map(figure).join();
+    const chain = byEnd.get(start) ?? [from];
+    if (!byEnd.delete(start)) chains.push(chain);
+    chain.push(to);
+    byEnd.set(to.map(figure).join(), chain);
+  }
+  return chains;
+}
+
 export function svgOf({ width, height, lines, texts }: Marks): string {
   const point = ([x, y]: Line['from']): string => `${figure(x)} ${figure(height - y)}`;
   const paths = Object.entries(pens).map(([layer, [thickness, type]]) => {
     const style = `stroke-width="${thickness}" stroke-dasharray="${lineTypes[type].join(' ') || 'none'}"`;
-    const own = lines.filter((line) => line.layer === layer);
-    return `<path fill="none" stroke="#000" ${style} d="${own.map(({ from, to }) => `M${point(from)}L${point(to)}`).join('')}"/>`;
+    const strokes = chainsOf(lines, layer).map((chain) => `M${chain.map(point).join('L')}`);
+    return `<path fill="none" stroke="#000" stroke-linejoin="round" ${style} d="${strokes.join('')}"/>`;
   });
   const labels = texts.map(({ at, text, align, upright }) => {
     const escaped = printable(text).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -62,6 +76,9 @@ export function svgOf({ width, height, lines, texts }: Marks): string {
 }
 
 type Group = readonly [code: number, value: string | number];
+
+/** LibreCAD picks its font by the style's name, and its standard one has no Cyrillic. */
+const textStyle = 'unicode';
 
 /** DXF R12, which every CAD program opens. It is plain ASCII: other letters go as `\U+XXXX`. */
 export function dxfOf({ lines, texts }: Marks): string {
@@ -92,6 +109,28 @@ export function dxfOf({ lines, texts }: Marks): string {
     [code, figure(x)],
     [code + 10, figure(y)],
   ];
+  const style = (name: string): Group[] => [
+    [2, name],
+    [70, 0],
+    [40, 0],
+    [41, 1],
+    [50, 0],
+    [71, 0],
+    [42, letterHeight],
+    [3, 'arial.ttf'],
+    [4, ''],
+  ];
+  const dashesRunOn = 128;
+  const polyline = (name: string, chain: Line['from'][]): Group[] => [
+    [0, 'POLYLINE'],
+    [8, name],
+    [66, 1],
+    ...point(10, [0, 0]),
+    [70, dashesRunOn],
+    ...chain.flatMap((vertex): Group[] => [[0, 'VERTEX'], [8, name], ...point(10, vertex)]),
+    [0, 'SEQEND'],
+    [8, name],
+  ];
   // A backslash, a per cent sign and a caret would each begin a control code.
   const escaped = (text: string): string =>
     printable(text).replace(
@@ -107,33 +146,17 @@ export function dxfOf({ lines, texts }: Marks): string {
     ...section('TABLES', [
       ...table('LTYPE', Object.entries(lineTypes).map(lineType)),
       ...table('LAYER', [...Object.entries(pens).map(([name, [, type]]) => layer(name, type)), layer('text')]),
-      ...table('STYLE', [
-        [
-          [2, 'STANDARD'],
-          [70, 0],
-          [40, 0],
-          [41, 1],
-          [50, 0],
-          [71, 0],
-          [42, letterHeight],
-          [3, 'arial.ttf'],
-          [4, ''],
-        ],
-      ]),
+      ...table('STYLE', ['STANDARD', textStyle].map(style)),
     ]),
     ...section('ENTITIES', [
-      ...lines.flatMap((line): Group[] => [
-        [0, 'LINE'],
-        [8, line.layer],
-        ...point(10, line.from),
-        ...point(11, line.to),
-      ]),
+      ...Object.keys(pens).flatMap((name) => chainsOf(lines, name).flatMap((chain) => polyline(name, chain))),
       ...texts.flatMap(({ at, text, align, upright }): Group[] => [
         [0, 'TEXT'],
         [8, 'text'],
         ...point(10, at),
         [40, letterHeight],
         [1, escaped(text)],
+        [7, textStyle],
         [50, upright ? 90 : 0],
         [72, ['start', 'middle', 'end'].indexOf(align)],
         ...point(11, at),
