@@ -106,6 +106,14 @@ std::optional<double> numberIn(std::string_view word) {
   return sign * value;
 }
 
+bool inRange(std::string_view id, std::string_view first, std::string_view last) {
+  const auto leading = [](std::string_view word) {
+    return numberIn({word.data(), std::min(word.find_first_not_of("0123456789"), word.size())}).value_or(0);
+  };
+  if (leading(first) > 0 && leading(last) > 0) return leading(first) <= leading(id) && leading(id) <= leading(last);
+  return first <= id && id <= last;
+}
+
 std::optional<double> timeIn(std::string_view word, std::string_view unit) {
   double hours = 0;
   for (double part = 1;; part /= 60) {

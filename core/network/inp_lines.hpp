@@ -76,6 +76,9 @@ bool isKeyword(std::string_view word, std::string_view keyword);
 /// With a decimal point or comma. Empty for anything else, and for '1,250', which may be either of two numbers.
 std::optional<double> numberIn(std::string_view word);
 
+/// Whether an id lies from `first` to `last`: by its leading number if both begin with one, else by the alphabet.
+bool inRange(std::string_view id, std::string_view first, std::string_view last);
+
 /// Seconds, from '1.5', '1:30', '90 MIN' or '1:30 PM'.
 std::optional<double> timeIn(std::string_view word, std::string_view unit);
 

@@ -61,6 +61,7 @@ class Reader {
   Link* linkAt(std::size_t i);
   double multiplier(std::size_t i, std::string_view usual = {});
   std::vector<Point> curveAt(std::size_t i);
+  std::vector<Point> openingCurveAt(std::size_t i);
   Node& addNode(NodeKind kind);
   Link& addLink(LinkKind kind);
   [[nodiscard]] double settingInSi(const Link& link, double setting) const;
@@ -94,6 +95,7 @@ class Reader {
   ById<std::vector<Point>> curves_;
   std::vector<bool> demandListed_;
   std::vector<Switch> patternSpeeds_;
+  int statusRanges_ = 0;
 
   FlowUnit flowUnit_ = flowUnits[0];
   std::string_view pressureUnit_, usualPattern_ = "1";
@@ -166,6 +168,15 @@ std::vector<Point> Reader::curveAt(std::size_t i) {
   if (const std::vector<Point>* points = find(curves_, i, "unknown-curve")) {
     for (const Point& point : *points) curve.push_back({flow_ * point.x, length_ * point.y});
   }
+  return curve;
+}
+
+/// It runs from shut to wide open, and is straight where the file gives none.
+std::vector<Point> Reader::openingCurveAt(std::size_t i) {
+  const std::vector<Point>* given = word(i).empty() ? nullptr : find(curves_, i, "unknown-curve");
+  std::vector<Point> curve = given != nullptr ? *given : std::vector<Point>();
+  if (curve.empty() || curve.front().x > 0) curve.insert(curve.begin(), {0, 0});
+  if (curve.back().x < 100) curve.push_back({100, 100});
   return curve;
 }
 
@@ -302,7 +313,7 @@ double Reader::settingInSi(const Link& link, double setting) const {
 }
 
 void Reader::readValve() {
-  constexpr auto keywords = std::to_array<std::string_view>({"PRV", "PSV", "PBV", "FCV", "TCV", "GPV"});
+  constexpr auto keywords = std::to_array<std::string_view>({"PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"});
   const auto found = std::find_if(keywords.begin(), keywords.end(), [&](std::string_view name) { return is(4, name); });
   if (found == keywords.end()) return fail("inp-unknown-word", word(4));
   Link& link = addLink(static_cast<LinkKind>(static_cast<int>(LinkKind::Prv) + (found - keywords.begin())));
@@ -312,6 +323,7 @@ void Reader::readValve() {
     link.curve = curveAt(5);
     return;
   }
+  if (link.kind == LinkKind::Pcv) link.curve = openingCurveAt(7);
   link.status = Status::Active;
   link.setting = settingInSi(link, number(5, link.heldNode() ? -greatest : 0));
 }
@@ -357,8 +369,21 @@ void obey(Network& network, const Switch& order) {
 }
 
 void Reader::readStatus() {
-  if (line_->words.size() > 2) return fail("inp-unknown-word", word(2));
-  if (const Link* link = linkAt(0)) obey(network_, orderFor(*link, 1));
+  if (line_->words.size() > 3) return fail("inp-unknown-word", word(3));
+  if (line_->words.size() < 3) {
+    if (const Link* link = linkAt(0)) obey(network_, orderFor(*link, 1));
+    return;
+  }
+  // Each range goes through every link.
+  constexpr int mostRanges = 1000;
+  if (++statusRanges_ > mostRanges) return fail("inp-out-of-range", word(0));
+  bool found = false;
+  for (const Link& link : network_.links) {
+    if (link.kind == LinkKind::CheckPipe || !inp::inRange(link.id, word(0), word(1))) continue;
+    obey(network_, orderFor(link, 2));
+    found = true;
+  }
+  if (!found) fail("unknown-link", word(0));
 }
 
 void Reader::readControl() {

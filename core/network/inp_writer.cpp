@@ -97,7 +97,9 @@ class Writer {
     const std::string& id = links_[k];
     const std::string ends = nodes_[link.from] + ' ' + nodes_[link.to];
     const std::string curve = 'C' + figure(static_cast<double>(k + 1));
-    for (const Point& point : link.curve) add("CURVES", {curve, figure(1000 * point.x), figure(point.y)});
+    const bool positional = link.kind == LinkKind::Pcv;
+    for (const Point& point : link.curve)
+      add("CURVES", {curve, figure((positional ? 1 : 1000) * point.x), figure(point.y)});
     const bool closed = state.ordered == Status::Closed;
     if (link.isPipe()) {
       add("PIPES", {id, ends, figure(link.length), figure(1000 * link.bore), figure(roughness), figure(link.minorLoss),
@@ -116,7 +118,7 @@ class Writer {
       const std::string setting =
           link.kind == LinkKind::Gpv ? curve : figure(state.setting * (link.kind == LinkKind::Fcv ? 1000 : 1));
       add("VALVES", {id, ends, figure(1000 * link.bore), linkKindIds[static_cast<std::size_t>(link.kind)], setting,
-                     figure(link.minorLoss)});
+                     positional ? figure(link.minorLoss) + ' ' + curve : figure(link.minorLoss)});
       if (state.ordered == Status::Open) add("STATUS", {id, "Open"});
     }
     if (closed) add("STATUS", {id, "Closed"});

@@ -147,8 +147,9 @@ Loss lossIn(const Network& network, const Link& link, const Resistance& resistan
     return {flow < 0 ? -loss.head : loss.head, std::max(leastGradient, loss.gradient)};
   }
   const bool active = status == Status::Active;
-  const double minor =
-      link.kind == LinkKind::Tcv && active ? minorFactor(network, setting, link.bore) : resistance.minor;
+  double minor = link.kind == LinkKind::Tcv && active ? minorFactor(network, setting, link.bore) : resistance.minor;
+  if (link.kind == LinkKind::Pcv && active)
+    minor /= square(std::clamp(interpolate(link.curve, setting) / 100, 1e-6, 1.0));
   Loss loss{minor * square(size), 2 * minor * size};
   if (link.kind == LinkKind::Pbv && active && loss.head < setting)
     return {setting + leastGradient * flow, leastGradient};

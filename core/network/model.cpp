@@ -15,7 +15,8 @@ std::optional<Fault> faultIn(const Network& network) {
     if (link.from == link.to) return fault("link-to-itself");
     if (link.isPipe() && byRoughness && link.roughness >= link.bore) return fault("link-too-rough");
     if (link.kind == LinkKind::Pump && link.power == 0 && !pumpLawOf(link.curve)) return fault("link-bad-curve");
-    if (link.kind == LinkKind::Gpv && !risesInFlow(link.curve)) return fault("link-bad-curve");
+    if ((link.kind == LinkKind::Gpv || link.kind == LinkKind::Pcv) && !risesInFlow(link.curve))
+      return fault("link-bad-curve");
     if (const std::optional<std::size_t> node = link.heldNode()) {
       if (held[*node] || network.nodes[*node].fixed()) return fault("head-held-twice");
       held[*node] = true;

@@ -20,13 +20,13 @@ inline constexpr double epanetGravity = 32.2 * foot;
 inline constexpr double epanetViscosity = 1.1e-5 * foot * foot;
 
 enum class NodeKind { Junction, Reservoir, Tank };
-enum class LinkKind { Pipe, CheckPipe, Pump, Prv, Psv, Pbv, Fcv, Tcv, Gpv };
+enum class LinkKind { Pipe, CheckPipe, Pump, Prv, Psv, Pbv, Fcv, Tcv, Gpv, Pcv };
 /// A valve is active while it holds its setting.
 enum class Status { Open, Closed, Active };
 
 inline constexpr auto nodeKindIds = std::to_array<std::string_view>({"junction", "reservoir", "tank"});
 inline constexpr auto linkKindIds =
-    std::to_array<std::string_view>({"pipe", "check-valve", "pump", "prv", "psv", "pbv", "fcv", "tcv", "gpv"});
+    std::to_array<std::string_view>({"pipe", "check-valve", "pump", "prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv"});
 inline constexpr auto statusIds = std::to_array<std::string_view>({"open", "closed", "active"});
 
 struct Node {
@@ -60,11 +60,11 @@ struct Link {
   /// Metres, Hazen–Williams' C or Manning's n, as the law takes it.
   double roughness = 0;
   double minorLoss = 0;
-  /// A pump's relative speed; a free head (PRV, PSV), a loss (PBV), a flow (FCV) or a ζ (TCV).
+  /// A pump's relative speed; a free head (PRV, PSV), a loss (PBV), a flow (FCV), a ζ (TCV) or the per cent open (PCV).
   double setting = 0;
   /// Flow times head of a pump with no curve, m⁴/s.
   double power = 0;
-  /// A pump's head or a GPV's loss, against flow.
+  /// A pump's head or a GPV's loss, against flow; a PCV's per cent of full flow, against the per cent open.
   std::vector<Point> curve{};
   /// The last part of a pipe that is laid in two sizes; `length` is the whole.
   double secondLength = 0;

@@ -44,6 +44,8 @@ Status nextStatus(const Network& network, const Link& link, const Resistance& re
     case LinkKind::Fcv:
       if (state.status == Status::Active) return fall < openLoss - headMargin ? Status::Open : Status::Active;
       return state.flow > state.setting + 1e-3 * flowMargin ? Status::Active : Status::Open;
+    case LinkKind::Pcv:
+      return state.setting > 0 ? Status::Active : Status::Closed;
     default:
       return Status::Active;
   }

@@ -125,3 +125,14 @@ test.each(['none', 'given-head'])('a network of tables, sized %s, is exported wi
   const result = answer('network', { ...exampleOf('network'), sizing, exportInp: true });
   expect(faults(result, solveWithEpanet(result.values.exportedInp))).toEqual([]);
 });
+
+test.each([
+  ['2 10 Closed', ['2', '10']],
+  ['A B Closed', ['Ab']],
+])('the status “%s” shuts a range of links, as in EPANET', (status, shut) => {
+  const pipes = ['1', '2', '10', '11', 'Ab', 'C'].map((id) => `${id} R J 500 100 120`).join('\n');
+  const inp = `[JUNCTIONS]\nJ 0 30\n[RESERVOIRS]\nR 50\n[PIPES]\n${pipes}\n[STATUS]\n${status}\n[OPTIONS]\nUnits LPS\n`;
+  const result = solve(inp);
+  expect(result.tables.links.filter((link) => link.status === 'closed').map(({ id }) => id)).toEqual(shut);
+  expect(faults(result, solveWithEpanet(inp))).toEqual([]);
+});

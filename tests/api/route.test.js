@@ -382,3 +382,9 @@ describe('files', () => {
     expect(napor.parse(text, 'chainage')).toEqual(metres && expect.closeTo(metres, 9));
   });
 });
+
+test('with no pump curve, a warning gives the shut-off head that the class would hold', () => {
+  const { notes } = route(overRise);
+  // 1.0 MPa at the sag, which lies 4 m below the pump.
+  expectNear(notes.find(({ code }) => code === 'shutoff-head-limit').head, 1e6 / weight - 4, 1e-9);
+});

@@ -92,3 +92,15 @@ test('a pressure test prints as a record to fill in and sign', async () => {
   const page = await site.open('#/pressure-test/report');
   await expectText(page.locator('article.report')).toMatch(/Record of a hydraulic test.*1\.04 MPa.*For the contractor/);
 });
+
+test('the survey shows the columns in use, and the rest on demand', async () => {
+  const page = await site.open('#/route');
+  await field(page, 'points.1.ground').waitFor();
+  expect(await field(page, 'points.2.drawOff').count()).toBe(0);
+  await field(page, 'points.more').click();
+  await field(page, 'points.2.drawOff').fill('5');
+  await expect.poll(() => page.url()).toContain('drawOff');
+  await page.reload();
+  await field(page, 'points.2.drawOff').fill('');
+  expect([await field(page, 'points.2.drawOff').count(), await field(page, 'points.2.cover').count()]).toEqual([1, 0]);
+});

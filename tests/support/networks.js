@@ -57,7 +57,7 @@ export function gridNetwork(side, seed, devices = false) {
   };
 
   function valve(from, to) {
-    const [id, kind] = [`V${++count}`, among(['PRV', 'PSV', 'PBV', 'FCV', 'TCV', 'GPV'])];
+    const [id, kind] = [`V${++count}`, among(['PRV', 'PSV', 'PBV', 'FCV', 'TCV', 'GPV', 'PCV'])];
     const [inlet, outlet] = [`${id}a`, `${id}b`];
     for (const node of [inlet, outlet]) add('JUNCTIONS', node, 5 * metre, 0);
     pipe(from, inlet, 150);
@@ -70,8 +70,19 @@ export function gridNetwork(side, seed, devices = false) {
       FCV: litre * between(0.5, 8),
       TCV: between(1, 300),
       GPV: 'loss',
+      PCV: between(2, 110),
     }[kind];
-    add('VALVES', id, inlet, outlet, 150 * millimetre, kind, setting, among([0, 2]));
+    add(
+      'VALVES',
+      id,
+      inlet,
+      outlet,
+      150 * millimetre,
+      kind,
+      setting,
+      among([0, 2]),
+      kind === 'PCV' ? among(['', 'opening']) : '',
+    );
     if (chance(0.15)) add('STATUS', id, among(['Open', 'Closed']));
   }
 
@@ -102,6 +113,12 @@ export function gridNetwork(side, seed, devices = false) {
   add('RESERVOIRS', 'R', 90 * metre);
   pipe('R', 'J0', 400);
   if (devices) {
+    for (const point of [
+      [20, 5],
+      [60, 40],
+      [100, 100],
+    ])
+      add('CURVES', 'opening', ...point);
     add('RESERVOIRS', 'Well', 30 * metre);
     add(
       'PUMPS',

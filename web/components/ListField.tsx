@@ -1,5 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Field, InputError } from '../../wasm/types.ts';
 import type { Entry, EntryRow } from '../form/entries.ts';
 import { useWords } from './context.ts';
@@ -19,12 +20,26 @@ function Cell(props: ControlProps): JSX.Element {
   );
 }
 
+/** The usual columns and those in use. One that has been shown stays, so that it does not vanish under the caret. */
+function useColumns(
+  all: readonly Field[],
+  rows: readonly EntryRow[],
+  errors: readonly InputError[],
+): [shown: Field[], showAll?: () => void] {
+  const [seen, setSeen] = useState(() => new Set<string>());
+  const wanted = ({ id, advanced }: Field): boolean =>
+    !advanced || seen.has(id) || errors.some(({ column }) => column === id) || rows.some((row) => row[id]?.text);
+  const shown = all.filter(wanted);
+  for (const { id } of shown) seen.add(id);
+  return shown.length < all.length ? [shown, () => setSeen(new Set(all.map(({ id }) => id)))] : [shown];
+}
+
 export function ListField({ form, field, locked }: FieldProps): JSX.Element {
   const { book, ui } = useWords();
   const errorsAsText = useComputed(() => JSON.stringify(form.errors.filter((error) => error.field === field.id))).value;
   const errors = JSON.parse(errorsAsText) as InputError[];
   const list = form.list(field.id);
-  const columns = field.columns ?? [];
+  const [columns, showAll] = useColumns(field.columns ?? [], list.rows, errors);
   const setRows = (rows: EntryRow[]): void => form.edit(field.id, { ...list, rows });
   const page = usePage(list.rows.length, 20);
   const blank = (column: Field): Entry => ({ text: '', unit: list.units[column.id] ?? '' });
@@ -122,6 +137,11 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
           >
             {ui.form.addRow}
           </button>
+          {showAll && list.rows.length > 0 && (
+            <button type="button" name={`${field.id}.more`} onClick={showAll}>
+              {ui.form.moreColumns}
+            </button>
+          )}
         </ListActions>
       )}
     </fieldset>

@@ -127,6 +127,7 @@ export default {
     importRows: 'From a file',
     pasteRows: 'Paste from a spreadsheet',
     pasteHere: 'Paste the rows here, with their headings',
+    moreColumns: 'More columns',
     clearRows: 'Remove all',
     undo: 'Undo',
     rowsShown: '{from:count}–{to:count} of {count:count}',

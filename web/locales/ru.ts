@@ -129,6 +129,7 @@ export default {
     importRows: 'Из файла',
     pasteRows: 'Вставить из таблицы',
     pasteHere: 'Вставьте сюда строки вместе с заголовками',
+    moreColumns: 'Ещё столбцы',
     clearRows: 'Удалить все',
     undo: 'Отменить',
     rowsShown: '{from:count}–{to:count} из {count:count}',

@@ -12,6 +12,9 @@ function isTall(formula: Formula): boolean {
   return 'inside' in formula ? isTall(formula.inside) : formula.kind === 'fraction';
 }
 
+/** Without a mathematical font, which phones lack, a bracket cannot stretch: a tall one is drawn as a border. */
+const inTallBrackets = (formula: Formula): ComponentChild => h('mrow', { class: 'tall' }, mathOf(formula));
+
 function mathOf(formula: Formula): ComponentChild {
   switch (formula.kind) {
     case 'row':
@@ -22,11 +25,10 @@ function mathOf(formula: Formula): ComponentChild {
     case 'superscript':
       return h(formula.kind === 'subscript' ? 'msub' : 'msup', null, mathOf(formula.base), mathOf(formula.script));
     case 'root':
-      return h('msqrt', null, mathOf(formula.inside));
+      // Nor can a radical, and beside a fraction it would seem to take the numerator alone.
+      return h('msqrt', null, (isTall(formula.inside) ? inTallBrackets : mathOf)(formula.inside));
     case 'fence':
-      // Without a mathematical font, which phones lack, a bracket cannot stretch: a tall one is drawn as a border.
-      if (formula.open === '(' && isTall(formula.inside)) return h('mrow', { class: 'tall' }, mathOf(formula.inside));
-
+      if (formula.open === '(' && isTall(formula.inside)) return inTallBrackets(formula.inside);
       return h('mrow', null, h('mo', null, formula.open), mathOf(formula.inside), h('mo', null, formula.close));
     default:
       return h(tokens[formula.kind], null, formula.text);

@@ -42,14 +42,25 @@ inline constexpr Field bypassSize = sizeField(Term{"bypassSize", Quantity::Count
 inline constexpr auto fittingIds = idsOf(heatingFittings);
 inline constexpr Field emitter = choice(Term{"emitter"}, {fittingIds.data(), emitterCount});
 
-inline constexpr std::array branchColumns{id.required(), from, length.required(), returnLength, loopLength,
-                                          mainSize,      zeta};
-inline constexpr std::array riserColumns{id.required(), branch, length.required(), mainSize, returnSize,
-                                         zeta,          kv,     orificeBore};
-inline constexpr std::array radiatorColumns{
-    id,         riser.required(), heatLoad.required(), elevation.required(), length, connectionLength,    emitter,
-    riserSize,  returnSize,       connectionSize,      bypassSize,           zeta,   presets::presetting, kv,
-    orificeBore};
+inline constexpr std::array branchColumns{
+    id.required(), from, length.required(), returnLength.more(), loopLength.more(), mainSize.more(), zeta.more()};
+inline constexpr std::array riserColumns{id.required(),     branch,      length.required(), mainSize.more(),
+                                         returnSize.more(), zeta.more(), kv.more(),         orificeBore.more()};
+inline constexpr std::array radiatorColumns{id,
+                                            riser.required(),
+                                            heatLoad.required(),
+                                            elevation.required(),
+                                            length.more(),
+                                            connectionLength.more(),
+                                            emitter.more(),
+                                            riserSize.more(),
+                                            returnSize.more(),
+                                            connectionSize.more(),
+                                            bypassSize.more(),
+                                            zeta.more(),
+                                            presets::presetting.more(),
+                                            kv.more(),
+                                            orificeBore.more()};
 inline constexpr Field branches = list(Term{"branches"}, branchColumns, 1000).when(scheme.id, "lists");
 inline constexpr Field risers = list(Term{"risers"}, riserColumns, mostRadiators).when(scheme.id, "lists");
 inline constexpr Field radiators = list(Term{"radiators"}, radiatorColumns, mostRadiators).when(scheme.id, "lists");

@@ -74,10 +74,10 @@ void showTimes(Sheet& sheet, const Drain& drain, const Draining& run) {
                                     drain.legFactor(drain.legs[0]), "TKP (8.68)");
   sheet.step(drainTime, two ? "2*sqrt(a_0)*(L/sqrt(H)+L_2/sqrt(H_2))" : "2*sqrt(a_0)*L/sqrt(H)",
              frictionlessDrainTime(drain), two ? mechanics : "TKP (8.71)");
-  sheet.step(fullTime, {}, run.time, "simulation");
+  sheet.step(fullTime, {}, run.time, "integration");
   const double height = drain.legs[0].fall;
   const double velocity = two ? run.velocity : std::sqrt(height / (drain.outletFactor() + legTerm * height));
-  sheet.step(initialVelocity, two ? "" : "sqrt(H/(a_0+b_0*H))", velocity, two ? "simulation" : "TKP (8.64)");
+  sheet.step(initialVelocity, two ? "" : "sqrt(H/(a_0+b_0*H))", velocity, two ? "integration" : "TKP (8.64)");
   venting::show(sheet, drain.bore, velocity);
   sheet.curve(common::time, level, run.levels[0]);
   if (!two) return;

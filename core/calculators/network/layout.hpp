@@ -18,31 +18,23 @@ inline constexpr Field requiredHead = number(Term{"requiredHead", Quantity::Head
 inline constexpr Field emitter = number(Term{"emitterFlow", Quantity::Flow}, 0, 10);
 inline constexpr Field x = number(Term{"x"}, -1e9, 1e9);
 inline constexpr Field y = number(Term{"y"}, -1e9, 1e9);
-inline constexpr std::array nodeColumns{id.required(), elevation, demand, head, requiredHead, emitter, x, y};
+inline constexpr std::array nodeColumns{id.required(),       elevation,      demand,   head,
+                                        requiredHead.more(), emitter.more(), x.more(), y.more()};
 inline constexpr Field nodes = list(Term{"nodes"}, nodeColumns, net::mostLinks);
 
-/// A table has no place for a GPV's curve.
-inline constexpr Field linkKind = choice(Term{"linkKind"}, {net::linkKindIds.data(), net::linkKindIds.size() - 1});
+/// A table has no place for a GPV's or a PCV's curve.
+inline constexpr Field linkKind = choice(Term{"linkKind"}, {net::linkKindIds.data(), net::linkKindIds.size() - 2});
 inline constexpr Field zeta = number(line::localLossSum, 0, 1e6);
 inline constexpr Field servedShare = number(Term{"servedShare", Quantity::Share}, 0, 10);
 inline constexpr Field setFlow = number(Term{"setFlow", Quantity::Flow}, 1e-6, 1000);
 inline constexpr Field setHead = number(Term{"setHead", Quantity::Head}, 0, 1e4);
 inline constexpr Field closed{Term{"closed"}.as(Type::Boolean)};
 inline constexpr Field manningN = number(Term{"manningN", Quantity::Number, "n"}, 0.005, 0.04);
-inline constexpr std::array pipeColumns{id,
-                                        from.required(),
-                                        to.required(),
-                                        common::length,
-                                        section::bore,
-                                        section::pipe,
-                                        line::roughness,
-                                        line::hazenWilliamsC,
-                                        zeta,
-                                        servedShare,
-                                        linkKind,
-                                        setFlow,
-                                        setHead,
-                                        closed};
+inline constexpr std::array pipeColumns{
+    id.more(),      from.required(),      to.required(),          common::length,
+    section::bore,  section::pipe.more(), line::roughness.more(), line::hazenWilliamsC.more(),
+    zeta.more(),    servedShare.more(),   linkKind.more(),        setFlow.more(),
+    setHead.more(), closed.more()};
 inline constexpr Field pipes = list(Term{"pipes"}, pipeColumns, net::mostLinks);
 
 inline constexpr Field inp = text(Term{"inp"}, 50e6);

@@ -15,8 +15,8 @@ inline constexpr Field ground = number(Term{"groundLevel", Quantity::Level}, -1e
 inline constexpr Field inflow = number(Term{"inflow", Quantity::Flow}, 0, 100);
 inline constexpr Field invert = number(Term{"invertLevel", Quantity::Level}, -1e4, 1e4);
 inline constexpr Field naturalGround = number(Term{"naturalLevel", Quantity::Level}, -1e4, 1e4);
-inline constexpr std::array columns{name,   chainage.required(), ground.required(), inflow, section::anyPipe,
-                                    invert, naturalGround};
+inline constexpr std::array columns{
+    name, chainage.required(), ground.required(), inflow, section::anyPipe.more(), invert.more(), naturalGround.more()};
 inline constexpr Field list = napor::list(Term{"manholes"}, columns, 5000).required();
 
 struct Line {

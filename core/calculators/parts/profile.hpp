@@ -17,14 +17,14 @@ inline constexpr std::array columns{
     common::length.required(),
     endElevation,
     section::pipe,
-    section::material,
-    section::outerDiameter,
-    section::wall,
-    section::bore,
-    rating::pressureClass,
-    wave::waveSpeed,
-    line::roughness,
-    number(line::frictionFactor, 0, 1e3),
+    section::material.more(),
+    section::outerDiameter.more(),
+    section::wall.more(),
+    section::bore.more(),
+    rating::pressureClass.more(),
+    wave::waveSpeed.more(),
+    line::roughness.more(),
+    number(line::frictionFactor, 0, 1e3).more(),
 };
 inline constexpr Field sections = list(Term{"sections"}, columns, 5000).required();
 

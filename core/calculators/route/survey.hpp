@@ -23,10 +23,11 @@ inline constexpr Field branchDiameter = number(Term{"branchDiameter", Quantity::
 inline constexpr Field traffic = choice(ground::traffic, ground::trafficIds);
 inline constexpr Field flow = common::flow.within(1e-5, 100);
 
-inline constexpr std::array columns{chainage.required(), groundLevel.required(), turn,          drawOff,
-                                    axisLevel,           undersideLevel,         common::cover, traffic,
-                                    ground::nativeSoil,  ground::backfill,       block::soil,   block::soilBearing,
-                                    groundwaterDepth,    branchDiameter,         section::pipe};
+inline constexpr std::array columns{chainage.required(),     groundLevel.required(), turn,
+                                    drawOff.more(),          axisLevel.more(),       undersideLevel.more(),
+                                    common::cover.more(),    traffic.more(),         ground::nativeSoil.more(),
+                                    ground::backfill.more(), block::soil.more(),     block::soilBearing.more(),
+                                    groundwaterDepth.more(), branchDiameter.more(),  section::pipe.more()};
 inline constexpr Field points = list(Term{"points"}, columns, 10'000).required();
 
 /// Empty if refused.

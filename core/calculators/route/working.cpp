@@ -29,6 +29,17 @@ class Shown {
   std::size_t lastLeg_ = 0;
 };
 
+/// With the head that the line would hold standing still, for the user to set beside the pump's.
+void warnOfShutoff(Sheet& sheet, const Brief& brief, const Laid& laid) {
+  double held = HUGE_VAL;
+  for (std::size_t i = 0; i < laid.legs.size(); ++i) {
+    const double mop = laid.legs[i].offer->mop;
+    if (mop == 0) return sheet.warn("no-shutoff-head");
+    held = std::min(held, std::min(laid.points[i].axis, laid.points[i + 1].axis) + mop / (brief.density * gravity));
+  }
+  sheet.warn("shutoff-head-limit", {{"head", held - laid.suctionHead}});
+}
+
 void showHeads(Sheet& sheet, const Brief& brief, const Laid& laid, const Offer& first) {
   const LineFlow& flow = laid.legs.front().flow;
   const bool uniform = std::all_of(laid.legs.begin(), laid.legs.end(), [&](const route::LaidLeg& leg) {
@@ -58,7 +69,7 @@ void showHeads(Sheet& sheet, const Brief& brief, const Laid& laid, const Offer& 
   sheet.set(startPressure, weight * (start.head - start.axis));
   if (brief.pumped && laid.availableHead > start.head)
     sheet.assume("pump-throttled", {{"head", *laid.availableHead - start.head}});
-  if (brief.pumped && !brief.pump) sheet.assume("no-shutoff-head");
+  if (brief.pumped && !brief.pump) warnOfShutoff(sheet, brief, laid);
 }
 
 void showSurge(Sheet& sheet, const Brief& brief, const Design& design, const offers::Stock& stock, const Offer& offer) {

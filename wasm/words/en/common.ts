@@ -194,6 +194,7 @@ export default {
     tables: 'tables',
     Melinder: 'Melinder',
     Danfoss: 'Danfoss',
+    integration: 'by steps in time',
   },
   standings: {
     printed: '',

@@ -87,6 +87,7 @@ export default {
       fcv: 'Flow control valve',
       tcv: 'Throttle',
       gpv: 'Valve with a curve',
+      pcv: 'Part-open valve',
     },
     status: {
       open: 'Open',

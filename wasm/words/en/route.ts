@@ -144,6 +144,8 @@ export default {
       'The supply is not given, and is taken to be: {fedBy:@fedBy}. A trip is simulated only for a pump.',
     'suction-at-axis': "The pump is taken to draw from the level of the pipe's axis.",
     'pump-throttled': 'The pump has {head:head} to spare at this flow, which is taken to be throttled at the pump.',
+    'shutoff-head-limit':
+      "The pump's curve is not given, so its head is taken not to rise as the valve closes. At no flow the pipe holds a pump head of at most {head:head_}, before any surge. Give the curve to check it.",
     'no-shutoff-head':
       "With no pump curve, the head at the start is taken not to rise as the valve closes. A real pump's does: give its curve.",
     'no-pipe-passes-route':

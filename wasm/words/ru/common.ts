@@ -194,6 +194,7 @@ export default {
     tables: 'таблицы',
     Melinder: 'Мелиндер',
     Danfoss: '«Данфосс»',
+    integration: 'шагами по времени',
   },
   standings: {
     printed: '',
