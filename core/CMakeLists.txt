@@ -21,7 +21,7 @@ endif()
 if(EMSCRIPTEN)
   # Small by default, since every byte is fetched before the first answer; fast where a keystroke waits on a loop.
   # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
-  target_compile_options(napor_core PUBLIC -fno-exceptions)
+  target_compile_options(napor_core PUBLIC -fno-exceptions PRIVATE -fno-rtti)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
   set_source_files_properties(hydraulics/friction.cpp hydraulics/part_full.cpp structure/traffic_load.cpp
                               surge/valve_closure.cpp surge/boundary.cpp surge/simulation.cpp mains/draining.cpp

@@ -72,6 +72,9 @@ struct SurgeBrief {
   double polytropicExponent = 0;
   double allowedVacuum = 0;
   double vapourHead = 0;
+  /// The opening of each air valve on high ground, m², and 0 where there is none; and its discharge coefficient.
+  double ventArea = 0;
+  double ventCoefficient = 0;
 };
 
 struct BlockBrief {

@@ -19,13 +19,6 @@ bool nearer(const Trial& trial, const Trial& than) {
   return severity(trial) < severity(than) - sameSeverity;
 }
 
-/// A stopped pump leaves the line at its end's head, and no pipe helps a crest that stands too far above that.
-bool drainsWhenStopped(const Brief& brief, const Laid& laid) {
-  const double reach = laid.points.back().head + brief.surge.allowedVacuum / (brief.density * gravity) + 1;
-  return brief.pumped && std::any_of(laid.points.begin(), laid.points.end(),
-                                     [&](const LaidPoint& point) { return point.axis > reach; });
-}
-
 /// The first leg of each segment, and then the number of legs. Draw-offs come first, the greatest before the rest.
 std::vector<std::size_t> segmentsOf(const Brief& brief, const Laid& laid, double shortest) {
   std::vector<std::size_t> starts{0, brief.legCount()};
@@ -124,7 +117,7 @@ Trial lightestSingle(Examiner& examiner, std::span<const Offer* const> offers) {
   std::optional<Trial> nearest;
   for (const Offer* offer : offers) {
     Trial trial = examiner.examineSteady(planOf(offer), false);
-    if (!trial.passes() || (nearest && drainsWhenStopped(brief, trial.laid))) continue;
+    if (!trial.passes()) continue;
     examiner.examineSurge(trial, false);
     if (trial.passes()) return trial;
     if (!nearest || nearer(trial, *nearest)) nearest.emplace(std::move(trial));

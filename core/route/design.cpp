@@ -65,7 +65,7 @@ Design complete(Examiner& examiner, Plan plan, const OutletBrief& outlets, doubl
   design.testSections = testSections(brief, laid);
   design.testPressures = testPressures(brief, laid, design.testSections);
   design.turns = turnsOf(brief, laid);
-  design.outlets = outletsOf(laid, outlets);
+  design.outlets = outletsOf(laid, outlets, design.surgeLine.vents);
   design.thrusts = thrustsOf(brief, laid, design.testPressures, design.turns, design.outlets.drains);
   design.earthworks = dig(laid, sideSlope);
   return design;

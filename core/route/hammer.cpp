@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/search.hpp"
+#include "route/venting.hpp"
 
 namespace napor::route {
 namespace {
@@ -58,6 +59,7 @@ SurgeLine surgeLineOf(const Brief& brief, const Laid& laid) {
     line.stretchOf.push_back(line.stretches.size());
   }
   line.stretches.push_back(lump.stretchAt(brief.stations.front().flow));
+  line.vents = surgeVentsOf(brief, laid);
   return line;
 }
 
@@ -72,6 +74,9 @@ SurgeEvent::SurgeEvent(const Brief& brief, const Laid& laid, const SurgeLine& li
   // A pump that runs on against a closing valve climbs to its shut-off head.
   line_.reservoirHead = trip_ ? laid.points.back().head : std::max(laid.points.front().head, laid.staticHead);
   if (!trip_ && brief.surge.valve) line_.valve = transient::ValveMotion{*brief.surge.valve};
+  for (std::size_t i = 0; trip_ && i < line.vents.size(); ++i)
+    line_.airValves.push_back(
+        {laid.points[line.vents[i]].distance, brief.surge.ventCoefficient * brief.surge.ventArea});
 }
 
 double SurgeEvent::mostProtection() const {

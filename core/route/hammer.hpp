@@ -13,6 +13,8 @@ struct SurgeLine {
   std::vector<std::size_t> stretchOf;
   /// Legs that differ were joined, to keep the grid small.
   bool lumped = false;
+  /// The points whose air valves are counted on when the pump trips.
+  std::vector<std::size_t> vents;
 };
 
 SurgeLine surgeLineOf(const Brief& brief, const Laid& laid);

@@ -60,7 +60,13 @@ void raiseHeads(const Brief& brief, Laid& laid) {
     if (i > 0) head -= laid.legs[i - 1].flow.headLoss;
     point.head = head;
     point.workingPressure = pressureOf(head - point.axis);
-    point.staticPressure = pressureOf(laid.staticHead - point.axis);
+  }
+  // Behind a stopped pump's check valve the water stands as high as the crest beyond it.
+  double standing = laid.staticHead;
+  for (std::size_t i = laid.points.size(); i-- > 0;) {
+    LaidPoint& point = laid.points[i];
+    if (brief.pumped) standing = std::max(standing, std::min(point.axis, point.head));
+    point.staticPressure = pressureOf(standing - point.axis);
   }
 }
 

@@ -70,21 +70,28 @@ std::vector<Summit> summitsOf(const Laid& laid) {
   return summits;
 }
 
-Outlets outletsOf(const Laid& laid, const OutletBrief& brief) {
+Outlets outletsOf(const Laid& laid, const OutletBrief& brief, std::span<const std::size_t> surgeVents) {
   const std::vector<Summit> summits = summitsOf(laid);
   Outlets outlets;
   std::vector<double> velocities(summits.size() + 2);
   for (std::size_t i = 0; i < summits.size(); ++i) {
     if (!summits[i].crest) velocities[i + 1] = outlets.drains.emplace_back(outletAt(laid, summits, i, brief)).velocity;
   }
-  for (std::size_t i = 0; i < summits.size(); ++i) {
-    if (!summits[i].crest) continue;
-    const double velocity = std::max(velocities[i], velocities[i + 2]);
-    const double bore =
-        widestBore(laid, summits[i > 0 ? i - 1 : i].point, summits[std::min(i + 1, summits.size() - 1)].point);
-    const double opening = airOpening(bore, velocity, brief.airVelocity);
-    const double size = *std::lower_bound(outletBores.begin(), outletBores.end() - 1, opening);
-    outlets.vents.push_back({summits[i].point, velocity, bore, opening, std::max(size, opening)});
+  for (std::size_t point = 0, i = 0; point < laid.points.size(); ++point) {
+    Vent vent{point};
+    if (i < summits.size() && summits[i].point == point && summits[i++].crest) {
+      vent.velocity = std::max(velocities[i - 1], velocities[i + 1]);
+      vent.bore = widestBore(laid, summits[i > 1 ? i - 2 : 0].point, summits[std::min(i, summits.size() - 1)].point);
+    }
+    if (!surgeVents.empty() && surgeVents.front() == point) {
+      surgeVents = surgeVents.subspan(1);
+      vent.bore = std::max(vent.bore, laid.points[point].widest->pipe.bore);
+      vent.velocity = std::max(vent.velocity, laid.legs.front().flow.flow / circleArea(vent.bore));
+    }
+    if (vent.bore == 0) continue;
+    vent.opening = airOpening(vent.bore, vent.velocity, brief.airVelocity);
+    vent.size = std::max(vent.opening, *std::lower_bound(outletBores.begin(), outletBores.end() - 1, vent.opening));
+    outlets.vents.push_back(vent);
   }
   return outlets;
 }

@@ -30,7 +30,7 @@ struct Outlet {
 
 struct Vent {
   std::size_t point = 0;
-  /// The faster of the drainings on its two sides.
+  /// The faster of the drainings on its two sides or, on high ground, that of the pump's whole flow.
   double velocity = 0;
   double bore = 0;
   double opening = 0;
@@ -43,7 +43,8 @@ struct Outlets {
   std::vector<Vent> vents;
 };
 
-/// A drain of the least standard size that is quick enough at each sag, and an air valve at each crest.
-Outlets outletsOf(const Laid& laid, const OutletBrief& brief);
+/// A drain of the least standard size that is quick enough at each sag, and an air valve at each crest and at
+/// `surgeVents`.
+Outlets outletsOf(const Laid& laid, const OutletBrief& brief, std::span<const std::size_t> surgeVents);
 
 }  // namespace napor::route

@@ -1,6 +1,7 @@
 #include "route/trial.hpp"
 
 #include "route/testing.hpp"
+#include "route/venting.hpp"
 
 namespace napor::route {
 
@@ -9,6 +10,7 @@ std::vector<char> fittedPoints(const Brief& brief, const Laid& laid, std::span<c
   fitted.front() = fitted.back() = 1;
   for (const Turn& turn : turns) fitted[turn.point] = static_cast<char>(!turn.bends.empty());
   for (const Summit& summit : summitsOf(laid)) fitted[summit.point] = 1;
+  for (const std::size_t point : surgeVentsOf(brief, laid)) fitted[point] = 1;
   for (std::size_t i = 1; i < laid.legs.size(); ++i) {
     const bool reduced = !sameSize(laid.legs[i - 1].offer->pipe.outerDiameter, laid.legs[i].offer->pipe.outerDiameter);
     if (reduced || brief.stations[i].drawOff > 0 || brief.stations[i].branchDiameter) fitted[i] = 1;

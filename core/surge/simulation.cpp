@@ -102,7 +102,17 @@ class Simulation {
     const std::size_t reservoir = line_.pumped() ? last_ : 0;
     const std::size_t protectedNode = offReservoir(nodeNear(line_.protection.chainage));
     std::vector<const AirValve*> airValves(last_ + 1);
-    for (const AirValve& valve : line_.airValves) airValves[offReservoir(nodeNear(valve.chainage))] = &valve;
+    const auto levelOf = [&](const AirValve* valve) {
+      return valve != nullptr ? interpolate(line_.profile, valve->chainage) : -HUGE_VAL;
+    };
+    for (const AirValve& valve : line_.airValves) {
+      std::size_t node = offReservoir(nodeNear(valve.chainage));
+      // A node has either a store or a pocket of air.
+      if (node == protectedNode && line_.protection.stores())
+        node = offReservoir(node < last_ / 2 ? node + 1 : std::max<std::size_t>(node, 1) - 1);
+      const AirValve*& nearest = airValves[node];
+      if (levelOf(&valve) >= levelOf(nearest)) nearest = &valve;
+    }
     specialAt_.assign(last_ + 1, -1);
 
     for (std::size_t i = 0; i <= last_; ++i) {
@@ -113,7 +123,9 @@ class Simulation {
         }
         ++runs_.back().run.last;
       } else if (i != reservoir) {
-        Boundary boundary(line_, timeStep_, out_.elevation[i], out_.initialHead[i]);
+        // An air valve opens by its own level, though the node beside its crest lies lower.
+        const double level = std::max(out_.elevation[i], std::min(levelOf(airValves[i]), out_.initialHead[i]));
+        Boundary boundary(line_, timeStep_, level, out_.initialHead[i]);
         boundary.device = i == last_ - reservoir ? &device_ : nullptr;
         boundary.protection = protects ? &line_.protection : nullptr;
         boundary.airValve = airValves[i];

@@ -37,9 +37,10 @@ const randomRoute = fc
     spare: between(8, 35),
     localLossShare: between(0, 0.3),
     valve: fc.constantFrom('gate', 'butterfly'),
-    allowedVacuum: fc.constantFrom(0, 30e3),
+    allowedVacuum: fc.constantFrom(undefined, undefined, 0, 30e3),
+    openEnd: fc.constantFrom(false, false, true),
   })
-  .map(({ legs, pumped, spare, ...rest }) => {
+  .map(({ legs, pumped, spare, openEnd, ...rest }) => {
     const rows = [{ chainage: 0, ground: 100 }];
     let carried = rest.flow;
     for (const { run, slope, turn, drawShare, more } of legs) {
@@ -50,7 +51,7 @@ const randomRoute = fc
     }
     const highest = Math.max(...rows.map(({ ground }) => ground));
     const ends = pumped
-      ? { fedBy: 'pump', endPressure: weight * (highest - rows.at(-1).ground + spare) }
+      ? { fedBy: 'pump', endPressure: openEnd ? 0 : weight * (highest - rows.at(-1).ground + spare) }
       : { fedBy: 'reservoir', startHead: highest + spare, endPressure: 5e4 };
     return { ...site, ...rest, ...ends, points: rows };
   });
@@ -136,7 +137,7 @@ describe('seeded routes', () => {
       for (const opener of openersAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation')) {
         const { values } = answer('surge-simulation', { ...opener.inputs, reaches: 10 * opener.inputs.reaches });
         expect(values.maxPressure).toBeLessThan(1.02 * result.values.maxPressure);
-        expect(values.minPressure).toBeGreaterThan(-inputs.allowedVacuum - weight);
+        expect(values.minPressure).toBeGreaterThan(-result.inputs.allowedVacuum - weight);
       }
     });
     fc.assert(property, runs(20));
@@ -256,9 +257,8 @@ test('a grade line that cuts the pipe fails at that chainage, and its remedy lif
   const hilly = { ...overRise, points: points.with(2, { chainage: 900, ground: 150 }) };
   const check = checkOf(route(hilly), 'grade-line');
   expect(check).toMatchObject({ passed: false, chainage: 900 });
-  expect(checkOf(route({ ...hilly, endPressure: 0.2e6 + check.remedies[0].pressure + 1 }), 'grade-line').passed).toBe(
-    true,
-  );
+  const { pressure } = check.remedies.find(({ code }) => code === 'lift-grade-line');
+  expect(checkOf(route({ ...hilly, endPressure: 0.2e6 + pressure + 1 }), 'grade-line').passed).toBe(true);
 });
 
 test('a reservoir holds its own head when the flow stops, and a pump its shut-off head', () => {
@@ -387,4 +387,45 @@ test('with no pump curve, a warning gives the shut-off head that the class would
   const { notes } = route(overRise);
   // 1.0 MPa at the sag, which lies 4 m below the pump.
   expectNear(notes.find(({ code }) => code === 'shutoff-head-limit').head, 1e6 / weight - 4, 1e-9);
+});
+
+describe('pumping over a hill that stands above the end', () => {
+  const over = (...levels) => ({
+    ...site,
+    flow: 0.03,
+    endPressure: 0.05e6,
+    points: levels.map(([chainage, ground]) => ({ chainage, ground })),
+  });
+  const hill = over([0, 100], [500, 104], [1000, 126], [1600, 112], [3000, 110]);
+  const ventsOf = ({ tables }) => tables.airValves.map(({ chainage }) => chainage);
+
+  test('passes with an air valve at the crest, which takes in the pump’s flow at 40 m/s', () => {
+    const result = route(hill);
+    expect([result.values.found, ventsOf(result)]).toEqual([true, [1000]]);
+    expect(noteCodes(result)).toContain('air-enters-on-trip');
+    expectNear(result.tables.airValves[0].airValveDiameter, Math.sqrt((4 * 0.03) / (Math.PI * 40)), 1e-9);
+    const trip = openersAt(result, 0).find(({ inputs }) => inputs.event === 'pump-trip').inputs;
+    expect(noteCodes(answer('surge-simulation', { ...trip, airValves: undefined }))).toContain('column-separation');
+  });
+
+  test('at rest the water stands as high as the crest before it, and at the end’s head beyond', () => {
+    const { profile } = route(hill).tables;
+    const heads = profile.map(({ staticPressure }) => Number((staticPressure / weight).toFixed(3)));
+    expect(heads).toEqual([26, 22, 0, 3.097, 5.097]);
+  });
+
+  test('a knee on the way down gets an air valve too', () => {
+    const result = route(over([0, 100], [1000, 126], [1800, 125], [2200, 111], [3000, 110]));
+    expect(ventsOf(result)).toEqual([1000, 1800]);
+    expect(checkOf(result, 'vacuum').passed).toBe(true);
+  });
+
+  test('no air valve works where no vacuum is allowed', () => {
+    expect(checkOf(route({ ...hill, allowedVacuum: 0 }), 'vacuum')).toMatchObject({ passed: false, chainage: 1000 });
+  });
+
+  test('a line that runs down from its pump draws air at the start', () => {
+    const result = route({ ...over([0, 100], [1500, 90], [3000, 80]), pipe: 'pvc-u 160x7.7' });
+    expect([ventsOf(result), checkOf(result, 'vacuum').passed]).toEqual([[0], true]);
+  });
 });

@@ -235,6 +235,25 @@ test('an air valve holds the vacuum that its orifice needs, and lets the air out
   expect(simulate({ ...line, allowedVacuum: 5e3, duration: 5 }).values.separates).toBe(false);
 });
 
+test('an air valve holds its own crest near the atmosphere, though the grid misses it', () => {
+  const sections = [
+    { ...smooth, length: 430, endElevation: 30 },
+    { ...smooth, length: 570, endElevation: 0 },
+  ];
+  const airValves = [{ chainage: 430, inletBore: 0.3 }];
+  const { series } = simulate({
+    ...tripping,
+    reservoirHead: 40,
+    eventTime: 4,
+    sections,
+    airValves,
+    reaches: 10,
+    probeChainage: 430,
+  });
+  // The nearest node, at 400 m, lies at 27.9 m.
+  expectNear(Math.min(...series.probeHead), 30, 0.002);
+});
+
 test('a pump with no inertia stops at once, and a heavy one runs down by its time constant', () => {
   const pumped = {
     ...tripping,

@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { CalculatorId } from '../../wasm/types.ts';
 import { topics } from '../calculators/index.ts';
+import { Lazy } from '../components/Lazy.tsx';
+import { homeLocales, type HomeLocale } from '../locales/index.ts';
 import type { Shell } from './App.tsx';
 
 const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
@@ -14,13 +16,37 @@ function matches(query: string, text: string): boolean {
   return stems.every((stem) => folded(text).includes(stem));
 }
 
-export function Home({ ui, titles, missing }: Shell & { missing: boolean }): JSX.Element {
-  const [query, setQuery] = useState('');
+function Found({ ui, titles, words, query }: Shell & { words: HomeLocale; query: string }): JSX.Element {
   const found = (id: CalculatorId): boolean =>
-    matches(query, [id, titles[id], ui.tasks[id], ui.keywords[id]].join(' '));
+    matches(query, [id, titles[id], words.tasks[id], words.keywords[id]].join(' '));
   const groups = (Object.keys(topics) as (keyof typeof topics)[])
     .map((topic) => ({ topic, ids: topics[topic].filter(found) }))
     .filter(({ ids }) => ids.length > 0);
+  return (
+    <>
+      <p role="status">{groups.length === 0 && ui.home.nothing}</p>
+      {groups.map(({ topic, ids }) => (
+        <section key={topic}>
+          <h2>{words.topics[topic]}</h2>
+          <ul class="tiles">
+            {ids.map((id) => (
+              <li key={id}>
+                <a class="card" href={`#/${id}`}>
+                  <b>{titles[id]}</b>
+                  <span>{words.tasks[id]}</span>
+                </a>
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
+    </>
+  );
+}
+
+export function Home({ missing, ...shell }: Shell & { missing: boolean }): JSX.Element {
+  const { ui, language } = shell;
+  const [query, setQuery] = useState('');
   return (
     <div class="home">
       {missing && <p class="banner bad">{ui.app.notFound}</p>}
@@ -34,22 +60,9 @@ export function Home({ ui, titles, missing }: Shell & { missing: boolean }): JSX
           onInput={(event) => setQuery(event.currentTarget.value)}
         />
       </div>
-      <p role="status">{groups.length === 0 && ui.home.nothing}</p>
-      {groups.map(({ topic, ids }) => (
-        <section key={topic}>
-          <h2>{ui.topics[topic]}</h2>
-          <ul class="tiles">
-            {ids.map((id) => (
-              <li key={id}>
-                <a class="card" href={`#/${id}`}>
-                  <b>{titles[id]}</b>
-                  <span>{ui.tasks[id]}</span>
-                </a>
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
+      <Lazy load={homeLocales[language]} ui={ui}>
+        {({ default: words }) => <Found {...shell} words={words} query={query} />}
+      </Lazy>
     </div>
   );
 }

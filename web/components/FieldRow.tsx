@@ -8,7 +8,7 @@ import { impliedByEdit } from '../form/implied.ts';
 import { findPipe, materialOf } from '../form/pipes.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
-import { InpControl } from './InpControl.tsx';
+import { Lazy } from './Lazy.tsx';
 import { PipeControl, ProductControl } from './PipeControl.tsx';
 
 export interface FieldProps {
@@ -46,8 +46,10 @@ function helpOf(form: Form, field: Field): string {
   return [book.vocabulary.hints[field.id], origin].filter(Boolean).join(' ');
 }
 
+const loadInpControl = () => import('./InpControl.tsx');
+
 export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Element {
-  const { book } = useWords();
+  const { book, ui } = useWords();
   // Each is a string, so a keystroke elsewhere redraws this field only if what it shows has changed.
   const standIn = useComputed(() => (inSight?.value === false ? undefined : standInOf(form, field))).value;
   const help = useComputed(() => (inSight?.value === false ? '' : helpOf(form, field))).value;
@@ -80,7 +82,11 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
         {field.type === 'choice' && <ChoiceControl {...control} />}
         {field.type === 'pipe' &&
           (form.products ? <ProductControl {...control} form={form} /> : <PipeControl {...control} form={form} />)}
-        {id === 'inp' && <InpControl {...control} form={form} />}
+        {id === 'inp' && (
+          <Lazy load={loadInpControl} ui={ui}>
+            {({ InpControl }) => <InpControl {...control} form={form} />}
+          </Lazy>
+        )}
         {(field.type === 'number' || field.type === 'text') && id !== 'inp' && (
           <>
             <TextControl {...control} />

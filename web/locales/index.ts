@@ -1,6 +1,7 @@
 import { once } from '../../wasm/modules.ts';
 import type { Language } from '../../wasm/types.ts';
 import type en from './en.ts';
+import type homeEn from './home.en.ts';
 import type toolsEn from './tools.en.ts';
 
 /** The page's own words. Those for what the core returns are in `wasm/words`. */
@@ -27,3 +28,11 @@ const toolLocales = { en: () => import('./tools.en.ts'), ru: () => import('./too
 export const loadToolsLocale = once(
   async (language: Language): Promise<ToolsLocale> => (await toolLocales[language]()).default,
 );
+
+/** What each calculator is for, which only the home page says. */
+export type HomeLocale = typeof homeEn;
+
+export const homeLocales: Record<Language, () => Promise<{ default: HomeLocale }>> = {
+  en: () => import('./home.en.ts'),
+  ru: () => import('./home.ru.ts'),
+};

@@ -69,9 +69,11 @@ std::optional<Limits> readClassLimit(Sheet& sheet, const Pipe* pipe) {
   return limits;
 }
 
-double readVacuum(Sheet& sheet) {
+double readVacuum(Sheet& sheet) { return belowBoiling(sheet, sheet.number(allowedVacuum)); }
+
+double belowBoiling(Sheet& sheet, double vacuum) {
   // Water held at exactly its boiling point has parted, and must not pass.
-  return std::min(sheet.number(allowedVacuum), -boilingPressure(sheet) - 1);
+  return std::min(vacuum, -boilingPressure(sheet) - 1);
 }
 
 std::optional<Limits> readLimits(Sheet& sheet, const Pipe* pipe) {

@@ -62,6 +62,8 @@ std::optional<Limits> readClassLimit(Sheet& sheet, const Pipe* pipe);
 
 /// The vacuum that is allowed, which is never one at which the water boils.
 double readVacuum(Sheet& sheet);
+/// The vacuum, or less where the water would boil at it.
+double belowBoiling(Sheet& sheet, double vacuum);
 
 struct Demand {
   double steady = 0;

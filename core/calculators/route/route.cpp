@@ -6,6 +6,7 @@
 #include "calculators/route/verdict.hpp"
 #include "calculators/route/working.hpp"
 #include "route/choice.hpp"
+#include "route/venting.hpp"
 
 namespace napor {
 namespace {
@@ -30,6 +31,7 @@ constexpr Field largestAirShare =
     pumped(number(Term{"maxAirShare", Quantity::Share, "k_air"}, 0, 0.5).byDefault(0.05, ourChoice));
 constexpr Field margin = number(Term{"protectionMargin", Quantity::Share, "k_margin"}, 0, 5).byDefault(0.25, ourChoice);
 constexpr Field exponent = pumped(protection::polytropicExponent);
+constexpr Field allowedVacuum = number(surge::allowedVacuum, 0, surge::allowedVacuum.max);
 constexpr Field curveJoints = number(Term{"curveJoints", Quantity::Count, "n_joints"}, 0, 45).byDefault(3, ourChoice);
 constexpr Field shortestStretch = number(Term{"minStretchLength", Quantity::Length, "L_min"}, 1, 1e5)
                                       .byDefault(100, ourChoice)
@@ -72,7 +74,8 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         largestAirShare.more(),
                                         margin.more(),
                                         exponent.more(),
-                                        surge::allowedVacuum.more(),
+                                        allowedVacuum.more(),
+                                        pumped(protection::dischargeCoefficient).more(),
                                         surge::surgeFrequency.more(),
                                         surge::surgeAllowance.more(),
                                         wave::restraint.more(),
@@ -112,7 +115,8 @@ constexpr auto outputs =
 
 constexpr std::array tables{schedule::stretches, alternatives::table, schedule::profile,    bill::table,
                             schedule::legs,      schedule::turns,     schedule::blocks,     schedule::vents,
-                            schedule::drains,    schedule::tests,     schedule::surgeCases, schedule::surgeSections};
+                            schedule::drains,    schedule::tests,     schedule::surgeCases, schedule::surgeSections,
+                            schedule::surgeVents};
 
 constexpr auto example = std::to_array<Entry>({{"flow", 0.03},
                                                {"fedBy", "pump"},
@@ -174,7 +178,15 @@ void readSurge(Sheet& sheet, Brief& brief) {
   surge.closingTime = sheet.numberIfGiven(working::closingTime);
   if (!surge.closingTime) surge.longestClosing = sheet.number(longestClosing);
   surge.margin = sheet.number(margin);
-  surge.allowedVacuum = surge::readVacuum(sheet);
+  // An air valve draws air only under some vacuum.
+  const bool vented = route::hasHighGround(brief);
+  constexpr double ventedVacuum = 30e3;
+  surge.allowedVacuum =
+      surge::belowBoiling(sheet, sheet.numberOr(allowedVacuum, {vented ? ventedVacuum : 0, ourChoice}));
+  if (vented) {
+    surge.ventArea = sheet.number(survey::flow) / sheet.number(venting::airVelocity);
+    surge.ventCoefficient = sheet.number(protection::dischargeCoefficient);
+  }
   surge.vapourHead = surge::boilingPressure(sheet) / (brief.density * gravity);
   if (!brief.pumped) return;
   surge.stopTime = sheet.number(stopTime);
@@ -191,6 +203,7 @@ Brief readBrief(Sheet& sheet) {
   brief.maxVelocity = sheet.number(maxVelocity);
   brief.frostDepth = sheet.numberIfGiven(digging::frostDepth);
   readEnds(sheet, brief);
+  if (sheet.refused()) return brief;
   readSurge(sheet, brief);
   brief.burial.compaction = &sheet.pick(ground::compaction, compactions);
   brief.burial.supervision = &sheet.pick(ground::supervision, supervisions);

@@ -152,7 +152,7 @@ void listTests(Sheet& sheet, const Brief& brief, const Design& design, std::span
   }
 }
 
-void listSurge(Sheet& sheet, const Design& design) {
+void listSurge(Sheet& sheet, const Brief& brief, const Design& design) {
   if (!simulated(design)) return;
   for (const std::optional<route::SurgeRun>* made : {&design.trip, &design.closure}) {
     if (!*made) continue;
@@ -162,6 +162,8 @@ void listSurge(Sheet& sheet, const Design& design) {
                            common::unlessZero(run.line.protection.airVolume)});
   }
   const Laid& laid = design.trial.laid;
+  for (const std::size_t point : design.surgeLine.vents)
+    sheet.row(surgeVents, {laid.points[point].distance, std::sqrt(4 * brief.surge.ventArea / pi)});
   for (std::size_t i = 0; i < laid.legs.size(); ++i) {
     const transient::Stretch& stretch = design.surgeLine.stretches[design.surgeLine.stretchOf[i]];
     const route::Offer& offer = *laid.legs[i].offer;
@@ -216,7 +218,7 @@ void list(Sheet& sheet, route::Examiner& examiner, const Design& design) {
   listFittings(sheet, brief, design);
   listOutlets(sheet, brief, design.outlets);
   listTests(sheet, brief, design, names);
-  listSurge(sheet, design);
+  listSurge(sheet, brief, design);
   drawLines(sheet, brief, design);
 }
 

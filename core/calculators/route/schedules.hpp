@@ -66,6 +66,8 @@ inline constexpr TableSpec tests{Term{"testSections"}, testColumns};
 /// What `surge-simulation` needs to run the same events.
 inline constexpr TableSpec surgeCases{Term{"surgeCases"}.onlyFor(Audience::Programs), caseColumns};
 inline constexpr TableSpec surgeSections{Term{"surgeSections"}.onlyFor(Audience::Programs), sectionColumns};
+inline constexpr auto surgeVentColumns = terms(protection::chainage, protection::inletBore);
+inline constexpr TableSpec surgeVents{Term{"surgeAirValves"}.onlyFor(Audience::Programs), surgeVentColumns};
 
 inline constexpr Term maxHead{"maxHead", Quantity::Head};
 inline constexpr Term minHead{"minHead", Quantity::Head};

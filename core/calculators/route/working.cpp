@@ -118,6 +118,9 @@ void showSurge(Sheet& sheet, const Brief& brief, const Design& design, const off
   // A pipe that ends at the level of its reservoir is left with a trace of rounding.
   sheet.step(surge::minPressure, {}, std::abs(lowest) < 1e-3 ? 0 : lowest, "simulation");
   if (brief.stations.front().flow != brief.stations[brief.legCount() - 1].flow) sheet.assume("draw-offs-stop-too");
+  if (const std::vector<std::size_t>& vents = design.surgeLine.vents; design.trip && !vents.empty())
+    sheet.warn("air-enters-on-trip",
+               {{"chainage", brief.stations[vents.front()].chainage}, {"count", static_cast<double>(vents.size())}});
   if (design.surgeLine.lumped) sheet.assume("legs-joined");
 }
 

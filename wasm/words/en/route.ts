@@ -64,6 +64,7 @@ export default {
     head: 'Head',
     wholeAngle: 'With the change of slope',
     protectionMargin: 'Margin on the air and the closing time',
+    surgeAirValves: 'Simulated air valves',
   },
   hints: {
     points:
@@ -164,6 +165,8 @@ export default {
     'legs-drain-evenly':
       'Each drain is sized as if the pipe fell evenly to it from the crests on both sides. A dip shallower than the bore has no drain or air valve.',
     'no-fall-to-drain': 'The pipe is level, so it has no point to drain from or to vent at. Lay it with a fall.',
+    'air-enters-on-trip':
+      'When the pump trips, the line counts on its air valves on high ground ({count:count}, from {chainage:chainage}). They must let air out slowly, and the pump must be restarted gently: neither is simulated.',
   },
   subscripts: {
     end: 'end',

@@ -205,6 +205,8 @@ export default {
     jointCount: 'Joints that take the turn',
     jointAngle: 'Turn in each joint',
     pipeCount: 'Pipes to order',
+    inletBore: 'Inlet',
+    dischargeCoefficient: 'Discharge coefficient of the air valves',
   },
   hints: {
     lift: 'Negative when the end lies lower than the start.',

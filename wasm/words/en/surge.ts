@@ -49,8 +49,6 @@ export default {
     inwardZeta: 'ζ of the connection, out of the main',
     outwardZeta: 'ζ of the connection, into the main',
     protectionChainage: 'Where it stands',
-    inletBore: 'Inlet',
-    dischargeCoefficient: 'Discharge coefficient of the air valves',
     maxAirVolume: 'Greatest volume of air',
     minAirVolume: 'Least volume of air',
     maxTankLevel: 'Highest level in the tank',

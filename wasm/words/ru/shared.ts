@@ -205,6 +205,8 @@ export default {
     jointCount: 'Стыков на поворот',
     jointAngle: 'Поворот в каждом стыке',
     pipeCount: 'Труб к заказу',
+    inletBore: 'Диаметр впуска',
+    dischargeCoefficient: 'Коэффициент расхода клапанов',
   },
   hints: {
     lift: 'Со знаком минус, если конец ниже начала.',

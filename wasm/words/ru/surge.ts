@@ -49,8 +49,6 @@ export default {
     inwardZeta: 'ζ присоединения, из водовода',
     outwardZeta: 'ζ присоединения, в водовод',
     protectionChainage: 'Место установки от начала',
-    inletBore: 'Диаметр впуска',
-    dischargeCoefficient: 'Коэффициент расхода клапанов',
     maxAirVolume: 'Наибольший объём воздуха',
     minAirVolume: 'Наименьший объём воздуха',
     maxTankLevel: 'Наивысший уровень в колонне',

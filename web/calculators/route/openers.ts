@@ -76,7 +76,7 @@ function ofTest(route: Route, chainage: number): Opener[] {
 }
 
 function ofSurge({ inputs, tables }: Route, chainage: number): Opener[] {
-  const { surgeCases = [], surgeSections = [], profile = [], legs = [] } = tables;
+  const { surgeCases = [], surgeSections = [], surgeAirValves: airValves, profile = [], legs = [] } = tables;
   const along = legs.reduce((sum, leg) => sum + (leg.chainage < chainage ? leg.length : 0), 0);
   return surgeCases.map(({ airVolume, ...run }) => ({
     calculator: 'surge-simulation',
@@ -85,6 +85,7 @@ function ofSurge({ inputs, tables }: Route, chainage: number): Opener[] {
       ...run,
       ...(run.event === 'valve-closure' && { flowLaw: inputs.valve ?? 'gate', ...pick(inputs, 'valveCurve') }),
       ...(airVolume !== undefined && { protection: 'air-vessel', airVolume, ...pick(inputs, 'polytropicExponent') }),
+      ...(run.event === 'pump-trip' && airValves && { airValves, ...pick(inputs, 'dischargeCoefficient') }),
       ...pick(inputs, 'temperature density allowedVacuum'),
       surgeAllowance: Math.min(...(tables.stretches ?? []).map(({ surgeAllowance }) => surgeAllowance)),
       startElevation: profile[0]?.axisLevel ?? 0,
