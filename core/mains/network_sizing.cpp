@@ -64,6 +64,29 @@ Optimum findOptimum(net::Network& network, net::Laplacian& system, const SizingR
   return optimum;
 }
 
+/// Lays each pipe in the two sizes that together lose its share of the head.
+void splitPipes(net::Network& network, const Optimum& optimum, const SizingRules& rules) {
+  for (std::size_t k = 0; k < network.links.size(); ++k) {
+    net::Link& link = network.links[k];
+    const auto lossAt = [&](double bore) {
+      link.bore = bore;
+      return net::lossIn(network, link, net::resistanceOf(network, link), net::Status::Open, 0,
+                         flowIn(optimum.flows, k))
+          .head;
+    };
+    const std::span<const StandardSize> sizes = rules.kind->sizes;
+    std::size_t wide = 0;
+    while (wide + 1 < sizes.size() && lossAt(sizes[wide].bore) > optimum.fallIn(link)) ++wide;
+    const double spare = optimum.fallIn(link) - lossAt(sizes[wide].bore);
+    if (wide == 0 || spare <= 0) continue;
+    const auto gradientAt = [&](double bore) {
+      return net::gradientIn(network, bore, link.roughness, flowIn(optimum.flows, k));
+    };
+    link.secondBore = sizes[wide - 1].bore;
+    link.secondLength = std::clamp(spare / (gradientAt(link.secondBore) - gradientAt(link.bore)), 0.0, link.length);
+  }
+}
+
 }  // namespace
 
 void sizeByLimitingFlows(net::Network& network, net::Laplacian& system, const SizingRules& rules) {
@@ -113,25 +136,24 @@ void spendSurplusHead(net::Network& network, net::Laplacian& system, const Sizin
 }
 
 void sizeForGivenHead(net::Network& network, net::Laplacian& system, const SizingRules& rules, std::size_t source) {
-  const Optimum optimum = findOptimum(network, system, rules, source, false);
-  for (std::size_t k = 0; k < network.links.size(); ++k) {
-    net::Link& link = network.links[k];
-    const auto lossAt = [&](double bore) {
-      link.bore = bore;
-      return net::lossIn(network, link, net::resistanceOf(network, link), net::Status::Open, 0,
-                         flowIn(optimum.flows, k))
-          .head;
-    };
-    const std::span<const StandardSize> sizes = rules.kind->sizes;
-    std::size_t wide = 0;
-    while (wide + 1 < sizes.size() && lossAt(sizes[wide].bore) > optimum.fallIn(link)) ++wide;
-    const double spare = optimum.fallIn(link) - lossAt(sizes[wide].bore);
-    if (wide == 0 || spare <= 0) continue;
-    const auto gradientAt = [&](double bore) {
-      return net::gradientIn(network, bore, link.roughness, flowIn(optimum.flows, k));
-    };
-    link.secondBore = sizes[wide - 1].bore;
-    link.secondLength = std::clamp(spare / (gradientAt(link.secondBore) - gradientAt(link.bore)), 0.0, link.length);
+  // In a loop a pipe that is held to the smallest size draws more than its share, and some node falls short. The
+  // design is then made again, for a floor that is higher by as much.
+  constexpr int mostRounds = 12;
+  const std::vector<net::Link> unsized = network.links;
+  const double top = network.nodes[source].head;
+  SizingRules raised = rules;
+  for (int round = 0; round < mostRounds; ++round) {
+    network.links = unsized;
+    splitPipes(network, findOptimum(network, system, raised, source, false), rules);
+    const net::Solution solution = net::solve(network, system);
+    bool lacking = false;
+    for (std::size_t i = 0; i < network.nodes.size() && !solution.unsettled; ++i) {
+      const double shortfall = rules.floors[i] - solution.heads[i];
+      if (shortfall <= 0) continue;
+      lacking = true;
+      raised.floors[i] += std::min(1.5 * shortfall + 0.01, (top - raised.floors[i]) / 3);
+    }
+    if (!lacking) return;
   }
 }
 
