@@ -21,6 +21,27 @@ double roughnessExponent(const Conduit& pipe) {
   return std::round(314 * std::pow(millimetres, 0.05)) / 1000;
 }
 
+/// b against the logarithm of the full pipe's velocity. It runs from 1 in laminar flow to 2 under the square law.
+auto velocityExponentIn(const Conduit& pipe) {
+  const double logSquareLaw = std::log(500 * pipe.bore / pipe.roughness);
+  const double logScale = std::log(pipe.bore / pipe.viscosity);
+  return
+      [=](double logFull) { return 3 - logSquareLaw / std::clamp(logFull + logScale, logSquareLaw / 2, logSquareLaw); };
+}
+
+double fullFactor(const Conduit& pipe, double a) { return 0.2 * std::pow(pipe.roughness / pipe.bore, a); }
+
+/// Dobromyslov (23) for the full pipe, and then (20).
+double powerLawVelocity(const Conduit& pipe, double radius, double slope) {
+  const double a = roughnessExponent(pipe);
+  const auto exponent = velocityExponentIn(pipe);
+  const double logDrive = std::log(2 * gravity * pipe.bore * slope / fullFactor(pipe, a));
+  const auto excess = [&](double logFull) { return logFull - logDrive / exponent(logFull); };
+  const double low = std::min(logDrive, logDrive / 2) - 1e-9;
+  const double logFull = findRoot(excess, low, low + std::abs(logDrive) / 2 + 2e-9, 1e-14).value_or(low);
+  return std::exp(logFull + (1 + a) * std::log(4 * radius / pipe.bore) / exponent(logFull));
+}
+
 double frictionSlope(const Conduit& pipe, double radius, double velocity) {
   switch (pipe.law->form) {
     case Form::Dobromyslov:
@@ -43,18 +64,13 @@ double frictionSlope(const Conduit& pipe, double radius, double velocity) {
 
 PowerLaw powerLawAt(const Conduit& pipe, double hydraulicRadius, double velocity) {
   const double a = roughnessExponent(pipe);
-  const double logSquareLaw = std::log(500 * pipe.bore / pipe.roughness);
-  const double logScale = std::log(pipe.bore / pipe.viscosity);
-  // b runs from 1 in laminar flow to 2 under the square law.
-  const auto exponent = [&](double logFull) {
-    return 3 - logSquareLaw / std::clamp(logFull + logScale, logSquareLaw / 2, logSquareLaw);
-  };
+  const auto exponent = velocityExponentIn(pipe);
   const double logPart = std::log(velocity);
   const double shape = (1 + a) * std::log(pipe.bore / (4 * hydraulicRadius));
   const auto excess = [&](double logFull) { return logFull - logPart - shape / exponent(logFull); };
   const double low = logPart + std::min(shape, shape / 2) - 1e-9;
   const double logFull = findRoot(excess, low, low + std::abs(shape) / 2 + 2e-9, 1e-14).value_or(low);
-  return {a, 0.2 * std::pow(pipe.roughness / pipe.bore, a), exponent(logFull), std::exp(logFull)};
+  return {a, fullFactor(pipe, a), exponent(logFull), std::exp(logFull)};
 }
 
 double pavlovskyExponent(double manningN, double hydraulicRadius) {
@@ -79,8 +95,14 @@ double slopeFor(const Conduit& pipe, double flow, double fill) {
 
 double flowAt(const Conduit& pipe, double slope, double fill) {
   const Segment water = segmentOf(pipe.bore, fill);
+  const double friction = slope / pipe.jointFactor;
+  if (pipe.law->form <= Form::Sp399) return water.area * powerLawVelocity(pipe, water.hydraulicRadius, friction);
+  // In these the slope goes as the square of the velocity.
+  if (pipe.law->form <= Form::Manning)
+    return water.area * std::sqrt(friction / frictionSlope(pipe, water.hydraulicRadius, 1));
+
   const auto excess = [&](double logVelocity) {
-    return std::log(pipe.jointFactor * frictionSlope(pipe, water.hydraulicRadius, std::exp(logVelocity)) / slope);
+    return std::log(frictionSlope(pipe, water.hydraulicRadius, std::exp(logVelocity)) / friction);
   };
   // Everyday velocities first, since the narrow bracket closes in a few steps.
   std::optional<double> logVelocity = findRoot(excess, -3, 3, logTolerance);

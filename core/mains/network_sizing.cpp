@@ -151,7 +151,7 @@ void sizeForGivenHead(net::Network& network, net::Laplacian& system, const Sizin
       const double shortfall = rules.floors[i] - solution.heads[i];
       if (shortfall <= 0) continue;
       lacking = true;
-      raised.floors[i] += std::min(1.5 * shortfall + 0.01, (top - raised.floors[i]) / 3);
+      raised.floors[i] += std::min(shortfall + 0.05, (top - raised.floors[i]) / 3);
     }
     if (!lacking) return;
   }

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+
 export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 /** The median time of each job in ms. The jobs take turns, so that a slow moment of the machine falls on all alike. */
@@ -24,4 +26,17 @@ export function report(title, rows) {
 export function hold(target, met) {
   console.log(`${met ? 'Met' : 'MISSED'}: ${target}`);
   if (!met) process.exitCode = 1;
+}
+
+/** MB by which one call grows a fresh process that has loaded the package and read the inputs. */
+export function memoryAfter(id, inputs) {
+  const script = `const napor = await (await import('./dist/package/index.js')).loadNapor();
+    const inputs = await (await import('node:stream/consumers')).json(process.stdin);
+    const before = process.memoryUsage().rss;
+    napor.calculate('${id}', inputs);
+    console.log(process.memoryUsage().rss - before);`;
+  return (
+    Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { input: JSON.stringify(inputs) })) /
+    1e6
+  );
 }

@@ -1,7 +1,7 @@
 import { loadNapor } from '../../dist/package/index.js';
 import { solveWithEpanet } from '../support/epanet.js';
 import { gridNetwork, publicNetworks, readPublicNetwork } from '../support/networks.js';
-import { hold, report, timeTogether } from './measure.js';
+import { hold, memoryAfter, report, timeTogether } from './measure.js';
 
 export default async function run() {
   const napor = await loadNapor();
@@ -10,18 +10,14 @@ export default async function run() {
     ...(publicNetworks.includes('Net6.inp') ? [['Net6', readPublicNetwork('Net6.inp')]] : []),
     ['Grid of 10,000 nodes', gridNetwork(100, 1)],
   ];
-  const before = process.memoryUsage().external;
-  const memory = networks.map(
-    ([, inp]) => (napor.calculate('network', { inp }), process.memoryUsage().external - before),
-  );
-  const rows = networks.map(([name, inp], i) => {
-    const [ours, theirs] = timeTogether([() => napor.calculate('network', { inp }), () => solveWithEpanet(inp)], 5);
+  const rows = networks.map(([name, inp]) => {
+    const [ours, theirs] = timeTogether([() => napor.calculate('network', { inp }), () => solveWithEpanet(inp)], 15);
     return {
       Network: name,
       'Napor, ms': ours,
       'epanet-js, ms': theirs,
       Ratio: ours / theirs,
-      'Memory grown, MB': memory[i] / 1e6,
+      'Memory grown, MB': memoryAfter('network', { inp }),
     };
   });
   report('`network`, from text to every node’s and link’s results', rows);

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { loadNapor } from '../../dist/package/index.js';
-import { hold, report, timeTogether } from './measure.js';
+import { hold, memoryAfter, report, timeTogether } from './measure.js';
 
 const section = { length: 10000, bore: 0.5, waveSpeed: 1000, frictionFactor: 0.02 };
 const inputs = (reaches, steps, reservoirHead = 300) => {
@@ -52,15 +52,6 @@ function bareLoop(reaches, steps) {
   return highest[reaches];
 }
 
-/** The memory of a fresh process after one run, above that of one which has only loaded. */
-function memoryAfter(run) {
-  const script = `const napor = await (await import('./dist/package/index.js')).loadNapor();
-    const before = process.memoryUsage().rss;
-    napor.calculate('surge-simulation', ${JSON.stringify(run)});
-    console.log(process.memoryUsage().rss - before);`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script])) / 1e6;
-}
-
 export default async function run() {
   const [simd, scalar] = await Promise.all([loadNapor(), loadNapor({ simd: false })]);
   const call =
@@ -99,7 +90,7 @@ export default async function run() {
       Reaches: String(size[0]),
       Steps: String(size[1]),
       'Time, against the first': scaled[i] / scaled[0],
-      'Memory, MB': memoryAfter(inputs(...size)),
+      'Memory, MB': memoryAfter('surge-simulation', inputs(...size)),
     })),
   );
 }
