@@ -97,7 +97,7 @@ test('the survey shows the columns in use, and the rest on demand', async () => 
   const page = await site.open('#/route');
   await field(page, 'points.1.ground').waitFor();
   expect(await field(page, 'points.2.drawOff').count()).toBe(0);
-  await field(page, 'points.more').click();
+  await page.locator('[data-field="points"]').getByRole('button', { name: 'More columns' }).click();
   await field(page, 'points.2.drawOff').fill('5');
   await expect.poll(() => page.url()).toContain('drawOff');
   await page.reload();

@@ -138,7 +138,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
             {ui.form.addRow}
           </button>
           {showAll && list.rows.length > 0 && (
-            <button type="button" name={`${field.id}.more`} onClick={showAll}>
+            <button type="button" onClick={showAll}>
               {ui.form.moreColumns}
             </button>
           )}
