@@ -191,9 +191,10 @@ std::span<const QuantityInfo> allQuantities() { return quantities; }
 const QuantityInfo& infoOf(Quantity quantity) { return quantities[static_cast<std::size_t>(quantity)]; }
 
 const Unit* findUnit(std::string_view folded, Quantity quantity) {
-  std::string spelling = without(folded, " .^*");
+  const std::string written = without(folded, " .^*");
   // A head is often written with the name of its liquid.
-  if (quantity == Quantity::Head && listsWord("мводст мвст mh2o mwc", spelling)) spelling = "m";
+  const bool namesLiquid = quantity == Quantity::Head && listsWord("мводст мвст mh2o mwc", written);
+  const std::string_view spelling = namesLiquid ? "m" : std::string_view(written);
   const Dimension dimension = infoOf(quantity).dimension;
   for (const Unit& unit : units) {
     if (unit.dimension == dimension && (unit.id == spelling || listsWord(unit.spellings, spelling))) return &unit;
