@@ -24,6 +24,11 @@ test('calc prints a readable answer, or JSON', () => {
   expect(series.flow).toBeInstanceOf(Array);
 });
 
+test('a cell that has no value is printed empty', () => {
+  const { stdout } = napor('calc route --points tests/samples/route.csv --flow 0.02 --cover 1.8 --endPressure 2e5');
+  expect(stdout).toMatch(/^Bend +160, 45°/m);
+});
+
 test.each([
   [`${pipe} --maxVelocity 1`, 0, 'Passes'],
   [`${pipe} --maxVelocity 0.5`, 1, 'A bore of 225.7 mm or more passes'],
