@@ -49,6 +49,21 @@ test('every code and name in the core has its words, even where no test reaches 
   expect(unused).toEqual([]);
 });
 
+test.each(['en', 'ru'])(
+  'no two fields, results or columns that stand together share a name in %s',
+  async (language) => {
+    const repeated = [];
+    for (const { id, inputs, outputs, tables } of calculators) {
+      const book = await loadPhrasebook({ language, calculators: [id] });
+      for (const terms of [inputs, outputs, ...[...inputs, ...tables].map(({ columns = [] }) => columns)]) {
+        const names = terms.map((term) => `${id}: ${book.heading(term)}`);
+        repeated.push(...names.filter((name, index) => names.indexOf(name) !== index));
+      }
+    }
+    expect(repeated).toEqual([]);
+  },
+);
+
 test('the home page lists every calculator once', () => {
   expect(Object.values(topics).flat().sort()).toEqual(calculators.map(({ id }) => id).sort());
 });

@@ -45,7 +45,7 @@ export default {
     neighbours: 'Neighbouring pipes',
     pressureClass: 'Pressure class at 20 °C',
     deratingFactor: 'Derating factor',
-    mop: 'Greatest working pressure',
+    mop: 'Allowed working pressure',
     serviceLife: 'Service life',
     ringStiffness: 'Ring stiffness SN',
     minimumStrength: 'Minimum required strength, MRS',
