@@ -27,8 +27,8 @@ constexpr auto fields =
                                      outletLength.required(), workingVelocity, outletZeta.more(), outletFactor.more(),
                                      mainFactor.more(), venting::airVelocity.more(), allowedTime.more()});
 
-constexpr Term drainTime{"drainTime", Quantity::Time, "t"};
-constexpr Term fullTime{"drainTimeWithFriction", Quantity::Time, "t_friction"};
+constexpr Term drainTime{"drainTime", Quantity::Duration, "t"};
+constexpr Term fullTime{"drainTimeWithFriction", Quantity::Duration, "t_friction"};
 constexpr Term initialVelocity{"initialVelocity", Quantity::Velocity, "v"};
 constexpr Term leastOutlet{"leastOutletBore", Quantity::Size};
 constexpr Term flushingFlow{"flushingFlow", Quantity::Flow, "Q"};

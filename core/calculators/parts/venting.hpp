@@ -11,8 +11,8 @@ inline constexpr Field outletLength = number(Term{"outletLength", Quantity::Leng
 inline constexpr Field outletZeta =
     number(Term{"outletZeta", Quantity::Number, "zeta_0"}, 0, 1000).byDefault(0.5, "TKP К.3");
 inline constexpr Field allowedTime =
-    number(Term{"allowedDrainTime", Quantity::Time, "t_max"}, 1, 1e6).byDefault(2 * hour, "TKP 8.7.5");
-inline constexpr CheckSpec timeCheck{Term{"drain-time", Quantity::Time}, "TKP 8.7.5"};
+    number(Term{"allowedDrainTime", Quantity::Duration, "t_max"}, 1, 1e6).byDefault(2 * hour, "TKP 8.7.5");
+inline constexpr CheckSpec timeCheck{Term{"drain-time", Quantity::Duration}, "TKP 8.7.5"};
 
 inline constexpr Field airVelocity =
     number(Term{"airVelocity", Quantity::Velocity, "v_air"}, 1, 340).byDefault(40, "TKP 8.7.13");
