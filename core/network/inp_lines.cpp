@@ -18,6 +18,11 @@ constexpr auto headings = std::to_array<std::string_view>(
 
 constexpr bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 
+constexpr bool inHardSpace(std::string_view text, std::size_t at) {
+  return text[at] == hardSpace[0] ? at + 1 < text.size() && text[at + 1] == hardSpace[1]
+                                  : text[at] == hardSpace[1] && at > 0 && text[at - 1] == hardSpace[0];
+}
+
 std::string_view nextLine(std::string_view& text) {
   std::size_t end = 0;
   while (end < text.size() && text[end] != '\n' && text[end] != '\r') ++end;
@@ -29,12 +34,13 @@ std::string_view nextLine(std::string_view& text) {
 
 }  // namespace
 
-Sections::Sections(std::string_view text) {
+Sections::Sections(std::string_view text, HardSpace hardSpaces) : hardSpaces_(hardSpaces) {
   consume(text, "\xEF\xBB\xBF");
   std::size_t links = 0;
   for (std::size_t number = 1; !text.empty() && !fault; ++number) {
     std::string_view line = nextLine(text);
-    while (!line.empty() && isBlank(line.front())) line.remove_prefix(1);
+    while (!line.empty() && (isBlank(line.front()) || inHardSpace(line, 0)))
+      line.remove_prefix(isBlank(line.front()) ? 1 : hardSpace.size());
     if (isKeyword(line, "[END")) break;
     if (line.starts_with('[')) {
       const auto found =
@@ -51,18 +57,20 @@ Sections::Sections(std::string_view text) {
   }
 }
 
-void Sections::takeLine(Block& block, Line& line) {
+void Sections::takeLine(Block& block, Line& line) const {
   const std::string_view text = nextLine(block.text);
+  const bool hardBlanks = hardSpaces_ == HardSpace::Blank;
+  const auto blankAt = [&](std::size_t at) { return isBlank(text[at]) || (hardBlanks && inHardSpace(text, at)); };
   line.number = ++block.linesBefore;
   line.words.clear();
   for (std::size_t at = 0; at < text.size() && text[at] != ';';) {
-    if (isBlank(text[at])) {
+    if (blankAt(at)) {
       ++at;
       continue;
     }
     const bool quoted = text[at] == '"';
     const std::size_t start = at += quoted ? 1 : 0;
-    while (at < text.size() && (quoted ? text[at] != '"' : !isBlank(text[at]) && text[at] != ';')) ++at;
+    while (at < text.size() && (quoted ? text[at] != '"' : !blankAt(at) && text[at] != ';')) ++at;
     line.words.emplace_back(text.data() + start, at - start);
     at += quoted ? 1 : 0;
   }

@@ -39,10 +39,15 @@ struct Line {
   [[nodiscard]] std::string_view word(std::size_t i) const { return i < words.size() ? words[i] : std::string_view(); }
 };
 
+inline constexpr std::string_view hardSpace = "\xC2\xA0";
+
+/// EPANET takes a no-break space for a letter, but text copied from a page or a letter has them between its words.
+enum class HardSpace { Letter, Blank };
+
 /// The runs of lines under each heading. Sections may come in any order, and more than once.
 class Sections {
  public:
-  explicit Sections(std::string_view text);
+  Sections(std::string_view text, HardSpace hardSpaces);
 
   std::optional<Fault> fault;
 
@@ -65,8 +70,9 @@ class Sections {
     std::size_t linesBefore = 0;
   };
 
-  static void takeLine(Block& block, Line& line);
+  void takeLine(Block& block, Line& line) const;
 
+  HardSpace hardSpaces_;
   std::vector<Block> blocks_;
 };
 

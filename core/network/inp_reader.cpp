@@ -41,7 +41,9 @@ using ById = std::unordered_map<std::string_view, Item>;
 
 class Reader {
  public:
-  explicit Reader(std::string_view text) : sections_(text) { file_.fault = sections_.fault; }
+  Reader(std::string_view text, inp::HardSpace hardSpaces) : sections_(text, hardSpaces) {
+    file_.fault = sections_.fault;
+  }
   InpFile read() &&;
 
  private:
@@ -50,6 +52,7 @@ class Reader {
   void leaveOut(std::string_view code);
   [[nodiscard]] std::string_view word(std::size_t i) const { return line_->word(i); }
   [[nodiscard]] bool is(std::size_t i, std::string_view keyword) const { return isKeyword(word(i), keyword); }
+  void expect(std::size_t i, std::initializer_list<std::string_view> keywords);
   double number(std::size_t i, double least = -greatest);
   double numberOr(std::size_t i, double fallback, double least = -greatest) {
     return word(i).empty() ? fallback : number(i, least);
@@ -121,6 +124,12 @@ void Reader::leaveOut(std::string_view code) {
   if (std::find(file_.leftOut.begin(), file_.leftOut.end(), code) == file_.leftOut.end()) file_.leftOut.push_back(code);
 }
 
+/// A misspelt option that was passed over would leave its default in force, US units among them.
+void Reader::expect(std::size_t i, std::initializer_list<std::string_view> keywords) {
+  const bool known = std::any_of(keywords.begin(), keywords.end(), [&](std::string_view name) { return is(i, name); });
+  if (!known || word(i).find(inp::hardSpace) != std::string_view::npos) fail("inp-unknown-word", word(i));
+}
+
 double Reader::number(std::size_t i, double least) {
   const std::optional<double> value = inp::numberIn(word(i));
   if (value && *value >= least && *value <= greatest) return *value;
@@ -181,16 +190,22 @@ std::vector<Point> Reader::openingCurveAt(std::size_t i) {
 }
 
 void Reader::readOption() {
+  expect(0,
+         {"UNIT",       "HEADL",     "PRESSURE", "PATT", "VISC", "SPEC", "EMIT",  "DEMAND",    "BACK",    "QUAL",
+          "HYDR",       "MAP",       "VERI",     "UNBA", "SEGM", "MINI", "REQ",   "TOLER",     "DIFF",    "DAMPLIMIT",
+          "FLOWCHANGE", "HEADERROR", "TRIAL",    "ACCU", "HTOL", "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK"});
+  if (is(0, "PRESSURE")) expect(1, {"EXP", "PSI", "KPA", "BAR", "METER", "FEET"});
+  if (is(0, "DEMAND")) expect(1, {"MULT", "MODEL"});
+  if (is(0, "EMIT")) expect(1, {"EXP", "BACK"});
+  if (is(0, "HEADL")) expect(1, {"H-W", "D-W", "C-M"});
   if (is(0, "UNIT")) {
     const auto found =
         std::find_if(flowUnits.begin(), flowUnits.end(), [&](const FlowUnit& unit) { return is(1, unit.keyword); });
     if (found == flowUnits.end()) return fail("inp-unknown-word", word(1));
     flowUnit_ = *found;
   }
-  if (is(0, "HEADL")) {
-    if (!is(1, "H-W") && !is(1, "D-W") && !is(1, "C-M")) fail("inp-unknown-word", word(1));
+  if (is(0, "HEADL"))
     network_.law = is(1, "H-W") ? Law::HazenWilliams : is(1, "D-W") ? Law::SwameeJain : Law::ChezyManning;
-  }
   if (is(0, "PRESSURE") && !is(1, "EXP")) pressureUnit_ = word(1);
   if (is(0, "PATT")) usualPattern_ = word(1);
   if (is(0, "VISC")) viscosity_ = number(1, tiny);
@@ -198,7 +213,7 @@ void Reader::readOption() {
   if (is(0, "EMIT") && is(1, "EXP")) network_.emitterExponent = number(2, 0.05);
   if (is(0, "DEMAND") && is(1, "MULT")) demandMultiplier_ = number(2, 0);
   if (is(0, "DEMAND") && is(1, "MODEL") && is(2, "PDA")) leaveOut("pressure-driven-left-out");
-  if (is(0, "BACKFLOW") && is(2, "NO")) leaveOut("backflow-left-out");
+  if ((is(0, "BACK") || is(1, "BACK")) && is(2, "NO")) leaveOut("backflow-left-out");
   if (is(0, "QUAL") && !is(1, "NONE")) leaveOut("quality-left-out");
 }
 
@@ -217,6 +232,8 @@ void Reader::settleUnits() {
 }
 
 void Reader::readTime() {
+  expect(0, {"DURA", "PATT", "START", "HYDR", "QUAL", "RULE", "MINI", "REPO", "STAT"});
+  if (is(0, "PATT")) expect(1, {"TIME", "START"});
   if (is(0, "DURA") && time(1) > 0) leaveOut("later-hours-left-out");
   if (is(0, "PATT") && is(1, "TIME") && time(2) >= 1) patternStep_ = time(2);
   if (is(0, "PATT") && is(1, "START")) patternStart_ = time(2);
@@ -396,7 +413,7 @@ void Reader::readControl() {
   }
   const Node* node = nodeAt(5);
   if (node == nullptr) return;
-  if (!is(6, "ABOVE") && !is(6, "BELOW")) fail("inp-unknown-word", word(6));
+  expect(6, {"ABOVE", "BELOW"});
   order.node = static_cast<std::size_t>(node - network_.nodes.data());
   order.above = is(6, "ABOVE");
   order.head = node->elevation + (node->fixed() ? length_ : pressure_) * number(7);
@@ -441,6 +458,10 @@ InpFile Reader::read() && {
 
 }  // namespace
 
-InpFile readInp(std::string_view text) { return Reader(text).read(); }
+InpFile readInp(std::string_view text) {
+  InpFile file = Reader(text, inp::HardSpace::Letter).read();
+  if (!file.fault || text.find(inp::hardSpace) == std::string_view::npos) return file;
+  return Reader(text, inp::HardSpace::Blank).read();
+}
 
 }  // namespace napor::net

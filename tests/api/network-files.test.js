@@ -109,10 +109,35 @@ test.each([
   ['J1 0 10', 'J1 0 10 night', 'unknown-pattern', 2],
   ['1000 100 0.1 0 Open', '1000', 'inp-line-short', 6],
   ['LPS', 'LITRES', 'inp-unknown-word', 8],
+  ['[OPTIONS]', '[OPTIONS]\nUnts LPS', 'inp-unknown-word', 8],
+  ['[OPTIONS]', '[OPTIONS]\nDemand Factor 2', 'inp-unknown-word', 8],
+  ['[OPTIONS]', '[OPTIONS]\nPressure atm', 'inp-unknown-word', 8],
+  ['[OPTIONS]', '[TIMES]\nPatern Start 6:00\n[OPTIONS]', 'inp-unknown-word', 8],
 ])('%s changed to %s is refused at its line', (right, wrong, code, line) => {
   const [error] = napor.calculate('network', { inp: sample('one-pipe').replace(right, wrong) }).errors;
   expect(error).toMatchObject({ field: 'inp', code, line });
   expect(error.message).toContain(`Line ${line}`);
+});
+
+test('every option and time that EPANET takes is taken', () => {
+  const options = `Pressure Meters; Pressure Exponent 0.5; Minimum Pressure 0; Required Pressure 0.1; Demand Model DDA;
+    Demand Multiplier 1.5; Emitter Exponent 0.5; Backflow Allowed Yes; Specific Gravity 1; Viscosity 1.2; Pattern 1;
+    Trials 40; Accuracy 0.001; HeadError 0; FlowChange 0; Unbalanced Continue 10; CheckFreq 2; MaxCheck 10; DampLimit 0;
+    HTOL 0.0005; QTOL 0.0001; RQTOL 1e-7; Quality None; Diffusivity 1; Tolerance 0.01; Segments 100; Map net.map`;
+  const times = `Duration 0; Hydraulic Timestep 1:00; Quality Timestep 0:05; Rule Timestep 0:06; Pattern Timestep 1:00;
+    Pattern Start 0:00; Report Timestep 1:00; Report Start 0:00; Start ClockTime 12 am; Statistic None`;
+  const inp = `[OPTIONS];${options};[TIMES];${times};`.replaceAll(';', '\n') + sample('one-pipe');
+  expect(faults(solve(inp), solveWithEpanet(inp))).toEqual([]);
+});
+
+test.each([
+  ['between all words', (inp) => inp.replaceAll(' ', '\u00a0')],
+  ['before each line', (inp) => `[TITLE]\n${inp}`.replaceAll('\n', '\n\u00a0 ')],
+  ['inside an option', (inp) => inp.replace('Demand Multiplier', 'Demand\u00a0Multiplier')],
+  ['inside an id', (inp) => inp.replaceAll('P1', 'P\u00a01')],
+])('no-break spaces %s change no head', (_, change) => {
+  const inp = sample('one-pipe').replace('[OPTIONS]', '[OPTIONS]\nDemand Multiplier 1.5');
+  expect(faults(solve(change(inp)), solveWithEpanet(inp))).toEqual([]);
 });
 
 test('too many links are refused before any is read', () => {
@@ -123,6 +148,12 @@ test('too many links are refused before any is read', () => {
 
 test.each(['none', 'given-head'])('a network of tables, sized %s, is exported with the same heads', (sizing) => {
   const result = answer('network', { ...exampleOf('network'), sizing, exportInp: true });
+  expect(faults(result, solveWithEpanet(result.values.exportedInp))).toEqual([]);
+});
+
+test('an export opens in EPANET where its units carry a figure past our own reader’s range', () => {
+  const inp = '[JUNCTIONS]\nJ 0 30\nK 0 5\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R J 500 4 120\n2 J K 1e-9 4 120\n';
+  const result = solve(inp, { exportInp: true });
   expect(faults(result, solveWithEpanet(result.values.exportedInp))).toEqual([]);
 });
 
