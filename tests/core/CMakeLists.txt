@@ -12,3 +12,8 @@ target_compile_definitions(napor_tests PRIVATE NAPOR_TABLES="${PROJECT_SOURCE_DI
 
 add_executable(napor_surge_bench EXCLUDE_FROM_ALL ../bench/surge_native.cpp)
 target_link_libraries(napor_surge_bench PRIVATE napor::core)
+
+# Links with Clang alone.
+add_executable(napor_fuzz EXCLUDE_FROM_ALL ../fuzz/parsers.cpp)
+target_link_libraries(napor_fuzz PRIVATE napor::core)
+target_link_options(napor_fuzz PRIVATE -fsanitize=fuzzer)

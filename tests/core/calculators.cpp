@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "calculators/napor.hpp"
 #include "catalog/pipes.hpp"
+#include "exports.hpp"
 #include "testing.hpp"
 
 using namespace napor;
@@ -124,7 +125,7 @@ TEST_CASE("a damaged EPANET file is solved or refused") {
       "day 1 2 \n [EMITTERS] \n D 0.1 \n [CONTROLS] \n LINK P 1.1 IF NODE B BELOW 50 \n LINK 2 OPEN AT TIME 0 \n "
       "[TIMES] \n PATTERN START 1:00 \n [OPTIONS] \n UNITS LPS \n HEADLOSS D-W \n EMITTER EXPONENT 0.5");
   const std::vector<std::string_view> strays =
-      wordsOf("0 -1 1e12 1e-9 1e999 \" ; [ \xFF PSV PBV TCV GPV POWER Closed H-W C-M");
+      wordsOf("0 -1 1e12 1e-9 1e999 \" ; [ \xFF PSV PBV TCV GPV PCV POWER Closed H-W C-M");
   Dice dice;
   int answered = 0;
   for (int run = 0; run < 4000; ++run) {
@@ -138,7 +139,9 @@ TEST_CASE("a damaged EPANET file is solved or refused") {
     const Result result = calculate("network", Value::record({{"inp", std::string_view(text)}, {"exportInp", true}}));
     INFO(text);
     for (const Error& error : result.errors) REQUIRE(error.field == "inp");
-    answered += result.ok() ? 1 : 0;
+    if (!result.ok()) continue;
+    REQUIRE(readsBack(valueIn(result.values, "exportedInp").word));
+    ++answered;
   }
   CHECK(answered > 100);
 }

@@ -1,7 +1,8 @@
 // Finds or installs what a task needs. It runs before any npm package is there, so it uses Node alone.
 
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, findProgram, root, run } from './shell.js';
 
@@ -18,6 +19,11 @@ const hasHeader = (file) =>
   ['/usr', '/usr/local', '/opt/homebrew', process.env.CMAKE_PREFIX_PATH ?? '/usr'].some((prefix) =>
     existsSync(join(prefix, 'include', file)),
   );
+
+function hasLibFuzzer() {
+  const folder = spawnSync('clang++', ['--print-runtime-dir'], { encoding: 'utf8' }).stdout?.trim() ?? '';
+  return existsSync(folder) && readdirSync(folder).some((file) => file.includes('fuzzer'));
+}
 
 /** @typedef {{ found: () => unknown, debian: string, elsewhere: string }} Tool */
 
@@ -52,6 +58,7 @@ const toolsFor = {
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
   ],
+  fuzz: [{ found: hasLibFuzzer, debian: 'clang libclang-rt-dev', elsewhere: 'Clang with libFuzzer' }],
   lint: [program('clang-format', 'clang-format 14'), program('clang-tidy', 'clang-tidy 14')],
 };
 

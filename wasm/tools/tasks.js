@@ -1,7 +1,7 @@
 // What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from './build.js';
@@ -88,6 +88,21 @@ const tasks = {
     setUp(['lint']);
     run('clang-format', ['-i', ...cppFiles()]);
     run('prettier', ['--write', '--log-level', 'warn', '.']);
+  },
+  fuzz() {
+    setUp(['build', 'native', 'fuzz']);
+    const flags = ['-DCMAKE_BUILD_TYPE=None', '-DCMAKE_CXX_FLAGS=-O1 -g1 -fsanitize=fuzzer-no-link'];
+    configureNative('build/fuzz', ['-DCMAKE_CXX_COMPILER=clang++', '-DNAPOR_SANITIZE=ON', ...flags]);
+    run('cmake', ['--build', 'build/fuzz', '--target', 'napor_fuzz']);
+    mkdirSync(join(root, 'build/fuzz/corpus'), { recursive: true });
+    const limits = ['-max_total_time=600', '-max_len=2000', '-timeout=10', '-artifact_prefix=build/fuzz/'];
+    run('build/fuzz/tests/core/napor_fuzz', [
+      ...limits,
+      ...args,
+      'build/fuzz/corpus',
+      'tests/fuzz/seeds',
+      'tests/samples',
+    ]);
   },
   async bench() {
     setUp(['build', 'native', 'browser']);
