@@ -29,7 +29,8 @@ function ofLeg(route: Route, chainage: number): Opener[] {
     ...pipeAt(route, chainage, 'pressureClass'),
     ...pick(leg, 'cover pressure nativeSoil backfill traffic groundwaterHead'),
     ...pick(inputs, 'compaction supervision lagFactor maxDeflection flotationFactor temperature'),
-    vacuum: inputs.allowedVacuum,
+    // Its default depends on the design, and the result always holds the one that was used.
+    vacuum: inputs.allowedVacuum!,
   };
   return [
     { calculator: 'pressure-pipe', inputs: hydraulics },
