@@ -36,9 +36,7 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
     .map(({ id, columns }) => {
       const rows = answer.tables[id] ?? [];
       const shown = columns.filter((column) => rows.some((row) => column.id in row));
-      const cells = rows.map((row) =>
-        shown.map((column) => (column.id in row ? book.cell(column, row[column.id]!) : '')),
-      );
+      const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id], '')));
       return rows.length > 0
         ? `${book.name(id)}\n${aligned([shown.map((column) => book.heading(column)), ...cells])}`
         : '';

@@ -110,7 +110,8 @@ export class Phrasebook {
   }
 
   /** Any input, output or cell. A number comes without its unit. */
-  cell(term: Term, value: Scalar): string {
+  cell(term: Term, value: Scalar | undefined, blank = '—'): string {
+    if (value === undefined) return blank;
     if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number');
     if (typeof value === 'boolean') return this.word(value ? 'yes' : 'no');
     if (term.type === 'pipe') return this.pipe(value);

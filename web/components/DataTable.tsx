@@ -37,7 +37,7 @@ export function DataTable({ title, columns, rows, whole }: Props): JSX.Element {
                   const cell = row[column.id];
                   return (
                     <td key={column.id} class={column.type}>
-                      {cell === undefined ? '—' : book.cell(column, cell)}
+                      {book.cell(column, cell)}
                     </td>
                   );
                 })}

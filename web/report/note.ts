@@ -44,7 +44,7 @@ function dataTables(form: Form, columns: readonly Term[], rows: readonly Row[]):
 
 function dataTable(form: Form, shown: readonly Term[], rows: readonly Row[]): Block {
   const { book } = form.words.value;
-  const cells = rows.map((row) => shown.map((column) => (column.id in row ? book.cell(column, row[column.id]!) : '—')));
+  const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id])));
   return { kind: 'table', head: shown.map((column) => book.heading(column)), rows: cells };
 }
 
