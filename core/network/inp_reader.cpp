@@ -124,7 +124,8 @@ void Reader::leaveOut(std::string_view code) {
   if (std::find(file_.leftOut.begin(), file_.leftOut.end(), code) == file_.leftOut.end()) file_.leftOut.push_back(code);
 }
 
-/// A misspelt option that was passed over would leave its default in force, US units among them.
+/// A misspelt option that was passed over would leave its default in force, US units among them. A keyword that a
+/// no-break space joins to the next word would hide that word, so it fails too, and `readInp` parts the two.
 void Reader::expect(std::size_t i, std::initializer_list<std::string_view> keywords) {
   const bool known = std::any_of(keywords.begin(), keywords.end(), [&](std::string_view name) { return is(i, name); });
   if (!known || word(i).find(inp::hardSpace) != std::string_view::npos) fail("inp-unknown-word", word(i));
@@ -296,8 +297,7 @@ void Reader::readPipe() {
   if (status == 7) link.minorLoss = numberOr(6, 0, 0);
   if (is(status, "CV")) link.kind = LinkKind::CheckPipe;
   if (is(status, "CLOSED")) link.status = Status::Closed;
-  if (!word(status).empty() && !is(status, "CV") && !is(status, "CLOSED") && !is(status, "OPEN"))
-    fail("inp-unknown-word", word(status));
+  if (!word(status).empty()) expect(status, {"CV", "CLOSED", "OPEN"});
 }
 
 void Reader::readPump() {
