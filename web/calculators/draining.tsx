@@ -40,7 +40,7 @@ export default {
   charts: ({ series }, { book, ui }) => [
     {
       title: ui.charts.draining,
-      x: { id: 'time', quantity: 'time' },
+      x: { id: 'time', quantity: 'duration' },
       y: { id: 'waterLevel', quantity: 'head' },
       curves: (['waterLevel', 'secondWaterLevel'] as const).flatMap((id) =>
         series[id] ? [{ x: series.time ?? [], y: series[id], label: book.name(id) }] : [],
