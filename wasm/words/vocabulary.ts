@@ -1,4 +1,4 @@
-type Words = Record<string, string>;
+export type Words = Record<string, string>;
 
 /**
  * The words for what the core returns as ids. Sentences hold `{detail:format}`; `Phrasebook.fill` lists the formats.
@@ -19,12 +19,21 @@ export interface Vocabulary {
   remedies: Words;
   errors: Words;
   notes: Words;
+  /** What a pass relies on. */
+  conditions: Words;
   /** What follows the underscore of a symbol. */
   subscripts: Words;
 }
 
-/** The part of a vocabulary that one group of calculators adds. */
+/** The part of a vocabulary that one group of calculators, or one method, adds. */
 export type Pack = Partial<Vocabulary>;
+
+/** What the home page says of each calculator, and the further words by which its search finds it. */
+export type Purposes<Titles = Words> = Record<keyof Titles, { task: string; keywords: string }>;
+
+/** One table out of the tables that `import.meta.glob` found. */
+export const joined = <Entry>(byFile: Record<string, Record<string, Entry>>): Record<string, Entry> =>
+  Object.fromEntries(Object.values(byFile).flatMap((table) => Object.entries(table)));
 
 export function mergePacks(packs: readonly Pack[]): Vocabulary {
   const merged = (section: Exclude<keyof Vocabulary, 'choices'>): Words =>
@@ -48,6 +57,7 @@ export function mergePacks(packs: readonly Pack[]): Vocabulary {
     remedies: merged('remedies'),
     errors: merged('errors'),
     notes: merged('notes'),
+    conditions: merged('conditions'),
     subscripts: merged('subscripts'),
   };
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { CalculatorId } from '../../wasm/types.ts';
-import { topics } from '../calculators/index.ts';
+import { topicOf } from '../calculators/index.ts';
 import { Lazy } from '../components/Lazy.tsx';
 import { homeLocales, type HomeLocale } from '../locales/index.ts';
 import type { Shell } from './App.tsx';
@@ -16,24 +15,28 @@ function matches(query: string, text: string): boolean {
   return stems.every((stem) => folded(text).includes(stem));
 }
 
+/** These design a whole system, and head their topics. The rest follow in the order of their words. */
+const leading = ['route', 'network'];
+
 function Found({ ui, titles, words, query }: Shell & { words: HomeLocale; query: string }): JSX.Element {
-  const found = (id: CalculatorId): boolean =>
-    matches(query, [id, titles[id], words.tasks[id], words.keywords[id]].join(' '));
-  const groups = (Object.keys(topics) as (keyof typeof topics)[])
-    .map((topic) => ({ topic, ids: topics[topic].filter(found) }))
+  const found = [...new Set([...leading, ...Object.keys(titles)])].filter((id) =>
+    matches(query, [id, titles[id], words.purposes[id]?.task, words.purposes[id]?.keywords].join(' ')),
+  );
+  const groups = Object.entries(words.topics)
+    .map(([topic, heading]) => ({ topic, heading, ids: found.filter((id) => topicOf(id) === topic) }))
     .filter(({ ids }) => ids.length > 0);
   return (
     <>
       <p role="status">{groups.length === 0 && ui.home.nothing}</p>
-      {groups.map(({ topic, ids }) => (
+      {groups.map(({ topic, heading, ids }) => (
         <section key={topic}>
-          <h2>{words.topics[topic]}</h2>
+          <h2>{heading}</h2>
           <ul class="tiles">
             {ids.map((id) => (
               <li key={id}>
                 <a class="card" href={`#/${id}`}>
                   <b>{titles[id]}</b>
-                  <span>{words.tasks[id]}</span>
+                  <span>{words.purposes[id]?.task}</span>
                 </a>
               </li>
             ))}

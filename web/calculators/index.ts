@@ -37,65 +37,14 @@ export interface View<S extends Shape = AnyShape> {
 
 export type ViewOf<Id extends CalculatorId> = View<Calculators[Id]>;
 
-export const views: { [Id in CalculatorId]: () => Promise<{ default: ViewOf<Id> }> } = {
-  'pipe-sizing': () => import('./pipe-sizing.tsx'),
-  'pressure-pipe': () => import('./pressure-pipe.tsx'),
-  'pressure-rating': () => import('./pressure-rating.tsx'),
-  'buried-pipe': () => import('./buried-pipe.tsx'),
-  'thrust-block': () => import('./thrust-block.tsx'),
-  'wave-speed': () => import('./wave-speed.tsx'),
-  'pump-trip-surge': () => import('./pump-trip-surge.tsx'),
-  'pump-start-surge': () => import('./pump-start-surge.tsx'),
-  'surge-simulation': () => import('./surge-simulation.tsx'),
-  'valve-surge': () => import('./valve-surge.tsx'),
-  network: () => import('./network.tsx'),
-  'water-demand': () => import('./water-demand.tsx'),
-  storage: () => import('./storage.tsx'),
-  'pump-duty': () => import('./pump-duty.tsx'),
-  'economic-diameter': () => import('./economic-diameter.tsx'),
-  'cross-connections': () => import('./cross-connections.tsx'),
-  reinforcement: () => import('./reinforcement.tsx'),
-  draining: () => import('./draining.tsx'),
-  'air-valve': () => import('./air-valve.tsx'),
+/** A calculator's view is `TOPIC/ID.tsx`. The components that stand beside it have capital letters. */
+const views = import.meta.glob<View>('./*/[a-z]*.tsx', { import: 'default' });
 
-  'gravity-pipe': () => import('./gravity-pipe.tsx'),
-  'gravity-sizing': () => import('./gravity-sizing.tsx'),
-  'sewer-line': () => import('./sewer-line.tsx'),
-  trench: () => import('./trench.tsx'),
-  'wheel-load': () => import('./wheel-load.tsx'),
-  'seismic-check': () => import('./seismic-check.tsx'),
+const pathOf = (id: string): string => Object.keys(views).find((path) => path.endsWith(`/${id}.tsx`)) ?? '';
 
-  route: () => import('./route.tsx'),
-  'pressure-test': () => import('./pressure-test.tsx'),
-  laying: () => import('./laying.tsx'),
-  'chemical-resistance': () => import('./chemical-resistance.tsx'),
+export const topicOf = (id: string): string | undefined => pathOf(id).split('/')[1];
 
-  'heating-system': () => import('./heating-system.tsx'),
-  'heating-pipe': () => import('./heating-pipe.tsx'),
-  'valve-kv': () => import('./valve-kv.tsx'),
-  orifice: () => import('./orifice.tsx'),
-};
-
-/** The order of the home page. */
-export const topics = {
-  pressure: ['route', 'pipe-sizing', 'pressure-pipe', 'pressure-rating'],
-  mains: [
-    'network',
-    'water-demand',
-    'storage',
-    'pump-duty',
-    'economic-diameter',
-    'cross-connections',
-    'reinforcement',
-    'draining',
-    'air-valve',
-  ],
-  sewer: ['gravity-pipe', 'gravity-sizing', 'sewer-line'],
-  ground: ['buried-pipe', 'thrust-block', 'trench', 'wheel-load', 'seismic-check'],
-  surge: ['valve-surge', 'pump-trip-surge', 'pump-start-surge', 'surge-simulation', 'wave-speed'],
-  site: ['pressure-test', 'laying', 'chemical-resistance'],
-  heating: ['heating-system', 'heating-pipe', 'valve-kv', 'orifice'],
-} satisfies Record<string, CalculatorId[]>;
+export const loadView = (id: CalculatorId): Promise<View> => views[pathOf(id)]!();
 
 export const isShown = ({ onlyFor }: Shown): boolean => onlyFor !== 'programs';
 

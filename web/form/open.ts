@@ -1,6 +1,6 @@
 import { loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
 import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
-import { views, type View } from '../calculators/index.ts';
+import { loadView, type View } from '../calculators/index.ts';
 import { loadLocale } from '../locales/index.ts';
 import { Form, type Words } from './form.ts';
 
@@ -24,12 +24,12 @@ export async function openCalculator(
   const [napor, words, view] = await Promise.all([
     loadNapor({ language, calculators: [id] }),
     loadWords(id, language),
-    views[id](),
+    loadView(id),
   ]);
   const description = napor.describe().find((calculator) => calculator.id === id)!;
   const form = new Form(napor, description, words, system);
-  form.implied = view.default.implied;
+  form.implied = view.implied;
   form.load(description.example);
-  if (view.default.background) form.runIn(await (await import('./background.ts')).Background.open(napor, id, embedded));
-  return { form, view: view.default as View };
+  if (view.background) form.runIn(await (await import('./background.ts')).Background.open(napor, id, embedded));
+  return { form, view };
 }

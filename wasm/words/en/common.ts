@@ -1,41 +1,10 @@
-import type { Pack } from '../vocabulary.ts';
+import { joined, type Pack, type Words } from '../vocabulary.ts';
+
+// The query makes a second copy of each group's file, of which the bundler keeps this export alone.
+const titles = import.meta.glob<Words>(['./*.ts', '!./shared.ts'], { query: '?titles', import: 'titles', eager: true });
 
 export default {
-  titles: {
-    'pipe-sizing': 'Pipe sizing',
-    'pressure-pipe': 'Head loss',
-    'pressure-rating': 'Pressure class',
-    'buried-pipe': 'Buried strength',
-    'thrust-block': 'Thrust block',
-    'wave-speed': 'Wave speed',
-    'valve-surge': 'Valve water hammer',
-    'pump-trip-surge': 'Pump trip',
-    'pump-start-surge': 'Pump start',
-    'surge-simulation': 'Surge simulation',
-    'gravity-pipe': 'Gravity pipe',
-    'gravity-sizing': 'Sewer sizing',
-    'sewer-line': 'Sewer line',
-    trench: 'Trench',
-    'wheel-load': 'Wheel load',
-    'seismic-check': 'Seismic check',
-    'water-demand': 'Water demand',
-    storage: 'Storage tank',
-    'pump-duty': 'Pump duty',
-    'cross-connections': 'Cross-connections',
-    reinforcement: 'Reinforcing a main',
-    'economic-diameter': 'Economic diameter',
-    draining: 'Draining a main',
-    'air-valve': 'Air valve',
-    network: 'Water network',
-    'heating-pipe': 'Heating pipe',
-    'valve-kv': 'Valve Kv',
-    orifice: 'Orifice plate',
-    'heating-system': 'Heating system',
-    route: 'Whole route',
-    'pressure-test': 'Pressure test',
-    laying: 'Laying',
-    'chemical-resistance': 'Chemical resistance',
-  },
+  titles: joined(titles),
   words: {
     yes: 'yes',
     no: 'no',
@@ -315,7 +284,9 @@ export default {
   notes: {
     'assumed-value': 'Assumed: {name:label} = {value:*}.',
     'check-not-made': 'Not checked: {check:check}. Give {needs:name}.',
-    'input-unused': '{name:name} plays no part in this calculation.',
+    'input-unused': '{name:name}[ in {list:name}] plays no part in this calculation.',
+    'implausible-input':
+      '{name:name}[ in row {row:count} of {list:name}] is read as {value:*}, which is hardly meant.[ Did you mean {reading:typed}\u00a0{unit:units}?]',
     'material-assumed': 'No material is given, so it is taken to be {material:@material}.',
     'check-not-possible': 'Not checked: {check:check}. Our methods and data do not cover this case.',
   },

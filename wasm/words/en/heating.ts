@@ -1,4 +1,30 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'heating-system': 'Heating system',
+  'heating-pipe': 'Heating pipe',
+  'valve-kv': 'Valve Kv',
+  orifice: 'Orifice plate',
+};
+
+export const purposes = {
+  'heating-system': {
+    task: 'Which sizes, presettings and pump for these radiators?',
+    keywords: 'radiator riser balancing two-pipe one-pipe Tichelmann ring thermostat',
+  },
+  'heating-pipe': {
+    task: 'What does this pipe lose, or which size carries this load?',
+    keywords: 'glycol antifreeze convector loss resistance',
+  },
+  'valve-kv': {
+    task: 'Which Kv and presetting give this flow?',
+    keywords: 'Kvs Cv authority thermostat regulator',
+  },
+  orifice: {
+    task: 'Which orifice throttles this surplus?',
+    keywords: 'throttle washer restrictor',
+  },
+} satisfies Purposes<typeof titles>;
 
 const emitters = {
   'cast-iron-radiator': 'Cast-iron radiator',

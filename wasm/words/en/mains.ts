@@ -1,4 +1,50 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'water-demand': 'Water demand',
+  storage: 'Storage tank',
+  'pump-duty': 'Pump duty',
+  'economic-diameter': 'Economic diameter',
+  'cross-connections': 'Cross-connections',
+  reinforcement: 'Reinforcing a main',
+  draining: 'Draining a main',
+  'air-valve': 'Air valve',
+};
+
+export const purposes = {
+  'water-demand': {
+    task: 'What flow in each hour, and at what pressure?',
+    keywords: 'hourly peak storeys consumption',
+  },
+  storage: {
+    task: 'How large a tank does this pump schedule need?',
+    keywords: 'tower reservoir regulating volume',
+  },
+  'pump-duty': {
+    task: 'What do these pumps deliver into this main?',
+    keywords: 'parallel curve operating point energy',
+  },
+  'economic-diameter': {
+    task: 'Which size costs least to lay and to pump through?',
+    keywords: 'limiting flow cost factor',
+  },
+  'cross-connections': {
+    task: 'How many cross-connections keep 70 % flowing in a repair?',
+    keywords: 'emergency parallel lines sections',
+  },
+  reinforcement: {
+    task: 'What added line carries a greater flow?',
+    keywords: 'loop added line capacity',
+  },
+  draining: {
+    task: 'Does this outlet drain the main in two hours?',
+    keywords: 'outlet washout flushing emptying',
+  },
+  'air-valve': {
+    task: 'How large an air valve, and how many vents?',
+    keywords: 'vent vacuum filling',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -16,9 +62,7 @@ export default {
     troughShare: 'Share of the quietest hour',
     hours: 'Hour by hour',
     hour: 'Hour of the day',
-    demand: 'Demand',
     demandShare: 'Share of the day',
-    supply: 'Supply',
     storedVolume: 'In the tank',
     schedule: 'Pump schedule',
     demandSchedule: 'Your own demand schedule',
@@ -41,7 +85,6 @@ export default {
     pumpCount: 'Working pumps with that curve',
     newPumpCount: 'Working pumps after the change',
     requiredShare: 'Flow required in an emergency',
-    emergencyShare: 'Flow in an emergency',
     sectionCount: 'Sections in each line',
     exactSectionCount: 'Sections needed, not rounded',
     connectionCount: 'Cross-connections',
@@ -63,7 +106,6 @@ export default {
     pumpDuties: 'Each pump',
     systemFlow: 'Flow in the main',
     systemHead: 'Head that the main needs',
-    economicFactor: 'Economic factor',
     costFactor: 'Cost factor b of a metre of pipe',
     unevenness: 'Product of the peak factors',
     paybackYears: 'Payback, years',
@@ -76,7 +118,6 @@ export default {
     flowExponent: 'Exponent of the flow',
     boreExponent: 'Exponent of the bore',
     economicBore: 'Economic bore',
-    dn: 'Standard size',
     limitingFlows: 'Limiting flows of one line',
     outletFrictionFactor: 'Friction factor of the outlet',
     workingVelocity: 'Working velocity, for flushing',
@@ -104,19 +145,10 @@ export default {
       "Each row holds until the next. The flows are scaled to the day's demand; with no rows the supply is even.",
     pumps: "Two points from the ends of each pump's working range.",
     costFactor: 'For prices only: a metre costs a + b·d^α, with d in metres.',
-    secondLength: 'Where the outlet also drains the main on its other side.',
     lineResistance: 'In place of the pipe and its length.',
   },
-  choices: {
-    material: {
-      plastic: 'Plastic',
-      'cast-iron': 'Cast iron',
-      'reinforced-concrete': 'Reinforced concrete',
-      'asbestos-cement': 'Asbestos cement',
-    },
-  },
+  choices: {},
   checks: {
-    'service-pressure': 'Pressure at the consumer',
     'emergency-flow': 'Flow in an emergency',
     'station-flow': 'Flow that the station can give',
     'added-bore': 'Bore of the added line',
@@ -151,11 +183,9 @@ export default {
     even: 'even',
     mean: 'mean',
     reserve: 'reserve',
-    line: 'line',
     station: 'station',
     new: 'new',
     main: 'main',
-    needed: 'needed',
     added: 'added',
     work: 'work',
   },

@@ -1,4 +1,15 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  network: 'Water network',
+};
+
+export const purposes = {
+  network: {
+    task: 'What are the flows and heads in this network, and which sizes?',
+    keywords: 'EPANET inp loop branched nodes fire tower map',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,4 +1,15 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  route: 'Whole route',
+};
+
+export const purposes = {
+  route: {
+    task: 'Which pipes, blocks, valves and protection for this survey?',
+    keywords: 'survey main profile chainage pickets bill materials design',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,4 +1,40 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'gravity-pipe': 'Gravity pipe',
+  'gravity-sizing': 'Sewer sizing',
+  'sewer-line': 'Sewer line',
+  trench: 'Trench',
+  'wheel-load': 'Wheel load',
+  'seismic-check': 'Seismic check',
+};
+
+export const purposes = {
+  'gravity-pipe': {
+    task: 'How full and how fast does this pipe run?',
+    keywords: 'sewer drain part-full fill slope tables Lukinykh Dobromyslov Manning Pavlovsky',
+  },
+  'gravity-sizing': {
+    task: 'Which pipe carries this flow, and at what slopes?',
+    keywords: 'sewer drain diameter corrugated ProKan peak storm',
+  },
+  'sewer-line': {
+    task: 'Which sizes, slopes and levels from manhole to manhole?',
+    keywords: 'collector manhole profile invert drop DXF drawing',
+  },
+  trench: {
+    task: 'How wide is the trench, and how much is to dig and fill?',
+    keywords: 'excavation bedding backfill volume casing cover frost',
+  },
+  'wheel-load': {
+    task: "What does a lorry's wheel put on the pipe?",
+    keywords: 'traffic truck road dynamic',
+  },
+  'seismic-check': {
+    task: 'Do the pipe and its joints stand an earthquake?',
+    keywords: 'earthquake buckling joint',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

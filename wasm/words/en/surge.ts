@@ -1,4 +1,35 @@
-import type { Pack } from '../vocabulary.ts';
+import type { Pack, Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'valve-surge': 'Valve water hammer',
+  'pump-trip-surge': 'Pump trip',
+  'pump-start-surge': 'Pump start',
+  'surge-simulation': 'Surge simulation',
+  'wave-speed': 'Wave speed',
+};
+
+export const purposes = {
+  'valve-surge': {
+    task: 'What does a closing valve do, and how slowly must it close?',
+    keywords: 'surge transient gate butterfly closing time vacuum',
+  },
+  'pump-trip-surge': {
+    task: 'How high does the pressure go when the power fails?',
+    keywords: 'surge hammer stop power failure column separation check valve',
+  },
+  'pump-start-surge': {
+    task: 'What pressure does a pump give as it starts?',
+    keywords: 'surge hammer startup curve',
+  },
+  'surge-simulation': {
+    task: 'What happens along the whole profile, and which protection is enough?',
+    keywords: 'transient hammer characteristics air vessel tank relief air valve bypass cavity envelope',
+  },
+  'wave-speed': {
+    task: 'How fast does a pressure wave run in this pipe?',
+    keywords: 'celerity hammer surge Joukowsky Korteweg phase',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -138,7 +169,6 @@ export default {
   },
   errors: {
     'design-flow-needed': "Give the main's design flow: it sets the main's resistance.",
-    'pump-cannot-lift': 'The pump at the start gives at most {head:head}, and the lift is {lift:head}.',
     'run-too-long':
       'The run is over the limit of 10⁹ node-steps or 5 million steps. Take fewer reaches, or a duration of at most {max:time_}.',
     'too-few-reaches': 'With this much friction the grid needs at least {min:count} reaches.',

@@ -1,41 +1,11 @@
 import type en from '../en/common.ts';
+import { joined, type Words } from '../vocabulary.ts';
+
+// The query makes a second copy of each group's file, of which the bundler keeps this export alone.
+const titles = import.meta.glob<Words>(['./*.ts', '!./shared.ts'], { query: '?titles', import: 'titles', eager: true });
 
 export default {
-  titles: {
-    'pipe-sizing': 'Подбор трубы',
-    'pressure-pipe': 'Потери напора',
-    'pressure-rating': 'Класс давления',
-    'buried-pipe': 'Прочность в грунте',
-    'thrust-block': 'Бетонный упор',
-    'wave-speed': 'Скорость ударной волны',
-    'valve-surge': 'Гидроудар при закрытии задвижки',
-    'pump-trip-surge': 'Гидроудар при отключении насоса',
-    'pump-start-surge': 'Гидроудар при пуске насоса',
-    'surge-simulation': 'Моделирование гидроудара',
-    'gravity-pipe': 'Самотечная труба',
-    'gravity-sizing': 'Подбор самотечной трубы',
-    'sewer-line': 'Коллектор и профиль',
-    trench: 'Траншея',
-    'wheel-load': 'Нагрузка от колеса',
-    'seismic-check': 'Проверка на сейсмику',
-    'water-demand': 'Водопотребление',
-    storage: 'Регулирующая ёмкость',
-    'pump-duty': 'Рабочая точка насосов',
-    'cross-connections': 'Перемычки водовода',
-    reinforcement: 'Усиление водовода',
-    'economic-diameter': 'Экономичный диаметр',
-    draining: 'Опорожнение водовода',
-    'air-valve': 'Вантуз',
-    network: 'Водопроводная сеть',
-    'heating-pipe': 'Участок отопления',
-    'valve-kv': 'Kv клапана',
-    orifice: 'Дроссельная шайба',
-    'heating-system': 'Система отопления',
-    route: 'Трасса водовода',
-    'pressure-test': 'Гидравлическое испытание',
-    laying: 'Укладка труб',
-    'chemical-resistance': 'Химическая стойкость',
-  },
+  titles: joined(titles),
   words: {
     yes: 'да',
     no: 'нет',
@@ -315,7 +285,9 @@ export default {
   notes: {
     'assumed-value': 'Принято: {name:label} = {value:*}.',
     'check-not-made': 'Не проверено: {check:check}. Заполните поле {needs:name}.',
-    'input-unused': 'Поле {name:name} в этом расчёте не участвует.',
+    'input-unused': 'Поле {name:name}[ таблицы {list:name}] в этом расчёте не участвует.',
+    'implausible-input':
+      'Поле {name:name}[ в строке {row:count} таблицы {list:name}] прочитано как {value:*}, что неправдоподобно.[ Имелось в виду {reading:typed}\u00a0{unit:units}?]',
     'material-assumed': 'Материал не задан; принят {material:@material}.',
     'check-not-possible': 'Не проверено: {check:check}. Наши методики и данные этот случай не охватывают.',
   },

@@ -1,4 +1,31 @@
 import type en from '../en/heating.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'heating-system': 'Система отопления',
+  'heating-pipe': 'Участок отопления',
+  'valve-kv': 'Kv клапана',
+  orifice: 'Дроссельная шайба',
+};
+
+export const purposes = {
+  'heating-system': {
+    task: 'Какие диаметры, настройки и насос нужны для этих приборов?',
+    keywords: 'радиатор стояк увязка балансировка двухтрубная однотрубная Тихельман кольцо термостат',
+  },
+  'heating-pipe': {
+    task: 'Каковы потери на участке или какой диаметр нужен для нагрузки?',
+    keywords: 'гликоль антифриз конвектор удельные потери характеристика',
+  },
+  'valve-kv': {
+    task: 'Какие Kv и настройка дадут этот расход?',
+    keywords: 'Kvs пропускная авторитет термостат регулятор вентиль',
+  },
+  orifice: {
+    task: 'Какая шайба погасит избыток давления?',
+    keywords: 'дроссель диафрагма',
+  },
+} satisfies Purposes<typeof titles>;
 
 const emitters = {
   'cast-iron-radiator': 'Чугунный радиатор',

@@ -1,4 +1,51 @@
 import type en from '../en/mains.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'water-demand': 'Водопотребление',
+  storage: 'Регулирующая ёмкость',
+  'pump-duty': 'Рабочая точка насосов',
+  'economic-diameter': 'Экономичный диаметр',
+  'cross-connections': 'Перемычки водовода',
+  reinforcement: 'Усиление водовода',
+  draining: 'Опорожнение водовода',
+  'air-valve': 'Вантуз',
+};
+
+export const purposes = {
+  'water-demand': {
+    task: 'Какой расход по часам и какое нужно давление?',
+    keywords: 'неравномерность этажность норма час',
+  },
+  storage: {
+    task: 'Какой нужен бак при этом графике насосов?',
+    keywords: 'башня резервуар бак объём',
+  },
+  'pump-duty': {
+    task: 'Сколько подадут эти насосы в этот водовод?',
+    keywords: 'параллельная работа характеристика энергия',
+  },
+  'economic-diameter': {
+    task: 'Какой диаметр выгоднее по сумме затрат?',
+    keywords: 'предельный расход затраты фактор',
+  },
+  'cross-connections': {
+    task: 'Сколько нужно перемычек, чтобы при аварии осталось 70 %?',
+    keywords: 'авария переключения нитки',
+  },
+  reinforcement: {
+    task: 'Какая нужна нитка, чтобы увеличить подачу?',
+    keywords: 'лупинг нитка увеличение',
+  },
+  draining: {
+    task: 'Опорожнит ли выпуск участок за два часа?',
+    keywords: 'выпуск промывка слив',
+  },
+  'air-valve': {
+    task: 'Какой нужен воздушный клапан и сколько вантузов?',
+    keywords: 'воздух впуск выпуск наполнение',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -16,9 +63,7 @@ export default {
     troughShare: 'Доля минимального часа',
     hours: 'По часам суток',
     hour: 'Час суток',
-    demand: 'Отбор',
     demandShare: 'Доля суточного расхода',
-    supply: 'Подача',
     storedVolume: 'Остаток в баке',
     schedule: 'График работы насосов',
     demandSchedule: 'Свой график водопотребления',
@@ -41,7 +86,6 @@ export default {
     pumpCount: 'Рабочих насосов с такой характеристикой',
     newPumpCount: 'Рабочих насосов после усиления',
     requiredShare: 'Требуемая подача при аварии',
-    emergencyShare: 'Подача при аварии',
     sectionCount: 'Участков на нитке',
     exactSectionCount: 'Число участков без округления',
     connectionCount: 'Число перемычек',
@@ -63,7 +107,6 @@ export default {
     pumpDuties: 'Каждый насос',
     systemFlow: 'Расход в водоводе',
     systemHead: 'Требуемый напор',
-    economicFactor: 'Экономический фактор',
     costFactor: 'Коэффициент b стоимости 1 м трубы',
     unevenness: 'Произведение коэффициентов неравномерности',
     paybackYears: 'Срок окупаемости, лет',
@@ -76,7 +119,6 @@ export default {
     flowExponent: 'Показатель степени при расходе',
     boreExponent: 'Показатель степени при диаметре',
     economicBore: 'Экономичный диаметр',
-    dn: 'Сортаментный диаметр',
     limitingFlows: 'Предельные расходы одной нитки',
     outletFrictionFactor: 'Коэффициент трения выпуска',
     workingVelocity: 'Рабочая скорость, для промывки',
@@ -104,19 +146,10 @@ export default {
       'Каждая строка действует до следующей. Подачи приводятся к суточному расходу; без строк подача равномерная.',
     pumps: 'Две точки на краях рабочей зоны каждого насоса.',
     costFactor: 'Только для расчёта по ценам: 1 м стоит a + b·d^α, d в метрах.',
-    secondLength: 'Если выпуск опорожняет водовод и с другой стороны.',
     lineResistance: 'Вместо трубы и её длины.',
   },
-  choices: {
-    material: {
-      plastic: 'Пластмасса',
-      'cast-iron': 'Чугун',
-      'reinforced-concrete': 'Железобетон',
-      'asbestos-cement': 'Асбестоцемент',
-    },
-  },
+  choices: {},
   checks: {
-    'service-pressure': 'Давление у потребителя',
     'emergency-flow': 'Подача при аварии',
     'station-flow': 'Возможная подача станции',
     'added-bore': 'Диаметр дополнительной нитки',
@@ -151,11 +184,9 @@ export default {
     even: 'равн',
     mean: 'ср',
     reserve: 'зап',
-    line: 'в',
     station: 'к',
     new: 'нов',
     main: 'вс',
-    needed: 'тр',
     added: 'доп',
     work: 'раб',
   },

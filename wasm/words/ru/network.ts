@@ -1,4 +1,16 @@
 import type en from '../en/network.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  network: 'Водопроводная сеть',
+};
+
+export const purposes = {
+  network: {
+    task: 'Каковы расходы, напоры и диаметры в сети?',
+    keywords: 'EPANET inp кольцевая тупиковая увязка узлы пожар башня',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,4 +1,36 @@
 import type en from '../en/pressure.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'pipe-sizing': 'Подбор трубы',
+  'pressure-pipe': 'Потери напора',
+  'pressure-rating': 'Класс давления',
+  'buried-pipe': 'Прочность в грунте',
+  'thrust-block': 'Бетонный упор',
+};
+
+export const purposes = {
+  'pipe-sizing': {
+    task: 'Какая труба пропустит расход при этом давлении?',
+    keywords: 'диаметр размер подбор выбрать SDR скорость НПВХ ПЭ сталь',
+  },
+  'pressure-pipe': {
+    task: 'Какие нужны напор и насос или какой пройдёт расход?',
+    keywords: 'трение гидравлический уклон Рейнольдс насос мощность пропускная Дарси Шевелев сопротивление',
+  },
+  'pressure-rating': {
+    task: 'Какое давление держит труба при этой температуре?',
+    keywords: 'PN MOP SDR стенка жёсткость масса вес температура детали каталог',
+  },
+  'buried-pipe': {
+    task: 'Выдержит ли труба грунт и транспорт и на какой глубине?',
+    keywords: 'глубина засыпка грунт траншея дорога овальность устойчивость всплытие нагрузка статический',
+  },
+  'thrust-block': {
+    task: 'Какой упор нужен на отводе, тройнике или заглушке?',
+    keywords: 'бетон усилие отвод поворот тройник переход заглушка',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

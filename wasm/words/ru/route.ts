@@ -1,4 +1,16 @@
 import type en from '../en/route.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  route: 'Трасса водовода',
+};
+
+export const purposes = {
+  route: {
+    task: 'Какие трубы, упоры, арматура и защита нужны для этой трассы?',
+    keywords: 'водовод профиль пикеты спецификация проект съёмка',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,4 +1,26 @@
 import type en from '../en/site.ts';
+import type { Purposes } from '../vocabulary.ts';
+
+export const titles = {
+  'pressure-test': 'Гидравлическое испытание',
+  laying: 'Укладка труб',
+  'chemical-resistance': 'Химическая стойкость',
+};
+
+export const purposes = {
+  'pressure-test': {
+    task: 'Каким давлением испытывать и выдержан ли участок?',
+    keywords: 'опрессовка утечка подкачка акт',
+  },
+  laying: {
+    task: 'На сколько вдвигать, как повернуть и сколько заказать труб?',
+    keywords: 'монтаж раструб радиус изгиба пакеты удлинение',
+  },
+  'chemical-resistance': {
+    task: 'Стоек ли НПВХ к этой среде?',
+    keywords: 'кислота щёлочь растворитель масло коррозия',
+  },
+} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

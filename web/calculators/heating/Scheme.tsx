@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
-import { box, Drawing, fit, Label, pathThrough, PumpSymbol, type Point } from '../drawing/parts.tsx';
+import { box, Drawing, fit, Label, pathThrough, PumpSymbol, type Point } from '../../drawing/parts.tsx';
 
 type Tables = Required<AnswerOf<'heating-system'>['tables']>;
 type Riser = Tables['risers'][number];

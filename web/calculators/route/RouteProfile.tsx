@@ -3,7 +3,7 @@ import { useContext, useState } from 'preact/hooks';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { governingCheck } from '../../../wasm/verdict.ts';
 import { OpenContext, useWords } from '../../components/context.ts';
-import { Drawing, fit, Label, pathThrough, sheetWidth, spread, type Point } from '../drawing/parts.tsx';
+import { Drawing, fit, Label, pathThrough, sheetWidth, spread, type Point } from '../../drawing/parts.tsx';
 import { openersAt } from './openers.ts';
 
 type Route = AnswerOf<'route'>;

@@ -1,0 +1,67 @@
+import type { Pack } from '../../vocabulary.ts';
+
+export default {
+  names: {
+    angle: 'Angle of the bend',
+    inclineIn: 'Incline before the bend',
+    inclineOut: 'Incline after the bend',
+    branchDiameter: 'Outer diameter of the branch',
+    smallDiameter: 'Smaller outer diameter',
+    testPressure: 'Test pressure',
+    soilBearing: 'Allowable soil pressure',
+    blockHeight: 'Block height',
+    blockWidth: 'Bearing width',
+    blockLength: 'Block length',
+    overallWidth: 'Overall width',
+    blockShape: 'Kind of block',
+    wallGap: 'From fitting to trench wall',
+    concreteUnitWeight: 'Unit weight of concrete',
+    submerged: 'The block is under groundwater',
+    thrust: 'Thrust',
+    uplift: 'Uplift',
+    levelThrust: 'Level force',
+    bearingArea: 'Bearing area',
+    concreteVolume: 'Concrete',
+    anchorVolume: 'Volume that holds the uplift',
+  },
+  hints: {
+    inclineIn: 'Rising is positive, falling negative.',
+    soilBearing: 'Best taken from the site investigation.',
+    blockWidth: 'Give it to check a block that you have.',
+  },
+  choices: {
+    blockShape: {
+      wall: 'Against the trench wall',
+      collar: 'Collar keyed into both walls',
+      anchor: 'Anchor under a crest',
+      pad: 'Pad under a sag',
+    },
+  },
+  checks: {
+    bearing: 'Pressure on the soil',
+    'block-depth': 'Block height for its depth',
+  },
+  remedies: {
+    'restrain-joints': 'This soil bears nothing. Use restrained joints or piles, or replace the soil.',
+    'deeper-block': 'Lay the axis at {depth:length^} or deeper, or make the block at most {height:length_} tall.',
+    'wider-block': 'A width of {width:length^} passes.',
+  },
+  errors: {
+    'lower-than-pipe': 'The block must be at least as tall as the pipe, {size:length^}.',
+  },
+  notes: {
+    'bearing-from-table': "The soil's bearing comes from one published table. Others give up to four times less.",
+    'block-height-unusual': 'Chemkor takes a block from {min:length} to {max:length} tall for this pipe.',
+    'block-narrower-than-gap': 'The block should be wider than its distance to the trench wall, {min:length}.',
+    'block-very-wide':
+      'The block is over four times as wide as it is tall. Consider a taller or reinforced block, or restrained joints.',
+    'block-on-undisturbed-soil':
+      'Cast the block against undisturbed soil, with two layers of roofing felt on the fitting.',
+    'wedge-shape':
+      'The norm sizes the bearing face only. The volume is for our shape: a wedge that widens at no more than 45°.',
+    'collar-shape':
+      'The force runs along the trench, so the volume is for our shape: a collar whose two wings share the bearing width in undisturbed soil.',
+    'strap-to-anchor': 'Tie the bend down to the block with straps that hold {force:force^}.',
+    'pad-needs-steel': 'The pad spreads wider than 45° from the pipe. Make it thicker or reinforce it.',
+  },
+} satisfies Pack;

@@ -1,0 +1,16 @@
+import type { Pack } from '../../vocabulary.ts';
+
+export default {
+  names: {
+    sideSlope: 'Side slope 1 : m',
+    frostDepth: 'Depth of frost',
+    excavationVolume: 'Excavation',
+    beddingDepth: 'Depth of bedding',
+  },
+  hints: {
+    sideSlope: '0 for upright walls.',
+  },
+  checks: {
+    frost: 'Depth against frost',
+  },
+} satisfies Pack;

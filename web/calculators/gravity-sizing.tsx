@@ -1,8 +1,0 @@
-import { PartFull } from './drawing/PartFull.tsx';
-import type { ViewOf } from './index.ts';
-
-export default {
-  headline: (form) => ['pipe', form.entry('slope').text.trim() === '' ? 'slope' : 'fill'],
-  Sketch: ({ answer }) => <PartFull {...answer.values} />,
-  next: ['gravity-pipe', 'buried-pipe', 'trench'],
-} satisfies ViewOf<'gravity-sizing'>;

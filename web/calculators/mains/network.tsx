@@ -1,0 +1,23 @@
+import type { ViewOf } from '../index.ts';
+import { NetworkMap } from '../map/NetworkMap.tsx';
+
+export default {
+  background: true,
+  headline: () => ['freeHead', 'dictatingNode'],
+  Sketch: NetworkMap,
+  charts: ({ series }, { book, ui }) =>
+    series.chainage
+      ? [
+          {
+            title: ui.drawing.gradeLine,
+            x: { id: 'chainage', quantity: 'length' },
+            y: { id: 'head', quantity: 'head' },
+            curves: (['head', 'elevation'] as const).map((id) => ({
+              x: series.chainage ?? [],
+              y: series[id] ?? [],
+              label: book.name(id),
+            })),
+          },
+        ]
+      : [],
+} satisfies ViewOf<'network'>;
