@@ -80,7 +80,9 @@ export class Core {
       }
     };
     this.#bindings.calculate(index, onProgress && guarded);
-    return this.#answer(inputs) as Result;
+    const result = this.#answer(inputs) as Result;
+    if (result.ok) result.conditions ??= [];
+    return result;
   }
 
   parse(text: string, quantityIndex: number): number | undefined {

@@ -35,6 +35,14 @@ export interface InputError extends Message {
 
 export interface Note extends Message {
   kind: 'warning' | 'assumption' | 'advice';
+  /** Where along a route it applies. */
+  chainage?: number;
+}
+
+/** What a pass relies on: a vessel, a closing time, a control valve. Without it the checks do not hold. */
+export interface Condition extends Message {
+  /** Where along a route it applies. */
+  chainage?: number;
 }
 
 export interface Check<Id extends string = string> extends Source {
@@ -88,6 +96,7 @@ export interface Answer<S extends Shape = AnyShape> {
   inputs: S['used'];
   values: S['values'];
   checks: Check<S['checks']>[];
+  conditions: Condition[];
   notes: Note[];
   steps: Step[];
   tables: S['tables'];

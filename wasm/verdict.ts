@@ -1,13 +1,24 @@
 import type { Check, Note } from './types.ts';
 
-/** `incomplete`: nothing failed, but a check could not be made. `unchecked`: the calculation has no checks. */
+/**
+ * `incomplete`: nothing failed, but a check could not be made or an input is hardly meant.
+ * `unchecked`: the calculation has no checks.
+ */
 export type Verdict = 'passed' | 'failed' | 'incomplete' | 'unchecked';
 
 export const isSkippedCheck = ({ code }: Note): boolean => code === 'check-not-made' || code === 'check-not-possible';
 
+export const isImplausibleInput = ({ code }: Note): boolean => code === 'implausible-input';
+
+/** The notes that keep a verdict from being `passed`. A doubtful input comes first, since every figure rests on it. */
+export const doubtsOf = ({ notes }: { notes: readonly Note[] }): Note[] => [
+  ...notes.filter(isImplausibleInput),
+  ...notes.filter(isSkippedCheck),
+];
+
 export function verdictOf({ checks, notes }: { checks: readonly Check[]; notes: readonly Note[] }): Verdict {
   if (checks.some((check) => !check.passed)) return 'failed';
-  if (notes.some(isSkippedCheck)) return 'incomplete';
+  if (doubtsOf({ notes }).length > 0) return 'incomplete';
   return checks.length > 0 ? 'passed' : 'unchecked';
 }
 

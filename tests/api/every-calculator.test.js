@@ -48,6 +48,7 @@ function unworded(result, calculator, book) {
   const sources = [...result.steps, ...result.checks].map((step) => book.source(step));
   return [
     ...sentences(result.notes, 'notes', (note) => book.note(note)),
+    ...sentences(result.conditions, 'conditions', (condition) => book.condition(condition)),
     ...sentences(
       result.checks.flatMap((check) => check.remedies),
       'remedies',

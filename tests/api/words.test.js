@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadPhrasebook } from '../../dist/package/index.js';
-import { topics } from '../../web/calculators/index.ts';
+import { loadPhrasebook, verdictOf } from '../../dist/package/index.js';
+import { topicOf } from '../../web/calculators/index.ts';
 import { preferredLanguage } from '../../web/locales/index.ts';
 import { calculators } from '../support/napor.js';
 
@@ -39,13 +39,14 @@ test('every code and name in the core has its words, even where no test reaches 
     .filter((file) => /\.[ch]pp$/.test(file))
     .map((file) => readFileSync(new URL(file, core), 'utf8'))
     .join('\n');
-  const { notes, remedies, errors, names, checks } = en.vocabulary;
+  const { notes, conditions, remedies, errors, names, checks } = en.vocabulary;
   const lacking = (pattern, words) => [...source.matchAll(pattern)].map(([, id]) => id).filter((id) => !words[id]);
   expect(lacking(/\b(?:warn|assume|advise)\(\s*"([\w-]+)"/g, notes)).toEqual([]);
+  expect(lacking(/\bcondition\(\s*"([\w-]+)"/g, conditions)).toEqual([]);
   expect(lacking(/\bremedy\(\s*"([\w-]+)"/g, remedies)).toEqual([]);
   expect(lacking(/\brefuse\([^;"]*,\s*"([\w-]+)"/g, errors)).toEqual([]);
   expect(lacking(/\bTerm(?: \w+)?\{"([\w-]+)"/g, { ...names, ...checks })).toEqual([]);
-  const unused = Object.keys({ ...notes, ...remedies }).filter((code) => !source.includes(`"${code}"`));
+  const unused = Object.keys({ ...notes, ...conditions, ...remedies }).filter((code) => !source.includes(`"${code}"`));
   expect(unused).toEqual([]);
 });
 
@@ -64,8 +65,12 @@ test.each(['en', 'ru'])(
   },
 );
 
-test('the home page lists every calculator once', () => {
-  expect(Object.values(topics).flat().sort()).toEqual(calculators.map(({ id }) => id).sort());
+test('every calculator has a view under a topic of the home page, a title and a task', () => {
+  const { topics, purposes } = locales['../../web/locales/home.en.ts'];
+  const ids = calculators.map(({ id }) => id).sort();
+  expect(ids.filter((id) => !topics[topicOf(id)])).toEqual([]);
+  expect(Object.keys(en.vocabulary.titles).sort()).toEqual(ids);
+  expect(Object.keys(purposes).sort()).toEqual(ids);
 });
 
 test.each([
@@ -83,4 +88,27 @@ test('figures follow the language, and a limit is rounded to the side that passe
   expect(ru.figure(1.31e-6, 'number')).toBe('1,31·10⁻⁶');
   expect(en.remedy({ code: 'wider-bore', bore: 0.13021 })).toContain('130.3\u00a0mm');
   expect(en.remedy({ code: 'lower-pressure', pressure: 0.8799e6 })).toContain('0.879\u00a0MPa');
+});
+
+const plain = (text) => text.replaceAll('\u00a0', ' ');
+const doubt = { code: 'implausible-input', kind: 'warning', name: 'flow', value: 0.8, quantity: 'flow' };
+
+test('an implausible input is told as it was read, with the likely unit if there is one', () => {
+  expect(plain(en.note(doubt))).toBe('“Flow” is read as 800 l/s, which is hardly meant.');
+  expect(plain(en.note({ ...doubt, unit: 'l/s', reading: 0.8, list: 'points', row: 3 }))).toBe(
+    '“Flow” in row 3 of “Survey” is read as 800 l/s, which is hardly meant. Did you mean 0.8 l/s?',
+  );
+  expect(plain(ru.note({ ...doubt, unit: 'm3/h', reading: 0.8 }))).toMatch(/800 л\/с.*0,8 м³\/ч\?$/);
+});
+
+test('an implausible input leaves a verdict incomplete at best, even with no checks', () => {
+  const verdicts = [[], [{ passed: true }], [{ passed: false }]].map((checks) => verdictOf({ checks, notes: [doubt] }));
+  expect(verdicts).toEqual(['incomplete', 'incomplete', 'failed']);
+});
+
+test('an unused column names its list, and a note along a route its place', () => {
+  const unused = { code: 'input-unused', name: 'turn' };
+  expect(en.note(unused)).toBe('“Turn” plays no part in this calculation.');
+  expect(en.note({ ...unused, list: 'points' })).toBe('“Turn” in “Survey” plays no part in this calculation.');
+  expect(ru.note({ ...unused, chainage: 425 })).toMatch(/\. \(на ПК4\+25\)$/);
 });

@@ -1,5 +1,6 @@
 import type {
   Check,
+  Condition,
   InputError,
   Language,
   Message,
@@ -14,6 +15,7 @@ import { digitsFor, picketOf, plainNumber, printedNumber, roundTo, type Rounding
 import type { Vocabulary } from './vocabulary.ts';
 
 const noUnit: Unit = { id: '', factor: 1, zero: 0 };
+const placeholder = /\{(\w+):([@*\w-]+?)([\^_]?)\}/g;
 const roundings: Partial<Record<string, Rounding>> = { '^': 'up', _: 'down' };
 
 export const toUnit = (base: number, unit: Unit): number => base / unit.factor + unit.zero;
@@ -133,7 +135,11 @@ export class Phrasebook {
   }
 
   note(note: Message): string {
-    return this.fill(this.vocabulary.notes[note.code] ?? note.code, note);
+    return this.#placed(this.vocabulary.notes[note.code] ?? note.code, note);
+  }
+
+  condition(condition: Condition): string {
+    return this.#placed(this.vocabulary.conditions[condition.code] ?? condition.code, condition);
   }
 
   remedy(remedy: Message): string {
@@ -152,15 +158,26 @@ export class Phrasebook {
   /**
    * Puts details into `{detail:format}`. A format is a quantity, or `*` for the detail `quantity`, with `^` or `_` to
    * round up or down; `@field` for one of its choices; or `name`, `names`, `label`, `check`, `pipe`, `verdict`, `list`,
-   * `units` or `text`.
+   * `units`, `typed` (a bare number with all its digits) or `text`. A clause in `[ ]` is left out if it lacks a detail.
    */
   fill(template: string, details: Record<string, Scalar | undefined>): string {
-    return template.replace(/\{(\w+):([@*\w-]+?)([\^_]?)\}/g, (whole, key: string, format: string, mark: string) => {
+    const applying = template.replace(/\[([^\]]*\{[^\]]*)\]/g, (_, clause: string) =>
+      [...clause.matchAll(placeholder)].every(([, key = '']) => details[key] !== undefined) ? clause : '',
+    );
+    return applying.replace(placeholder, (whole, key: string, format: string, mark: string) => {
       const value = details[key];
       if (value === undefined) return whole;
       if (typeof value !== 'number') return this.#detail(value, format);
+      if (format === 'typed') return printedNumber(roundTo(value, 7), this.language);
       return this.measure(value, (format === '*' ? details.quantity : format) as QuantityId, roundings[mark]);
     });
+  }
+
+  /** A sentence that does not name its place along a route is followed by it. */
+  #placed(template: string, message: Message): string {
+    const sentence = this.fill(template, message);
+    if (message.chainage === undefined || template.includes('{chainage:')) return sentence;
+    return `${sentence} (${this.fill(this.word('at'), message)})`;
   }
 
   #detail(value: string | boolean, format: string): string {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, InputError } from '../../wasm/types.ts';
-import { governingCheck, isSkippedCheck, verdictOf } from '../../wasm/verdict.ts';
+import { governingCheck, isImplausibleInput, isSkippedCheck, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf } from '../../wasm/words/numbers.ts';
 import type { Form } from '../form/form.ts';
 import { UtilisationBar } from './Checks.tsx';
@@ -14,6 +14,7 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
   const verdict = verdictOf(answer);
   const check = governingCheck(answer.checks);
   const remedy = check?.remedies[0];
+  const implausible = answer.notes.find(isImplausibleInput);
   const warnings = answer.notes.filter((note) => note.kind === 'warning' && !isSkippedCheck(note)).length;
   return (
     <div class="verdict" data-verdict={verdict}>
@@ -25,6 +26,7 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
         {warnings > 0 && <span class="doubt">{`${ui.answer.warning}: ${warnings}`}</span>}
       </p>
       {check && <UtilisationBar check={check} />}
+      {implausible && <p class="doubt">{book.note(implausible)}</p>}
       {remedy && <p class="remedy">{book.remedy(remedy)}</p>}
     </div>
   );

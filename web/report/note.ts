@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import type { Answer, Row, Term } from '../../wasm/types.ts';
-import { governingCheck, verdictOf } from '../../wasm/verdict.ts';
+import { doubtsOf, governingCheck, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
 import { isReported } from '../calculators/index.ts';
@@ -108,6 +108,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
     });
   const governing = governingCheck(answer.checks);
   const verdict = [book.word(verdictOf(answer)), governing && `${book.checkAt(governing)}, ${percentOf(governing)}`];
+  const doubts = doubtsOf(answer).map((note) => book.note(note));
   const results = outputs.filter(isReported).flatMap((output) => {
     const value = answer.values[output.id];
     return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
@@ -139,6 +140,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
       widths: [22, 78],
     },
     { kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` },
+    ...(doubts.length > 0 ? [{ kind: 'list', items: doubts } satisfies Block] : []),
     { kind: 'heading', text: report.inputs },
     ...inputBlocks(form, answer, tools),
     { kind: 'heading', text: report.drawing },
