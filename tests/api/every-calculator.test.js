@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadPhrasebook } from '../../dist/package/index.js';
-import { stepFormulas } from '../../web/report/formula.ts';
+import { stepFormulas } from '../../web/working/formula.ts';
 import { junk, runs, valueFor, variedExample, withField } from '../support/arbitrary.js';
 import { answer, calculators, napor, passes } from '../support/napor.js';
 import { driftedSteps } from '../support/steps.js';

@@ -1,20 +1,7 @@
 import Papa from 'papaparse';
+import { headerReach, isBlank, type Grid } from './cells.ts';
 import { FileError, mostRows, refuseIfLarge } from './problems.ts';
 import { decodeText } from './text.ts';
-
-export type Cell = string | number | boolean | Date | null;
-
-/** The rows of a sheet that hold anything, each with its line in the file. */
-export interface Grid {
-  rows: { line: number; cells: Cell[] }[];
-  /** Some cell of the workbook is formatted as a percentage. */
-  percentFormats?: boolean;
-}
-
-/** Titles and notes may stand above the headings for this many rows. */
-export const headerReach = 50;
-
-export const isBlank = (cell: Cell | undefined): boolean => cell === null || cell === undefined || cell === '';
 
 function split(text: string, delimiter: string, most: number): Grid {
   const rows: Grid['rows'] = [];

@@ -2,7 +2,8 @@ import { groupsOf } from '../napor.ts';
 import type { CalculatorId, Field, Inputs, Napor, Row } from '../types.ts';
 import { loadVocabulary } from '../words/packs.ts';
 import type { Vocabulary } from '../words/vocabulary.ts';
-import { headerReach, isBlank, readGrid, type Cell, type Grid } from './grid.ts';
+import { headerReach, isBlank, type Cell, type Grid } from './cells.ts';
+import { readGrid } from './grid.ts';
 import { headingReader, squeezed, type Heading } from './headings.ts';
 import { FileError, mostRows, type Problem } from './problems.ts';
 

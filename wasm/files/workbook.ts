@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
-import { headerReach, isBlank, type Cell, type Grid } from './grid.ts';
+import { headerReach, isBlank, type Cell, type Grid } from './cells.ts';
 import { FileError, mostRows, refuseIfLarge } from './problems.ts';
 
 const mostColumns = 200;

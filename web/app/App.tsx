@@ -2,32 +2,19 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { version } from '../../package.json';
 import { isCalculatorId } from '../../wasm/napor.ts';
-import type { Language, UnitSystem } from '../../wasm/types.ts';
-import { loadVocabulary } from '../../wasm/words/packs.ts';
-import { loadLocale, type Locale } from '../locales/index.ts';
+import type { UnitSystem } from '../../wasm/types.ts';
 import { Lazy } from '../components/Lazy.tsx';
+import { loadShell, type Shell } from '../locales/index.ts';
+import { reload, route } from '../navigation/address.ts';
 import { offlineReady, UpdateOffer } from '../offline/updates.tsx';
-import { reload, route } from './address.ts';
 import { CalculatorPage } from './CalculatorPage.tsx';
 import { Home } from './Home.tsx';
 import { language, unitSystem, unitSystems } from './settings.ts';
-
-/** The words that the shell needs, which come without any WebAssembly. */
-export interface Shell {
-  language: Language;
-  ui: Locale;
-  titles: Record<string, string>;
-}
 
 /** The one-file edition has no address that a snippet could point to. */
 const hosted = import.meta.env.MODE === 'site';
 const loadProjects = () => import('../saved/Projects.tsx');
 const loadDemo = () => import('../embed/Demo.tsx');
-
-async function loadShell(language: Language): Promise<Shell> {
-  const [ui, { titles }] = await Promise.all([loadLocale(language), loadVocabulary(language, [])]);
-  return { language, ui, titles };
-}
 
 function Header({ ui, language: shown }: Shell): JSX.Element {
   const other = shown === 'ru' ? 'en' : 'ru';

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { topicOf } from '../calculators/index.ts';
 import { Lazy } from '../components/Lazy.tsx';
-import { homeLocales, type HomeLocale } from '../locales/index.ts';
-import type { Shell } from './App.tsx';
+import { homeLocales, type HomeLocale, type Shell } from '../locales/index.ts';
 
 const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
 

@@ -1,41 +1,5 @@
-import type { ComponentType } from 'preact';
-import type { Sheet } from '../../wasm/files/sheets.ts';
-import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown, Term } from '../../wasm/types.ts';
-import type { ChartSpec } from '../components/Chart.tsx';
-import type { Form, Words } from '../form/form.ts';
-import type { ToolsLocale } from '../locales/index.ts';
-import type { Block } from '../report/note.ts';
-
-/** What a calculator adds to the page that its declaration already gives it. */
-export interface View<S extends Shape = AnyShape> {
-  /** The two or three outputs that stay in sight. */
-  headline: (form: Form) => (keyof S['values'] & string)[];
-  Sketch: ComponentType<{ answer: Answer<S> }>;
-  charts?: (answer: Answer<S>, words: Words) => ChartSpec[];
-  /** In place of the plain table of that name. */
-  tables?: Partial<Record<string, ComponentType<{ answer: Answer<S>; columns: readonly Term[] }>>>;
-  /** In place of that table's own columns and rows: on the page, in its export and in the note. */
-  sheets?: Partial<Record<string, (answer: Answer<S>, words: Words) => Sheet>>;
-  tablesFolded?: boolean;
-  /** Makes the note a record to be filled in and signed on site. */
-  record?: (answer: Answer<S>, words: Words, tools: ToolsLocale) => { title: string; blocks: Block[] };
-  /** Above the fields. */
-  Lead?: ComponentType<{ form: Form }>;
-  /** It may take long, and so runs in a worker. */
-  background?: boolean;
-  /** The same case as inputs of `surge-simulation`. */
-  simulation?: (answer: Answer) => Inputs | undefined;
-  /** Buttons under the fields that rewrite them. */
-  Actions?: ComponentType<{ form: Form }>;
-  /** The other fields that a person's edit of one changes, so that they never contradict each other. */
-  implied?: Form['implied'];
-  /** It has nothing to do with a water main, and neither takes nor hands on a pipe or a flow. */
-  apart?: boolean;
-  /** Where the job usually goes on. */
-  next?: CalculatorId[];
-}
-
-export type ViewOf<Id extends CalculatorId> = View<Calculators[Id]>;
+import type { CalculatorId } from '../../wasm/types.ts';
+import type { View } from '../view/view.ts';
 
 /** A calculator's view is `TOPIC/ID.tsx`. The components that stand beside it have capital letters. */
 const views = import.meta.glob<View>('./*/[a-z]*.tsx', { import: 'default' });
@@ -45,7 +9,3 @@ const pathOf = (id: string): string => Object.keys(views).find((path) => path.en
 export const topicOf = (id: string): string | undefined => pathOf(id).split('/')[1];
 
 export const loadView = (id: CalculatorId): Promise<View> => views[pathOf(id)]!();
-
-export const isShown = ({ onlyFor }: Shown): boolean => onlyFor !== 'programs';
-
-export const isReported = ({ onlyFor }: Shown): boolean => onlyFor === undefined;

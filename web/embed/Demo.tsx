@@ -1,10 +1,9 @@
 import { h, type JSX } from 'preact';
 import { useCallback, useRef, useState } from 'preact/hooks';
 import { calculatorIds } from '../../wasm/napor.ts';
-import type { Shell } from '../app/App.tsx';
 import { PickBox, TextBox } from '../components/Labelled.tsx';
 import { Lazy } from '../components/Lazy.tsx';
-import { loadToolsLocale, type ToolsLocale } from '../locales/index.ts';
+import { loadToolsLocale, type ToolsLocale, type Shell } from '../locales/index.ts';
 import './element.tsx';
 
 const usualColours = { accent: '#0b5c8a', background: '#f2f4f6', surface: '#ffffff', text: '#15202a' };

@@ -3,11 +3,12 @@ import { rivalsOf, withChanges } from '../../wasm/inputs.ts';
 import { isCalculatorId, loadNapor } from '../../wasm/napor.ts';
 import { isInputs, isRecord } from '../../wasm/shapes.ts';
 import type { Inputs, Language, Row, UnitSystem } from '../../wasm/types.ts';
+import { loadWords, openCalculator } from '../calculators/open.ts';
 import type { Restrictions } from '../components/Fields.tsx';
 import { bytesOf } from '../components/files.tsx';
 import type { Form } from '../form/form.ts';
-import { loadWords, openCalculator, type OpenCalculator } from '../form/open.ts';
 import { inputsOfProduct } from '../form/pipes.ts';
+import type { OpenCalculator } from '../view/view.ts';
 
 export const settingNames = ['calculator', 'values', 'lock', 'hide', 'units', 'catalog', 'theme'] as const;
 export type Settings = Partial<Record<(typeof settingNames)[number], unknown>>;

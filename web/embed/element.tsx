@@ -1,12 +1,13 @@
 import { effect, untracked } from '@preact/signals';
 import { render, type JSX } from 'preact';
 import type { Language, Result } from '../../wasm/types.ts';
-import { Calculator } from '../components/Calculator.tsx';
+import { loadWords } from '../calculators/open.ts';
 import type { Restrictions } from '../components/Fields.tsx';
 import { prefersDark } from '../components/scheme.ts';
-import { loadWords, type OpenCalculator } from '../form/open.ts';
 import { loadLocale, preferredLanguage } from '../locales/index.ts';
 import css from '../styles/calculator.css?inline';
+import { Calculator } from '../view/Calculator.tsx';
+import type { OpenCalculator } from '../view/view.ts';
 import { applyUnits, openConfigured, restrictionsOf, SettingError, settingNames, type Settings } from './configure.ts';
 
 export type * from './types.ts';

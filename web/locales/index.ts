@@ -1,5 +1,6 @@
 import { once } from '../../wasm/modules.ts';
 import type { Language } from '../../wasm/types.ts';
+import { loadVocabulary } from '../../wasm/words/packs.ts';
 import type en from './en.ts';
 import type homeEn from './home.en.ts';
 import type toolsEn from './tools.en.ts';
@@ -10,6 +11,18 @@ export type Locale = typeof en;
 const locales = { en: () => import('./en.ts'), ru: () => import('./ru.ts') };
 
 export const loadLocale = once(async (language: Language): Promise<Locale> => (await locales[language]()).default);
+
+/** The words that the shell needs, which come without any WebAssembly. */
+export interface Shell {
+  language: Language;
+  ui: Locale;
+  titles: Record<string, string>;
+}
+
+export async function loadShell(language: Language): Promise<Shell> {
+  const [ui, { titles }] = await Promise.all([loadLocale(language), loadVocabulary(language, [])]);
+  return { language, ui, titles };
+}
 
 /** The first of the reader's languages that we have. The norms of Belarus are in Russian too. */
 export function preferredLanguage(tags: readonly string[]): Language {

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { reload } from '../app/address.ts';
 import type { Locale } from '../locales/index.ts';
+import { reload } from '../navigation/address.ts';
 
 export const offlineReady = signal(false);
 

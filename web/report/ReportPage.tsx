@@ -1,17 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { go, type Attachment } from '../app/address.ts';
-import { writeLink } from '../app/link.ts';
 import { Chart } from '../components/Chart.tsx';
 import { useWords } from '../components/context.ts';
 import { download } from '../components/files.tsx';
 import { TextBox } from '../components/Labelled.tsx';
-import type { OpenCalculator } from '../form/open.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import { go, type Attachment } from '../navigation/address.ts';
+import { writeLink } from '../navigation/link.ts';
 import { readCalculation } from '../saved/store.ts';
+import type { OpenCalculator } from '../view/view.ts';
+import type { Block } from '../working/blocks.ts';
+import { MathLine, WorkingLines } from '../working/Working.tsx';
 import { pictureOf } from './figures.ts';
-import { noteOf, type Block, type Heading } from './note.ts';
-import { MathLine, WorkingLines } from './Working.tsx';
+import { noteOf, type Heading } from './note.ts';
 
 const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 

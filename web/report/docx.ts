@@ -1,10 +1,10 @@
 import * as docx from 'docx';
 import { printable } from '../../wasm/files/sheets.ts';
 import type { Language } from '../../wasm/types.ts';
+import type { Block, NoteCell } from '../working/blocks.ts';
+import type { Formula } from '../working/formula.ts';
+import type { WorkingLine } from '../working/lines.ts';
 import type { Picture } from './figures.ts';
-import type { Formula } from './formula.ts';
-import type { WorkingLine } from './lines.ts';
-import type { Block, NoteCell } from './note.ts';
 
 /** A4 less its margins, in twentieths of a point. */
 const margin = { top: 1134, bottom: 1134, left: 1418, right: 850 };

@@ -3,22 +3,12 @@ import type { Answer, Row, Term } from '../../wasm/types.ts';
 import { doubtsOf, governingCheck, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
-import { isReported } from '../calculators/index.ts';
 import type { Form } from '../form/form.ts';
-import type { OpenCalculator } from '../form/open.ts';
 import type { ToolsLocale } from '../locales/index.ts';
-import { symbolFormula, type Formula } from './formula.ts';
-import { workingLines, type WorkingLine } from './lines.ts';
-
-export type NoteCell = string | Formula;
-
-/** A calculation note's content, which the printed page and the DOCX both set. */
-export type Block =
-  | { kind: 'title' | 'heading' | 'text' | 'verdict'; text: string }
-  | { kind: 'list'; items: string[] }
-  | { kind: 'table'; head?: string[]; rows: NoteCell[][]; widths?: number[] }
-  | { kind: 'figures' }
-  | { kind: 'working'; lines: WorkingLine[] };
+import { isReported, type OpenCalculator } from '../view/view.ts';
+import type { Block, NoteCell } from '../working/blocks.ts';
+import { symbolFormula } from '../working/formula.ts';
+import { workingLines } from '../working/lines.ts';
 
 export interface Heading {
   project: string;

@@ -2,15 +2,14 @@ import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { projectFile, projectOf } from '../../wasm/files/project.ts';
 import { decodeText, parseJson } from '../../wasm/files/text.ts';
-import { go, reload } from '../app/address.ts';
-import type { Shell } from '../app/App.tsx';
-import { writeLink } from '../app/link.ts';
+import { loadWords } from '../calculators/open.ts';
 import { useWords, WordsContext } from '../components/context.ts';
 import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
 import { TextBox } from '../components/Labelled.tsx';
 import { Lazy } from '../components/Lazy.tsx';
-import { loadWords } from '../form/open.ts';
-import { loadToolsLocale, type ToolsLocale } from '../locales/index.ts';
+import { loadToolsLocale, type ToolsLocale, type Shell } from '../locales/index.ts';
+import { go, reload } from '../navigation/address.ts';
+import { writeLink } from '../navigation/link.ts';
 import {
   addProject,
   amend,

@@ -2,12 +2,12 @@ import { effect, untracked, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { projectFile } from '../../wasm/files/project.ts';
-import { setAttachment, type Attachment } from '../app/address.ts';
 import { useWords } from '../components/context.ts';
 import { download } from '../components/files.tsx';
 import { PickBox, TextBox } from '../components/Labelled.tsx';
 import type { Form } from '../form/form.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import { setAttachment, type Attachment } from '../navigation/address.ts';
 import { Autosave } from './autosave.ts';
 import {
   add,

@@ -9,8 +9,8 @@ import { DataTable } from '../components/DataTable.tsx';
 import { Export } from '../components/Export.tsx';
 import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
 import type { Words } from '../form/form.ts';
-import type { OpenCalculator } from '../form/open.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import type { OpenCalculator } from '../view/view.ts';
 import { inSlices } from './slices.ts';
 
 interface Finished {

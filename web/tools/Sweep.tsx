@@ -12,9 +12,9 @@ import { Export } from '../components/Export.tsx';
 import { PickBox, TextBox } from '../components/Labelled.tsx';
 import { inputOf } from '../form/entries.ts';
 import type { Form } from '../form/form.ts';
-import type { OpenCalculator } from '../form/open.ts';
 import { impliedByEdit } from '../form/implied.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import type { OpenCalculator } from '../view/view.ts';
 import { inSlices } from './slices.ts';
 
 const mostValues = 1000;

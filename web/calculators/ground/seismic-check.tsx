@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Arrow, box, Dimension, Drawing, Label, PipeRun } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 /** The section under its load, and a joint drawn open by the share of its travel that is used. */
 function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'seismic-check'> }): JSX.Element {

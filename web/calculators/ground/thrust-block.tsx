@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Arrow, box, Dimension, Drawing, Label, pathThrough, PipeRun, Ring, type Point } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 type Answer = AnswerOf<'thrust-block'>;
 

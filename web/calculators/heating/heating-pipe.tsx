@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
-import { onlyOne } from '../../form/implied.ts';
 import { Arrow, box, Dimension, Drawing, Label, PipeRun } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import { onlyOne } from '../../form/implied.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 const [left, right] = [20, 340];
 

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import type { Form } from '../../form/form.ts';
+import type { ViewOf } from '../../view/view.ts';
 import { listsOf } from './lists.ts';
 import { Scheme } from './Scheme.tsx';
-import type { ViewOf } from '../index.ts';
 
 function Actions({ form }: { form: Form }): JSX.Element | null {
   const { ui } = useWords();

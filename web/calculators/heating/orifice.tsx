@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
-import { twoOfThree } from '../../form/implied.ts';
 import { Arrow, box, Dimension, Drawing, Label } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import { twoOfThree } from '../../form/implied.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 const [axis, radius, plate] = [70, 44, 170];
 

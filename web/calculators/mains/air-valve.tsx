@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { box, Dimension, Drawing, Label, Ring } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 function Sketch({ answer: { values } }: { answer: AnswerOf<'air-valve'> }): JSX.Element {
   const { book, ui } = useWords();

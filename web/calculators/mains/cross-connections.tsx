@@ -3,7 +3,7 @@ import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { lastLineOf, lineEnd, Lines, lineStart } from '../../drawing/Lines.tsx';
 import { Label } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 function Sketch({
   answer: {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { Chart } from '../../components/Chart.tsx';
 import { useWords } from '../../components/context.ts';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 function Sketch({
   answer: {

@@ -1,5 +1,5 @@
-import type { ViewOf } from '../index.ts';
-import { NetworkMap } from '../map/NetworkMap.tsx';
+import { NetworkMap } from '../../drawing/map/NetworkMap.tsx';
+import type { ViewOf } from '../../view/view.ts';
 
 export default {
   background: true,

@@ -3,7 +3,7 @@ import type { AnswerOf } from '../../../wasm/types.ts';
 import { Chart } from '../../components/Chart.tsx';
 import { useWords } from '../../components/context.ts';
 import { hourAxis, stepped } from '../../drawing/hourly.ts';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 function Sketch({ answer: { tables, values } }: { answer: AnswerOf<'water-demand'> }): JSX.Element {
   const { book, ui } = useWords();

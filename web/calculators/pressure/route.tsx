@@ -3,7 +3,7 @@ import type { AnswerOf, Term } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Lazy } from '../../components/Lazy.tsx';
 import { onlyOne } from '../../form/implied.ts';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 import { RouteProfile } from '../route/RouteProfile.tsx';
 
 import { specificationOf } from '../route/specification.ts';

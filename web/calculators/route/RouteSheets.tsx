@@ -4,9 +4,9 @@ import type { AnswerOf, Term } from '../../../wasm/types.ts';
 import { picketOf } from '../../../wasm/words/numbers.ts';
 import { useWords } from '../../components/context.ts';
 import { DataTable } from '../../components/DataTable.tsx';
+import { longestReach, type Scales, type Station, type Stretch } from '../../drawing/profile/layout.ts';
+import { ProfileSheets } from '../../drawing/profile/ProfileSheets.tsx';
 import type { Words } from '../../form/form.ts';
-import { longestReach, type Scales, type Station, type Stretch } from '../profile/layout.ts';
-import { ProfileSheets } from '../profile/ProfileSheets.tsx';
 
 type Route = AnswerOf<'route'>;
 

@@ -3,7 +3,7 @@ import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { PartFull } from '../../drawing/PartFull.tsx';
 import { twoOfThree } from '../../form/implied.ts';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 /** As the books print it: a row for each slope, a column for each fill, flow above velocity. */
 function FlowTable({ answer }: { answer: AnswerOf<'gravity-pipe'> }): JSX.Element {

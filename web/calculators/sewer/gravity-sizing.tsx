@@ -1,5 +1,5 @@
 import { PartFull } from '../../drawing/PartFull.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 export default {
   headline: (form) => ['pipe', form.entry('slope').text.trim() === '' ? 'slope' : 'fill'],

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Drawing, fit, Label, pathThrough, type Point } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
-import { ProfileSheets } from '../profile/ProfileSheets.tsx';
+import { ProfileSheets } from '../../drawing/profile/ProfileSheets.tsx';
+import type { ViewOf } from '../../view/view.ts';
 
 const [top, bottom] = [30, 164];
 const labelGap = 46;

@@ -5,9 +5,9 @@ import type { AnswerOf } from '../../../wasm/types.ts';
 import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
 import { TextBox } from '../../components/Labelled.tsx';
-import type { Form } from '../../form/form.ts';
 import { box, Drawing, fit, Label } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { Form } from '../../form/form.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 const mostMatches = 8;
 const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');

@@ -3,7 +3,7 @@ import type { AnswerOf } from '../../../wasm/types.ts';
 import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
 import { Drawing, fit, Label, pathThrough, type Point } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 const [left, right, top, floor] = [8, 352, 34, 140];
 

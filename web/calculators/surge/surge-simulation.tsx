@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { Chart, type Curve } from '../../components/Chart.tsx';
 import { useWords } from '../../components/context.ts';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 const frameMilliseconds = 60;
 

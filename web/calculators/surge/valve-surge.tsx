@@ -1,5 +1,5 @@
 import { SurgeLevels } from '../../drawing/SurgeLevels.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 import { simulationInputs } from '../simulation-case.ts';
 
 export default {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Arrow, box, Drawing, Label, PipeRun, ValveSymbol } from '../../drawing/parts.tsx';
-import type { ViewOf } from '../index.ts';
+import type { ViewOf } from '../../view/view.ts';
 
 /** The front stands where the wave has got to when one in a rigid pipe would reach the far end. */
 function Sketch({ answer: { values, inputs } }: { answer: AnswerOf<'wave-speed'> }): JSX.Element {

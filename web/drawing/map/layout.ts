@@ -1,4 +1,4 @@
-import type { Point } from '../../drawing/parts.tsx';
+import type { Point } from '../parts.tsx';
 
 interface Node {
   x?: number;

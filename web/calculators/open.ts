@@ -1,13 +1,9 @@
 import { loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
 import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
-import { loadView, type View } from '../calculators/index.ts';
+import { Form, type Words } from '../form/form.ts';
 import { loadLocale } from '../locales/index.ts';
-import { Form, type Words } from './form.ts';
-
-export interface OpenCalculator {
-  form: Form;
-  view: View;
-}
+import type { OpenCalculator } from '../view/view.ts';
+import { loadView } from './index.ts';
 
 export async function loadWords(id: CalculatorId, language: Language): Promise<Words> {
   const [book, ui] = await Promise.all([loadPhrasebook({ language, calculators: [id] }), loadLocale(language)]);
@@ -30,6 +26,6 @@ export async function openCalculator(
   const form = new Form(napor, description, words, system);
   form.implied = view.implied;
   form.load(description.example);
-  if (view.background) form.runIn(await (await import('./background.ts')).Background.open(napor, id, embedded));
+  if (view.background) form.runIn(await (await import('../form/background.ts')).Background.open(napor, id, embedded));
   return { form, view };
 }

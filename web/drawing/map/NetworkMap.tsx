@@ -4,7 +4,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { AnswerOf, QuantityId } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { download } from '../../components/files.tsx';
-import { Label, sheetWidth, type Point } from '../../drawing/parts.tsx';
+import { Label, sheetWidth, type Point } from '../parts.tsx';
 import { positionsOf, type Ends } from './layout.ts';
 
 type Tables = AnswerOf<'network'>['tables'];

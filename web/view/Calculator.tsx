@@ -1,19 +1,18 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { isShown } from '../calculators/index.ts';
-import type { OpenCalculator } from '../form/open.ts';
-import { AnswerBar } from './AnswerBar.tsx';
-import { Chart } from './Chart.tsx';
-import { Checks } from './Checks.tsx';
-import { useWords, WordsContext } from './context.ts';
-import { DataTable } from './DataTable.tsx';
-import { Export } from './Export.tsx';
-import { Fields, type Restrictions } from './Fields.tsx';
-import { Fold } from './Fold.tsx';
-import { Lazy } from './Lazy.tsx';
-import { Notes } from './Notes.tsx';
-import { Settled } from './Settled.tsx';
-import { Values } from './Values.tsx';
+import { AnswerBar } from '../components/AnswerBar.tsx';
+import { Chart } from '../components/Chart.tsx';
+import { Checks } from '../components/Checks.tsx';
+import { useWords, WordsContext } from '../components/context.ts';
+import { DataTable } from '../components/DataTable.tsx';
+import { Export } from '../components/Export.tsx';
+import { Fields, type Restrictions } from '../components/Fields.tsx';
+import { Fold } from '../components/Fold.tsx';
+import { Lazy } from '../components/Lazy.tsx';
+import { Notes } from '../components/Notes.tsx';
+import { Settled } from '../components/Settled.tsx';
+import { Values } from '../components/Values.tsx';
+import { isShown, type OpenCalculator } from './view.ts';
 
 interface Props extends OpenCalculator {
   restrictions?: Restrictions;
@@ -22,7 +21,7 @@ interface Props extends OpenCalculator {
   children?: ComponentChildren;
 }
 
-const loadWorking = () => import('../report/Working.tsx');
+const loadWorking = () => import('../working/Working.tsx');
 
 function Results({ form, view, headline }: OpenCalculator & { headline: readonly string[] }): JSX.Element {
   const words = useWords();
