@@ -23,12 +23,12 @@ if(EMSCRIPTEN)
   # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
   target_compile_options(napor_core PUBLIC -fno-exceptions PRIVATE -fno-rtti)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
-  set_source_files_properties(hydraulics/friction.cpp hydraulics/part_full.cpp structure/traffic_load.cpp
-                              surge/valve_closure.cpp surge/boundary.cpp surge/simulation.cpp mains/draining.cpp
-                              route/sewer_line.cpp heating/pipe_drop.cpp heating/balance.cpp
+  set_source_files_properties(solvers/friction/friction.cpp methods/conduit/part_full.cpp methods/traffic/traffic.cpp
+                              methods/hammer/valve_closure.cpp solvers/transient/boundary.cpp solvers/transient/simulation.cpp methods/draining/draining.cpp
+                              designs/sewer/line.cpp methods/pipework/pipe_drop.cpp designs/heating/balance.cpp
                               PROPERTIES COMPILE_OPTIONS -O2)
-  set_source_files_properties(network/laplacian.cpp network/solver.cpp network/losses.cpp network/status.cpp
-                              network/inp_lines.cpp network/inp_reader.cpp network/model.cpp
+  set_source_files_properties(solvers/network/laplacian.cpp solvers/network/solver.cpp solvers/network/losses.cpp solvers/network/status.cpp
+                              solvers/network/inp_lines.cpp solvers/network/inp_reader.cpp solvers/network/model.cpp
                               calculators/network/findings.cpp PROPERTIES COMPILE_OPTIONS -O2)
-  set_source_files_properties(surge/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
+  set_source_files_properties(solvers/transient/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
 endif()

@@ -37,6 +37,6 @@ endforeach()
 # The same again with the inner loop in SIMD, which Safari has only from 16.4. The linker takes this object and leaves
 # the library's scalar one.
 add_module(surge-simd surge)
-set(kernel ${PROJECT_SOURCE_DIR}/core/surge/kernel.cpp)
+set(kernel ${PROJECT_SOURCE_DIR}/core/solvers/transient/kernel.cpp)
 target_sources(surge-simd PRIVATE ${kernel})
 set_source_files_properties(${kernel} PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")

@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "calculators/sheet/sheet.hpp"
+#include "sheet/sheet.hpp"
 
 /// The core as a C++ library: every calculator, by id.
 namespace napor {

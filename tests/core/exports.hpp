@@ -2,16 +2,16 @@
 
 #include <cmath>
 
-#include "network/inp.hpp"
-#include "network/inp_lines.hpp"
+#include "solvers/network/inp.hpp"
+#include "solvers/network/inp_lines.hpp"
 
 namespace napor {
 
 /// A figure at the edge of the reader's range may pass that edge in the export's units. No other fault is allowed.
 inline bool readsBack(std::string_view exported) {
-  const std::optional<net::Fault> fault = net::readInp(exported).fault;
+  const std::optional<network::Fault> fault = network::readInp(exported).fault;
   if (!fault) return true;
-  const double figure = net::inp::numberIn(fault->text).value_or(0);
+  const double figure = network::inp::numberIn(fault->text).value_or(0);
   return fault->code == "inp-out-of-range" && (std::abs(figure) > 1e12 || (figure > 0 && figure < 1e-4));
 }
 

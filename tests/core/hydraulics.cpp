@@ -4,7 +4,7 @@
 #include "base/constants.hpp"
 #include "base/table.hpp"
 #include "catalog/water.hpp"
-#include "hydraulics/pressure_line.hpp"
+#include "methods/line/line.hpp"
 #include "testing.hpp"
 
 using namespace napor;

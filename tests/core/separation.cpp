@@ -3,7 +3,7 @@
 #include <sstream>
 #include <string>
 
-#include "surge/pump_formulas.hpp"
+#include "methods/hammer/pump_formulas.hpp"
 #include "testing.hpp"
 
 using namespace napor;

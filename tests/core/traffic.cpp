@@ -1,8 +1,9 @@
+#include "methods/traffic/traffic.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "structure/traffic_load.hpp"
 #include "testing.hpp"
 
 using namespace napor;

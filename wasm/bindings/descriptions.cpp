@@ -1,9 +1,9 @@
 #include <array>
 
 #include "base/text.hpp"
-#include "calculators/sheet/sheet.hpp"
 #include "catalog/pipes.hpp"
 #include "public_form.hpp"
+#include "sheet/sheet.hpp"
 
 namespace napor::wire {
 namespace {

@@ -6,8 +6,8 @@
 
 #include NAPOR_GROUP_HEADER
 #include "base/parse.hpp"
-#include "calculators/sheet/sheet.hpp"
 #include "public_form.hpp"
+#include "sheet/sheet.hpp"
 
 namespace {
 

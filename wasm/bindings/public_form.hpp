@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "calculators/sheet/declaration.hpp"
+#include "sheet/declaration.hpp"
 #include "tape.hpp"
 
 /// The core's structs in the shapes of the public interface, which `wasm/types.ts` declares.

@@ -11,19 +11,19 @@ namespace {
 /// The least difference of temperatures from which a flow is worked out, K.
 constexpr double leastCooling = 0.1;
 
-double showHeatCapacity(Sheet& sheet, const heat::Coolant& coolant, double at) {
+double showHeatCapacity(Sheet& sheet, const heating::Coolant& coolant, double at) {
   return sheet.lookup(heatCapacity, {coolant.at(at).heatCapacity, sourceOf(coolant)});
 }
 
 /// The return temperature that a load leaves in a given flow. Empty if the flow cannot carry the load.
-std::optional<double> returnAfterLoad(Sheet& sheet, const heat::Coolant& coolant) {
+std::optional<double> returnAfterLoad(Sheet& sheet, const heating::Coolant& coolant) {
   const double supply = sheet.number(supplyTemperature);
   const double load = sheet.number(heatLoad);
   const bool limited = sheet.has(returnTemperature);
   const double room = limited ? 0 : sheet.numberOr(roomTemperature, {roomTemperature.fallback.number, ourChoice});
   const double coldest = limited ? sheet.number(returnTemperature) : std::max(room, coolant.freezingPoint());
   const auto carried = [&](double back) {
-    const heat::Liquid mean = coolant.at((supply + back) / 2);
+    const heating::Liquid mean = coolant.at((supply + back) / 2);
     const double density = sheet.has(temperature) ? coolant.at(sheet.peek(temperature)).density : mean.density;
     return mean.heatCapacity * (sheet.has(massFlow) ? sheet.peek(massFlow) : sheet.peek(flow) * density);
   };
@@ -55,18 +55,18 @@ std::optional<double> readTemperature(Sheet& sheet, std::optional<double> back, 
 
 }  // namespace
 
-heat::Coolant readCoolant(Sheet& sheet) {
+heating::Coolant readCoolant(Sheet& sheet) {
   const std::string_view id = sheet.word(fluid);
   if (id == "water") return {};
-  const heat::Coolant coolant{id == "ethylene-glycol" ? &glycol::ethylene : &glycol::propylene,
-                              sheet.number(glycolShare)};
+  const heating::Coolant coolant{id == "ethylene-glycol" ? &glycol::ethylene : &glycol::propylene,
+                                 sheet.number(glycolShare)};
   const auto listed = [&](double share) { return std::abs(coolant.glycolShare - share) < 1e-9; };
   const bool tabulated = listed(0.3) || listed(0.4) || listed(0.5);
   sheet.lookup(freezingPoint, {coolant.freezingPoint(), tabulated ? glycol::source : ourChoice});
   return coolant;
 }
 
-bool isLiquidAt(Sheet& sheet, const heat::Coolant& coolant, const Field& field) {
+bool isLiquidAt(Sheet& sheet, const heating::Coolant& coolant, const Field& field) {
   if (!sheet.has(field)) return true;
   const double value = sheet.number(field);
   if (coolant.glycol == nullptr) {
@@ -87,9 +87,9 @@ bool cools(Sheet& sheet) {
   return false;
 }
 
-Source sourceOf(const heat::Coolant& coolant) { return coolant.glycol != nullptr ? glycol::source : water::source; }
+Source sourceOf(const heating::Coolant& coolant) { return coolant.glycol != nullptr ? glycol::source : water::source; }
 
-bool showRelativeDensity(Sheet& sheet, const heat::Coolant& coolant, const heat::Liquid& liquid) {
+bool showRelativeDensity(Sheet& sheet, const heating::Coolant& coolant, const heating::Liquid& liquid) {
   if (coolant.glycol != nullptr) sheet.lookup(relativeDensity, {liquid.relativeDensity, glycol::source});
   return coolant.glycol != nullptr;
 }
@@ -97,7 +97,7 @@ bool showRelativeDensity(Sheet& sheet, const heat::Coolant& coolant, const heat:
 bool flowGiven(const Sheet& sheet) { return sheet.has(flow) || sheet.has(massFlow) || sheet.has(heatLoad); }
 
 std::optional<Stream> readStream(Sheet& sheet, std::optional<double> usual) {
-  const heat::Coolant coolant = readCoolant(sheet);
+  const heating::Coolant coolant = readCoolant(sheet);
   for (const Field* field : {&temperature, &supplyTemperature, &returnTemperature}) {
     if (!isLiquidAt(sheet, coolant, *field)) return std::nullopt;
   }

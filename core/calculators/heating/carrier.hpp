@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "calculators/parts/common.hpp"
-#include "heating/coolant.hpp"
+#include "methods/common/fields.hpp"
+#include "methods/coolant/coolant.hpp"
 
 /// The liquid that carries the heat, and how much of it flows.
 namespace napor::carrier {
@@ -37,22 +37,22 @@ inline constexpr std::array throttledFields{
     heatLoad.more(), supplyTemperature.more(), returnTemperature.more(), temperature.more(),
     fluid.more(),    glycolShare.more()};
 
-heat::Coolant readCoolant(Sheet& sheet);
+heating::Coolant readCoolant(Sheet& sheet);
 
 /// Refuses a temperature at which the coolant is frozen, or past the end of its data.
-bool isLiquidAt(Sheet& sheet, const heat::Coolant& coolant, const Field& field);
+bool isLiquidAt(Sheet& sheet, const heating::Coolant& coolant, const Field& field);
 
 /// Refuses a return that is no cooler than the supply.
 bool cools(Sheet& sheet);
 
-Source sourceOf(const heat::Coolant& coolant);
+Source sourceOf(const heating::Coolant& coolant);
 
 /// Adds the relative density of a glycol to the working, and returns whether formulas need it.
-bool showRelativeDensity(Sheet& sheet, const heat::Coolant& coolant, const heat::Liquid& liquid);
+bool showRelativeDensity(Sheet& sheet, const heating::Coolant& coolant, const heating::Liquid& liquid);
 
 struct Stream {
-  heat::Coolant coolant;
-  heat::Liquid liquid;
+  heating::Coolant coolant;
+  heating::Liquid liquid;
   /// 0 where no flow is given.
   double massFlow = 0;
 

@@ -6,17 +6,17 @@
 namespace napor::design {
 namespace {
 
-using heat::Section;
+using heating::Section;
 using Kind = Section::Kind;
 
 Scalar cell(std::optional<double> value) { return value ? Scalar(*value) : Scalar(); }
 Scalar cellIf(bool shown, double value) { return shown ? Scalar(value) : Scalar(); }
-Scalar markOf(const heat::Setting& setting) {
+Scalar markOf(const heating::Setting& setting) {
   return setting.presetting != nullptr ? Scalar(setting.presetting->mark) : Scalar();
 }
 
 Scalar sizeOf(const Solved& solved, std::size_t section) {
-  return section != heat::none ? Scalar(heat::nominalSizeOf(*solved.scheme.sections[section].pipe)) : Scalar();
+  return section != heating::none ? Scalar(heating::nominalSizeOf(*solved.scheme.sections[section].pipe)) : Scalar();
 }
 
 Scalar settledIn(const Solved& solved, std::size_t section) {
@@ -32,7 +32,7 @@ class PipeTotals {
     double length = 0;
   };
 
-  PipeTotals(Sheet& sheet, const heat::Scheme& scheme) {
+  PipeTotals(Sheet& sheet, const heating::Scheme& scheme) {
     for (const Section& section : scheme.sections) {
       if (section.pipe == nullptr) continue;
       Total* total = findById(totals_, section.pipe->name);
@@ -66,7 +66,7 @@ void listSection(Sheet& sheet, const TableSpec& table, const Solved& solved, con
 
 /// The pressure above the pump's inlet, with the natural pressure added where the water cools.
 void drawMainRing(Sheet& sheet, const Solved& solved, const PipeTotals& pipes) {
-  const heat::Ring& ring = solved.scheme.rings[solved.mainRing];
+  const heating::Ring& ring = solved.scheme.rings[solved.mainRing];
   std::vector<Point> diagram{{0, solved.systemDrop + ring.naturalPressure}};
   for (const std::size_t i : solved.scheme.pathOf(ring)) {
     const Section& section = solved.scheme.sections[i];
@@ -84,9 +84,9 @@ void drawMainRing(Sheet& sheet, const Solved& solved, const PipeTotals& pipes) {
 void listRadiators(Sheet& sheet, const Solved& solved) {
   const bool onePipe = solved.building.onePipe;
   for (std::size_t i = 0; i < solved.building.radiators.size(); ++i) {
-    const heat::Radiator& radiator = solved.building.radiators[i];
-    const heat::RadiatorPlace& place = solved.scheme.radiators[i];
-    const heat::Setting& setting = solved.settings.radiators[i];
+    const heating::Radiator& radiator = solved.building.radiators[i];
+    const heating::RadiatorPlace& place = solved.scheme.radiators[i];
+    const heating::Setting& setting = solved.settings.radiators[i];
     const double flow = solved.designFlows[place.section];
     const std::size_t outlet = solved.scheme.risers[radiator.riser].outlet;
     const bool last = onePipe && solved.scheme.sections[outlet].owner == i;
@@ -97,7 +97,7 @@ void listRadiators(Sheet& sheet, const Solved& solved) {
                                sizeOf(solved, place.feed),
                                sizeOf(solved, last ? outlet : place.drain),
                                sizeOf(solved, place.section),
-                               sizeOf(solved, solved.building.bypassLength > 0 ? place.section + 1 : heat::none),
+                               sizeOf(solved, solved.building.bypassLength > 0 ? place.section + 1 : heating::none),
                                place.inletTemperature,
                                solved.outletTemperatureOf(i),
                                cellIf(onePipe, flow / solved.designFlows[place.feed]),
@@ -126,9 +126,9 @@ void listRadiators(Sheet& sheet, const Solved& solved) {
 void listRisers(Sheet& sheet, const Solved& solved) {
   const bool onePipe = solved.building.onePipe;
   for (std::size_t i = 0; i < solved.building.risers.size(); ++i) {
-    const heat::Riser& riser = solved.building.risers[i];
-    const heat::RiserPlace& place = solved.scheme.risers[i];
-    const heat::Setting& setting = solved.settings.risers[i];
+    const heating::Riser& riser = solved.building.risers[i];
+    const heating::RiserPlace& place = solved.scheme.risers[i];
+    const heating::Setting& setting = solved.settings.risers[i];
     const double flow = solved.designFlows[place.outlet];
     const Scalar settled = settledIn(solved, place.outlet);
     // Every riser has a ring, and in a one-pipe system they go in step.
@@ -162,7 +162,7 @@ std::optional<double> Solved::deviationOf(std::size_t radiator) const {
 }
 
 double Solved::outletTemperatureOf(std::size_t radiator) const {
-  const heat::RadiatorPlace& place = scheme.radiators[radiator];
+  const heating::RadiatorPlace& place = scheme.radiators[radiator];
   return place.inletTemperature -
          building.radiators[radiator].heatLoad / (scheme.mean.heatCapacity * designFlows[place.section]);
 }
@@ -173,7 +173,7 @@ std::string_view Solved::nameOf(const Section& section) const {
   return section.kind == Kind::Main ? building.risers[section.owner].id : building.radiators[section.owner].id;
 }
 
-std::string_view Solved::nameOf(const heat::Ring& ring) const {
+std::string_view Solved::nameOf(const heating::Ring& ring) const {
   return building.onePipe ? building.risers[ring.riser].id : nameOf(scheme.sections[ring.supplyEnd]);
 }
 
@@ -192,10 +192,10 @@ void list(Sheet& sheet, const Solved& solved) {
   drawMainRing(sheet, solved, pipes);
   for (const Section& section : solved.scheme.sections) listSection(sheet, sectionsTable, solved, section, pipes);
   for (std::size_t i = 0; i < solved.building.branches.size(); ++i) {
-    const heat::Branch& branch = solved.building.branches[i];
+    const heating::Branch& branch = solved.building.branches[i];
     const std::size_t feed = solved.scheme.feeds[i];
     sheet.row(branchesTable,
-              {branch.id, branch.from != heat::none ? Scalar(solved.building.branches[branch.from].id) : Scalar(),
+              {branch.id, branch.from != heating::none ? Scalar(solved.building.branches[branch.from].id) : Scalar(),
                branch.length, branch.returnLength, solved.scheme.sections[feed].heatLoad, sizeOf(solved, feed),
                solved.designFlows[feed]});
   }

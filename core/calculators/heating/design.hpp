@@ -1,20 +1,20 @@
 #pragma once
 
 #include "calculators/heating/listing.hpp"
-#include "heating/balance.hpp"
+#include "designs/heating/balance.hpp"
 
 /// A heating system once it is solved, and the tables that describe it.
 namespace napor::design {
 
 struct Solved {
-  heat::Building building;
-  heat::Scheme scheme;
+  heating::Building building;
+  heating::Scheme scheme;
   /// The system is there already, and its flows are sought.
   bool existing = false;
-  heat::Settings settings;
+  heating::Settings settings;
   std::size_t mainRing = 0;
   double systemDrop = 0;
-  std::vector<heat::RingState> rings;
+  std::vector<heating::RingState> rings;
   /// In each section with every device as the fitter sets it; empty if they do not settle.
   std::vector<double> settledFlows;
   /// What each section should carry.
@@ -23,11 +23,11 @@ struct Solved {
   [[nodiscard]] std::optional<double> deviationOf(std::size_t radiator) const;
   /// Of the water that leaves a radiator as it gives its load at its design flow.
   [[nodiscard]] double outletTemperatureOf(std::size_t radiator) const;
-  [[nodiscard]] std::string_view nameOf(const heat::Section& section) const;
-  [[nodiscard]] std::string_view nameOf(const heat::Ring& ring) const;
+  [[nodiscard]] std::string_view nameOf(const heating::Section& section) const;
+  [[nodiscard]] std::string_view nameOf(const heating::Ring& ring) const;
 };
 
-std::string_view kindOf(const heat::Section& section);
+std::string_view kindOf(const heating::Section& section);
 
 inline constexpr Term kind = Term{"sectionKind"}.as(Type::Choice);
 inline constexpr Term inMainRing = Term{"inMainRing"}.as(Type::Boolean);

@@ -3,7 +3,7 @@
 #include "base/constants.hpp"
 #include "calculators/heating/group.hpp"
 #include "calculators/heating/pipework.hpp"
-#include "heating/throttle.hpp"
+#include "methods/throttle/throttle.hpp"
 
 namespace napor {
 namespace {
@@ -99,9 +99,9 @@ struct Drops {
 struct Trial {
   const Pipe* pipe = nullptr;
   double roughness = 0;
-  heat::FittingZeta listed{};
+  heating::FittingZeta listed{};
   double zeta = 0;
-  heat::PipeFlow flow{};
+  heating::PipeFlow flow{};
   /// Null where the table has no such pipe or liquid.
   const DynamicCharacteristic* row = nullptr;
   double dynamicFactor = 0;
@@ -112,22 +112,23 @@ struct Trial {
 
 Trial tryPipe(Sheet& sheet, const Pipe& pipe, const carrier::Stream& stream) {
   Trial trial{&pipe,
-              sheet.has(line::roughness) ? sheet.peek(line::roughness) : heat::roughnessOf(*pipe.material).value};
+              sheet.has(line::roughness) ? sheet.peek(line::roughness) : heating::roughnessOf(*pipe.material).value};
   for (const Record& row : sheet.rows(fittings)) {
-    const heat::FittingZeta one = heat::zetaOf(*findById(heatingFittings, valueIn(row, "fitting").word), pipe.bore);
+    const heating::FittingZeta one =
+        heating::zetaOf(*findById(heatingFittings, valueIn(row, "fitting").word), pipe.bore);
     trial.listed = {trial.listed.zeta + valueIn(row, count.id).number * one.zeta, trial.listed.printed && one.printed};
   }
   double across = 0;
   for (const Record& row : sheet.rows(valves)) {
     across += valueIn(row, count.id).number *
-              heat::dropAcross(valueIn(row, carrier::kv.id).number, stream.flow(), stream.liquid.relativeDensity);
+              heating::dropAcross(valueIn(row, carrier::kv.id).number, stream.flow(), stream.liquid.relativeDensity);
   }
   const double length = sheet.peek(common::length);
   trial.zeta = trial.listed.zeta + sheet.peek(line::localLossSum);
-  trial.flow = heat::flowIn(pipe.bore, trial.roughness, stream.liquid, stream.massFlow);
+  trial.flow = heating::flowIn(pipe.bore, trial.roughness, stream.liquid, stream.massFlow);
   trial.specific = {trial.flow.dropPerMetre, trial.flow.dropPerMetre * length, trial.zeta * trial.flow.dynamicPressure,
                     across};
-  trial.row = stream.coolant.glycol == nullptr ? heat::characteristicOf(pipe) : nullptr;
+  trial.row = stream.coolant.glycol == nullptr ? heating::characteristicOf(pipe) : nullptr;
   trial.dynamicFactor = trial.row != nullptr ? 1e-4 * square(hour) * trial.row->dynamicPressure
                                              : trial.flow.dynamicPressure / square(stream.massFlow);
   trial.reducedFriction = trial.row != nullptr ? trial.row->reducedFriction : trial.flow.frictionFactor / pipe.bore;
@@ -204,7 +205,7 @@ void showDrops(Sheet& sheet, const Trial& trial, const carrier::Stream& stream) 
   sheet.step(pipework::localDrop, byResistance ? "A*zeta_total*G^2" : "zeta_total*rho*v^2/2", drops.local, source);
   if (sheet.has(valves) && drops.valves > 0) {
     const bool glycol = carrier::showRelativeDensity(sheet, stream.coolant, stream.liquid);
-    sheet.step(carrier::kv, {}, heat::kvFor(stream.flow(), drops.valves, stream.liquid.relativeDensity),
+    sheet.step(carrier::kv, {}, heating::kvFor(stream.flow(), drops.valves, stream.liquid.relativeDensity),
                "Heating (2.3)");
     sheet.step(pipework::valveDrop, glycol ? "s*10^5*(3600*Q/K_v)^2" : "10^5*(3600*Q/K_v)^2", drops.valves,
                "Heating (2.7)");
@@ -230,8 +231,8 @@ void check(Sheet& sheet, const Trial& trial, const carrier::Stream& stream, doub
   if (sheet.flag(pipework::vented)) {
     sheet.advise("air-leaves-by-slope");
   } else {
-    sheet.atLeast(pipework::airCheck, velocity, heat::airRemovalVelocity);
-    sheet.remedy("narrower-or-sloped", {{"bore", boreAt(heat::airRemovalVelocity)}});
+    sheet.atLeast(pipework::airCheck, velocity, heating::airRemovalVelocity);
+    sheet.remedy("narrower-or-sloped", {{"bore", boreAt(heating::airRemovalVelocity)}});
   }
   if (sized) {
     sheet.atMost(steepnessCheck, drops.perMetre, sheet.number(pipework::maxDropPerMetre));

@@ -4,7 +4,7 @@
 #include "base/constants.hpp"
 #include "calculators/heating/group.hpp"
 #include "calculators/heating/system_checks.hpp"
-#include "heating/circulation.hpp"
+#include "designs/heating/circulation.hpp"
 
 namespace napor {
 namespace {
@@ -68,7 +68,7 @@ constexpr auto example = std::to_array<Entry>({{"find", "pump"},
                                                {"halfSteps", true}});
 
 /// All but the lists. False if refused.
-bool readPlant(Sheet& sheet, heat::Building& building) {
+bool readPlant(Sheet& sheet, heating::Building& building) {
   building.coolant = carrier::readCoolant(sheet);
   if (!carrier::isLiquidAt(sheet, building.coolant, carrier::supplyTemperature) ||
       !carrier::isLiquidAt(sheet, building.coolant, carrier::returnTemperature) || !carrier::cools(sheet)) {
@@ -85,77 +85,77 @@ bool readPlant(Sheet& sheet, heat::Building& building) {
   return !sheet.refused();
 }
 
-heat::BalanceRules readBalancing(Sheet& sheet, bool onePipe, std::span<const heat::Presetting> scale) {
-  heat::BalanceRules rules;
+heating::BalanceRules readBalancing(Sheet& sheet, bool onePipe, std::span<const heating::Presetting> scale) {
+  heating::BalanceRules rules;
   if (!onePipe) rules.scale = scale;
   if (!rules.scale.empty()) rules.leastThermostatDrop = sheet.number(thermostatDrop);
   rules.reserve = sheet.number(reserve);
   const std::string_view device = sheet.wordOr(balancing, rules.scale.empty() ? "valves" : "none");
   if (device == "valves") {
-    rules.device = heat::Device::Valve;
+    rules.device = heating::Device::Valve;
     rules.leastValveDrop = sheet.number(balancingDrop);
   } else if (device == "orifices") {
-    rules.device = heat::Device::Orifice;
+    rules.device = heating::Device::Orifice;
     rules.leastOrifice = sheet.number(presets::minOrifice);
   }
   return rules;
 }
 
-void drill(heat::Setting& setting, heat::Section& section) {
+void drill(heating::Setting& setting, heating::Section& section) {
   if (!setting.orificeBore) return;
   setting.orificeBore = std::round(*setting.orificeBore * 1e4) / 1e4;
-  section.throttleDrop = heat::orificeDrop(*setting.orificeBore, section.massFlow, section.liquid.relativeDensity);
+  section.throttleDrop = heating::orificeDrop(*setting.orificeBore, section.massFlow, section.liquid.relativeDensity);
 }
 
 /// The flows once each thermostat is turned to its mark and each new plate is drilled to a tenth of a millimetre.
 void settleAsFitted(Solved& solved) {
-  heat::Scheme fitted = solved.scheme;
+  heating::Scheme fitted = solved.scheme;
   for (std::size_t i = 0; i < solved.building.radiators.size(); ++i) {
-    heat::Setting& setting = solved.settings.radiators[i];
-    heat::Section& section = fitted.sections[fitted.radiators[i].section];
+    heating::Setting& setting = solved.settings.radiators[i];
+    heating::Section& section = fitted.sections[fitted.radiators[i].section];
     if (!solved.building.radiators[i].orificeBore) drill(setting, section);
     if (setting.presetting == nullptr) continue;
     section.throttleDrop =
-        heat::dropAcross(setting.presetting->kv, section.volumeFlow(), section.liquid.relativeDensity);
+        heating::dropAcross(setting.presetting->kv, section.volumeFlow(), section.liquid.relativeDensity);
   }
   for (std::size_t i = 0; i < solved.building.risers.size(); ++i) {
     if (!solved.building.risers[i].orificeBore)
       drill(solved.settings.risers[i], fitted.sections[fitted.risers[i].outlet]);
   }
-  solved.settledFlows = heat::circulate(fitted, solved.systemDrop).value_or(std::vector<double>());
+  solved.settledFlows = heating::circulate(fitted, solved.systemDrop).value_or(std::vector<double>());
 }
 
 void keepDesignFlows(Solved& solved) {
-  for (const heat::Section& section : solved.scheme.sections) solved.designFlows.push_back(section.massFlow);
+  for (const heating::Section& section : solved.scheme.sections) solved.designFlows.push_back(section.massFlow);
 }
 
 /// The first two problems. Returns what the system needs with its valves as open as they may be.
-double designSystem(Sheet& sheet, Solved& solved, heat::SizingRules sizing, const heat::BalanceRules& rules,
+double designSystem(Sheet& sheet, Solved& solved, heating::SizingRules sizing, const heating::BalanceRules& rules,
                     std::optional<double> available) {
-  if (!sheet.flag(pipework::vented)) sizing.limits.leastVelocity = heat::airRemovalVelocity;
+  if (!sheet.flag(pipework::vented)) sizing.limits.leastVelocity = heating::airRemovalVelocity;
   sizing.limits.leastNominalSize = sheet.number(minSize);
   if (available) {
-    heat::sizeForPressure(solved.scheme, solved.building, sizing, rules, *available);
+    heating::sizeForPressure(solved.scheme, solved.building, sizing, rules, *available);
   } else {
     sizing.limits.dropPerMetre = sheet.number(pipework::maxDropPerMetre);
-    heat::sizeSections(solved.scheme, solved.building, sizing);
+    heating::sizeSections(solved.scheme, solved.building, sizing);
   }
-  const heat::Demand demand = heat::demandOf(solved.scheme, solved.building, rules);
+  const heating::Demand demand = heating::demandOf(solved.scheme, solved.building, rules);
   solved.mainRing = demand.mainRing;
-  const double wanted = available ? heat::usableDrop(*available, solved.scheme.rings[demand.mainRing], rules)
+  const double wanted = available ? heating::usableDrop(*available, solved.scheme.rings[demand.mainRing], rules)
                                   : std::max(demand.stable, 0.0);
   solved.systemDrop = std::max(demand.open, std::min(wanted, demand.greatest));
-  solved.settings = heat::balance(solved.scheme, solved.building, rules, solved.systemDrop);
+  solved.settings = heating::balance(solved.scheme, solved.building, rules, solved.systemDrop);
   keepDesignFlows(solved);
   settleAsFitted(solved);
   return demand.open;
 }
 
 /// The third problem. The sections are left at the flows that they really carry.
-void solveExisting(Sheet& sheet, Solved& solved, const heat::SizingRules& sizing, double available) {
-  heat::sizeSections(solved.scheme, solved.building, sizing);
+void solveExisting(Sheet& sheet, Solved& solved, const heating::SizingRules& sizing, double available) {
+  heating::sizeSections(solved.scheme, solved.building, sizing);
   solved.systemDrop = available;
-  solved.settings = heat::balance(solved.scheme, solved.building, {}, available);
+  solved.settings = heating::balance(solved.scheme, solved.building, {}, available);
   keepDesignFlows(solved);
   settleAsFitted(solved);
   if (solved.settledFlows.empty()) {
@@ -166,7 +166,7 @@ void solveExisting(Sheet& sheet, Solved& solved, const heat::SizingRules& sizing
     solved.scheme.sections[i].carry(solved.settledFlows[i]);
   // Heating 1: the main ring has the least pressure for its length.
   const std::vector<double> lengths =
-      solved.scheme.sumRings([](const heat::Section& section) { return section.length; });
+      solved.scheme.sumRings([](const heating::Section& section) { return section.length; });
   const auto perMetre = [&](std::size_t i) {
     return (available + solved.scheme.rings[i].naturalPressure) / lengths[i];
   };
@@ -177,7 +177,7 @@ void solveExisting(Sheet& sheet, Solved& solved, const heat::SizingRules& sizing
 }
 
 void showFlows(Sheet& sheet, const Solved& solved) {
-  const heat::Building& building = solved.building;
+  const heating::Building& building = solved.building;
   const Source properties = carrier::sourceOf(building.coolant);
   const double cooled = building.coolant.at(building.returnTemperature).density;
   sheet.step(carrier::heatLoad, {}, solved.scheme.sections.front().heatLoad, "given");
@@ -188,7 +188,7 @@ void showFlows(Sheet& sheet, const Solved& solved) {
   sheet.step(carrier::flow, "G/rho_return", solved.designFlows.front() / cooled, mechanics);
   if (!solved.settledFlows.empty()) sheet.step(design::settledFlow, {}, solved.settledFlows.front(), "iteration");
   double volume = 0;
-  for (const heat::Section& section : solved.scheme.sections) {
+  for (const heating::Section& section : solved.scheme.sections) {
     if (section.pipe != nullptr) volume += circleArea(section.pipe->bore) * section.length;
   }
   sheet.set(waterVolume, volume);
@@ -196,10 +196,10 @@ void showFlows(Sheet& sheet, const Solved& solved) {
 
 /// Its natural pressure and its sum. The table has each of its sections.
 void showMainRing(Sheet& sheet, const Solved& solved) {
-  const heat::Ring& ring = solved.scheme.rings[solved.mainRing];
+  const heating::Ring& ring = solved.scheme.rings[solved.mainRing];
   sheet.set(mainRing, solved.nameOf(ring));
   sheet.set(ringLength, solved.rings[solved.mainRing].length);
-  const heat::Section& end = solved.scheme.sections[ring.supplyEnd];
+  const heating::Section& end = solved.scheme.sections[ring.supplyEnd];
   if (solved.building.onePipe) {
     sheet.step(design::naturalPressure, {}, ring.naturalPressure, "Heating 1");
   } else {
@@ -210,7 +210,7 @@ void showMainRing(Sheet& sheet, const Solved& solved) {
   double local = 0;
   double valves = 0;
   for (const std::size_t i : solved.scheme.pathOf(ring)) {
-    const heat::Section& section = solved.scheme.sections[i];
+    const heating::Section& section = solved.scheme.sections[i];
     friction += section.frictionDrop();
     local += section.localDrop();
     valves += section.fixedDrop + section.throttleDrop;
@@ -227,10 +227,10 @@ void showMainRing(Sheet& sheet, const Solved& solved) {
   }
 }
 
-void showPressure(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules, std::optional<double> available,
-                  double open) {
-  const heat::Ring& ring = solved.scheme.rings[solved.mainRing];
-  const heat::Liquid cooled = solved.building.coolant.at(solved.building.returnTemperature);
+void showPressure(Sheet& sheet, const Solved& solved, const heating::BalanceRules& rules,
+                  std::optional<double> available, double open) {
+  const heating::Ring& ring = solved.scheme.rings[solved.mainRing];
+  const heating::Liquid cooled = solved.building.coolant.at(solved.building.returnTemperature);
   if (!available) {
     const double withReserve = solved.systemDrop + rules.reserve * solved.rings[solved.mainRing].drop;
     const double drop =
@@ -241,7 +241,7 @@ void showPressure(Sheet& sheet, const Solved& solved, const heat::BalanceRules& 
   }
   const double usable = sheet.step(Term{"usableDrop", Quantity::Drop, "Deltap_usable"},
                                    "Deltap_available-r*(Deltap_available+Deltap_natural)",
-                                   heat::usableDrop(*available, ring, rules), "Heating 1");
+                                   heating::usableDrop(*available, ring, rules), "Heating 1");
   sheet.atMost({pipework::availableCheck.term, "Heating 1"}, open + ring.naturalPressure,
                usable + ring.naturalPressure);
   sheet.remedy("more-pressure", {{"drop", (open + rules.reserve * ring.naturalPressure) / (1 - rules.reserve)}});
@@ -249,7 +249,7 @@ void showPressure(Sheet& sheet, const Solved& solved, const heat::BalanceRules& 
   const double surplus =
       sheet.step(surplusDrop, "Deltap_usable-Deltap_system", usable - solved.systemDrop, "Heating 1");
   const bool glycol = carrier::showRelativeDensity(sheet, solved.building.coolant, cooled);
-  const double kv = heat::kvFor(solved.designFlows.front() / cooled.density, surplus, cooled.relativeDensity);
+  const double kv = heating::kvFor(solved.designFlows.front() / cooled.density, surplus, cooled.relativeDensity);
   sheet.step(inletKv, glycol ? "3600*Q*sqrt(s*10^5/Deltap_surplus)" : "3600*Q*sqrt(10^5/Deltap_surplus)", kv,
              "Heating (2.7)");
   sheet.warn("throttle-the-inlet", {{"drop", surplus}, {"kv", kv}});
@@ -268,23 +268,24 @@ void solve(Sheet& sheet) {
       sheet.has(listing::riserRange) ? pipework::pipesOfRange(sheet, sheet.word(listing::riserRange)) : mains;
   const std::string_view thermostat =
       sheet.wordOr(presets::thermostat, sheet.word(listing::system) == "one-pipe" ? "none" : "ra-n-15");
-  const std::vector<heat::Presetting> scale = presets::readScale(sheet, thermostat);
+  const std::vector<heating::Presetting> scale = presets::readScale(sheet, thermostat);
   if (sheet.refused() || !listing::read(sheet, {mains, risers, scale, solved.existing}, solved.building)) return;
 
   const std::optional<double> roughness = sheet.numberIfGiven(line::roughness);
   for (const Pipe* narrowest : {mains.data(), risers.data()}) {
-    if (!line::roughnessSuits(sheet, {.roughness = roughness.value_or(heat::roughnessOf(*narrowest->material).value)},
+    if (!line::roughnessSuits(sheet,
+                              {.roughness = roughness.value_or(heating::roughnessOf(*narrowest->material).value)},
                               narrowest->bore))
       return;
   }
   pipework::showRoughness(sheet, *mains.front().material);
   const double quiet = pipework::readVelocityLimit(sheet);
-  heat::SizingRules sizing{{mains, roughness}, {risers, roughness}, {.velocity = quiet}};
+  heating::SizingRules sizing{{mains, roughness}, {risers, roughness}, {.velocity = quiet}};
   if (!scale.empty())
     sizing.openKv = sheet.lookup(Term{"openKv", Quantity::Kv, "K_N"}, {scale.back().kv, presets::sourceOf(thermostat)});
-  solved.scheme = heat::layOut(solved.building);
-  const heat::BalanceRules rules =
-      solved.existing ? heat::BalanceRules{} : readBalancing(sheet, solved.building.onePipe, scale);
+  solved.scheme = heating::layOut(solved.building);
+  const heating::BalanceRules rules =
+      solved.existing ? heating::BalanceRules{} : readBalancing(sheet, solved.building.onePipe, scale);
   double open = 0;
   if (solved.existing) {
     solveExisting(sheet, solved, sizing, sheet.number(carrier::availableDrop));
@@ -292,7 +293,7 @@ void solve(Sheet& sheet) {
   } else {
     open = designSystem(sheet, solved, sizing, rules, available);
   }
-  solved.rings = heat::ringStates(solved.scheme, solved.mainRing, solved.systemDrop);
+  solved.rings = heating::ringStates(solved.scheme, solved.mainRing, solved.systemDrop);
   showFlows(sheet, solved);
   showMainRing(sheet, solved);
   if (!solved.existing) showPressure(sheet, solved, rules, available, open);

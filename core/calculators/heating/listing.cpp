@@ -13,7 +13,7 @@ using Places = std::unordered_map<std::string_view, std::size_t>;
 
 class Reader {
  public:
-  Reader(Sheet& sheet, const Stock& stock, heat::Building& building);
+  Reader(Sheet& sheet, const Stock& stock, heating::Building& building);
   void fromTemplate();
   void fromLists();
 
@@ -29,13 +29,13 @@ class Reader {
 
   Sheet& sheet_;
   const Stock& stock_;
-  heat::Building& building_;
+  heating::Building& building_;
   const Pipe* usualMain_;
-  heat::Radiator usual_;
+  heating::Radiator usual_;
   Places branches_, risers_;
 };
 
-Reader::Reader(Sheet& sheet, const Stock& stock, heat::Building& building)
+Reader::Reader(Sheet& sheet, const Stock& stock, heating::Building& building)
     : sheet_(sheet), stock_(stock), building_(building), usualMain_(sized(mainSize, stock.mains, nullptr, false)) {
   usual_.connectionLength = sheet.number(connectionLength);
   usual_.emitter = &sheet.pick(emitter, heatingFittings);
@@ -51,10 +51,10 @@ const Pipe* Reader::sized(const Field& size, std::span<const Pipe> pipes, const 
   }
   const double wanted = sheet_.number(size);
   for (const Pipe& pipe : pipes) {
-    if (heat::nominalSizeOf(pipe) == wanted) return &pipe;
+    if (heating::nominalSizeOf(pipe) == wanted) return &pipe;
   }
   std::string known;
-  for (const Pipe& pipe : pipes) appendWord(known, sizeText(heat::nominalSizeOf(pipe)));
+  for (const Pipe& pipe : pipes) appendWord(known, sizeText(heating::nominalSizeOf(pipe)));
   sheet_.refuse(size, "no-such-size", {{"allowed", sheet_.keep(known)}});
   return nullptr;
 }
@@ -81,7 +81,7 @@ void Reader::fromTemplate() {
   const double height = sheet_.number(storeyHeight);
   const bool downwards = building_.supplyElevation > lowest + height * static_cast<double>(floors - 1) / 2;
   usual_.heatLoad = sheet_.number(radiatorLoad);
-  building_.branches.push_back({"0", heat::none, feed + std::abs(building_.supplyElevation),
+  building_.branches.push_back({"0", heating::none, feed + std::abs(building_.supplyElevation),
                                 feed + std::abs(building_.returnElevation), std::nullopt, usualMain_});
   for (std::size_t i = 0; wings > 1 && i < wings; ++i)
     building_.branches.push_back({numeral(i), 0, 0, 0, std::nullopt, usualMain_});
@@ -90,7 +90,7 @@ void Reader::fromTemplate() {
     building_.risers.push_back({name, wings > 1 ? 1 + i * wings / count : 0, spacing, usualMain_, usualMain_});
     for (std::size_t k = 0; k < floors; ++k) {
       const std::size_t floor = downwards ? floors - 1 - k : k;
-      heat::Radiator& radiator = building_.radiators.emplace_back(usual_);
+      heating::Radiator& radiator = building_.radiators.emplace_back(usual_);
       radiator.id = sheet_.keep(std::string(name) + '/' + sizeText(static_cast<double>(floor + 1)));
       radiator.riser = i;
       radiator.elevation = lowest + height * static_cast<double>(floor);
@@ -114,7 +114,7 @@ std::size_t Reader::placeOf(const Places& places, const Field& column, std::stri
 void Reader::readBranches() {
   for (std::size_t i = 0; i < sheet_.rows(branches).size(); ++i) {
     sheet_.enterRow(branches, i, false);
-    heat::Branch& row = building_.branches.emplace_back();
+    heating::Branch& row = building_.branches.emplace_back();
     if (sheet_.has(from)) row.from = placeOf(branches_, from, "no-earlier-branch");
     row.id = nameRow(branches_, i);
     row.length = sheet_.number(length);
@@ -130,7 +130,7 @@ void Reader::readRisers() {
   const bool listed = !building_.branches.empty();
   for (std::size_t i = 0; i < sheet_.rows(risers).size(); ++i) {
     sheet_.enterRow(risers, i, false);
-    heat::Riser& row = building_.risers.emplace_back();
+    heating::Riser& row = building_.risers.emplace_back();
     row.id = nameRow(risers_, i);
     const std::string_view wing = sheet_.has(branch) ? sheet_.word(branch) : "0";
     // Branches that are only named start at the source.
@@ -155,7 +155,7 @@ void Reader::readRisers() {
 }
 
 void Reader::readRadiator(std::size_t index) {
-  heat::Radiator& row = building_.radiators.emplace_back(usual_);
+  heating::Radiator& row = building_.radiators.emplace_back(usual_);
   row.id = sheet_.has(id) ? sheet_.word(id) : numeral(index);
   row.riser = placeOf(risers_, riser, "no-way-back");
   row.heatLoad = sheet_.number(heatLoad);
@@ -174,7 +174,7 @@ void Reader::readRadiator(std::size_t index) {
   if (row.kv) sheet_.refuse(presets::presetting, "conflict", {{"other", kv.id}});
   const std::string typed = foldText(sheet_.word(presets::presetting));
   std::string known;
-  for (const heat::Presetting& mark : stock_.scale) {
+  for (const heating::Presetting& mark : stock_.scale) {
     if (foldText(mark.mark) == typed) row.kv = mark.kv;
     appendWord(known, mark.mark);
   }
@@ -187,10 +187,10 @@ void Reader::readRadiator(std::size_t index) {
 void Reader::refuseIdle() {
   std::vector<char> riserServes(building_.risers.size());
   std::vector<char> branchServes(building_.branches.size());
-  for (const heat::Radiator& row : building_.radiators) riserServes[row.riser] = 1;
-  for (const heat::Riser& row : building_.risers) branchServes[row.branch] = 1;
-  for (const heat::Branch& row : building_.branches) {
-    if (row.from != heat::none) branchServes[row.from] = 1;
+  for (const heating::Radiator& row : building_.radiators) riserServes[row.riser] = 1;
+  for (const heating::Riser& row : building_.risers) branchServes[row.branch] = 1;
+  for (const heating::Branch& row : building_.branches) {
+    if (row.from != heating::none) branchServes[row.from] = 1;
   }
   for (const auto& [list, serves] : {std::pair(&risers, &riserServes), std::pair(&branches, &branchServes)}) {
     for (std::size_t i = 0; i < serves->size(); ++i) {
@@ -217,7 +217,7 @@ void Reader::fromLists() {
 
 }  // namespace
 
-bool read(Sheet& sheet, const Stock& stock, heat::Building& building) {
+bool read(Sheet& sheet, const Stock& stock, heating::Building& building) {
   building.onePipe = sheet.word(system) == "one-pipe";
   building.reverseReturn = sheet.word(layout) == "reverse-return";
   building.supplyElevation = sheet.number(supplyElevation);

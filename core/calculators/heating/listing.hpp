@@ -2,7 +2,7 @@
 
 #include "calculators/heating/pipework.hpp"
 #include "calculators/heating/presets.hpp"
-#include "heating/building.hpp"
+#include "designs/heating/building.hpp"
 
 /// The branches, risers and radiators of a heating system: as lists, or from a template of like storeys and risers.
 namespace napor::listing {
@@ -108,12 +108,12 @@ inline constexpr std::array moreFields{storeyHeight.more(),
 struct Stock {
   std::span<const Pipe> mains;
   std::span<const Pipe> risers;
-  std::span<const heat::Presetting> scale;
+  std::span<const heating::Presetting> scale;
   /// Every pipe is there already, and so has to be given.
   bool existing = false;
 };
 
 /// Fills in the building's layout and its three lists. False if refused.
-bool read(Sheet& sheet, const Stock& stock, heat::Building& building);
+bool read(Sheet& sheet, const Stock& stock, heating::Building& building);
 
 }  // namespace napor::listing

@@ -1,7 +1,7 @@
 #include "base/constants.hpp"
 #include "calculators/heating/group.hpp"
 #include "calculators/heating/presets.hpp"
-#include "calculators/parts/section.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {
@@ -29,7 +29,7 @@ void check(Sheet& sheet, double opening) {
   if (!bore) return;
   const bool fits = sheet.atMost(fitCheck, opening, *bore);
   sheet.remedy("no-plate");
-  if (fits && opening > heat::widestSoundOrifice * *bore) sheet.warn("orifice-wide");
+  if (fits && opening > heating::widestSoundOrifice * *bore) sheet.warn("orifice-wide");
 }
 
 void solve(Sheet& sheet) {
@@ -55,15 +55,15 @@ void solve(Sheet& sheet) {
   if (!drop) {
     sheet.step(carrier::pressureDrop,
                glycol ? "(3600*G)^2*(0.00354/d_orifice)^4/s" : "(3600*G)^2*(0.00354/d_orifice)^4",
-               heat::orificeDrop(opening, flow, relative), clause);
+               heating::orificeDrop(opening, flow, relative), clause);
   } else if (opening == 0) {
     opening = sheet.step(presets::orificeBore,
                          glycol ? "0.00354*((3600*G)^2/(s*Deltap))^0.25" : "0.00354*((3600*G)^2/Deltap)^0.25",
-                         heat::orificeBoreFor(flow, *drop, relative), clause);
+                         heating::orificeBoreFor(flow, *drop, relative), clause);
   } else {
     sheet.step(carrier::massFlow,
                glycol ? "(d_orifice/0.00354)^2*sqrt(s*Deltap)/3600" : "(d_orifice/0.00354)^2*sqrt(Deltap)/3600",
-               std::sqrt(*drop / heat::orificeDrop(opening, 1, relative)), clause);
+               std::sqrt(*drop / heating::orificeDrop(opening, 1, relative)), clause);
   }
   check(sheet, opening);
 }

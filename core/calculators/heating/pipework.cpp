@@ -4,7 +4,7 @@
 
 #include "base/constants.hpp"
 #include "base/text.hpp"
-#include "structure/rating.hpp"
+#include "methods/rating/rating.hpp"
 
 namespace napor::pipework {
 
@@ -40,21 +40,21 @@ std::vector<Pipe> readRange(Sheet& sheet) {
 
 double readVelocityLimit(Sheet& sheet) {
   if (sheet.has(line::maxVelocity)) return sheet.number(line::maxVelocity);
-  const double quiet = sheet.flag(largeResistances) ? heat::quietVelocityPastResistances : heat::quietVelocity;
+  const double quiet = sheet.flag(largeResistances) ? heating::quietVelocityPastResistances : heating::quietVelocity;
   return sheet.lookup(line::maxVelocity, {quiet, noiseCheck.source});
 }
 
 double showRoughness(Sheet& sheet, const Material& material) {
   if (sheet.has(line::roughness)) return sheet.number(line::roughness);
-  return sheet.lookup(line::roughness, heat::roughnessOf(material));
+  return sheet.lookup(line::roughness, heating::roughnessOf(material));
 }
 
-void showFlow(Sheet& sheet, const heat::Coolant& coolant, const heat::Liquid& liquid, const heat::PipeFlow& flow,
-              double bore, double roughness) {
+void showFlow(Sheet& sheet, const heating::Coolant& coolant, const heating::Liquid& liquid,
+              const heating::PipeFlow& flow, double bore, double roughness) {
   sheet.lookup(line::kinematicViscosity, {liquid.viscosity, carrier::sourceOf(coolant)});
   sheet.step(common::velocity, "4*G/(rho*pi*d^2)", flow.velocity, mechanics);
   sheet.step(line::reynolds, "v*d/nu", flow.reynolds, mechanics);
-  line::showDarcyFactor(sheet, {heat::colebrook, roughness, 0, liquid.viscosity}, bore,
+  line::showDarcyFactor(sheet, {heating::colebrook, roughness, 0, liquid.viscosity}, bore,
                         {.velocity = flow.velocity, .reynolds = flow.reynolds, .frictionFactor = flow.frictionFactor});
   sheet.step(dropPerMetre, "lambda*rho*v^2/(2*d)", flow.dropPerMetre, "Heating (2.6)");
 }

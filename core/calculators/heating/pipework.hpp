@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "calculators/heating/carrier.hpp"
-#include "calculators/parts/line.hpp"
-#include "calculators/parts/maker.hpp"
-#include "heating/pipe_drop.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/maker/maker.hpp"
+#include "methods/pipework/pipe_drop.hpp"
 
 /// The pipes of a heating system: their ranges, their limits and the working of their loss.
 namespace napor::pipework {
@@ -42,8 +42,8 @@ double readVelocityLimit(Sheet& sheet);
 double showRoughness(Sheet& sheet, const Material& material);
 
 /// From the velocity to the loss per metre. `G`, `rho` and `d` are defined.
-void showFlow(Sheet& sheet, const heat::Coolant& coolant, const heat::Liquid& liquid, const heat::PipeFlow& flow,
-              double bore, double roughness);
+void showFlow(Sheet& sheet, const heating::Coolant& coolant, const heating::Liquid& liquid,
+              const heating::PipeFlow& flow, double bore, double roughness);
 
 /// Plastics that our data rates only for cold water fail above that.
 void checkMaterial(Sheet& sheet, const Material& material, double temperature);

@@ -2,9 +2,9 @@
 
 namespace napor::presets {
 
-std::vector<heat::Presetting> readScale(Sheet& sheet, std::string_view id) {
+std::vector<heating::Presetting> readScale(Sheet& sheet, std::string_view id) {
   static constexpr auto halves = std::to_array<std::string_view>({"1½", "2½", "3½", "4½", "5½", "6½"});
-  std::vector<heat::Presetting> marks;
+  std::vector<heating::Presetting> marks;
   if (const Thermostat* listed = findById(thermostats, id)) {
     const bool halved = sheet.flag(halfSteps);
     if (halved) sheet.assume("half-steps-interpolated");

@@ -4,7 +4,7 @@
 
 #include "calculators/heating/carrier.hpp"
 #include "catalog/thermostats.hpp"
-#include "heating/throttle.hpp"
+#include "methods/throttle/throttle.hpp"
 
 /// The devices that balance a ring: a thermostat's scale of presettings, and the orifice plate.
 namespace napor::presets {
@@ -21,7 +21,7 @@ inline constexpr Field minOrifice =
     number(Term{"minOrifice", Quantity::Size, "d_min"}, 0.0005, 0.1).byDefault(0.003, ourChoice);
 
 /// By rising Kv; empty for `none`, or if refused.
-std::vector<heat::Presetting> readScale(Sheet& sheet, std::string_view id);
+std::vector<heating::Presetting> readScale(Sheet& sheet, std::string_view id);
 
 Source sourceOf(std::string_view id);
 

@@ -23,43 +23,43 @@ std::size_t worstOf(std::size_t count, const Measure& measure) {
   return worst;
 }
 
-bool checkBalance(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules) {
+bool checkBalance(Sheet& sheet, const Solved& solved, const heating::BalanceRules& rules) {
   const std::size_t worst =
       worstOf(solved.rings.size(), [&](std::size_t i) { return std::abs(solved.rings[i].imbalance); });
-  const heat::Ring& ring = solved.scheme.rings[worst];
+  const heating::Ring& ring = solved.scheme.rings[worst];
   const double imbalance = std::abs(solved.rings[worst].imbalance);
   sheet.set(greatestImbalance, imbalance);
   if (sheet.atMost(balanceCheck, imbalance, solved.building.reverseReturn ? reverseReturnImbalance : deadEndImbalance))
     return true;
   const double left = solved.systemDrop + ring.naturalPressure - solved.rings[worst].drop;
   const Entry name{"name", solved.nameOf(ring)};
-  const heat::Section& end = solved.scheme.sections[ring.supplyEnd];
+  const heating::Section& end = solved.scheme.sections[ring.supplyEnd];
   if (left < 0) {
     sheet.remedy("open-the-ring", {name});
     return false;
   }
-  const double kv = heat::kvFor(end.volumeFlow(), left + end.throttleDrop, end.liquid.relativeDensity);
+  const double kv = heating::kvFor(end.volumeFlow(), left + end.throttleDrop, end.liquid.relativeDensity);
   sheet.remedy(solved.building.onePipe ? "throttle-the-riser" : "throttle-the-radiator",
                {name, {"drop", left}, {"kv", kv}});
-  if (rules.device != heat::Device::Valve) sheet.remedy("fit-balancing-valves");
+  if (rules.device != heating::Device::Valve) sheet.remedy("fit-balancing-valves");
   return false;
 }
 
-void checkStability(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules) {
+void checkStability(Sheet& sheet, const Solved& solved, const heating::BalanceRules& rules) {
   const auto remedy = [&](std::size_t ring) {
     sheet.remedy("wider-mains", {{"name", solved.nameOf(solved.scheme.rings[ring])}});
-    if (!solved.existing && rules.device != heat::Device::Valve) sheet.remedy("fit-balancing-valves");
+    if (!solved.existing && rules.device != heating::Device::Valve) sheet.remedy("fit-balancing-valves");
   };
   const std::size_t loosest = worstOf(solved.rings.size(), [&](std::size_t i) { return -solved.rings[i].riserShare; });
   sheet.set(leastRiserShare, solved.rings[loosest].riserShare);
-  sheet.atLeast(shareCheck, solved.rings[loosest].riserShare, heat::leastRiserShare);
+  sheet.atLeast(shareCheck, solved.rings[loosest].riserShare, heating::leastRiserShare);
   remedy(loosest);
-  if (!heat::needsDropForHeight(solved.building)) return;
+  if (!heating::needsDropForHeight(solved.building)) return;
   const auto perMetre = [&](std::size_t i) { return solved.rings[i].riserDrop / solved.scheme.risers[i].height; };
   const std::size_t flattest = worstOf(solved.rings.size(), [&](std::size_t i) { return -perMetre(i); });
-  sheet.atLeast(heightCheck, perMetre(flattest), heat::leastDropPerRiserMetre);
+  sheet.atLeast(heightCheck, perMetre(flattest), heating::leastDropPerRiserMetre);
   sheet.remedy("tighter-riser", {{"name", solved.building.risers[flattest].id},
-                                 {"drop", heat::leastDropPerRiserMetre * solved.scheme.risers[flattest].height}});
+                                 {"drop", heating::leastDropPerRiserMetre * solved.scheme.risers[flattest].height}});
 }
 
 void checkFlows(Sheet& sheet, const Solved& solved, bool balanced) {
@@ -105,7 +105,7 @@ void checkCooling(Sheet& sheet, const Solved& solved) {
 }
 
 void checkVelocities(Sheet& sheet, const Solved& solved, double quiet) {
-  const std::vector<heat::Section>& sections = solved.scheme.sections;
+  const std::vector<heating::Section>& sections = solved.scheme.sections;
   const auto speed = [&](std::size_t i) { return sections[i].laid() ? sections[i].flow.velocity : 0; };
   const auto place = [&](std::string_view code, std::size_t i) {
     sheet.remedy(code, {{"kind", kindOf(sections[i])}, {"name", solved.nameOf(sections[i])}});
@@ -119,11 +119,11 @@ void checkVelocities(Sheet& sheet, const Solved& solved, double quiet) {
     sheet.advise("air-leaves-by-slope");
     return;
   }
-  const auto carries = [&](std::size_t i) { return heat::carriesAir(sections[i], solved.building); };
+  const auto carries = [&](std::size_t i) { return heating::carriesAir(sections[i], solved.building); };
   const std::size_t slowest =
       worstOf(sections.size(), [&](std::size_t i) { return carries(i) ? 1 / (1 + speed(i)) : 0; });
   if (!carries(slowest)) return;
-  sheet.atLeast(pipework::airCheck, speed(slowest), heat::airRemovalVelocity);
+  sheet.atLeast(pipework::airCheck, speed(slowest), heating::airRemovalVelocity);
   place("slope-section", slowest);
 }
 
@@ -132,7 +132,7 @@ void checkMaterials(Sheet& sheet, const Solved& solved) {
   const auto limit = [](const Material& material) {
     return material.derating.points.empty() ? 1e3 : material.derating.points.back().x;
   };
-  for (const heat::Section& section : solved.scheme.sections) {
+  for (const heating::Section& section : solved.scheme.sections) {
     if (section.pipe == nullptr || !section.pipe->material->polymer) continue;
     if (!weakest->polymer || limit(*section.pipe->material) < limit(*weakest)) weakest = section.pipe->material;
   }
@@ -141,7 +141,7 @@ void checkMaterials(Sheet& sheet, const Solved& solved) {
 
 }  // namespace
 
-void check(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules, double quiet) {
+void check(Sheet& sheet, const Solved& solved, const heating::BalanceRules& rules, double quiet) {
   const bool balanced = !solved.existing && checkBalance(sheet, solved, rules);
   checkStability(sheet, solved, rules);
   checkFlows(sheet, solved, balanced);

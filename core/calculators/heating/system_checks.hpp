@@ -25,6 +25,6 @@ inline constexpr std::array checks{
     pipework::availableCheck, balanceCheck,       shareCheck,         heightCheck, flowCheck, outletCheck,
     pipework::noiseCheck,     pipework::airCheck, pipework::heatCheck};
 
-void check(Sheet& sheet, const Solved& solved, const heat::BalanceRules& rules, double quiet);
+void check(Sheet& sheet, const Solved& solved, const heating::BalanceRules& rules, double quiet);
 
 }  // namespace napor::design

@@ -70,13 +70,13 @@ std::optional<Duty> readDuty(Sheet& sheet) {
   }
   if (duty.kv == 0) {
     duty.kv = sheet.step(carrier::kv, duty.glycol ? "3600*Q*sqrt(s*10^5/Deltap)" : "3600*Q*sqrt(10^5/Deltap)",
-                         heat::kvFor(duty.flow, duty.drop, duty.relativeDensity), clause);
+                         heating::kvFor(duty.flow, duty.drop, duty.relativeDensity), clause);
   } else if (duty.drop == 0) {
     duty.drop = sheet.step(carrier::pressureDrop, duty.glycol ? "s*10^5*(3600*Q/K_v)^2" : "10^5*(3600*Q/K_v)^2",
-                           heat::dropAcross(duty.kv, duty.flow, duty.relativeDensity), clause);
+                           heating::dropAcross(duty.kv, duty.flow, duty.relativeDensity), clause);
   } else {
     duty.flow = sheet.step(carrier::flow, duty.glycol ? "K_v/3600*sqrt(Deltap/(s*10^5))" : "K_v/3600*sqrt(Deltap/10^5)",
-                           duty.kv / heat::kvFor(1, duty.drop, duty.relativeDensity), clause);
+                           duty.kv / heating::kvFor(1, duty.drop, duty.relativeDensity), clause);
     if (stream) sheet.step(carrier::massFlow, "rho*Q", stream->liquid.density * duty.flow, mechanics);
   }
   return duty;
@@ -84,19 +84,19 @@ std::optional<Duty> readDuty(Sheet& sheet) {
 
 void preset(Sheet& sheet, const Duty& duty, double rest) {
   const std::string_view id = sheet.word(thermostat);
-  const std::vector<heat::Presetting> scale = presets::readScale(sheet, id);
+  const std::vector<heating::Presetting> scale = presets::readScale(sheet, id);
   if (scale.empty()) return;
   const Source source = presets::sourceOf(id);
-  const auto dropAt = [&](double kv) { return heat::dropAcross(kv, duty.flow, duty.relativeDensity); };
+  const auto dropAt = [&](double kv) { return heating::dropAcross(kv, duty.flow, duty.relativeDensity); };
   const auto flowAt = [&](double kv) { return duty.flow * std::sqrt((duty.drop + rest) / (dropAt(kv) + rest)); };
-  const heat::Presetting& nearest = heat::nearestPresetting(scale, duty.kv);
+  const heating::Presetting& nearest = heating::nearestPresetting(scale, duty.kv);
   sheet.set(presets::presetting, nearest.mark);
   sheet.lookup(presetKv, {nearest.kv, source});
   sheet.step(presetDrop, "Deltap*(K_v/K_set)^2", dropAt(nearest.kv), clause);
   sheet.step(presetFlow,
              sheet.has(circuitDrop) ? "Q*sqrt((Deltap+Deltap_circuit)/(Deltap_set+Deltap_circuit))" : "Q*K_set/K_v",
              flowAt(nearest.kv), "Heating (2.1)");
-  for (const heat::Presetting& mark : scale) {
+  for (const heating::Presetting& mark : scale) {
     sheet.row(tables[0], {mark.mark, mark.kv, dropAt(mark.kv), flowAt(mark.kv), &mark == &nearest});
   }
   sheet.atMost({openCheck.term, source}, duty.kv, scale.back().kv);

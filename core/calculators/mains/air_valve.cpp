@@ -3,8 +3,8 @@
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/section.hpp"
-#include "calculators/parts/venting.hpp"
+#include "methods/section/section.hpp"
+#include "methods/venting/fields.hpp"
 
 namespace napor {
 namespace {

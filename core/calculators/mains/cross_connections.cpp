@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/station.hpp"
-#include "mains/parallel_lines.hpp"
+#include "methods/station/fields.hpp"
+#include "methods/station/parallel_lines.hpp"
 
 namespace napor {
 namespace {

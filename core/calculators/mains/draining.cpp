@@ -1,12 +1,12 @@
-#include "mains/draining.hpp"
+#include "methods/draining/draining.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/section.hpp"
-#include "calculators/parts/venting.hpp"
+#include "methods/section/section.hpp"
+#include "methods/venting/fields.hpp"
 
 namespace napor {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/economy.hpp"
-#include "calculators/parts/station.hpp"
+#include "methods/economy/fields.hpp"
+#include "methods/station/fields.hpp"
 
 namespace napor {
 namespace {

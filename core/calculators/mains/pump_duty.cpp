@@ -4,7 +4,7 @@
 #include "base/constants.hpp"
 #include "base/roots.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/station.hpp"
+#include "methods/station/fields.hpp"
 
 namespace napor {
 namespace {

@@ -1,7 +1,7 @@
 #include "base/roots.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/station.hpp"
-#include "mains/parallel_lines.hpp"
+#include "methods/station/fields.hpp"
+#include "methods/station/parallel_lines.hpp"
 
 namespace napor {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/day.hpp"
+#include "methods/demand/fields.hpp"
 
 namespace napor {
 namespace {
@@ -13,7 +13,7 @@ constexpr std::array stepColumns{fromHour.required(), rate.required()};
 constexpr Field schedule = list(Term{"schedule"}, stepColumns, hoursInDay);
 constexpr Field ownDemand = list(Term{"demandSchedule"}, stepColumns, hoursInDay);
 constexpr Field reserve = number(Term{"reserveVolume", Quantity::Volume, "V_reserve"}, 0, 1e8).byDefault(0);
-constexpr std::array fields{day::volume.required(), day::peakFactor, schedule, reserve, ownDemand.more()};
+constexpr std::array fields{demand::volume.required(), demand::peakFactor, schedule, reserve, ownDemand.more()};
 
 constexpr Term regulatingShare{"regulatingShare", Quantity::Share, "k"};
 constexpr Term regulatingVolume{"regulatingVolume", Quantity::Volume, "V"};
@@ -23,7 +23,7 @@ constexpr auto outputs = terms(regulatingVolume, regulatingShare, tankVolume, pe
 
 /// `storedVolume` is at the end of the hour.
 constexpr auto hourColumns =
-    terms(day::hourOfDay, day::demand, Term{"supply", Quantity::Flow}, Term{"storedVolume", Quantity::Volume});
+    terms(demand::hourOfDay, demand::demand, Term{"supply", Quantity::Flow}, Term{"storedVolume", Quantity::Volume});
 constexpr std::array tables{TableSpec{Term{"hours"}, hourColumns}};
 
 constexpr auto example = std::to_array<Entry>({{"dailyVolume", 6000}, {"peakHourFactor", 1.5}});
@@ -48,11 +48,11 @@ std::optional<Day> readSteps(Sheet& sheet, const Field& steps) {
 }
 
 void solve(Sheet& sheet) {
-  if (!sheet.has(ownDemand) && !sheet.has(day::peakFactor)) sheet.refuse(day::peakFactor, "required");
+  if (!sheet.has(ownDemand) && !sheet.has(demand::peakFactor)) sheet.refuse(demand::peakFactor, "required");
   const std::optional<Day> supply = readSteps(sheet, schedule);
-  const std::optional<Day> demand = sheet.has(ownDemand) ? readSteps(sheet, ownDemand) : day::readShares(sheet);
+  const std::optional<Day> demand = sheet.has(ownDemand) ? readSteps(sheet, ownDemand) : demand::readShares(sheet);
   if (!supply || !demand) return;
-  const double volume = sheet.number(day::volume);
+  const double volume = sheet.number(demand::volume);
   const Day stored = storedShares(*supply, *demand);
   for (std::size_t i = 0; i < stored.size(); ++i) {
     sheet.row(tables[0],

@@ -2,14 +2,14 @@
 
 #include "base/constants.hpp"
 #include "calculators/mains/group.hpp"
-#include "calculators/parts/day.hpp"
+#include "methods/demand/fields.hpp"
 
 namespace napor {
 namespace {
 
 constexpr Field evenVolume = number(Term{"evenVolume", Quantity::Volume, "V_even"}, 0, 1e8).byDefault(0);
 constexpr Field storeys = number(Term{"storeys", Quantity::Count, "n"}, 1, 200).byDefault(1);
-constexpr std::array fields{day::volume.required(), day::peakFactor.required(), evenVolume, storeys};
+constexpr std::array fields{demand::volume.required(), demand::peakFactor.required(), evenVolume, storeys};
 
 constexpr Term peakFlow{"peakFlow", Quantity::Flow, "Q_max"};
 constexpr Term meanFlow{"meanFlow", Quantity::Flow, "Q_mean"};
@@ -20,13 +20,13 @@ constexpr Term freeHead{"freeHead", Quantity::Head, "h_free"};
 constexpr auto outputs = terms(peakFlow, meanFlow, minFlow, requiredPressure, freeHead, nightPressure);
 
 constexpr std::array checks{CheckSpec{Term{"service-pressure", Quantity::Pressure}, "TKP 5.4.3"}};
-constexpr auto hourColumns = terms(day::hourOfDay, Term{"demandShare", Quantity::Share}, day::demand);
+constexpr auto hourColumns = terms(demand::hourOfDay, Term{"demandShare", Quantity::Share}, demand::demand);
 constexpr std::array tables{TableSpec{Term{"hours"}, hourColumns}};
 constexpr auto example = std::to_array<Entry>({{"dailyVolume", 6000}, {"peakHourFactor", 1.5}, {"storeys", 5}});
 
 void solve(Sheet& sheet) {
-  const Day shares = day::readShares(sheet);
-  const double volume = sheet.number(day::volume);
+  const Day shares = demand::readShares(sheet);
+  const double volume = sheet.number(demand::volume);
   const double even = sheet.number(evenVolume);
   const auto flowOf = [&](double share) { return (share * volume + even / hoursInDay) / hour; };
   for (std::size_t i = 0; i < shares.size(); ++i) {

@@ -8,12 +8,12 @@
 namespace napor::findings {
 namespace {
 
-using net::Network, net::Solution;
+using network::Network, network::Solution;
 
 void listNodes(Sheet& sheet, const Network& network, const regimes::All& all) {
   const Solution& peak = all[0]->solution;
   for (std::size_t i = 0; i < network.nodes.size(); ++i) {
-    const net::Node& node = network.nodes[i];
+    const network::Node& node = network.nodes[i];
     const auto pressure = [&](const std::optional<regimes::Regime>& regime) -> Scalar {
       if (!regime || regime->solution.supplied[i] == 0) return {};
       return waterUnitWeight * network.specificGravity * (regime->solution.heads[i] - node.elevation);
@@ -22,7 +22,7 @@ void listNodes(Sheet& sheet, const Network& network, const regimes::All& all) {
     const double outflow = node.fixed() || node.emitter > 0 ? peak.outflows[i] : node.demand;
     sheet.row(tables[1],
               {node.id, node.elevation, supplied ? outflow : 0, supplied ? peak.heads[i] : Scalar(), pressure(all[0]),
-               pressure(all[1]), pressure(all[2]), net::nodeKindIds[static_cast<std::size_t>(node.kind)],
+               pressure(all[1]), pressure(all[2]), network::nodeKindIds[static_cast<std::size_t>(node.kind)],
                node.position ? node.position->x : Scalar(), node.position ? node.position->y : Scalar()});
   }
 }
@@ -35,8 +35,8 @@ void listLinks(Sheet& sheet, const Network& network, const regimes::All& all, st
     return found != sizes.end() ? found->dn : Scalar();
   };
   for (std::size_t k = 0; k < network.links.size(); ++k) {
-    const net::Link& link = network.links[k];
-    const net::LinkState& state = peak.links[k];
+    const network::Link& link = network.links[k];
+    const network::LinkState& state = peak.links[k];
     const auto flow = [&](const std::optional<regimes::Regime>& regime) {
       return regime ? regime->solution.links[k].flow : Scalar();
     };
@@ -47,8 +47,8 @@ void listLinks(Sheet& sheet, const Network& network, const regimes::All& all, st
                link.bore > 0 ? regimes::velocityIn(link, state.flow) : Scalar(),
                wet && !state.shut() ? (link.isPipe() ? std::abs(fall) : fall) : Scalar(), common::unlessZero(link.bore),
                link.isPipe() ? dnOf(link.bore) : Scalar(), dnOf(link.secondBore), common::unlessZero(link.secondLength),
-               flow(all[1]), flow(all[2]), net::linkKindIds[static_cast<std::size_t>(link.kind)],
-               net::statusIds[static_cast<std::size_t>(state.shut() ? net::Status::Closed : state.status)]});
+               flow(all[1]), flow(all[2]), network::linkKindIds[static_cast<std::size_t>(link.kind)],
+               network::statusIds[static_cast<std::size_t>(state.shut() ? network::Status::Closed : state.status)]});
   }
 }
 
@@ -59,15 +59,15 @@ void showNeededHead(Sheet& sheet, const Network& network, const regimes::All& al
     if (all[i] && all[i]->dictating && all[i]->shortfall > all[hardest]->shortfall) hardest = i;
   }
   const regimes::Regime& regime = *all[hardest];
-  const net::Node& feed = network.nodes[source];
+  const network::Node& feed = network.nodes[source];
   if (hardest > 0) sheet.advise("head-set-by-regime", {{"regime", regimes::ids[hardest]}});
   sheet.set(layout::requiredHead, regime.required);
   sheet.set(Term{"head", Quantity::Head, "H_0"}, feed.head);
   sheet.set(Term{"elevation", Quantity::Length, "z_0"}, feed.elevation);
   sheet.step(Term{"leastFreeHead", Quantity::Head, "h_min"}, {}, regime.required - regime.shortfall, "iteration");
   const double needed = sheet.step(neededHead, "H_0+h_free-h_min", feed.head + regime.shortfall, "TKP 8.4.4");
-  const auto pumping = [](const net::Link& link) {
-    return link.kind == net::LinkKind::Pump && link.status != net::Status::Closed;
+  const auto pumping = [](const network::Link& link) {
+    return link.kind == network::LinkKind::Pump && link.status != network::Status::Closed;
   };
   const auto pump = std::find_if(network.links.begin(), network.links.end(), pumping);
   if (pump == network.links.end()) {
@@ -94,7 +94,7 @@ void showRegimes(Sheet& sheet, const Network& network, const regimes::All& all) 
   sheet.set(iterations, peak.solution.iterations);
   if (!peak.dictating) return;
 
-  const net::Node& node = network.nodes[*peak.dictating];
+  const network::Node& node = network.nodes[*peak.dictating];
   const double head =
       sheet.step(Term{"dictatingHead", Quantity::Head, "H"}, {}, peak.solution.heads[*peak.dictating], "iteration");
   sheet.set(dictatingNode, node.id);
@@ -106,9 +106,9 @@ void showRegimes(Sheet& sheet, const Network& network, const regimes::All& all) 
 }  // namespace
 
 std::optional<std::size_t> soleSource(const Network& network) {
-  const auto fixed = [](const net::Node& node) { return node.fixed(); };
-  const auto emits = [](const net::Node& node) { return node.emitter > 0; };
-  const auto holds = [](const net::Link& link) { return link.heldNode().has_value(); };
+  const auto fixed = [](const network::Node& node) { return node.fixed(); };
+  const auto emits = [](const network::Node& node) { return node.emitter > 0; };
+  const auto holds = [](const network::Link& link) { return link.heldNode().has_value(); };
   const auto& nodes = network.nodes;
   if (std::count_if(nodes.begin(), nodes.end(), fixed) != 1 || std::any_of(nodes.begin(), nodes.end(), emits) ||
       std::any_of(network.links.begin(), network.links.end(), holds) || !network.switches.empty()) {
@@ -124,7 +124,7 @@ void show(Sheet& sheet, const Network& network, const regimes::All& all, std::sp
 }
 
 void traceGradeLine(Sheet& sheet, const Network& network, const Solution& solution, std::size_t end) {
-  const net::Incidence incidence(network);
+  const network::Incidence incidence(network);
   std::vector<bool> visited(network.nodes.size());
   std::vector<double> distances;
   std::vector<double> heads;
@@ -140,7 +140,7 @@ void traceGradeLine(Sheet& sheet, const Network& network, const Solution& soluti
     if (network.nodes[here].fixed() && here != end) break;
     double greatest = -1e-6;
     for (const std::size_t k : incidence.at(here)) {
-      const net::Link& link = network.links[k];
+      const network::Link& link = network.links[k];
       const double inflow = link.to == here ? solution.links[k].flow : -solution.links[k].flow;
       if (solution.links[k].shut() || inflow <= greatest || visited[link.from + link.to - here]) continue;
       greatest = inflow;

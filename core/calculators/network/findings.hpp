@@ -36,12 +36,12 @@ inline constexpr Term chainage{"chainage", Quantity::Length};
 inline constexpr auto series = terms(chainage, layout::head, layout::elevation);
 
 /// The one reservoir or tank, where raising it would raise every head alike.
-std::optional<std::size_t> soleSource(const net::Network& network);
+std::optional<std::size_t> soleSource(const network::Network& network);
 
 /// `sizes` is empty unless the pipes were sized.
-void show(Sheet& sheet, const net::Network& network, const regimes::All& all, std::span<const StandardSize> sizes);
+void show(Sheet& sheet, const network::Network& network, const regimes::All& all, std::span<const StandardSize> sizes);
 
 /// From `end` up the greatest inflow at each node, as far as a source.
-void traceGradeLine(Sheet& sheet, const net::Network& network, const net::Solution& solution, std::size_t end);
+void traceGradeLine(Sheet& sheet, const network::Network& network, const network::Solution& solution, std::size_t end);
 
 }  // namespace napor::findings

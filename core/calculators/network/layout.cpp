@@ -4,18 +4,18 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "network/inp.hpp"
+#include "solvers/network/inp.hpp"
 
 namespace napor::layout {
 namespace {
 
-using net::Law, net::LinkKind;
+using network::Law, network::LinkKind;
 using Index = std::unordered_map<std::string_view, std::size_t>;
 
 /// The pipes of a network that is to be sized start alike, m.
 constexpr double startingBore = 0.2;
 
-void setLaw(net::Network& network, std::string_view law) {
+void setLaw(network::Network& network, std::string_view law) {
   network.ownLaw = findById(frictionLaws, law);
   network.law = law == "hazen-williams"  ? Law::HazenWilliams
                 : law == "swamee-jain"   ? Law::SwameeJain
@@ -24,14 +24,14 @@ void setLaw(net::Network& network, std::string_view law) {
 }
 
 /// The field that holds what `Link::roughness` means under this law; null where the law takes nothing.
-const Field* wallField(const net::Network& network) {
+const Field* wallField(const network::Network& network) {
   if (network.law == Law::HazenWilliams) return &line::hazenWilliamsC;
   if (network.law == Law::ChezyManning) return &manningN;
   return network.law == Law::SwameeJain || network.ownLaw->usesRoughness() ? &line::roughness : nullptr;
 }
 
 /// Of every pipe that has none of its own. Only plastic has a usual one.
-std::optional<double> readWall(Sheet& sheet, const net::Network& network) {
+std::optional<double> readWall(Sheet& sheet, const network::Network& network) {
   const Field* field = wallField(network);
   if (field == nullptr) return 0;
   if (sheet.has(*field)) return sheet.number(*field);
@@ -39,18 +39,18 @@ std::optional<double> readWall(Sheet& sheet, const net::Network& network) {
   return sheet.numberOr(*field, field == &line::roughness ? pvcU.roughness : pvcU.hazenWilliamsC);
 }
 
-void refuseFault(Sheet& sheet, const net::Fault& fault) {
+void refuseFault(Sheet& sheet, const network::Fault& fault) {
   const Entry text{"text", quoted(sheet, fault.text)};
   const auto place = static_cast<double>(fault.place);
   if (fault.place == 0) {
-    sheet.refuse(inp, fault.code, {{"max", static_cast<double>(net::mostLinks)}});
+    sheet.refuse(inp, fault.code, {{"max", static_cast<double>(network::mostLinks)}});
   } else {
     sheet.refuse(sheet.has(inp) ? inp : pipes, fault.code, {text, {sheet.has(inp) ? "line" : "row", place}});
   }
 }
 
-void readFile(Sheet& sheet, net::Network& network) {
-  net::InpFile file = net::readInp(sheet.word(inp));
+void readFile(Sheet& sheet, network::Network& network) {
+  network::InpFile file = network::readInp(sheet.word(inp));
   if (file.fault) return refuseFault(sheet, *file.fault);
   network = std::move(file.network);
   for (const std::string_view code : file.leftOut) sheet.warn(code);
@@ -61,18 +61,18 @@ void readFile(Sheet& sheet, net::Network& network) {
   const std::optional<double> wall = readWall(sheet, network);
   if (!wall && wallField(network) != filed)
     sheet.refuse(*wallField(network), "needed-with", {{"other", frictionLaw.id}});
-  for (net::Link& link : network.links) link.roughness = wall.value_or(link.roughness);
+  for (network::Link& link : network.links) link.roughness = wall.value_or(link.roughness);
 }
 
-Index readNodes(Sheet& sheet, net::Network& network) {
+Index readNodes(Sheet& sheet, network::Network& network) {
   Index index;
   for (std::size_t i = 0; i < sheet.rows(nodes).size(); ++i) {
     sheet.enterRow(nodes, i, false);
-    net::Node& node = network.nodes.emplace_back();
+    network::Node& node = network.nodes.emplace_back();
     node.id = sheet.word(id);
     if (!index.emplace(node.id, i).second) sheet.refuse(id, "duplicate-id", {{"text", node.id}});
     node.head = sheet.number(head);
-    if (sheet.has(head)) node.kind = net::NodeKind::Reservoir;
+    if (sheet.has(head)) node.kind = network::NodeKind::Reservoir;
     if (!sheet.has(head) && !sheet.has(elevation)) sheet.refuse(elevation, "required");
     node.elevation = sheet.numberIfGiven(elevation).value_or(node.head);
     node.demand = sheet.number(demand);
@@ -89,8 +89,8 @@ double needed(Sheet& sheet, const Field& column) {
   return sheet.number(column);
 }
 
-void readDevice(Sheet& sheet, net::Link& link) {
-  link.status = link.kind == LinkKind::Pump ? net::Status::Open : net::Status::Active;
+void readDevice(Sheet& sheet, network::Link& link) {
+  link.status = link.kind == LinkKind::Pump ? network::Status::Open : network::Status::Active;
   if (link.kind == LinkKind::Pump) {
     link.setting = 1;
     link.curve = {{needed(sheet, setFlow), needed(sheet, setHead)}};
@@ -99,7 +99,7 @@ void readDevice(Sheet& sheet, net::Link& link) {
   }
 }
 
-void readPipes(Sheet& sheet, net::Network& network, const Index& index, bool sized) {
+void readPipes(Sheet& sheet, network::Network& network, const Index& index, bool sized) {
   const std::optional<double> usualWall = readWall(sheet, network);
   const Field* wall = wallField(network);
   const auto nodeIn = [&](const Field& column) -> std::size_t {
@@ -111,13 +111,14 @@ void readPipes(Sheet& sheet, net::Network& network, const Index& index, bool siz
   std::unordered_set<std::string_view> ids;
   for (std::size_t k = 0; k < sheet.rows(pipes).size(); ++k) {
     sheet.enterRow(pipes, k, false);
-    net::Link link{
+    network::Link link{
         .id = sheet.word(id), .from = nodeIn(from), .to = nodeIn(to), .minorLoss = sheet.number(zeta), .place = k + 1};
     if (!sheet.has(id)) link.id = sheet.keep(std::string(sheet.word(from)).append("-").append(sheet.word(to)));
     if (!ids.insert(link.id).second) sheet.refuse(id, "duplicate-id", {{"text", link.id}});
     if (sheet.has(linkKind)) {
       link.kind = static_cast<LinkKind>(
-          std::find(net::linkKindIds.begin(), net::linkKindIds.end(), sheet.word(linkKind)) - net::linkKindIds.begin());
+          std::find(network::linkKindIds.begin(), network::linkKindIds.end(), sheet.word(linkKind)) -
+          network::linkKindIds.begin());
     }
     if (sheet.has(section::pipe) && sheet.has(section::bore))
       sheet.refuse(section::bore, "conflict", {{"other", section::pipe.id}});
@@ -132,17 +133,17 @@ void readPipes(Sheet& sheet, net::Network& network, const Index& index, bool siz
     } else {
       readDevice(sheet, link);
     }
-    if (sheet.flag(closed)) link.status = net::Status::Closed;
+    if (sheet.flag(closed)) link.status = network::Status::Closed;
     network.links.push_back(std::move(link));
     sheet.leaveRow();
   }
 }
 
 /// TKP 8.2: each node takes half of what its pipes give out along their served lengths.
-void distribute(Sheet& sheet, net::Network& network) {
+void distribute(Sheet& sheet, network::Network& network) {
   std::vector<double> served;
   double total = 0;
-  for (const net::Link& link : network.links) {
+  for (const network::Link& link : network.links) {
     const Scalar share = sheet.has(inp) ? Scalar() : valueIn(sheet.rows(pipes)[served.size()], servedShare.id);
     const bool feeds = network.nodes[link.from].fixed() || network.nodes[link.to].fixed();
     total += served.emplace_back(link.length * (share.present() ? share.number : feeds ? 0 : 1));
@@ -169,8 +170,8 @@ Scalar quoted(Sheet& sheet, std::string_view words) {
   return sheet.keep({words.data(), length});
 }
 
-std::optional<net::Network> read(Sheet& sheet, bool sized) {
-  net::Network network;
+std::optional<network::Network> read(Sheet& sheet, bool sized) {
+  network::Network network;
   if (sheet.has(inp)) {
     readFile(sheet, network);
   } else {
@@ -183,10 +184,11 @@ std::optional<net::Network> read(Sheet& sheet, bool sized) {
   if (sheet.refused()) return std::nullopt;
   const Field& whole = sheet.has(inp) ? inp : nodes;
   if (network.links.empty()) return sheet.refuse(whole, "network-needed");
-  if (std::none_of(network.nodes.begin(), network.nodes.end(), [](const net::Node& node) { return node.fixed(); })) {
+  if (std::none_of(network.nodes.begin(), network.nodes.end(),
+                   [](const network::Node& node) { return node.fixed(); })) {
     return sheet.refuse(whole, "no-source");
   }
-  if (const std::optional<net::Fault> fault = net::faultIn(network)) refuseFault(sheet, *fault);
+  if (const std::optional<network::Fault> fault = network::faultIn(network)) refuseFault(sheet, *fault);
   if (sheet.has(distributedFlow)) distribute(sheet, network);
   if (sheet.refused()) return std::nullopt;
   return network;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "calculators/parts/economy.hpp"
-#include "calculators/parts/line.hpp"
-#include "calculators/parts/section.hpp"
-#include "network/model.hpp"
+#include "methods/economy/fields.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/section/section.hpp"
+#include "solvers/network/model.hpp"
 
 /// A network as the user gives it: two tables, or an EPANET file.
 namespace napor::layout {
@@ -20,10 +20,11 @@ inline constexpr Field x = number(Term{"x"}, -1e9, 1e9);
 inline constexpr Field y = number(Term{"y"}, -1e9, 1e9);
 inline constexpr std::array nodeColumns{id.required(),       elevation,      demand,   head,
                                         requiredHead.more(), emitter.more(), x.more(), y.more()};
-inline constexpr Field nodes = list(Term{"nodes"}, nodeColumns, net::mostLinks);
+inline constexpr Field nodes = list(Term{"nodes"}, nodeColumns, network::mostLinks);
 
 /// A table has no place for a GPV's or a PCV's curve.
-inline constexpr Field linkKind = choice(Term{"linkKind"}, {net::linkKindIds.data(), net::linkKindIds.size() - 2});
+inline constexpr Field linkKind =
+    choice(Term{"linkKind"}, {network::linkKindIds.data(), network::linkKindIds.size() - 2});
 inline constexpr Field zeta = number(line::localLossSum, 0, 1e6);
 inline constexpr Field servedShare = number(Term{"servedShare", Quantity::Share}, 0, 10);
 inline constexpr Field setFlow = number(Term{"setFlow", Quantity::Flow}, 1e-6, 1000);
@@ -35,7 +36,7 @@ inline constexpr std::array pipeColumns{
     section::bore,  section::pipe.more(), line::roughness.more(), line::hazenWilliamsC.more(),
     zeta.more(),    servedShare.more(),   linkKind.more(),        setFlow.more(),
     setHead.more(), closed.more()};
-inline constexpr Field pipes = list(Term{"pipes"}, pipeColumns, net::mostLinks);
+inline constexpr Field pipes = list(Term{"pipes"}, pipeColumns, network::mostLinks);
 
 inline constexpr Field inp = text(Term{"inp"}, 50e6);
 inline constexpr auto lawIds = join(line::lawIds, std::to_array<std::string_view>({"swamee-jain", "chezy-manning"}));
@@ -50,7 +51,7 @@ inline constexpr std::array frictionFields{frictionLaw.more(),
                                            line::kinematicViscosity.more()};
 
 /// With `sized`, pipes need no bore. Empty if refused.
-std::optional<net::Network> read(Sheet& sheet, bool sized);
+std::optional<network::Network> read(Sheet& sheet, bool sized);
 
 /// An id or a word of the user's, short enough to quote.
 Scalar quoted(Sheet& sheet, std::string_view words);

@@ -2,13 +2,13 @@
 
 #include "calculators/network/findings.hpp"
 #include "calculators/network/group.hpp"
-#include "mains/network_sizing.hpp"
-#include "network/inp.hpp"
+#include "designs/network/sizing.hpp"
+#include "solvers/network/inp.hpp"
 
 namespace napor {
 namespace {
 
-using net::Network;
+using network::Network;
 
 constexpr auto sizingIds = std::to_array<std::string_view>({"none", "limiting-flows", "given-head", "least-cost"});
 constexpr Field sizing = choice(Term{"sizing"}, sizingIds).byDefault("none");
@@ -45,7 +45,7 @@ constexpr auto examplePipes =
 constexpr std::array exampleLists{Calculator::ExampleList{"nodes", exampleNodes},
                                   Calculator::ExampleList{"pipes", examplePipes}};
 
-bool size(Sheet& sheet, Network& network, net::Laplacian& system, std::span<const double> required) {
+bool size(Sheet& sheet, Network& network, network::Laplacian& system, std::span<const double> required) {
   const std::string_view method = sheet.word(sizing);
   SizingRules rules{&sheet.pick(economy::material, mainKinds), sheet.number(factor), {}};
   if (rules.kind->sizes.empty()) sheet.refuse(economy::material, "no-sizes-to-choose");
@@ -62,11 +62,11 @@ bool size(Sheet& sheet, Network& network, net::Laplacian& system, std::span<cons
     }
     return true;
   }
-  const auto plain = [](const net::Link& link) {
-    return link.kind == net::LinkKind::Pipe && link.status == net::Status::Open;
+  const auto plain = [](const network::Link& link) {
+    return link.kind == network::LinkKind::Pipe && link.status == network::Status::Open;
   };
-  const auto feeds = [](const net::Node& node) { return node.demand < 0; };
-  const std::vector<char> supplied = net::solve(network, system).supplied;
+  const auto feeds = [](const network::Node& node) { return node.demand < 0; };
+  const std::vector<char> supplied = network::solve(network, system).supplied;
   if (!source || !std::all_of(network.links.begin(), network.links.end(), plain) ||
       std::any_of(network.nodes.begin(), network.nodes.end(), feeds) ||
       std::count(supplied.begin(), supplied.end(), 0) > 0) {
@@ -81,7 +81,7 @@ bool size(Sheet& sheet, Network& network, net::Laplacian& system, std::span<cons
   } else if (*highest + 0.01 < network.nodes[*source].head) {
     sizeForGivenHead(network, system, rules, *source);
   } else {
-    const net::Node& node = network.nodes[static_cast<std::size_t>(highest - rules.floors.begin())];
+    const network::Node& node = network.nodes[static_cast<std::size_t>(highest - rules.floors.begin())];
     sheet.refuse(sizing, "source-too-low", {{"text", layout::quoted(sheet, node.id)}, {"head", *highest}});
   }
   return !sheet.refused();
@@ -91,10 +91,10 @@ void solve(Sheet& sheet) {
   const bool sized = sheet.word(sizing) != "none";
   std::optional<Network> network = layout::read(sheet, sized);
   if (!network) return;
-  const net::Node* pathEnd = sheet.has(pathTo) ? findById(network->nodes, sheet.word(pathTo)) : nullptr;
+  const network::Node* pathEnd = sheet.has(pathTo) ? findById(network->nodes, sheet.word(pathTo)) : nullptr;
   if (sheet.has(pathTo) && pathEnd == nullptr) sheet.refuse(pathTo, "unknown-node", {{"text", sheet.word(pathTo)}});
   const std::vector<double> required = regimes::readRequiredHeads(sheet, *network);
-  net::Laplacian system(*network);
+  network::Laplacian system(*network);
   if (sized && !size(sheet, *network, system, required)) return;
   const std::optional<regimes::All> all = regimes::solve(sheet, *network, system, required);
   if (!all) return;
@@ -110,7 +110,7 @@ void solve(Sheet& sheet) {
         pathEnd != nullptr ? static_cast<std::size_t>(pathEnd - network->nodes.data()) : *peak.dictating);
   }
   if (!sheet.flag(exportInp)) return;
-  sheet.set(findings::exportedInp, sheet.keep(net::writeInp(*network, peak.solution)));
+  sheet.set(findings::exportedInp, sheet.keep(network::writeInp(*network, peak.solution)));
   sheet.advise("export-is-a-moment");
 }
 

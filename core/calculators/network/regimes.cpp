@@ -8,16 +8,16 @@
 namespace napor::regimes {
 namespace {
 
-using net::Network;
+using network::Network;
 
 /// Heads are solved to less than this, so a smaller lack is none, m.
 constexpr double headRounding = 1e-5;
 
-std::optional<Regime> solveOne(Sheet& sheet, const Network& network, net::Laplacian& system,
+std::optional<Regime> solveOne(Sheet& sheet, const Network& network, network::Laplacian& system,
                                std::span<const double> required, std::string_view id) {
   Regime regime;
-  regime.solution = net::solve(network, system);
-  const net::Solution& solution = regime.solution;
+  regime.solution = network::solve(network, system);
+  const network::Solution& solution = regime.solution;
   if (solution.unsettled) {
     return sheet.refuse(sheet.has(layout::inp) ? layout::inp : layout::pipes, "does-not-converge",
                         {{"text", layout::quoted(sheet, network.links[*solution.unsettled].id)}, {"regime", id}});
@@ -25,7 +25,7 @@ std::optional<Regime> solveOne(Sheet& sheet, const Network& network, net::Laplac
   // A junction that needs no head dictates only where none does.
   const bool anyRequired = std::any_of(required.begin(), required.end(), [](double head) { return head > 0; });
   for (std::size_t i = 0; i < network.nodes.size(); ++i) {
-    const net::Node& node = network.nodes[i];
+    const network::Node& node = network.nodes[i];
     if (node.fixed()) continue;
     if (solution.supplied[i] == 0) {
       if (node.demand != 0) regime.starved.push_back(i);
@@ -57,21 +57,23 @@ Scalar listed(Sheet& sheet, const Network& network, std::span<const std::size_t>
   return sheet.keep(nodes.size() > most ? text.append(", …") : text);
 }
 
-void noteLinks(Sheet& sheet, const Network& network, const net::Solution& solution) {
+void noteLinks(Sheet& sheet, const Network& network, const network::Solution& solution) {
   constexpr int most = 20;
   int count = 0;
   for (std::size_t k = 0; k < network.links.size() && count < most; ++k) {
-    const net::Link& link = network.links[k];
-    const net::LinkState& state = solution.links[k];
-    const bool pump = link.kind == net::LinkKind::Pump && state.ordered == net::Status::Open;
-    const bool regulator = state.ordered == net::Status::Active && (link.heldNode() || link.kind == net::LinkKind::Fcv);
+    const network::Link& link = network.links[k];
+    const network::LinkState& state = solution.links[k];
+    const bool pump = link.kind == network::LinkKind::Pump && state.ordered == network::Status::Open;
+    const bool regulator =
+        state.ordered == network::Status::Active && (link.heldNode() || link.kind == network::LinkKind::Fcv);
     std::string_view code;
-    if (pump && state.status == net::Status::Closed) code = "pump-cannot-deliver";
+    if (pump && state.status == network::Status::Closed) code = "pump-cannot-deliver";
     if (pump && !state.shut() && !link.curve.empty() &&
         state.flow > 1.001 * state.setting * (link.curve.size() == 1 ? 2 : 1) * link.curve.back().x)
       code = "pump-beyond-curve";
-    if (regulator && state.status == net::Status::Open && link.kind != net::LinkKind::Psv) code = "valve-wide-open";
-    if (regulator && link.heldNode() && state.status == net::Status::Closed) code = "valve-shut";
+    if (regulator && state.status == network::Status::Open && link.kind != network::LinkKind::Psv)
+      code = "valve-wide-open";
+    if (regulator && link.heldNode() && state.status == network::Status::Closed) code = "valve-shut";
     if (state.starving) code = "valve-starves";
     if (code.empty()) continue;
     sheet.warn(code, {{"link", layout::quoted(sheet, link.id)}});
@@ -95,7 +97,7 @@ void checkSupply(Sheet& sheet, const Network& network, const All& all) {
   sheet.remedy("open-a-way", {{"nodes", listed(sheet, network, all[worst]->starved)}, {"regime", ids[worst]}});
 }
 
-void checkPressures(Sheet& sheet, const Network& network, const net::Solution& peak) {
+void checkPressures(Sheet& sheet, const Network& network, const network::Solution& peak) {
   std::optional<std::size_t> lowest;
   std::optional<std::size_t> highest;
   const auto freeHead = [&](std::size_t i) { return peak.heads[i] - network.nodes[i].elevation; };
@@ -116,23 +118,24 @@ void checkPressures(Sheet& sheet, const Network& network, const net::Solution& p
 
 }  // namespace
 
-double velocityIn(const net::Link& link, double flow) {
+double velocityIn(const network::Link& link, double flow) {
   return std::abs(flow) / circleArea(link.secondLength > 0 ? link.secondBore : link.bore);
 }
 
 std::vector<double> readRequiredHeads(Sheet& sheet, const Network& network) {
   const double usual = sheet.number(layout::requiredHead);
   std::vector<double> required;
-  for (const net::Node& node : network.nodes) required.push_back(node.fixed() ? 0 : node.requiredHead.value_or(usual));
+  for (const network::Node& node : network.nodes)
+    required.push_back(node.fixed() ? 0 : node.requiredHead.value_or(usual));
   return required;
 }
 
-std::optional<All> solve(Sheet& sheet, const Network& network, net::Laplacian& system,
+std::optional<All> solve(Sheet& sheet, const Network& network, network::Laplacian& system,
                          std::span<const double> required) {
   All all{solveOne(sheet, network, system, required, ids[0])};
   if (sheet.has(fireNode)) {
     Network burning = network;
-    net::Node* node = findById(burning.nodes, sheet.word(fireNode));
+    network::Node* node = findById(burning.nodes, sheet.word(fireNode));
     if (node == nullptr) return sheet.refuse(fireNode, "unknown-node", {{"text", sheet.word(fireNode)}});
     if (!sheet.has(fireFlow)) return sheet.refuse(fireFlow, "needed-with", {{"other", fireNode.id}});
     node->demand += sheet.number(fireFlow);
@@ -143,12 +146,12 @@ std::optional<All> solve(Sheet& sheet, const Network& network, net::Laplacian& s
   }
   if (sheet.has(brokenLink)) {
     Network broken = network;
-    net::Link* link = findById(broken.links, sheet.word(brokenLink));
+    network::Link* link = findById(broken.links, sheet.word(brokenLink));
     if (link == nullptr) return sheet.refuse(brokenLink, "unknown-link", {{"text", sheet.word(brokenLink)}});
-    link->status = net::Status::Closed;
-    std::erase_if(broken.switches, [&](const net::Switch& control) { return &broken.links[control.link] == link; });
+    link->status = network::Status::Closed;
+    std::erase_if(broken.switches, [&](const network::Switch& control) { return &broken.links[control.link] == link; });
     const double share = sheet.number(emergencyShare);
-    for (net::Node& node : broken.nodes) node.demand *= share;
+    for (network::Node& node : broken.nodes) node.demand *= share;
     all[2] = solveOne(sheet, broken, system, required, ids[2]);
   }
   if (sheet.refused()) return std::nullopt;
@@ -166,7 +169,7 @@ void check(Sheet& sheet, const Network& network, const All& all) {
     sheet.remedy("raise-head",
                  {{"node", layout::quoted(sheet, network.nodes[*all[i]->dictating].id)}, {"head", all[i]->shortfall}});
   }
-  const auto ownHead = [](const net::Node& node) { return node.requiredHead.has_value(); };
+  const auto ownHead = [](const network::Node& node) { return node.requiredHead.has_value(); };
   if (!sheet.has(layout::requiredHead) && std::none_of(network.nodes.begin(), network.nodes.end(), ownHead)) {
     sheet.skip(freeHeadChecks[0], layout::requiredHead);
   }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "calculators/network/layout.hpp"
-#include "network/solver.hpp"
+#include "solvers/network/solver.hpp"
 
 /// The peak hour, a fire in it, and a broken pipe: each solved and checked.
 namespace napor::regimes {
@@ -28,7 +28,7 @@ inline constexpr auto checks =
 inline constexpr auto ids = std::to_array<std::string_view>({"peak", "fire", "emergency"});
 
 struct Regime {
-  net::Solution solution;
+  network::Solution solution;
   /// The junction with the least head to spare, and the free head that it needs.
   std::optional<std::size_t> dictating;
   double required = 0;
@@ -43,15 +43,15 @@ struct Regime {
 /// In the order of `ids`; the first is always there.
 using All = std::array<std::optional<Regime>, ids.size()>;
 
-double velocityIn(const net::Link& link, double flow);
+double velocityIn(const network::Link& link, double flow);
 
 /// The free head that each node needs at the peak hour.
-std::vector<double> readRequiredHeads(Sheet& sheet, const net::Network& network);
+std::vector<double> readRequiredHeads(Sheet& sheet, const network::Network& network);
 
 /// Empty if refused.
-std::optional<All> solve(Sheet& sheet, const net::Network& network, net::Laplacian& system,
+std::optional<All> solve(Sheet& sheet, const network::Network& network, network::Laplacian& system,
                          std::span<const double> required);
 
-void check(Sheet& sheet, const net::Network& network, const All& all);
+void check(Sheet& sheet, const network::Network& network, const All& all);
 
 }  // namespace napor::regimes

@@ -1,22 +1,22 @@
 #include "base/constants.hpp"
-#include "calculators/parts/ground.hpp"
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
-#include "structure/depth_range.hpp"
+#include "methods/buried/depth_range.hpp"
+#include "methods/buried/fields.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {
 
-using ground::longTermModulus, ground::tensileStrength;
+using buried::longTermModulus, buried::tensileStrength;
 
 constexpr auto fields =
     join(std::array{section::material.among(polymerIds), section::anyPipe, section::outerDiameter, section::wall,
                     section::bore, common::axisDepth.oneOf("depth"), common::cover.oneOf("depth"),
-                    common::pressure.byDefault(0), ground::nativeSoil.required(), ground::backfill, ground::compaction,
-                    ground::traffic, ground::groundwaterHead, ground::supervision.more(), ground::vacuum.more(),
+                    common::pressure.byDefault(0), buried::nativeSoil.required(), buried::backfill, buried::compaction,
+                    buried::traffic, buried::groundwaterHead, buried::supervision.more(), buried::vacuum.more(),
                     common::coldWaterTemperature.more(), rating::pressureClass.more()},
-         ground::coefficientFields,
+         buried::coefficientFields,
          std::array{section::elasticModulus.more(), longTermModulus.more(), section::poisson.more(),
                     tensileStrength.more(), section::materialDensity.more()});
 
@@ -26,14 +26,14 @@ constexpr Term minAxisDepth{"minAxisDepth", Quantity::Length};
 constexpr Term maxAxisDepth{"maxAxisDepth", Quantity::Length};
 
 constexpr auto outputs =
-    terms(ground::deflection, ground::emptyDeflection, ground::strengthUtilisation, ground::emptyUtilisation,
-          ground::bucklingResistance, ground::bucklingLoad, ground::soilPressure, ground::trafficPressure,
+    terms(buried::deflection, buried::emptyDeflection, buried::strengthUtilisation, buried::emptyUtilisation,
+          buried::bucklingResistance, buried::bucklingLoad, buried::soilPressure, buried::trafficPressure,
           common::axisDepth, common::cover, minAxisDepth.maybe(), maxAxisDepth.maybe(), minCover.maybe(),
           maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
 
-constexpr auto checks = join(ground::checks, std::array{rating::pressureCheck});
+constexpr auto checks = join(buried::checks, std::array{rating::pressureCheck});
 /// For a gravity pipe: the softest backfill that passes, by class and compaction.
-constexpr auto layingColumns = terms(section::pipe, ground::compaction, ground::backfill.maybe(), common::passed);
+constexpr auto layingColumns = terms(section::pipe, buried::compaction, buried::backfill.maybe(), common::passed);
 constexpr std::array tables{TableSpec{Term{"layings"}, layingColumns}};
 constexpr auto series = terms(common::cover, common::utilisation);
 
@@ -49,7 +49,7 @@ struct Design {
   Pipe pipe;
   RingMaterial material;
   Ring ring;
-  ground::Trench trench;
+  buried::Trench trench;
 };
 
 bool passes(const Ring& ring, const Burial& burial) { return withinLimit(governingUtilisation(ring, burial), 1); }
@@ -68,8 +68,8 @@ std::optional<Design> readDesign(Sheet& sheet) {
   }
   if (pipe->gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
   const Ring ring = ringOf(*pipe, material, section::showMass(sheet, *pipe));
-  ground::showStiffness(sheet, *pipe, ring);
-  const std::optional<ground::Trench> trench = ground::read(sheet, pipe->outerDiameter);
+  buried::showStiffness(sheet, *pipe, ring);
+  const std::optional<buried::Trench> trench = buried::read(sheet, pipe->outerDiameter);
   if (!trench) return std::nullopt;
   return Design{std::move(*pipe), material, ring, *trench};
 }
@@ -107,7 +107,7 @@ const SoilGroup* softestPassing(const Ring& ring, Burial burial, const Compactio
 
 /// The least compaction that helps, with the softest soil that will then do, starting from the backfill in hand.
 void suggestBackfill(Sheet& sheet, const Design& design) {
-  if (sheet.has(ground::backfillModulus)) return;
+  if (sheet.has(buried::backfillModulus)) return;
   const Burial& burial = design.trench.burial;
   for (std::size_t column = burial.compaction->column; column < compactions.size(); ++column) {
     if (const SoilGroup* soil = softestPassing(design.ring, burial, compactions[column], design.trench.backfill)) {
@@ -131,7 +131,7 @@ void listLayings(Sheet& sheet, const Design& design) {
 void check(Sheet& sheet, const Design& design, const BuriedState& state, const std::optional<CoverRange>& passing) {
   const auto demands = buriedDemands(design.trench.burial, state);
   for (std::size_t i = 0; i < demands.size(); ++i) {
-    if (sheet.atMost(ground::checks[i], demands[i].x, demands[i].y)) continue;
+    if (sheet.atMost(buried::checks[i], demands[i].x, demands[i].y)) continue;
     suggestWall(sheet, design);
     suggestBackfill(sheet, design);
     if (passing) sheet.remedy("cover-passes", {{"min", passing->least}, {"max", passing->greatest}});
@@ -160,7 +160,7 @@ void solve(Sheet& sheet) {
   const Burial& burial = design->trench.burial;
   const BuriedState state = analyseBuried(design->ring, burial);
   const DepthScan scan = scanDepths(design->ring, burial, design->trench.traffic);
-  ground::show(sheet, design->ring, burial, state);
+  buried::show(sheet, design->ring, burial, state);
   check(sheet, *design, state, scan.passing);
   showDepths(sheet, *design, scan);
 

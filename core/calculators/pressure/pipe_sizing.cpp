@@ -2,13 +2,13 @@
 
 #include "base/constants.hpp"
 #include "base/text.hpp"
-#include "calculators/parts/line.hpp"
-#include "calculators/parts/maker.hpp"
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
-#include "mains/sizing.hpp"
-#include "structure/rating.hpp"
+#include "designs/sizing/sizing.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/maker/maker.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/rating/rating.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {

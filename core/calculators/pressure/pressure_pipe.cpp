@@ -2,13 +2,13 @@
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "calculators/parts/line.hpp"
-#include "calculators/parts/pump.hpp"
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
 #include "catalog/water.hpp"
-#include "structure/rating.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/pump/fields.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/rating/rating.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {

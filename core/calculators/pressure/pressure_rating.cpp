@@ -1,11 +1,11 @@
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
 #include "catalog/pvc_fittings.hpp"
-#include "structure/rating.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/rating/rating.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {

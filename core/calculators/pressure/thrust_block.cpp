@@ -1,10 +1,10 @@
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "calculators/parts/block.hpp"
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/pressure/group.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/section/section.hpp"
+#include "methods/thrust/fields.hpp"
 
 namespace napor {
 namespace {
@@ -26,8 +26,8 @@ constexpr Field testPressure = number(Term{"testPressure", Quantity::Pressure, "
 
 constexpr std::array fields{
     fitting,
-    block::soil,
-    block::soilBearing,
+    thrust::soil,
+    thrust::soilBearing,
     section::material,
     section::pipe,
     section::outerDiameter,
@@ -39,20 +39,20 @@ constexpr std::array fields{
     common::pressure,
     testPressure,
     common::axisDepth,
-    block::submerged.when("fitting", "vertical-bend"),
-    block::safetyFactor.more(),
-    block::height.more(),
-    block::width.more(),
-    block::wallGap.when("fitting", "bend tee reducer end closed-valve").more(),
-    block::concreteUnitWeight.when("fitting", "vertical-bend").more(),
+    thrust::submerged.when("fitting", "vertical-bend"),
+    thrust::safetyFactor.more(),
+    thrust::height.more(),
+    thrust::width.more(),
+    thrust::wallGap.when("fitting", "bend tee reducer end closed-valve").more(),
+    thrust::concreteUnitWeight.when("fitting", "vertical-bend").more(),
 };
 
 constexpr auto outputs =
-    terms(block::thrust, block::uplift.maybe(), block::levelThrust.maybe(), testPressure, block::bearingArea.maybe(),
-          block::width.maybe(), block::height.maybe(), block::length.maybe(), block::overallWidth.maybe(),
-          block::concreteVolume.maybe(), block::shape.maybe(), section::outerDiameter);
+    terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(), testPressure,
+          thrust::bearingArea.maybe(), thrust::width.maybe(), thrust::height.maybe(), thrust::length.maybe(),
+          thrust::overallWidth.maybe(), thrust::concreteVolume.maybe(), thrust::shape.maybe(), section::outerDiameter);
 
-constexpr std::array checks{block::bearingCheck, block::depthCheck};
+constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck};
 
 constexpr auto example = std::to_array<Entry>({{"fitting", "bend"},
                                                {"soil", "sand"},
@@ -77,7 +77,7 @@ std::optional<double> readTestPressure(Sheet& sheet, const Pipe& pipe) {
 
 std::optional<double> showLevelThrust(Sheet& sheet, std::string_view kind, double pressure, double diameter) {
   if (kind == "bend") {
-    return sheet.step(block::thrust, "2*p_test*pi*D^2/4*sin(alpha*pi/360)",
+    return sheet.step(thrust::thrust, "2*p_test*pi*D^2/4*sin(alpha*pi/360)",
                       bendThrust(pressure, diameter, sheet.number(angle)), "Chemkor (4.29)");
   }
   if (kind == "tee") {
@@ -85,15 +85,15 @@ std::optional<double> showLevelThrust(Sheet& sheet, std::string_view kind, doubl
     if (!withinLimit(branch, diameter)) {
       return sheet.refuse(branchDiameter, "exceeds-other", {{"other", section::outerDiameter.id}});
     }
-    return sheet.step(block::thrust, "p_test*pi*D_branch^2/4", endThrust(pressure, branch), "Chemkor (4.25)");
+    return sheet.step(thrust::thrust, "p_test*pi*D_branch^2/4", endThrust(pressure, branch), "Chemkor (4.25)");
   }
   if (kind == "reducer") {
     const double small = sheet.number(smallDiameter);
     if (withinLimit(diameter, small)) return sheet.refuse(smallDiameter, "not-smaller", {{"size", diameter}});
-    return sheet.step(block::thrust, "p_test*pi*(D^2-D_small^2)/4", reducerThrust(pressure, diameter, small),
+    return sheet.step(thrust::thrust, "p_test*pi*(D^2-D_small^2)/4", reducerThrust(pressure, diameter, small),
                       "Chemkor (4.28)");
   }
-  return sheet.step(block::thrust, "p_test*pi*D^2/4", endThrust(pressure, diameter), "Chemkor (4.25)");
+  return sheet.step(thrust::thrust, "p_test*pi*D^2/4", endThrust(pressure, diameter), "Chemkor (4.25)");
 }
 
 VerticalThrust showVerticalThrust(Sheet& sheet, double pressure, double diameter) {
@@ -101,9 +101,10 @@ VerticalThrust showVerticalThrust(Sheet& sheet, double pressure, double diameter
       verticalBendThrust(pressure, diameter, sheet.number(inclineIn), sheet.number(inclineOut));
   sheet.step(Term{"axialThrust", Quantity::Force, "W_axial"}, "p_test*pi*D^2/4", endThrust(pressure, diameter),
              "Chemkor (4.25)");
-  sheet.step(block::uplift, "W_axial*(sin(beta_in*pi/180)-sin(beta_out*pi/180))", force.uplift, mechanics);
-  sheet.step(block::levelThrust, "W_axial*abs(cos(beta_in*pi/180)-cos(beta_out*pi/180))", force.level, mechanics);
-  sheet.step(block::thrust, "sqrt(W_up^2+W_level^2)", std::sqrt(square(force.uplift) + square(force.level)), mechanics);
+  sheet.step(thrust::uplift, "W_axial*(sin(beta_in*pi/180)-sin(beta_out*pi/180))", force.uplift, mechanics);
+  sheet.step(thrust::levelThrust, "W_axial*abs(cos(beta_in*pi/180)-cos(beta_out*pi/180))", force.level, mechanics);
+  sheet.step(thrust::thrust, "sqrt(W_up^2+W_level^2)", std::sqrt(square(force.uplift) + square(force.level)),
+             mechanics);
   return force;
 }
 
@@ -115,9 +116,9 @@ void solve(Sheet& sheet) {
   const double diameter = pipe->outerDiameter;
   const std::string_view kind = sheet.word(fitting);
   if (kind == "vertical-bend") {
-    block::showVertical(sheet, diameter, showVerticalThrust(sheet, *pressure, diameter));
+    thrust::showVertical(sheet, diameter, showVerticalThrust(sheet, *pressure, diameter));
   } else if (const std::optional<double> thrust = showLevelThrust(sheet, kind, *pressure, diameter)) {
-    block::showLevel(sheet, diameter, *thrust, kind == "reducer" || kind == "closed-valve");
+    thrust::showLevel(sheet, diameter, *thrust, kind == "reducer" || kind == "closed-valve");
   }
 }
 

@@ -5,7 +5,7 @@
 
 #include "base/text.hpp"
 #include "calculators/route/verdict.hpp"
-#include "route/choice.hpp"
+#include "designs/route/choice.hpp"
 
 namespace napor::alternatives {
 namespace {

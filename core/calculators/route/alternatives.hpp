@@ -1,7 +1,7 @@
 #pragma once
 
-#include "calculators/parts/pump.hpp"
 #include "calculators/route/schedules.hpp"
+#include "methods/pump/fields.hpp"
 
 /// The design beside the next sizes down and up, by mass, energy and cost.
 namespace napor::alternatives {

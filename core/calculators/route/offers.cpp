@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "structure/rating.hpp"
+#include "methods/rating/rating.hpp"
 
 namespace napor::offers {
 

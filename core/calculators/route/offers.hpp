@@ -2,11 +2,11 @@
 
 #include <forward_list>
 
-#include "calculators/parts/line.hpp"
-#include "calculators/parts/maker.hpp"
-#include "calculators/parts/surge_checks.hpp"
-#include "calculators/parts/wave.hpp"
 #include "calculators/route/survey.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/maker/maker.hpp"
+#include "methods/surge/fields.hpp"
+#include "methods/wave/fields.hpp"
 
 /// The pipes that a route is checked in, or chooses among.
 namespace napor::offers {

@@ -1,12 +1,12 @@
 #include <algorithm>
 
-#include "calculators/parts/valve.hpp"
 #include "calculators/route/alternatives.hpp"
 #include "calculators/route/group.hpp"
 #include "calculators/route/verdict.hpp"
 #include "calculators/route/working.hpp"
-#include "route/choice.hpp"
-#include "route/venting.hpp"
+#include "designs/route/choice.hpp"
+#include "designs/route/venting.hpp"
+#include "methods/valve/fields.hpp"
 
 namespace napor {
 namespace {
@@ -51,12 +51,12 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         given(section::wall),
                                         given(section::bore),
                                         common::cover,
-                                        digging::frostDepth,
-                                        ground::nativeSoil,
-                                        ground::backfill,
-                                        ground::compaction,
-                                        block::soil,
-                                        ground::traffic,
+                                        trench::frostDepth,
+                                        buried::nativeSoil,
+                                        buried::backfill,
+                                        buried::compaction,
+                                        thrust::soil,
+                                        buried::traffic,
                                         survey::groundwaterDepth,
                                         survey::points,
                                         working::startHead.more(),
@@ -87,15 +87,15 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         verdict::fittingClass.more(),
                                         offers::jointKind.more(),
                                         curveJoints.more(),
-                                        block::soilBearing.more(),
-                                        block::safetyFactor.more(),
-                                        block::wallGap.more(),
-                                        block::concreteUnitWeight.more(),
-                                        ground::supervision.more(),
-                                        ground::lagFactor.more(),
-                                        ground::maxDeflection.more(),
-                                        ground::flotationFactor.more(),
-                                        digging::sideSlope.more(),
+                                        thrust::soilBearing.more(),
+                                        thrust::safetyFactor.more(),
+                                        thrust::wallGap.more(),
+                                        thrust::concreteUnitWeight.more(),
+                                        buried::supervision.more(),
+                                        buried::lagFactor.more(),
+                                        buried::maxDeflection.more(),
+                                        buried::flotationFactor.more(),
+                                        trench::sideSlope.more(),
                                         outletLength.more(),
                                         venting::outletZeta.more(),
                                         venting::allowedTime.more(),
@@ -111,7 +111,7 @@ constexpr auto outputs =
           working::maxStaticPressure, schedule::testPressure, surge::maxPressure.maybe(), surge::minPressure.maybe(),
           working::closingTime.maybe(), working::airVolume.maybe(), bill::vesselVolume.maybe(), pump::head.maybe(),
           alternatives::pumpPower.maybe(), alternatives::yearlyEnergy.maybe(), alternatives::mass,
-          block::concreteVolume.maybe(), digging::excavation, alternatives::lifetimeCost.maybe());
+          thrust::concreteVolume.maybe(), trench::excavation, alternatives::lifetimeCost.maybe());
 
 constexpr std::array tables{schedule::stretches, alternatives::table, schedule::profile,    bill::table,
                             schedule::legs,      schedule::turns,     schedule::blocks,     schedule::vents,
@@ -201,18 +201,18 @@ Brief readBrief(Sheet& sheet) {
   brief.density = sheet.number(wave::density);
   brief.localLossShare = sheet.number(line::localLossShare);
   brief.maxVelocity = sheet.number(maxVelocity);
-  brief.frostDepth = sheet.numberIfGiven(digging::frostDepth);
+  brief.frostDepth = sheet.numberIfGiven(trench::frostDepth);
   readEnds(sheet, brief);
   if (sheet.refused()) return brief;
   readSurge(sheet, brief);
-  brief.burial.compaction = &sheet.pick(ground::compaction, compactions);
-  brief.burial.supervision = &sheet.pick(ground::supervision, supervisions);
-  brief.burial.lagFactor = sheet.number(ground::lagFactor);
+  brief.burial.compaction = &sheet.pick(buried::compaction, compactions);
+  brief.burial.supervision = &sheet.pick(buried::supervision, supervisions);
+  brief.burial.lagFactor = sheet.number(buried::lagFactor);
   brief.burial.vacuum = brief.surge.allowedVacuum;
-  brief.burial.maxDeflection = sheet.number(ground::maxDeflection);
-  brief.burial.flotationFactor = sheet.number(ground::flotationFactor);
-  brief.blocks = {sheet.number(block::safetyFactor), sheet.number(block::wallGap),
-                  sheet.number(block::concreteUnitWeight), static_cast<int>(sheet.number(curveJoints))};
+  brief.burial.maxDeflection = sheet.number(buried::maxDeflection);
+  brief.burial.flotationFactor = sheet.number(buried::flotationFactor);
+  brief.blocks = {sheet.number(thrust::safetyFactor), sheet.number(thrust::wallGap),
+                  sheet.number(thrust::concreteUnitWeight), static_cast<int>(sheet.number(curveJoints))};
   brief.fittingClass = sheet.numberIfGiven(verdict::fittingClass);
   return brief;
 }
@@ -276,7 +276,7 @@ void solve(Sheet& sheet) {
 
   const route::OutletBrief outlets{sheet.number(outletLength), sheet.number(venting::outletZeta),
                                    sheet.number(venting::allowedTime), sheet.number(venting::airVelocity)};
-  const route::Design design = route::complete(examiner, std::move(plan), outlets, sheet.number(digging::sideSlope));
+  const route::Design design = route::complete(examiner, std::move(plan), outlets, sheet.number(trench::sideSlope));
   working::show(sheet, examiner, design, stock);
   verdict::give(sheet, brief, design, alternatives::compare(sheet, examiner, design.trial, rivals));
   schedule::list(sheet, examiner, design);

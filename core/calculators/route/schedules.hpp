@@ -1,10 +1,10 @@
 #pragma once
 
-#include "calculators/parts/protection.hpp"
-#include "calculators/parts/simulated.hpp"
-#include "calculators/parts/venting.hpp"
 #include "calculators/route/offers.hpp"
-#include "route/design.hpp"
+#include "designs/route/design.hpp"
+#include "methods/hammer/simulated.hpp"
+#include "methods/simulation/protection.hpp"
+#include "methods/venting/fields.hpp"
 
 /// What a designed route lists: its points, legs and stretches, its blocks and outlets, and the lines of its profile.
 namespace napor::schedule {
@@ -26,10 +26,10 @@ inline constexpr auto pointColumns =
           surge::maxPressure.maybe(), surge::minPressure.maybe());
 inline constexpr auto legColumns =
     terms(survey::chainage, endChainage, section::pipe, common::length, Term{"slope", Quantity::Slope}, common::flow,
-          common::velocity, line::headLoss, digging::beddingDepth, common::cover.maybe(), common::pressure.maybe(),
-          ground::nativeSoil.maybe(), ground::backfill.maybe(), ground::traffic.maybe(),
-          ground::groundwaterHead.maybe(), ground::deflection.maybe(), ground::strengthUtilisation.maybe(),
-          ground::bucklingLoad.maybe(), ground::bucklingResistance.maybe(), common::utilisation.maybe());
+          common::velocity, line::headLoss, trench::beddingDepth, common::cover.maybe(), common::pressure.maybe(),
+          buried::nativeSoil.maybe(), buried::backfill.maybe(), buried::traffic.maybe(),
+          buried::groundwaterHead.maybe(), buried::deflection.maybe(), buried::strengthUtilisation.maybe(),
+          buried::bucklingLoad.maybe(), buried::bucklingResistance.maybe(), common::utilisation.maybe());
 inline constexpr auto turnColumns =
     terms(survey::chainage, survey::turn, Term{"wholeAngle", Quantity::Angle}, Term{"bends"}.as(Type::Text).maybe(),
           Term{"jointCount", Quantity::Count}, Term{"jointAngle", Quantity::Angle});
@@ -37,8 +37,8 @@ inline constexpr auto blockColumns = terms(
     survey::chainage, Term{"fitting"}.as(Type::Choice), section::outerDiameter, Term{"angle", Quantity::Angle}.maybe(),
     Term{"inclineIn", Quantity::Angle}.maybe(), Term{"inclineOut", Quantity::Angle}.maybe(),
     survey::branchDiameter.maybe(), Term{"smallDiameter", Quantity::Size}.maybe(), common::axisDepth,
-    block::submerged.maybe(), block::soilBearing.maybe(), testPressure, block::thrust, block::width.maybe(),
-    block::height.maybe(), block::length.maybe(), block::concreteVolume.maybe());
+    thrust::submerged.maybe(), thrust::soilBearing.maybe(), testPressure, thrust::thrust, thrust::width.maybe(),
+    thrust::height.maybe(), thrust::length.maybe(), thrust::concreteVolume.maybe());
 inline constexpr auto ventColumns =
     terms(survey::chainage, section::bore, Term{"drainingVelocity", Quantity::Velocity}, venting::opening);
 inline constexpr auto drainColumns =

@@ -12,15 +12,15 @@ constexpr double leastStep = 0.01;
 
 /// From the fields, or in a row from its cells. What is not given stays as it was.
 void readGround(Sheet& sheet, route::Ground& around) {
-  if (sheet.has(ground::nativeSoil)) around.native = &sheet.pick(ground::nativeSoil, soilGroups);
-  if (sheet.has(ground::backfill)) around.backfill = &sheet.pick(ground::backfill, soilGroups);
+  if (sheet.has(buried::nativeSoil)) around.native = &sheet.pick(buried::nativeSoil, soilGroups);
+  if (sheet.has(buried::backfill)) around.backfill = &sheet.pick(buried::backfill, soilGroups);
   if (sheet.has(traffic)) around.traffic = &sheet.pick(traffic, traffics);
   if (sheet.has(groundwaterDepth)) around.groundwaterDepth = sheet.number(groundwaterDepth);
-  if (sheet.has(block::soilBearing)) {
+  if (sheet.has(thrust::soilBearing)) {
     around.bearingSoil = nullptr;
-    around.bearing = sheet.number(block::soilBearing);
-  } else if (sheet.has(block::soil)) {
-    around.bearingSoil = &sheet.pick(block::soil, bearingSoils);
+    around.bearing = sheet.number(thrust::soilBearing);
+  } else if (sheet.has(thrust::soil)) {
+    around.bearingSoil = &sheet.pick(thrust::soil, bearingSoils);
     around.bearing = around.bearingSoil->bearing;
   }
 }
@@ -56,7 +56,7 @@ bool anyLevelGiven(Sheet& sheet) {
 std::vector<route::Station> read(Sheet& sheet) {
   const std::size_t count = sheet.rows(points).size();
   const std::optional<double> usualCover = sheet.numberIfGiven(common::cover);
-  const bool frostKnown = sheet.has(digging::frostDepth);
+  const bool frostKnown = sheet.has(trench::frostDepth);
   if (count < 2) sheet.refuse(points, "two-points");
   if (!usualCover && !frostKnown && !anyLevelGiven(sheet))
     sheet.refuse(common::cover, "one-required", {{"fields", "cover frostDepth"}});

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "calculators/parts/block.hpp"
-#include "calculators/parts/digging.hpp"
-#include "calculators/parts/ground.hpp"
-#include "calculators/parts/section.hpp"
-#include "route/brief.hpp"
+#include "designs/route/brief.hpp"
+#include "methods/buried/fields.hpp"
+#include "methods/section/section.hpp"
+#include "methods/thrust/fields.hpp"
+#include "methods/trench/fields.hpp"
 
 /// The points of a route, and the ground between them.
 namespace napor::survey {
@@ -20,13 +20,13 @@ inline constexpr Field undersideLevel = number(Term{"undersideLevel", Quantity::
 inline constexpr Field groundwaterDepth = number(Term{"groundwaterDepth", Quantity::Length}, 0, 100);
 inline constexpr Field drawOff = number(Term{"drawOff", Quantity::Flow}, 0, 1000);
 inline constexpr Field branchDiameter = number(Term{"branchDiameter", Quantity::Size}, 0.002, 10);
-inline constexpr Field traffic = choice(ground::traffic, ground::trafficIds);
+inline constexpr Field traffic = choice(buried::traffic, buried::trafficIds);
 inline constexpr Field flow = common::flow.within(1e-5, 100);
 
 inline constexpr std::array columns{chainage.required(),     groundLevel.required(), turn,
                                     drawOff.more(),          axisLevel.more(),       undersideLevel.more(),
-                                    common::cover.more(),    traffic.more(),         ground::nativeSoil.more(),
-                                    ground::backfill.more(), block::soil.more(),     block::soilBearing.more(),
+                                    common::cover.more(),    traffic.more(),         buried::nativeSoil.more(),
+                                    buried::backfill.more(), thrust::soil.more(),    thrust::soilBearing.more(),
                                     groundwaterDepth.more(), branchDiameter.more(),  section::pipe.more()};
 inline constexpr Field points = list(Term{"points"}, columns, 10'000).required();
 

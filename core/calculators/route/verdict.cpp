@@ -56,13 +56,13 @@ void noteSkipped(Sheet& sheet, const route::Brief& brief, const route::Design& d
     const route::Ground& around = brief.stations[leg].around;
     if (leg > 0 && &offer == trial.plan[leg - 1] && around.native == brief.stations[leg - 1].around.native) continue;
     if (!offer.ring) sheet.cannotCheck(specOf(Rule::Strength));
-    if (offer.ring && around.native == nullptr) sheet.skip(specOf(Rule::Strength), ground::nativeSoil);
+    if (offer.ring && around.native == nullptr) sheet.skip(specOf(Rule::Strength), buried::nativeSoil);
     if (offer.mop == 0) sheet.skip(rating::pressureCheck, rating::pressureClass);
   }
-  if (!brief.frostDepth) sheet.skip(digging::frostCheck, digging::frostDepth);
+  if (!brief.frostDepth) sheet.skip(trench::frostCheck, trench::frostDepth);
   for (const route::Thrust& thrust : design.thrusts) {
     const route::Ground& around = brief.stations[thrust.point].around;
-    if (!around.bearing) sheet.skip(block::bearingCheck, block::soil);
+    if (!around.bearing) sheet.skip(thrust::bearingCheck, thrust::soil);
     if (around.bearingSoil != nullptr) sheet.assume("bearing-from-table");
   }
   if (!design.closure || (brief.pumped && !design.trip)) sheet.cannotCheck(surge::surgeCheck);

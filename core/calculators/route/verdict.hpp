@@ -8,12 +8,12 @@ namespace napor::verdict {
 inline constexpr Field fittingClass = number(Term{"fittingClass", Quantity::Pressure}, 1e3, 100e6);
 
 /// In the order of `route::Rule`, and then the one that no choice of pipe decides.
-inline constexpr auto checks =
-    join(ground::checks, std::array{line::headCheck, CheckSpec{Term{"grade-line", Quantity::Head}, mechanics},
-                                    line::velocityCheck, rating::pressureCheck, digging::coverCheck,
-                                    CheckSpec{digging::frostCheck.term, "Chemkor 5.2"}, block::bearingCheck,
-                                    block::depthCheck, CheckSpec{Term{"fitting-pressure", Quantity::Pressure}, "given"},
-                                    surge::surgeCheck, surge::vacuumCheck, venting::timeCheck});
+inline constexpr auto checks = join(
+    buried::checks, std::array{line::headCheck, CheckSpec{Term{"grade-line", Quantity::Head}, mechanics},
+                               line::velocityCheck, rating::pressureCheck, trench::coverCheck,
+                               CheckSpec{trench::frostCheck.term, "Chemkor 5.2"}, thrust::bearingCheck,
+                               thrust::depthCheck, CheckSpec{Term{"fitting-pressure", Quantity::Pressure}, "given"},
+                               surge::surgeCheck, surge::vacuumCheck, venting::timeCheck});
 static_assert(checks.size() == route::ruleCount + 1);
 
 /// `passing` is a pipe that would pass everything, where one is known.

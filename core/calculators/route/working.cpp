@@ -129,21 +129,21 @@ void showBuried(Sheet& sheet, const Offer& offer, const Ring& ring, const route:
   const Material& material = *offer.pipe.material;
   const Burial& burial = leg.burial;
   sheet.lookup(section::elasticModulus, material.elasticModulus);
-  sheet.lookup(ground::longTermModulus, material.longTermModulus);
+  sheet.lookup(buried::longTermModulus, material.longTermModulus);
   sheet.lookup(section::poisson, material.poisson);
-  sheet.lookup(ground::tensileStrength, material.tensileStrength);
+  sheet.lookup(buried::tensileStrength, material.tensileStrength);
   sheet.step(section::massPerMetre, {}, offer.massPerMetre,
              offer.pipe.inCatalogue() ? offer.pipe.sizeSource : geometry);
-  ground::showStiffness(sheet, offer.pipe, ring);
+  buried::showStiffness(sheet, offer.pipe, ring);
   sheet.step(common::cover, {}, leg.cover, geometry);
   sheet.step(common::axisDepth, "H_cover+D/2", burial.axisDepth, geometry);
   sheet.step(common::pressure, {}, burial.pressure, mechanics);
-  sheet.lookup(ground::soilUnitWeight, {burial.soilUnitWeight, soilGroupSource});
-  sheet.lookup(ground::backfillModulus, {burial.backfillModulus, soilGroupSource});
-  ground::showTraffic(sheet, *around.traffic, leg.cover);
-  if (burial.groundwaterHead) sheet.step(ground::groundwaterHead, {}, *burial.groundwaterHead, geometry);
-  sheet.set(ground::vacuum, burial.vacuum);
-  ground::show(sheet, ring, burial, analyseBuried(ring, burial));
+  sheet.lookup(buried::soilUnitWeight, {burial.soilUnitWeight, soilGroupSource});
+  sheet.lookup(buried::backfillModulus, {burial.backfillModulus, soilGroupSource});
+  buried::showTraffic(sheet, *around.traffic, leg.cover);
+  if (burial.groundwaterHead) sheet.step(buried::groundwaterHead, {}, *burial.groundwaterHead, geometry);
+  sheet.set(buried::vacuum, burial.vacuum);
+  buried::show(sheet, ring, burial, analyseBuried(ring, burial));
 }
 
 void showTotals(Sheet& sheet, const Design& design, double sideSlope) {
@@ -159,7 +159,7 @@ void showTotals(Sheet& sheet, const Design& design, double sideSlope) {
   sheet.step(schedule::testPressure, {}, *std::max_element(design.testPressures.begin(), design.testPressures.end()),
              "Chemkor 5.6");
   sheet.set(common::velocity, design.trial.findings[Rule::Velocity].demand);
-  sheet.step(digging::excavation, {}, design.earthworks.excavation, "Chemkor 5.2");
+  sheet.step(trench::excavation, {}, design.earthworks.excavation, "Chemkor 5.2");
   if (sideSlope == 0) sheet.advise("walls-upright");
   if (!design.thrusts.empty()) sheet.assume("blocks-as-calculator");
   if (!design.outlets.drains.empty()) sheet.assume("legs-drain-evenly");
@@ -186,7 +186,7 @@ void show(Sheet& sheet, route::Examiner& examiner, const Design& design, const o
     const Offer& offer = shown.at(laid, brief, leg, "buriedLeg");
     if (offer.ring) showBuried(sheet, offer, *offer.ring, *buried, brief.stations[leg].around);
   }
-  showTotals(sheet, design, sheet.number(digging::sideSlope));
+  showTotals(sheet, design, sheet.number(trench::sideSlope));
 
   const route::Plan& plan = design.trial.plan;
   const bool single = std::all_of(plan.begin(), plan.end(), [&](const Offer* offer) { return offer == &first; });

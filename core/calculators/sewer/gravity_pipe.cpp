@@ -3,8 +3,8 @@
 
 #include "base/constants.hpp"
 #include "base/search.hpp"
-#include "calculators/parts/conduit.hpp"
 #include "calculators/sewer/group.hpp"
+#include "methods/conduit/fields.hpp"
 
 namespace napor {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "calculators/parts/sewer_range.hpp"
 #include "calculators/sewer/group.hpp"
+#include "designs/sewer/range.hpp"
 
 namespace napor {
 namespace {

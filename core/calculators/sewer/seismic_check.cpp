@@ -1,7 +1,7 @@
-#include "calculators/parts/section.hpp"
 #include "calculators/sewer/group.hpp"
-#include "structure/rating.hpp"
-#include "structure/seismic.hpp"
+#include "methods/rating/rating.hpp"
+#include "methods/section/section.hpp"
+#include "methods/seismic/seismic.hpp"
 
 namespace napor {
 namespace {

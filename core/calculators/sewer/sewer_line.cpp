@@ -3,10 +3,10 @@
 
 #include "base/constants.hpp"
 #include "base/text.hpp"
-#include "calculators/parts/digging.hpp"
-#include "calculators/parts/manholes.hpp"
 #include "calculators/sewer/group.hpp"
-#include "structure/trench.hpp"
+#include "designs/sewer/manholes.hpp"
+#include "methods/trench/fields.hpp"
+#include "methods/trench/trench.hpp"
 
 namespace napor {
 namespace {
@@ -18,10 +18,10 @@ constexpr Field leastCheckedFlow = number(Term{"leastCheckedFlow", Quantity::Flo
 
 constexpr auto fields =
     join(std::array{manholes::list, offer::range, offer::peaking.byDefault("none"),
-                    conduit::drainage.among({conduit::drainageIds.data(), 2}), offer::place, digging::frostDepth},
+                    conduit::drainage.among({conduit::drainageIds.data(), 2}), offer::place, trench::frostDepth},
          conduit::fields,
-         std::array{digging::leastCover.more(), depthLimit.more(), offer::steepestSlope.more(), leastCheckedFlow.more(),
-                    digging::sideSlope.more(), maker::catalog.more()});
+         std::array{trench::leastCover.more(), depthLimit.more(), offer::steepestSlope.more(), leastCheckedFlow.more(),
+                    trench::sideSlope.more(), maker::catalog.more()});
 
 constexpr Term greatestDepth{"greatestDepth", Quantity::Length};
 constexpr Term meanDepth{"meanDepth", Quantity::Length};
@@ -29,7 +29,7 @@ constexpr Term outfallLevel{"outfallLevel", Quantity::Level};
 constexpr Term outfallFlow{"outfallFlow", Quantity::Flow};
 constexpr Term dropCount{"dropCount", Quantity::Count};
 constexpr auto outputs = terms(greatestDepth, meanDepth, outfallLevel, outfallFlow, common::length, dropCount,
-                               digging::excavation, digging::bedding, digging::surround, digging::refill);
+                               trench::excavation, trench::bedding, trench::surround, trench::refill);
 
 constexpr CheckSpec depthCheck{Term{"depth", Quantity::Length}, ourChoice};
 constexpr CheckSpec spacingCheck{Term{"spacing", Quantity::Length}, sewerNorm};
@@ -37,7 +37,7 @@ constexpr CheckSpec arrivalCheck{Term{"arrival", Quantity::Length}, "given"};
 constexpr std::array hydraulicChecks{conduit::capacityCheck, conduit::fillCheck, conduit::minVelocityCheck,
                                      conduit::velocityCheck, conduit::minSlopeCheck};
 constexpr auto checks =
-    join(hydraulicChecks, std::array{digging::coverCheck, digging::frostCheck, depthCheck, spacingCheck, arrivalCheck});
+    join(hydraulicChecks, std::array{trench::coverCheck, trench::frostCheck, depthCheck, spacingCheck, arrivalCheck});
 
 /// `invertLevel` is that of the pipe which leaves, and `drop` the fall beyond joining crown to crown.
 constexpr auto manholeColumns =
@@ -47,10 +47,10 @@ constexpr auto manholeColumns =
 constexpr auto reachColumns =
     terms(Term{"from"}.as(Type::Text), Term{"to"}.as(Type::Text), section::pipe, common::length, conduit::flow,
           conduit::slope, conduit::fill, common::velocity, Term{"startInvert", Quantity::Level},
-          Term{"endInvert", Quantity::Level}, section::bore, digging::beddingDepth, digging::excavation,
+          Term{"endInvert", Quantity::Level}, section::bore, trench::beddingDepth, trench::excavation,
           Term{"failedChecks"}.as(Type::Text).maybe());
-constexpr auto pipeColumns = terms(section::pipe, maker::article.maybe(), common::length, digging::excavation,
-                                   digging::bedding, digging::surround, digging::refill);
+constexpr auto pipeColumns = terms(section::pipe, maker::article.maybe(), common::length, trench::excavation,
+                                   trench::bedding, trench::surround, trench::refill);
 constexpr std::array tables{TableSpec{Term{"profile"}, manholeColumns}, TableSpec{Term{"sewerReaches"}, reachColumns},
                             TableSpec{Term{"pipeList"}, pipeColumns}};
 
@@ -95,8 +95,8 @@ Demands demandsOf(const Design& design, std::size_t i, const conduit::Running& s
   Demands demands;
   const auto hydraulic = conduit::demandsOn(sewer, state, flowAt(sewer.conduit, reach.slope, 1));
   const std::array ofLaying{
-      Demand{digging::coverCheck, shallowest - heightOf(*sewer.pipe), design.rules.coverOver(sewer), true},
-      Demand{digging::frostCheck, shallowest, std::max(0.0, design.rules.frostDepth - frostAllowance(sewer.nominal)),
+      Demand{trench::coverCheck, shallowest - heightOf(*sewer.pipe), design.rules.coverOver(sewer), true},
+      Demand{trench::frostCheck, shallowest, std::max(0.0, design.rules.frostDepth - frostAllowance(sewer.nominal)),
              true},
       Demand{depthCheck, deepest, deepestAllowed},
       Demand{spacingCheck, design.lengthOf(i), greatestManholeSpacing(sewer.nominal)},
@@ -164,10 +164,10 @@ void listPipes(Sheet& sheet, std::span<const PipeTotal> totals) {
                           works.surround, works.refill});
     all.add(length, works);
   }
-  sheet.set(digging::excavation, all.works.excavation);
-  sheet.set(digging::bedding, all.works.bedding);
-  sheet.set(digging::surround, all.works.surround);
-  sheet.set(digging::refill, all.works.refill);
+  sheet.set(trench::excavation, all.works.excavation);
+  sheet.set(trench::bedding, all.works.bedding);
+  sheet.set(trench::surround, all.works.surround);
+  sheet.set(trench::refill, all.works.refill);
 }
 
 /// One check for the whole line, by the reach that fares worst in it.
@@ -192,7 +192,7 @@ void enterChecks(Sheet& sheet, const Design& design, std::span<const Worst> wors
 }
 
 void listReaches(Sheet& sheet, const Design& design) {
-  const double sideSlope = sheet.number(digging::sideSlope);
+  const double sideSlope = sheet.number(trench::sideSlope);
   const double deepestAllowed = sheet.number(depthLimit);
   std::array<Worst, checks.size()> worst{};
   std::vector<PipeTotal> totals;
@@ -232,13 +232,13 @@ void solve(Sheet& sheet) {
   std::optional<manholes::Line> line = manholes::read(sheet, choices);
   if (!line) return;
 
-  const LineRules rules{sheet.numberIfGiven(digging::leastCover), sheet.number(digging::frostDepth),
+  const LineRules rules{sheet.numberIfGiven(trench::leastCover), sheet.number(trench::frostDepth),
                         sheet.number(offer::steepestSlope), sheet.number(leastCheckedFlow)};
   Design design{std::move(*line), rules, {}};
   design.reaches = designLine(design.line.manholes, range, rules);
   listManholes(sheet, design);
   listReaches(sheet, design);
-  if (!sheet.has(digging::frostDepth)) sheet.skip(digging::frostCheck, digging::frostDepth);
+  if (!sheet.has(trench::frostDepth)) sheet.skip(trench::frostCheck, trench::frostDepth);
   if (design.line.manholes.front().flow < rules.leastCheckedFlow) sheet.warn("velocity-not-checked");
   sheet.assume("ground-straight");
 }

@@ -1,17 +1,17 @@
-#include "structure/trench.hpp"
+#include "methods/trench/trench.hpp"
 
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "calculators/parts/digging.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/sewer/group.hpp"
 #include "catalog/sewer_rules.hpp"
+#include "methods/section/section.hpp"
+#include "methods/trench/fields.hpp"
 
 namespace napor {
 namespace {
 
-using digging::frostDepth, digging::leastCover, digging::sideSlope;
+using trench::frostDepth, trench::leastCover, trench::sideSlope;
 
 struct Walls {
   std::string_view id;
@@ -27,7 +27,7 @@ constexpr Field trenchDepth = number(Term{"trenchDepth", Quantity::Length, "H"},
 constexpr Field walls = choice(Term{"walls"}, wallIds).byDefault("shored");
 constexpr Field carries = choice(Term{"carries"}, carryIds);
 constexpr Field bottomWidth = number(Term{"bottomWidth", Quantity::Length, "B"}, 0.05, 20);
-constexpr Field bedding = number(digging::beddingDepth, 0, 2);
+constexpr Field bedding = number(trench::beddingDepth, 0, 2);
 
 constexpr auto fields =
     join(section::anyPipeFields,
@@ -41,12 +41,12 @@ constexpr Term casingBore{"casingBore", Quantity::Size, "d_casing"};
 constexpr Term casingPipe = Term{"casingPipe"}.as(Type::Pipe);
 constexpr Term casingTrenchWidth{"casingTrenchWidth", Quantity::Length, "B_casing"};
 
-constexpr auto outputs = terms(digging::excavation, bottomWidth, topWidth, trenchDepth, common::cover, leastCover,
-                               bedding, surroundHeight, digging::bedding, digging::surround, digging::refill, spoil,
+constexpr auto outputs = terms(trench::excavation, bottomWidth, topWidth, trenchDepth, common::cover, leastCover,
+                               bedding, surroundHeight, trench::bedding, trench::surround, trench::refill, spoil,
                                casingBore, casingPipe.maybe(), casingTrenchWidth.maybe(), section::outerDiameter);
 
 constexpr CheckSpec wallCheck{Term{"unshored-wall", Quantity::Length}, "ProKan appendix Г"};
-constexpr std::array checks{digging::coverCheck, digging::frostCheck, wallCheck};
+constexpr std::array checks{trench::coverCheck, trench::frostCheck, wallCheck};
 
 constexpr auto example = std::to_array<Entry>(
     {{"pipe", "prokan-sn8 dn300"}, {"cover", 1.8}, {"length", 50}, {"sideSlope", 0.5}, {"frostDepth", 1.5}});
@@ -68,10 +68,10 @@ void showVolumes(Sheet& sheet, const TrenchShape& shape, double cover) {
   const double depth = shape.bedding + shape.outerDiameter + cover;
   sheet.step(topWidth, "B+2*m*H", shape.bottomWidth + 2 * shape.sideSlope * depth, geometry);
   sheet.step(surroundHeight, "D+min(0.3,H_cover)", shape.outerDiameter + std::min(protectiveLayer, cover), "ProKan 11");
-  sheet.step(digging::excavation, "(B+m*H)*H*L", works.excavation, geometry);
-  sheet.step(digging::bedding, "(B+m*t)*t*L", works.bedding, geometry);
-  sheet.step(digging::surround, "((B+2*m*t+m*h)*h-pi*D^2/4)*L", works.surround, geometry);
-  sheet.step(digging::refill, cover > protectiveLayer + 1e-3 ? "(B+m*(H+t+h))*(H-t-h)*L" : "", works.refill, geometry);
+  sheet.step(trench::excavation, "(B+m*H)*H*L", works.excavation, geometry);
+  sheet.step(trench::bedding, "(B+m*t)*t*L", works.bedding, geometry);
+  sheet.step(trench::surround, "((B+2*m*t+m*h)*h-pi*D^2/4)*L", works.surround, geometry);
+  sheet.step(trench::refill, cover > protectiveLayer + 1e-3 ? "(B+m*(H+t+h))*(H-t-h)*L" : "", works.refill, geometry);
   sheet.step(spoil, "V_bed+V_surround+pi*D^2/4*L", works.excavation - works.refill, geometry);
   sheet.advise("volumes-in-place");
 }
@@ -87,8 +87,8 @@ void showCasing(Sheet& sheet, double outerDiameter) {
 void check(Sheet& sheet, const Pipe& pipe, const TrenchShape& shape, double cover) {
   const double bore = pipe.hasWall() ? pipe.bore : pipe.outerDiameter;
   const double nominal = nominalSize(Pipe{.bore = bore, .dn = pipe.dn});
-  const double least = sheet.numberOr(leastCover, {leastCoverOver(pipe), digging::coverCheck.source});
-  sheet.atLeast(digging::coverCheck, cover, least);
+  const double least = sheet.numberOr(leastCover, {leastCoverOver(pipe), trench::coverCheck.source});
+  sheet.atLeast(trench::coverCheck, cover, least);
   sheet.remedy("more-cover", {{"cover", least}});
 
   const bool sewage = sheet.wordOr(carries, pipe.gravity ? "sewage" : "water") == "sewage";
@@ -97,10 +97,10 @@ void check(Sheet& sheet, const Pipe& pipe, const TrenchShape& shape, double cove
     const double below = sewage ? (pipe.outerDiameter + bore) / 2 : pipe.outerDiameter;
     const double needed =
         std::max(0.0, sheet.number(frostDepth) + (sewage ? -frostAllowance(nominal) : mainBelowFrost));
-    sheet.atLeast({digging::frostCheck.term, sewage ? sewerNorm : "Chemkor 5.2"}, cover + below, needed);
+    sheet.atLeast({trench::frostCheck.term, sewage ? sewerNorm : "Chemkor 5.2"}, cover + below, needed);
     sheet.remedy("more-cover", {{"cover", needed - below}});
   } else {
-    sheet.skip(digging::frostCheck, frostDepth);
+    sheet.skip(trench::frostCheck, frostDepth);
   }
 
   if (shape.sideSlope > 0) {

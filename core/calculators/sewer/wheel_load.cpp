@@ -1,7 +1,6 @@
-#include "structure/wheel_load.hpp"
-
-#include "calculators/parts/section.hpp"
 #include "calculators/sewer/group.hpp"
+#include "methods/section/section.hpp"
+#include "methods/wheel/wheel.hpp"
 
 namespace napor {
 namespace {

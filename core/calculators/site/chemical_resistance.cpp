@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "calculators/parts/common.hpp"
 #include "calculators/site/group.hpp"
 #include "catalog/chemicals.hpp"
-#include "structure/rating.hpp"
+#include "methods/common/fields.hpp"
+#include "methods/rating/rating.hpp"
 
 namespace napor {
 namespace {

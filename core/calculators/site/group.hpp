@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "calculators/sheet/declaration.hpp"
+#include "sheet/declaration.hpp"
 
 namespace napor {
 

@@ -1,8 +1,8 @@
 #include <cmath>
 
-#include "calculators/parts/section.hpp"
 #include "calculators/site/group.hpp"
 #include "catalog/site_rules.hpp"
+#include "methods/section/section.hpp"
 
 namespace napor {
 namespace {

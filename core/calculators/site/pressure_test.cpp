@@ -1,10 +1,10 @@
 #include <cmath>
 
-#include "calculators/parts/rating.hpp"
-#include "calculators/parts/section.hpp"
 #include "calculators/site/group.hpp"
 #include "catalog/site_rules.hpp"
-#include "structure/thrust.hpp"
+#include "methods/rating/fields.hpp"
+#include "methods/section/section.hpp"
+#include "methods/thrust/thrust.hpp"
 
 namespace napor {
 namespace {

@@ -3,10 +3,10 @@
 
 #include "base/constants.hpp"
 #include "base/roots.hpp"
-#include "calculators/parts/main_line.hpp"
-#include "calculators/parts/pump.hpp"
 #include "calculators/surge/group.hpp"
-#include "surge/pump_formulas.hpp"
+#include "methods/hammer/main_line.hpp"
+#include "methods/hammer/pump_formulas.hpp"
+#include "methods/pump/fields.hpp"
 
 namespace napor {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "calculators/parts/simulated.hpp"
 #include "calculators/surge/group.hpp"
-#include "surge/pump_formulas.hpp"
+#include "methods/hammer/pump_formulas.hpp"
+#include "methods/hammer/simulated.hpp"
 
 namespace napor {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include "calculators/parts/profile.hpp"
-#include "calculators/parts/protection.hpp"
-#include "surge/envelope.hpp"
+#include "methods/simulation/profile.hpp"
+#include "methods/simulation/protection.hpp"
+#include "solvers/transient/envelope.hpp"
 
 /// What `surge-simulation` gives to draw: envelopes, histories and frames of the wave.
 namespace napor::recorded {

@@ -3,9 +3,9 @@
 
 #include "base/constants.hpp"
 #include "base/search.hpp"
-#include "calculators/parts/event.hpp"
 #include "calculators/surge/group.hpp"
 #include "calculators/surge/recorded.hpp"
+#include "methods/simulation/event.hpp"
 
 namespace napor {
 namespace {

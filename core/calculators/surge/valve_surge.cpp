@@ -2,10 +2,10 @@
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "calculators/parts/simulated.hpp"
-#include "calculators/parts/valve.hpp"
 #include "calculators/surge/group.hpp"
-#include "surge/valve_closure.hpp"
+#include "methods/hammer/simulated.hpp"
+#include "methods/hammer/valve_closure.hpp"
+#include "methods/valve/fields.hpp"
 
 namespace napor {
 namespace {

@@ -1,6 +1,6 @@
 #include "base/constants.hpp"
-#include "calculators/parts/wave.hpp"
 #include "calculators/surge/group.hpp"
+#include "methods/wave/fields.hpp"
 
 namespace napor {
 namespace {

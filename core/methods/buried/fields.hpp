@@ -1,0 +1,80 @@
+#pragma once
+
+#include <optional>
+
+#include "catalog/vehicles.hpp"
+#include "methods/buried/buried.hpp"
+#include "methods/common/fields.hpp"
+
+/// A flexible pipe in its trench: the ground, the traffic, and the working of Chemkor 4.2.
+namespace napor::buried {
+
+inline constexpr auto soilIds = idsOf(soilGroups);
+inline constexpr auto compactionIds = idsOf(compactions);
+inline constexpr auto supervisionIds = idsOf(supervisions);
+inline constexpr auto trafficIds = idsOf(traffics);
+
+inline constexpr Field nativeSoil = choice(Term{"nativeSoil"}, soilIds);
+inline constexpr Field backfill = choice(Term{"backfill"}, soilIds);
+inline constexpr Field compaction = choice(Term{"compaction"}, compactionIds).byDefault("normal");
+inline constexpr Field supervision = choice(Term{"supervision"}, supervisionIds).byDefault("periodic");
+inline constexpr Field traffic = choice(Term{"traffic"}, trafficIds).byDefault("none");
+inline constexpr Field trafficPressure = number(Term{"trafficPressure", Quantity::Load, "q_traffic"}, 0, 5e6);
+inline constexpr Field groundwaterHead = number(Term{"groundwaterHead", Quantity::Length, "H_water"}, -100, 100);
+inline constexpr Field vacuum = number(Term{"vacuum", Quantity::Load, "q_vacuum"}, 0, 101325).byDefault(0);
+inline constexpr Field soilUnitWeight = number(Term{"soilUnitWeight", Quantity::UnitWeight, "gamma"}, 10e3, 30e3);
+inline constexpr Field backfillModulus = number(Term{"backfillModulus", Quantity::Stress, "E_soil"}, 0.1e6, 200e6);
+inline constexpr Field lagFactor =
+    number(Term{"lagFactor", Quantity::Number, "K_lag"}, 1, 1.5).byDefault(1.25, "Chemkor (4.12)");
+inline constexpr Field bucklingSoilFactor = number(Term{"bucklingSoilFactor", Quantity::Number, "K_buckling"}, 0.01, 1);
+inline constexpr Field maxDeflection =
+    number(Term{"maxDeflection", Quantity::Share, "psi_max"}, 0.005, 0.3).byDefault(0.05, ourChoice);
+inline constexpr Field flotationFactor =
+    number(Term{"flotationFactor", Quantity::Number, "K_float"}, 1, 5).byDefault(1.25, ourChoice);
+
+inline constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stress, "E_long"}, 1e6, 500e9);
+inline constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);
+
+inline constexpr std::array coefficientFields{
+    trafficPressure.more(),    soilUnitWeight.more(), backfillModulus.more(), lagFactor.more(),
+    bucklingSoilFactor.more(), maxDeflection.more(),  flotationFactor.more(),
+};
+
+inline constexpr Term soilPressure{"soilPressure", Quantity::Load, "q_soil"};
+inline constexpr Term deflection{"deflection", Quantity::Share, "psi"};
+inline constexpr Term emptyDeflection{"emptyDeflection", Quantity::Share, "psi_empty"};
+inline constexpr Term strengthUtilisation{"strengthUtilisation", Quantity::Share, "U"};
+inline constexpr Term emptyUtilisation{"emptyUtilisation", Quantity::Share, "U_empty"};
+inline constexpr Term bucklingLoad{"bucklingLoad", Quantity::Load, "q_buckling"};
+inline constexpr Term bucklingResistance{"bucklingResistance", Quantity::Load, "q_resisted"};
+
+/// In the order of `buriedDemands`.
+inline constexpr std::array checks{
+    CheckSpec{Term{"strength", Quantity::Share}, "Chemkor (4.9)"},
+    CheckSpec{Term{"empty-strength", Quantity::Share}, "ProKan (9.15)"},
+    CheckSpec{Term{"buckling", Quantity::Load}, "Chemkor (4.23)"},
+    CheckSpec{Term{"empty-deflection", Quantity::Share}, ourChoice},
+    CheckSpec{Term{"flotation", Quantity::ForcePerLength}, ourChoice},
+};
+
+struct Trench {
+  Burial burial;
+  const SoilGroup* backfill = nullptr;
+  /// Null where the user gives the traffic's pressure.
+  const Traffic* traffic = nullptr;
+};
+
+/// Returns the traffic's design pressure at the crown.
+double showTraffic(Sheet& sheet, const Traffic& kind, double cover);
+
+/// Reads the depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
+std::optional<Trench> read(Sheet& sheet, double outerDiameter);
+
+/// The working of every check. `E`, `E_long`, `sigma`, `G_0`, `G_long`, `m` and `e` are defined, and
+/// `e_profile` for a corrugated ring.
+void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedState& state);
+
+/// `E`, `E_long`, `mu`, `D` and `e` are defined.
+void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring);
+
+}  // namespace napor::buried

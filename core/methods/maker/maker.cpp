@@ -1,0 +1,45 @@
+#include "methods/maker/maker.hpp"
+
+#include "base/constants.hpp"
+#include "base/text.hpp"
+
+namespace napor::maker {
+namespace {
+
+/// A page puts it in an `href`, where any other scheme could run a script.
+bool isWebAddress(std::string_view address) {
+  const std::string folded = foldText(address);
+  std::string_view rest = folded;
+  if (!consume(rest, "https://") && !consume(rest, "http://")) return false;
+  return !rest.empty() && rest.front() != '/' && rest.find(' ') == std::string_view::npos;
+}
+
+}  // namespace
+
+std::vector<Pipe> read(Sheet& sheet) {
+  std::vector<Pipe> pipes;
+  for (const Record& row : sheet.rows(catalog)) {
+    const Material& material = materialOf(valueIn(row, section::material.id).word);
+    Pipe& pipe = pipes.emplace_back(
+        pipeOfSizes(material, valueIn(row, section::outerDiameter.id).number, valueIn(row, section::wall.id).number));
+    const Entry place{"row", static_cast<double>(pipes.size())};
+    if (!withinLimit(section::bore.min, pipe.bore)) {
+      const double thickest = (pipe.outerDiameter - section::bore.min) / 2 - pipe.lining;
+      sheet.refuse(catalog, "wall-too-thick", {place, {"column", section::wall.id}, {"max", thickest}});
+    }
+    pipe.name = pipeName(material, 1000 * pipe.outerDiameter, 1000 * pipe.wall);
+    pipe.sizeSource = makersData;
+    pipe.article = valueIn(row, article.id).word;
+    pipe.link = valueIn(row, link.id).word;
+    if (!pipe.link.empty() && !isWebAddress(pipe.link)) sheet.refuse(catalog, "bad-link", {place, {"column", link.id}});
+    if (const Scalar own = valueIn(row, rating::pressureClass.id); own.present()) {
+      pipe.pressureClass = own.number;
+      pipe.classSource = makersData;
+    }
+    pipe.printedMass = valueIn(row, section::massPerMetre.id).number;
+  }
+  if (sheet.refused()) pipes.clear();
+  return pipes;
+}
+
+}  // namespace napor::maker

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "methods/line/fields.hpp"
+#include "methods/pump/fields.hpp"
+#include "methods/section/section.hpp"
+
+/// A pumping station and its main, by resistances or by the pipes and pump points that they come from.
+namespace napor::station {
+
+inline constexpr Field lines = number(Term{"lines", Quantity::Count, "m"}, 1, 20);
+inline constexpr Field lineResistance = number(Term{"lineResistance", Quantity::Number, "S_line"}, 1e-6, 1e12);
+inline constexpr Field pumpResistance = number(Term{"pumpResistance", Quantity::Number, "S_pump"}, 0, 1e12);
+inline constexpr Field pipework =
+    number(Term{"stationResistance", Quantity::Number, "S_station"}, 0, 1e12).byDefault(0);
+inline constexpr Field pumpCount = number(Term{"pumpCount", Quantity::Count, "N"}, 1, 50).byDefault(1);
+inline constexpr Field flow = common::flow.within(1e-6, 1000);
+
+inline constexpr auto mainFields =
+    join(section::fields,
+         std::array{common::length, lineResistance.more(), pipework.more(), common::coldWaterTemperature.more()},
+         line::frictionFields);
+
+/// One line of the main. Without a pipe its resistance is the same at any flow.
+struct Line {
+  double resistance = 0;
+  double length = 0;
+  double bore = 0;
+  Friction friction{};
+
+  [[nodiscard]] double resistanceAt(double lineFlow) const;
+};
+
+/// `lineResistance` if it is given, else the pipe. Empty if refused.
+std::optional<Line> readLine(Sheet& sheet);
+
+/// Defines `S_line`. For a pipe, `Q` and `m` are defined.
+double showResistance(Sheet& sheet, const Line& main, double lineFlow);
+
+/// Of all the working pumps; 0 where none is given. Defines `S_pump`. Empty if refused.
+std::optional<double> readPumpResistance(Sheet& sheet);
+
+}  // namespace napor::station
