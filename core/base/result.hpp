@@ -46,6 +46,9 @@ inline Scalar valueIn(const Record& record, std::string_view id) {
   return entry != nullptr ? entry->value : Scalar{};
 }
 
+/// Sets the value of that name, in its place if the record has one.
+void put(Record& record, std::string_view id, Scalar value);
+
 struct Table {
   std::string_view id;
   std::vector<Record> rows;
@@ -74,6 +77,17 @@ struct Note {
   Message message;
 };
 
+/// What a pass relies on.
+struct Condition {
+  Message message;
+};
+
+/// A place along a line, with the index by which its design knows it.
+struct Place {
+  double chainage = 0;
+  std::size_t index = 0;
+};
+
 struct Check {
   std::string_view id;
   Quantity quantity = Quantity::Number;
@@ -88,6 +102,9 @@ struct Check {
   std::vector<Message> remedies;
   /// Where along a route it is decided.
   std::optional<double> chainage{};
+  std::size_t placeIndex = 0;
+  /// Ranks it among others: the utilisation, or its like where a ratio says nothing. Above 1 it fails.
+  double severity = 0;
 };
 
 struct Step {
@@ -101,6 +118,18 @@ struct Step {
   Source source;
 };
 
+/// A part of a calculation, as the inputs that open it in its own calculator.
+struct Part {
+  std::string_view calculator;
+  Record inputs;
+  std::vector<Table> inputLists{};
+  /// The choice among its inputs that tells it from other parts of the same calculator and place.
+  std::string_view kind{};
+  /// The stretch of a route that it stands for; the two are equal for a point.
+  std::optional<double> chainage{};
+  std::optional<double> endChainage{};
+};
+
 /// Either errors, or everything else. It can be moved but not copied, because its words may point into it.
 class Result {
  public:
@@ -110,9 +139,11 @@ class Result {
   Record values;
   std::vector<Check> checks;
   std::vector<Note> notes;
+  std::vector<Condition> conditions;
   std::vector<Step> steps;
   std::vector<Table> tables;
   std::vector<Series> series;
+  std::vector<Part> parts;
 
   Result();
   Result(const Result&) = delete;
@@ -134,5 +165,12 @@ class Result {
  private:
   std::forward_list<std::string> kept_;
 };
+
+/// `Incomplete`: nothing failed, but a check could not be made or an input is in doubt. `Unchecked`: there are no
+/// checks.
+enum class Verdict { Passed, Failed, Incomplete, Unchecked };
+
+/// Of a result that is `ok`.
+Verdict verdictOf(const Result& result);
 
 }  // namespace napor

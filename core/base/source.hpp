@@ -25,6 +25,8 @@ struct Source {
 };
 
 inline constexpr Source ourChoice{"Napor", Standing::Ours};
+/// Marks a `Datum` that the user gave, which needs no line of working.
+inline constexpr Source typedIn{"typed"};
 inline constexpr Source makersData{"catalogue"};
 inline constexpr Source geometry{"geometry"};
 inline constexpr Source mechanics{"mechanics"};

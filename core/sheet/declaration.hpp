@@ -37,6 +37,9 @@ struct Field : Term {
   double min = 0;
   /// For a list, its most rows; for a text, its most bytes.
   double max = 0;
+  /// What is allowed beyond these is hardly meant. Both are 0 where the field has no such range.
+  double usualMin = 0;
+  double usualMax = 0;
   Scalar fallback{};
   Source fallbackSource{};
   std::span<const std::string_view> choices{};
@@ -71,6 +74,11 @@ struct Field : Term {
   [[nodiscard]] constexpr Field within(double least, double most) const {
     return with(&Field::min, least).with(&Field::max, most);
   }
+  /// A number outside this range, other than zero, earns `implausible-input`. Keep it wide: it is for slips of unit.
+  [[nodiscard]] constexpr Field usually(double least, double most) const {
+    return with(&Field::usualMin, least).with(&Field::usualMax, most);
+  }
+  [[nodiscard]] constexpr bool hasUsualRange() const { return usualMin != usualMax; }
   /// A default with a source becomes a line of the working.
   [[nodiscard]] constexpr Field byDefault(Scalar value, Source source = {}) const {
     return with(&Field::fallback, value).with(&Field::fallbackSource, source);
@@ -95,6 +103,11 @@ constexpr Field list(Term term, std::span<const Field> columns, double mostRows)
 struct CheckSpec {
   Term term;
   Source source;
+  /// Where a ratio to the limit says nothing, as for a head against none: the excess that ranks as 100 % over.
+  double scale = 0;
+
+  /// The same check, against a limit of another origin.
+  [[nodiscard]] constexpr CheckSpec by(Source origin) const { return {term, origin, scale}; }
 };
 
 struct TableSpec {

@@ -4,35 +4,11 @@
 #include <utility>
 
 #include "base/constants.hpp"
-#include "base/text.hpp"
+#include "sheet/plausibility.hpp"
 #include "sheet/validation.hpp"
 
 namespace napor {
 namespace {
-
-void put(Record& record, std::string_view id, Scalar value) {
-  if (Entry* entry = findById(record, id)) {
-    entry->value = value;
-  } else {
-    record.push_back({id, value});
-  }
-}
-
-bool inName(char c) { return isDigit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
-Record operandsOf(std::string_view expression, const Record& symbols) {
-  Record operands;
-  while (!expression.empty()) {
-    std::size_t length = 0;
-    while (length < expression.size() && inName(expression[length])) ++length;
-    if (length > 0 && !isDigit(expression.front())) {
-      const Entry* symbol = findById(symbols, {expression.data(), length});
-      if (symbol != nullptr) put(operands, symbol->id, symbol->value);
-    }
-    expression.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return operands;
-}
 
 Value valueOf(std::string_view id, const Scalar& scalar) {
   Value value;
@@ -45,8 +21,20 @@ Value valueOf(std::string_view id, const Scalar& scalar) {
 
 }  // namespace
 
+Record recordOf(std::initializer_list<Cell> cells) {
+  Record record(static_cast<std::size_t>(
+      std::count_if(cells.begin(), cells.end(), [](const Cell& cell) { return cell.value.present(); })));
+  Entry* entry = record.data();
+  for (const Cell& cell : cells) {
+    if (cell.value.present()) *entry++ = {cell.term.id, cell.value};
+  }
+  return record;
+}
+
 Sheet::Sheet(const Calculator& calculator, Result& result, Progress progress)
-    : calculator_(calculator), result_(result), progress_(progress) {}
+    : Report(Keeps::Working, calculator.outputs), calculator_(calculator), result_(result), progress_(progress) {
+  for (const Table& list : result.inputLists) lists_.push_back({list.id, {list.rows.begin(), list.rows.end()}});
+}
 
 bool Sheet::inRow(const Term& field) const {
   if (list_ == nullptr) return false;
@@ -54,13 +42,21 @@ bool Sheet::inRow(const Term& field) const {
   return findById(columns, field.id) != nullptr;
 }
 
-Scalar Sheet::given(const Term& field) const { return valueIn(inRow(field) ? *row_ : result_.inputs, field.id); }
+Scalar Sheet::given(const Term& field) const {
+  return inRow(field) ? row_->peek(field) : valueIn(result_.inputs, field.id);
+}
 
 void Sheet::enterRow(const Field& list, std::size_t index, bool worked) {
   row_ = &rows(list)[index];
   list_ = &list;
   rowIndex_ = index;
-  rowWorked_ = worked;
+  stepsMuted_ = !worked;
+  outputsMuted_ = true;
+}
+
+void Sheet::leaveRow() {
+  list_ = nullptr;
+  stepsMuted_ = outputsMuted_ = false;
 }
 
 bool Sheet::progress(double share) {
@@ -79,17 +75,21 @@ bool Sheet::markRead(std::string_view id) {
 }
 
 Scalar Sheet::read(const Term& field) {
-  const bool first = markRead(field.id);
-  Scalar value = given(field);
-  const Field* declared = findById(calculator_.fields, field.id);
-  if (!value.present() && declared != nullptr) {
-    value = declared->fallback;
-    const bool sourced = value.kind == Scalar::Kind::Number && !declared->fallbackSource.reference.empty();
-    if (first && sourced) {
-      // A field's default belongs to the whole calculation, whichever row reads it first.
-      const Field* list = std::exchange(list_, nullptr);
-      lookup(field, {value.number, declared->fallbackSource});
-      list_ = list;
+  Scalar value = inRow(field) ? row_->cell(field) : Scalar();
+  if (!value.present()) {
+    // An empty cell does not use the field of the same name that was given beside the list.
+    const bool shadowed = inRow(field) && valueIn(result_.inputs, field.id).present();
+    const bool first = !shadowed && markRead(field.id);
+    const Field* declared = findById(calculator_.fields, field.id);
+    value = given(field);
+    if (!value.present() && declared != nullptr) {
+      value = declared->fallback;
+      if (first && value.kind == Scalar::Kind::Number && !declared->fallbackSource.reference.empty()) {
+        // A field's default belongs to the whole calculation, whichever row reads it first.
+        const bool muted = std::exchange(stepsMuted_, false);
+        lookup(field, {value.number, declared->fallbackSource});
+        stepsMuted_ = muted;
+      }
     }
   }
   if (value.present()) set(field, value);
@@ -100,9 +100,15 @@ double Sheet::number(const Term& field) { return read(field).number; }
 
 double Sheet::numberOr(const Term& field, const Datum& fallback) {
   if (has(field)) return number(field);
-  if (!markRead(field.id) && list_ == nullptr) return fallback.value;
+  if (list_ == nullptr && !markRead(field.id)) return fallback.value;
   echo(field, fallback.value);
   return lookup(field, fallback);
+}
+
+Datum Sheet::datumOr(const Term& field, const Datum& fallback) {
+  if (has(field)) return {number(field), typedIn};
+  echo(field, fallback.value);
+  return fallback;
 }
 
 std::optional<double> Sheet::numberIfGiven(const Term& field) {
@@ -120,31 +126,32 @@ std::string_view Sheet::wordOr(const Term& field, std::string_view fallback) {
 
 bool Sheet::flag(const Term& field) { return read(field).number != 0; }
 
-std::span<const Record> Sheet::rows(const Term& field) {
+std::span<const Row> Sheet::rows(const Term& field) {
   markRead(field.id);
-  const Table* table = findById(result_.inputLists, field.id);
-  return table != nullptr ? std::span<const Record>(table->rows) : std::span<const Record>();
+  const List* list = findById(lists_, field.id);
+  return list != nullptr ? std::span<const Row>(list->rows) : std::span<const Row>();
 }
 
-void Sheet::set(const Term& term, Scalar value) {
-  if (!term.symbol.empty()) put(symbols_, term.symbol, value);
-  if (list_ == nullptr && findById(calculator_.outputs, term.id) != nullptr) put(result_.values, term.id, value);
+void Sheet::expectWithin(const Term& field, double least, double most) {
+  doubt(field, peek(field), {least, most}, inRow(field) ? list_ : nullptr, rowIndex_);
 }
 
-double Sheet::step(const Term& term, std::string_view expression, double value, Source source) {
-  // Defined first, since an iterated quantity stands on both sides of its equation.
-  set(term, value);
-  if (list_ != nullptr && !rowWorked_) return value;
-  result_.steps.push_back(
-      {term.id, term.symbol, term.quantity, expression, operandsOf(expression, symbols_), value, source});
-  return value;
+void Sheet::doubt(const Term& field, double value, Point usual, const Field* list, std::size_t rowIndex) {
+  if (value == 0 || (withinLimit(value, usual.y) && withinLimit(-value, -usual.x))) return;
+  if (std::find(doubted_.begin(), doubted_.end(), field.id) != doubted_.end()) return;
+  doubted_.push_back(field.id);
+  const std::optional<Reading> likely = likelyReading(value, field.quantity, usual.x, usual.y);
+  warn("implausible-input", {{"name", field.id},
+                             {"value", value},
+                             {"quantity", infoOf(field.quantity).id},
+                             {"reading", likely ? Scalar(likely->number) : Scalar()},
+                             {"unit", likely ? Scalar(likely->unit) : Scalar()},
+                             {"list", list != nullptr ? Scalar(list->id) : Scalar()},
+                             {"row", list != nullptr ? Scalar(static_cast<double>(rowIndex + 1)) : Scalar()}});
 }
 
-double Sheet::lookup(const Term& term, const Datum& datum) {
-  if (datum.source.assumed()) {
-    assume("assumed-value", {{"name", term.id}, {"value", datum.value}, {"quantity", infoOf(term.quantity).id}});
-  }
-  return step(term, {}, datum.value, datum.source);
+void Sheet::unused(const Term& field) {
+  if (has(field)) warn("input-unused", {{"name", field.id}});
 }
 
 void Sheet::echo(const Term& field, Scalar value) {
@@ -152,47 +159,17 @@ void Sheet::echo(const Term& field, Scalar value) {
   if (list_ == nullptr) put(echoed_, field.id, value);
 }
 
-bool Sheet::addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound) {
-  const double demand = lowerBound ? limit : value;
-  const double capacity = lowerBound ? value : limit;
-  const bool passed = withinLimit(demand, capacity);
-  double utilisation = utilisationOf(demand, capacity);
-  // A ratio says nothing where both are below zero, and rounding may leave a pass just above 1.
-  if (!passed && demand <= 0) utilisation = utilisationOf(1, 0);
-  if (passed) utilisation = std::min(utilisation, 1.0);
-  result_.checks.push_back(
-      {spec.term.id, spec.term.quantity, spec.source, passed, lowerBound, value, limit, utilisation, {}});
-  return passed;
+Table& Sheet::tableOf(const TableSpec& table) {
+  Table* known = findById(result_.tables, table.term.id);
+  return known != nullptr ? *known : result_.tables.emplace_back(Table{table.term.id, {}});
 }
 
-bool Sheet::atMost(const CheckSpec& spec, double value, double limit) { return addCheck(spec, value, limit, false); }
-bool Sheet::atLeast(const CheckSpec& spec, double value, double limit) { return addCheck(spec, value, limit, true); }
-
-void Sheet::remedy(std::string_view code, Details details) {
-  if (!result_.checks.empty() && !result_.checks.back().passed) {
-    result_.checks.back().remedies.push_back({code, details});
-  }
+void Sheet::addRow(const TableSpec& table, std::initializer_list<Cell> cells) {
+  tableOf(table).rows.push_back(recordOf(cells));
 }
-
-void Sheet::skip(const CheckSpec& spec, const Term& needs) {
-  warn("check-not-made", {{"check", spec.term.id}, {"needs", needs.id}});
-}
-
-void Sheet::note(Note::Kind kind, std::string_view code, Details details) {
-  const auto same = [&](const Note& known) {
-    const Record& own = known.message.details;
-    return known.message.code == code && std::equal(own.begin(), own.end(), details.begin(), details.end());
-  };
-  if (std::none_of(result_.notes.begin(), result_.notes.end(), same)) result_.notes.push_back({kind, {code, details}});
-}
-
-void Sheet::warn(std::string_view code, Details details) { note(Note::Kind::Warning, code, details); }
-void Sheet::assume(std::string_view code, Details details) { note(Note::Kind::Assumption, code, details); }
-void Sheet::advise(std::string_view code, Details details) { note(Note::Kind::Advice, code, details); }
 
 void Sheet::row(const TableSpec& table, std::initializer_list<Scalar> cells) {
-  Table* target = findById(result_.tables, table.term.id);
-  if (target == nullptr) target = &result_.tables.emplace_back(Table{table.term.id, {}});
+  Table* target = &tableOf(table);
   std::size_t count = 0;
   for (const Scalar& cell : cells) count += cell.present() ? 1 : 0;
   Entry* entry = target->rows.emplace_back(count).data();
@@ -229,25 +206,53 @@ std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, Details d
   return std::nullopt;
 }
 
+void Sheet::auditField(const Field& field) {
+  const Scalar value = valueIn(result_.inputs, field.id);
+  // A result's inputs hold every default, and may be given back.
+  if (!has(field) || (value.present() && value == field.fallback)) return;
+  if (markRead(field.id)) {
+    unused(field);
+  } else if (field.type == Type::List) {
+    auditList(field);
+  } else if (field.hasUsualRange()) {
+    doubt(field, value.number, {field.usualMin, field.usualMax}, nullptr, 0);
+  }
+}
+
+/// A column is named once, by its first row that is unused.
+void Sheet::auditList(const Field& list) {
+  const std::span<const Field> columns = list.columns();
+  const std::span<const Row> given = rows(list);
+  std::vector<char> named(columns.size());
+  for (std::size_t r = 0; r < given.size(); ++r) {
+    // Cells stand in the order of their columns.
+    std::size_t c = 0;
+    for (std::size_t i = 0; i < given[r].cells().size(); ++i) {
+      const Entry& cell = given[r].cells()[i];
+      while (columns[c].id.data() != cell.id.data()) ++c;
+      const Field& column = columns[c];
+      if (given[r].wasRead(i)) {
+        if (column.hasUsualRange()) doubt(column, cell.value.number, {column.usualMin, column.usualMax}, &list, r);
+      } else if (named[c] == 0 && cell.value != column.fallback) {
+        named[c] = 1;
+        warn("input-unused", {{"name", column.id}, {"list", list.id}, {"row", static_cast<double>(r + 1)}});
+      }
+    }
+  }
+}
+
 void Sheet::finish() {
+  leaveRow();
   Record used;
   for (const Field& field : calculator_.fields) {
+    if (!refused()) auditField(field);
     Scalar value = valueIn(result_.inputs, field.id);
-    const bool unread = markRead(field.id);
-    if (unread && has(field) && !(value.present() && value == field.fallback)) {
-      advise("input-unused", {{"name", field.id}});
-    }
     if (!value.present()) value = valueIn(echoed_, field.id);
     if (!value.present() && applies(field, calculator_.fields, result_.inputs)) value = field.fallback;
     if (value.present()) used.push_back({field.id, value});
   }
   result_.inputs = std::move(used);
-
-  Record ordered;
-  for (const Term& output : calculator_.outputs) {
-    if (const Entry* value = findById(result_.values, output.id)) ordered.push_back(*value);
-  }
-  result_.values = std::move(ordered);
+  moveInto(result_);
 
   if (!refused() && !result_.allFinite()) refuse(Term{"inputs"}, "not-computable");
 }

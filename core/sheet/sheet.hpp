@@ -9,44 +9,47 @@
 #include "base/result.hpp"
 #include "base/value.hpp"
 #include "sheet/declaration.hpp"
+#include "sheet/report.hpp"
+#include "sheet/row.hpp"
 
 namespace napor {
 
 /// Told the share of a long calculation that is done. Returning false stops it, and it is refused as `cancelled`.
 using Progress = bool (*)(double share);
 
-using Details = std::initializer_list<Entry>;
+/// A value under the name of its column or field. One that is absent is left out.
+struct Cell {
+  const Term& term;
+  Scalar value;
+};
 
-/// The page on which a calculator works: it reads its checked inputs here and writes its working, checks and notes.
-/// Every number read or written defines its term's symbol for later expressions, and becomes a value of the result if
-/// the calculator declares an output of that id.
-class Sheet {
+Record recordOf(std::initializer_list<Cell> cells);
+
+/// The page on which a calculator works: a full report, with the checked inputs and the result's tables.
+///
+/// Every number read defines its term's symbol, and becomes a value of the result if the calculator declares an output
+/// of that id. A field or a cell that is given and never read earns `input-unused`, so read one only to use it. One
+/// that is read and lies outside its field's usual range earns `implausible-input`.
+class Sheet : public Report {
  public:
   Sheet(const Calculator& calculator, Result& result, Progress progress);
 
+  /// Neither counts the field as used.
   [[nodiscard]] bool has(const Term& field) const;
+  [[nodiscard]] double peek(const Term& field) const { return given(field).number; }
 
   /// A number that is required, has a declared default, or is known to be given.
   double number(const Term& field);
-  /// A number whose default depends on other inputs.
+  /// A number whose default depends on other inputs. The default becomes a line of the working.
   double numberOr(const Term& field, const Datum& fallback);
+  /// The same with its origin, for a method that shows it by `lookup`.
+  Datum datumOr(const Term& field, const Datum& fallback);
   std::optional<double> numberIfGiven(const Term& field);
   /// A choice, a text or a pipe's name; empty if it is neither given nor has a default.
   std::string_view word(const Term& field);
   std::string_view wordOr(const Term& field, std::string_view fallback);
   bool flag(const Term& field);
-  std::span<const Record> rows(const Term& field);
-
-  /// A given number, without counting it as used.
-  [[nodiscard]] double peek(const Term& field) const { return given(field).number; }
-
-  /// Until `leaveRow`, a list's columns are read like fields, and are refused by row and column. Nothing becomes an
-  /// output meanwhile, and steps are kept only if `worked`.
-  void enterRow(const Field& list, std::size_t index, bool worked);
-  void leaveRow() { list_ = nullptr; }
-
-  /// Returns false, having refused, once the caller has asked to stop.
-  bool progress(double share);
+  std::span<const Row> rows(const Term& field);
 
   /// The row of a catalogue table that a choice names.
   template <class Rows>
@@ -55,36 +58,28 @@ class Sheet {
     return row != nullptr ? *row : table.front();
   }
 
-  /// Defines a symbol or an output with no line of working.
-  void set(const Term& term, Scalar value);
-  /// A line of working. The operands are the symbols that `expression` names, as they stand now.
-  double step(const Term& term, std::string_view expression, double value, Source source);
-  /// A figure from a table, or an assumption, which is noted as one too.
-  double lookup(const Term& term, const Datum& datum);
+  /// Until `leaveRow`, a list's columns are read like fields, and are refused by row and column. Nothing becomes an
+  /// output meanwhile, and steps are kept only if `worked`.
+  void enterRow(const Field& list, std::size_t index, bool worked);
+  void leaveRow();
+
+  /// Notes a given number as hardly meant if it lies outside a range that other inputs decide. Zero is always meant.
+  void expectWithin(const Term& field, double least, double most);
+  /// Notes a field that had to be read, and then played no part.
+  void unused(const Term& field);
   /// Records in the result's inputs what an omitted field was taken to be.
   void echo(const Term& field, Scalar value);
 
-  /// Each returns whether the check passed.
-  bool atMost(const CheckSpec& spec, double value, double limit);
-  bool atLeast(const CheckSpec& spec, double value, double limit);
-  /// Where along a route the check just made is decided.
-  void place(double chainage) { result_.checks.back().chainage = chainage; }
-  /// What would pass the check just made; ignored if that passed.
-  void remedy(std::string_view code, Details details = {});
-  [[nodiscard]] bool remedied() const { return !result_.checks.back().remedies.empty(); }
-  /// Says that a check was not made for want of a field.
-  void skip(const CheckSpec& spec, const Term& needs);
-  /// Says that no input would let the check be made.
-  void cannotCheck(const CheckSpec& spec) { warn("check-not-possible", {{"check", spec.term.id}}); }
+  /// Returns false, having refused, once the caller has asked to stop.
+  bool progress(double share);
 
-  void warn(std::string_view code, Details details = {});
-  void assume(std::string_view code, Details details = {});
-  void advise(std::string_view code, Details details = {});
-
+  void addRow(const TableSpec& table, std::initializer_list<Cell> cells);
   /// Cells in the order of the table's columns.
   void row(const TableSpec& table, std::initializer_list<Scalar> cells);
   void series(const Term& term, std::vector<double> points);
   void curve(const Term& x, const Term& y, std::span<const Point> points);
+  /// A part of this calculation, with the inputs that open it in its own calculator.
+  void addPart(Part part) { result_.parts.push_back(std::move(part)); }
 
   /// The input makes no sense. The calculator should return; whatever it has written is dropped.
   std::nullopt_t refuse(const Term& field, std::string_view code, Details details = {});
@@ -96,23 +91,31 @@ class Sheet {
   void finish();
 
  private:
+  struct List {
+    std::string_view id;
+    std::vector<Row> rows;
+  };
+
   [[nodiscard]] bool inRow(const Term& field) const;
   [[nodiscard]] Scalar given(const Term& field) const;
   Scalar read(const Term& field);
   bool markRead(std::string_view id);
-  bool addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound);
-  void note(Note::Kind kind, std::string_view code, Details details);
+  Table& tableOf(const TableSpec& table);
+  void doubt(const Term& field, double value, Point usual, const Field* list, std::size_t rowIndex);
+  void auditField(const Field& field);
+  void auditList(const Field& list);
 
   const Calculator& calculator_;
   Result& result_;
   Progress progress_;
+  std::vector<List> lists_;
   const Field* list_ = nullptr;
-  const Record* row_ = nullptr;
+  const Row* row_ = nullptr;
   std::size_t rowIndex_ = 0;
-  bool rowWorked_ = false;
-  Record symbols_;
   Record echoed_;
   std::vector<std::string_view> read_;
+  /// A field or a column is doubted once.
+  std::vector<std::string_view> doubted_;
 };
 
 /// Validates the inputs and runs the calculator. It never throws, and an `ok` result holds finite numbers only.

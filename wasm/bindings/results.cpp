@@ -59,6 +59,19 @@ void putNote(TapeWriter& tape, const Note& note) {
   tape.put("kind", kinds[static_cast<std::size_t>(note.kind)]);
 }
 
+void putCondition(TapeWriter& tape, const Condition& condition) { putMessage(tape, condition.message); }
+
+void putPart(TapeWriter& tape, const Part& part) {
+  tape.put("calculator", part.calculator);
+  if (!part.kind.empty()) tape.put("kind", part.kind);
+  if (part.chainage) tape.put("chainage", *part.chainage);
+  if (part.endChainage) tape.put("endChainage", *part.endChainage);
+  tape.open(Tag::Record, "inputs");
+  tape.putAll(part.inputs);
+  putTables(tape, part.inputLists);
+  tape.close();
+}
+
 void putStep(TapeWriter& tape, const Step& step) {
   tape.put("id", step.id);
   tape.put("symbol", step.symbol);
@@ -85,6 +98,7 @@ void putAnswer(TapeWriter& tape, const Result& result) {
   putRecord(tape, "values", result.values);
   putList(tape, "checks", result.checks, putCheck);
   putList(tape, "notes", result.notes, putNote);
+  putList(tape, "conditions", result.conditions, putCondition);
   putList(tape, "steps", result.steps, putStep);
   tape.open(Tag::Record, "tables");
   putTables(tape, result.tables);
@@ -92,6 +106,7 @@ void putAnswer(TapeWriter& tape, const Result& result) {
   tape.open(Tag::Record, "series");
   for (const Series& series : result.series) tape.putSeries(series.id, series.points);
   tape.close();
+  putList(tape, "parts", result.parts, putPart);
 }
 
 }  // namespace

@@ -113,15 +113,14 @@ struct Trial {
 Trial tryPipe(Sheet& sheet, const Pipe& pipe, const carrier::Stream& stream) {
   Trial trial{&pipe,
               sheet.has(line::roughness) ? sheet.peek(line::roughness) : heating::roughnessOf(*pipe.material).value};
-  for (const Record& row : sheet.rows(fittings)) {
-    const heating::FittingZeta one =
-        heating::zetaOf(*findById(heatingFittings, valueIn(row, "fitting").word), pipe.bore);
-    trial.listed = {trial.listed.zeta + valueIn(row, count.id).number * one.zeta, trial.listed.printed && one.printed};
+  for (const Row& row : sheet.rows(fittings)) {
+    const heating::FittingZeta one = heating::zetaOf(*findById(heatingFittings, row.word(Term{"fitting"})), pipe.bore);
+    trial.listed = {trial.listed.zeta + row.number(count) * one.zeta, trial.listed.printed && one.printed};
   }
   double across = 0;
-  for (const Record& row : sheet.rows(valves)) {
-    across += valueIn(row, count.id).number *
-              heating::dropAcross(valueIn(row, carrier::kv.id).number, stream.flow(), stream.liquid.relativeDensity);
+  for (const Row& row : sheet.rows(valves)) {
+    across +=
+        row.number(count) * heating::dropAcross(row.number(carrier::kv), stream.flow(), stream.liquid.relativeDensity);
   }
   const double length = sheet.peek(common::length);
   trial.zeta = trial.listed.zeta + sheet.peek(line::localLossSum);

@@ -13,13 +13,13 @@ std::vector<heating::Presetting> readScale(Sheet& sheet, std::string_view id) {
       if (halved && i < halves.size()) marks.push_back({halves[i], (listed->kv[i] + listed->kv[i + 1]) / 2});
     }
   } else if (id == "custom") {
-    for (const Record& row : sheet.rows(scale)) {
-      const double kv = valueIn(row, carrier::kv.id).number;
+    for (const Row& row : sheet.rows(scale)) {
+      const double kv = row.number(carrier::kv);
       if (!marks.empty() && kv <= marks.back().kv) {
         sheet.refuse(scale, "must-rise", {{"row", static_cast<double>(marks.size() + 1)}, {"column", carrier::kv.id}});
         return {};
       }
-      marks.push_back({valueIn(row, presetting.id).word, kv});
+      marks.push_back({row.word(presetting), kv});
     }
   }
   return marks;

@@ -32,15 +32,15 @@ constexpr std::array exampleLists{Calculator::ExampleList{"schedule", exampleSch
 
 /// Each row holds until the next, and the last runs on past midnight. Even where there are no rows.
 std::optional<Day> readSteps(Sheet& sheet, const Field& steps) {
-  const std::span<const Record> rows = sheet.rows(steps);
+  const std::span<const Row> rows = sheet.rows(steps);
   Day rates;
-  rates.fill(rows.empty() ? 1 : valueIn(rows.back(), rate.id).number);
+  rates.fill(rows.empty() ? 1 : rows.back().number(rate));
   double previous = -1;
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    const double from = valueIn(rows[i], fromHour.id).number;
+    const double from = rows[i].number(fromHour);
     if (from <= previous)
       return sheet.refuse(steps, "must-rise", {{"row", static_cast<double>(i + 1)}, {"column", fromHour.id}});
-    std::fill(rates.begin() + static_cast<int>(from), rates.end(), valueIn(rows[i], rate.id).number);
+    std::fill(rates.begin() + static_cast<int>(from), rates.end(), rows[i].number(rate));
     previous = from;
   }
   if (*std::max_element(rates.begin(), rates.end()) < 1e-9) return sheet.refuse(steps, "never-runs");

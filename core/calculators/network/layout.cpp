@@ -144,7 +144,7 @@ void distribute(Sheet& sheet, network::Network& network) {
   std::vector<double> served;
   double total = 0;
   for (const network::Link& link : network.links) {
-    const Scalar share = sheet.has(inp) ? Scalar() : valueIn(sheet.rows(pipes)[served.size()], servedShare.id);
+    const Scalar share = sheet.has(inp) ? Scalar() : sheet.rows(pipes)[served.size()].cell(servedShare);
     const bool feeds = network.nodes[link.from].fixed() || network.nodes[link.to].fixed();
     total += served.emplace_back(link.length * (share.present() ? share.number : feeds ? 0 : 1));
   }

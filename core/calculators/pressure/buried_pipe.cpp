@@ -135,7 +135,7 @@ void check(Sheet& sheet, const Design& design, const BuriedState& state, const s
     suggestWall(sheet, design);
     suggestBackfill(sheet, design);
     if (passing) sheet.remedy("cover-passes", {{"min", passing->least}, {"max", passing->greatest}});
-    if (!sheet.remedied()) sheet.remedy("change-laying");
+    if (sheet.check(buried::checks[i])->remedies.empty()) sheet.remedy("change-laying");
   }
 }
 

@@ -110,16 +110,16 @@ std::vector<const Offer*> Stock::rivalsOf(const Material& material) {
 }
 
 route::Plan Stock::readPlan(std::span<const route::Station> stations) {
-  const std::span<const Record> rows = sheet_.rows(survey::points);
+  const std::span<const Row> rows = sheet_.rows(survey::points);
   const Offer* current = nullptr;
-  if (section::given(sheet_) || !valueIn(rows.front(), section::pipe.id).present()) {
+  if (section::given(sheet_) || !rows.front().has(section::pipe)) {
     const std::optional<Pipe> pipe = section::read(sheet_, section::Needs::Wall);
     if (!pipe || !suits(*pipe)) return {};
     current = &offer(*pipe);
   }
   route::Plan plan;
   for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
-    const std::string_view name = valueIn(rows[i], section::pipe.id).word;
+    const std::string_view name = rows[i].word(section::pipe);
     if (!name.empty()) {
       const auto known =
           std::find_if(offers_.begin(), offers_.end(), [&](const Offer& other) { return other.pipe.name == name; });

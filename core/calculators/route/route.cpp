@@ -227,14 +227,12 @@ double meanCoverOf(const Brief& brief) {
 }
 
 bool namesPipes(Sheet& sheet) {
-  const std::span<const Record> rows = sheet.rows(survey::points);
-  return std::any_of(rows.begin(), rows.end(),
-                     [](const Record& row) { return valueIn(row, section::pipe.id).present(); });
+  const std::span<const Row> rows = sheet.rows(survey::points);
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.has(section::pipe); });
 }
 
 route::Plan choosePlan(Sheet& sheet, route::Examiner& examiner, std::span<const route::Offer* const> range,
                        bool byStretches) {
-  if (namesPipes(sheet)) sheet.advise("input-unused", {{"name", section::pipe.id}});
   route::Trial best = route::lightestSingle(examiner, range);
   sheet.set(found, best.passes());
   if (!best.passes()) {

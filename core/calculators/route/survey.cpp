@@ -44,10 +44,9 @@ void readLevel(Sheet& sheet, route::Station& station, std::optional<double> usua
 }
 
 bool anyLevelGiven(Sheet& sheet) {
-  const std::span<const Record> rows = sheet.rows(points);
-  return std::any_of(rows.begin(), rows.end(), [](const Record& row) {
-    return valueIn(row, axisLevel.id).present() || valueIn(row, undersideLevel.id).present() ||
-           valueIn(row, common::cover.id).present();
+  const std::span<const Row> rows = sheet.rows(points);
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+    return row.has(axisLevel) || row.has(undersideLevel) || row.has(common::cover);
   });
 }
 

@@ -75,8 +75,9 @@ void checkDrains(Sheet& sheet, const route::Brief& brief, std::span<const route:
   }
   const auto quicker = [](const route::Outlet& a, const route::Outlet& b) { return a.time < b.time; };
   const route::Outlet& slowest = *std::max_element(drains.begin(), drains.end(), quicker);
-  sheet.atMost(checks.back(), slowest.time, sheet.number(venting::allowedTime));
-  sheet.place(brief.stations[slowest.point].chainage);
+  const double allowed = sheet.number(venting::allowedTime);
+  const Report::Aside here(sheet, Report::Keeps::Verdict, Place{brief.stations[slowest.point].chainage});
+  sheet.atMost(checks.back(), slowest.time, allowed);
   sheet.remedy("divide-for-draining");
 }
 
@@ -90,9 +91,9 @@ void give(Sheet& sheet, const route::Brief& brief, const route::Design& design, 
     CheckSpec spec = checks[i];
     if (rule == Rule::Velocity && !sheet.has(line::maxVelocity)) spec.source = ourChoice;
     const bool floor = rule == Rule::GradeLine || rule == Rule::Cover || rule == Rule::Frost;
+    const Report::Aside here(sheet, Report::Keeps::Verdict, Place{finding.chainage});
     const bool passed = floor ? sheet.atLeast(spec, finding.capacity, finding.demand)
                               : sheet.atMost(spec, finding.demand, finding.capacity);
-    sheet.place(finding.chainage);
     if (passed) continue;
     if (passing != nullptr) sheet.remedy("route-pipe-passes", {{"pipe", offers::nameOf(sheet, passing->pipe)}});
     suggest(sheet, brief, design, rule);

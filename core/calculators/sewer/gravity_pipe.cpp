@@ -114,7 +114,7 @@ void check(Sheet& sheet, const conduit::Choices& choices, const Sewer& sewer, co
       suggestWider(sheet, choices, *sewer.pipe, state);
     }
     if (!span.empty()) sheet.remedy("slope-passes", {{"min", span.least}, {"max", span.greatest}});
-    if (!sheet.remedied()) sheet.remedy("other-size");
+    if (sheet.check(demand.spec)->remedies.empty()) sheet.remedy("other-size");
   }
   if (constexpr double least = 150; choices.drainage != Drainage::Building && sewer.nominal < least) {
     sheet.warn("below-least-size");

@@ -118,8 +118,8 @@ bool roughnessSuits(Sheet& sheet, const Friction& friction, double bore) {
 
 void readLocalLosses(Sheet& sheet, PressureLine& line) {
   double listed = 0;
-  for (const Record& row : sheet.rows(fittings)) {
-    listed += valueIn(row, "count").number * findById(fittingLosses, valueIn(row, "fitting").word)->zeta;
+  for (const Row& row : sheet.rows(fittings)) {
+    listed += row.number(fittingCount) * findById(fittingLosses, row.word(fitting))->zeta;
   }
   if (sheet.has(fittings)) sheet.lookup(fittingLossSum, {listed, fittingLossSource});
   line.localLossSum = sheet.number(localLossSum) + listed;

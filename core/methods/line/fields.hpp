@@ -19,10 +19,9 @@ inline constexpr std::array frictionFields{frictionLaw.more(), roughness.more(),
                                            kinematicViscosity.more()};
 
 inline constexpr auto fittingIds = idsOf(fittingLosses);
-inline constexpr std::array fittingColumns{
-    choice(Term{"fitting"}, fittingIds).required(),
-    number(Term{"count", Quantity::Count, "n"}, 0, 1e6).byDefault(1),
-};
+inline constexpr Field fitting = choice(Term{"fitting"}, fittingIds).required();
+inline constexpr Field fittingCount = number(Term{"count", Quantity::Count, "n"}, 0, 1e6).byDefault(1);
+inline constexpr std::array fittingColumns{fitting, fittingCount};
 inline constexpr Field fittings = list(Term{"fittings"}, fittingColumns, 200);
 inline constexpr Field localLossSum = number(Term{"localLossSum", Quantity::Number, "zeta"}, 0, 1e6).byDefault(0);
 inline constexpr Field localLossShare = number(Term{"localLossShare", Quantity::Share, "k_local"}, 0, 10).byDefault(0);

@@ -18,10 +18,10 @@ bool isWebAddress(std::string_view address) {
 
 std::vector<Pipe> read(Sheet& sheet) {
   std::vector<Pipe> pipes;
-  for (const Record& row : sheet.rows(catalog)) {
-    const Material& material = materialOf(valueIn(row, section::material.id).word);
-    Pipe& pipe = pipes.emplace_back(
-        pipeOfSizes(material, valueIn(row, section::outerDiameter.id).number, valueIn(row, section::wall.id).number));
+  for (const Row& row : sheet.rows(catalog)) {
+    const Material& material = materialOf(row.word(section::material));
+    Pipe& pipe =
+        pipes.emplace_back(pipeOfSizes(material, row.number(section::outerDiameter), row.number(section::wall)));
     const Entry place{"row", static_cast<double>(pipes.size())};
     if (!withinLimit(section::bore.min, pipe.bore)) {
       const double thickest = (pipe.outerDiameter - section::bore.min) / 2 - pipe.lining;
@@ -29,14 +29,14 @@ std::vector<Pipe> read(Sheet& sheet) {
     }
     pipe.name = pipeName(material, 1000 * pipe.outerDiameter, 1000 * pipe.wall);
     pipe.sizeSource = makersData;
-    pipe.article = valueIn(row, article.id).word;
-    pipe.link = valueIn(row, link.id).word;
+    pipe.article = row.word(article);
+    pipe.link = row.word(link);
     if (!pipe.link.empty() && !isWebAddress(pipe.link)) sheet.refuse(catalog, "bad-link", {place, {"column", link.id}});
-    if (const Scalar own = valueIn(row, rating::pressureClass.id); own.present()) {
+    if (const Scalar own = row.cell(rating::pressureClass); own.present()) {
       pipe.pressureClass = own.number;
       pipe.classSource = makersData;
     }
-    pipe.printedMass = valueIn(row, section::massPerMetre.id).number;
+    pipe.printedMass = row.number(section::massPerMetre);
   }
   if (sheet.refused()) pipes.clear();
   return pipes;

@@ -7,8 +7,8 @@ namespace napor::pump {
 
 std::optional<PumpCurve> read(Sheet& sheet) {
   std::vector<Point> points;
-  for (const Record& row : sheet.rows(curve)) {
-    points.push_back({valueIn(row, common::flow.id).number, valueIn(row, head.id).number});
+  for (const Row& row : sheet.rows(curve)) {
+    points.push_back({row.number(common::flow), row.number(head)});
   }
   const std::optional<PumpCurve> fitted = fitPumpCurve(points);
   // A curve flatter than this is no centrifugal pump's, and its flow would have no bound.
@@ -23,7 +23,7 @@ std::optional<PumpCurve> read(Sheet& sheet) {
 
 void noteReach(Sheet& sheet, double flow) {
   double last = 0;
-  for (const Record& row : sheet.rows(curve)) last = std::max(last, valueIn(row, common::flow.id).number);
+  for (const Row& row : sheet.rows(curve)) last = std::max(last, row.number(common::flow));
   if (flow > 1.001 * last) sheet.warn("beyond-pump-curve", {{"flow", flow}});
 }
 

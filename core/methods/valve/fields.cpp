@@ -4,7 +4,7 @@ namespace napor::valve {
 
 std::optional<Valve> read(Sheet& sheet) {
   if (!sheet.has(curve)) return readKind(sheet, sheet.wordOr(kind, kindIds.front()));
-  if (sheet.wordOr(kind, kindIds.back()) != kindIds.back()) sheet.advise("input-unused", {{"name", kind.id}});
+  if (sheet.wordOr(kind, kindIds.back()) != kindIds.back()) sheet.unused(kind);
   return readKind(sheet, kindIds.back());
 }
 
@@ -14,8 +14,8 @@ std::optional<Valve> readKind(Sheet& sheet, std::string_view id) {
   if (!sheet.has(curve)) return sheet.refuse(curve, "required");
 
   std::vector<Point> points;
-  for (const Record& row : sheet.rows(curve)) {
-    const Point point{valueIn(row, closure.id).number, valueIn(row, zeta.id).number};
+  for (const Row& row : sheet.rows(curve)) {
+    const Point point{row.number(closure), row.number(zeta)};
     const Entry place{"row", static_cast<double>(points.size() + 1)};
     if (!points.empty() && point.x <= points.back().x) {
       return sheet.refuse(curve, "must-rise", {place, {"column", closure.id}});
