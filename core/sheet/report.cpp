@@ -62,26 +62,22 @@ Report::Aside::~Aside() {
   report_.outputsMuted_ = outputsMuted_;
 }
 
-void Report::set(const Term& term, Scalar value) {
-  if (!keeps(Keeps::Working)) return;
+void Report::define(const Term& term, Scalar value) {
   if (!term.symbol.empty()) put(symbols_, term.symbol, value);
   if (!outputsMuted_ && findById(outputs_, term.id) != nullptr) put(values_, term.id, value);
 }
 
-double Report::step(const Term& term, std::string_view expression, double value, Source source) {
-  if (!keeps(Keeps::Working)) return value;
+void Report::addStep(const Term& term, std::string_view expression, double value, const Source& source) {
   // Defined first, since an iterated quantity stands on both sides of its equation.
-  set(term, value);
-  if (stepsMuted_) return value;
+  define(term, value);
+  if (stepsMuted_) return;
   steps_.push_back({term.id, term.symbol, term.quantity, expression, operandsOf(expression, symbols_), value, source});
-  return value;
 }
 
-double Report::lookup(const Term& term, const Datum& datum) {
-  if (!keeps(Keeps::Verdict)) return datum.value;
+void Report::addDatum(const Term& term, const Datum& datum) {
   if (datum.source.reference == typedIn.reference) {
     set(term, datum.value);
-    return datum.value;
+    return;
   }
   if (datum.source.assumed()) {
     // An assumption holds for the whole calculation, wherever it is first used.
@@ -89,7 +85,7 @@ double Report::lookup(const Term& term, const Datum& datum) {
     assume("assumed-value", {{"name", term.id}, {"value", datum.value}, {"quantity", infoOf(term.quantity).id}});
     place_ = place;
   }
-  return step(term, {}, datum.value, datum.source);
+  step(term, {}, datum.value, datum.source);
 }
 
 /// Place after place makes its checks in the same order, so the search starts behind the last one.

@@ -45,12 +45,20 @@ class Report {
   [[nodiscard]] bool keeps(Keeps wanted) const { return keeps_ >= wanted; }
 
   /// Defines a symbol or an output with no line of working.
-  void set(const Term& term, Scalar value);
+  void set(const Term& term, Scalar value) {
+    if (keeps(Keeps::Working)) define(term, value);
+  }
   /// A line of working. The operands are the symbols that `expression` names, as they stand now.
-  double step(const Term& term, std::string_view expression, double value, Source source);
+  double step(const Term& term, std::string_view expression, double value, const Source& source) {
+    if (keeps(Keeps::Working)) addStep(term, expression, value, source);
+    return value;
+  }
   /// A figure from a table, or an assumption, which is noted as one too. One that the user gave only defines its
   /// symbol.
-  double lookup(const Term& term, const Datum& datum);
+  double lookup(const Term& term, const Datum& datum) {
+    if (keeps(Keeps::Verdict)) addDatum(term, datum);
+    return datum.value;
+  }
 
   /// Each returns whether the check passed.
   bool atMost(const CheckSpec& spec, double value, double limit) { return addCheck(spec, value, limit, false); }
@@ -79,6 +87,11 @@ class Report {
   [[nodiscard]] bool passes() const { return failures() == 0; }
   /// The check that is furthest over its limit, or else nearest to it; null if there are none.
   [[nodiscard]] const Check* governing() const;
+  /// Readies a search's report for the next candidate.
+  void clearChecks() {
+    checks_.clear();
+    lastKept_ = false;
+  }
 
  protected:
   Report(Keeps keeps, std::span<const Term> outputs) : keeps_(keeps), outputs_(outputs) {}
@@ -92,6 +105,9 @@ class Report {
  private:
   static constexpr std::size_t none = static_cast<std::size_t>(-1);
 
+  void define(const Term& term, Scalar value);
+  void addStep(const Term& term, std::string_view expression, double value, const Source& source);
+  void addDatum(const Term& term, const Datum& datum);
   bool addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound);
   std::size_t indexOf(std::string_view checkId);
   void note(Note::Kind kind, std::string_view code, Details details);
