@@ -15,20 +15,26 @@ if(MSVC)
   target_compile_options(napor_core PUBLIC /utf-8)
 else()
   # Fused multiply-add would make the native build's last digits differ from WebAssembly's.
-  target_compile_options(napor_core PRIVATE -Wall -Wextra -Wconversion -ffp-contract=off)
+  target_compile_options(napor_core PRIVATE -ffp-contract=off)
 endif()
 
+include(hot_loops.cmake)
+foreach(file ${hot_sources} ${kernel_source})
+  if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+    message(FATAL_ERROR "core/hot_loops.cmake lists ${file}, which does not exist")
+  endif()
+endforeach()
+
 if(EMSCRIPTEN)
+  target_compile_options(napor_core PUBLIC -fno-exceptions PRIVATE -fno-rtti)
+endif()
+
+if(EMSCRIPTEN AND NOT NAPOR_QUICK)
   # Small by default, since every byte is fetched before the first answer; fast where a keystroke waits on a loop.
   # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
-  target_compile_options(napor_core PUBLIC -fno-exceptions PRIVATE -fno-rtti)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
-  set_source_files_properties(solvers/friction/friction.cpp methods/conduit/part_full.cpp methods/traffic/traffic.cpp
-                              methods/hammer/valve_closure.cpp solvers/transient/boundary.cpp solvers/transient/simulation.cpp methods/draining/draining.cpp
-                              designs/sewer/line.cpp methods/pipework/pipe_drop.cpp designs/heating/balance.cpp
-                              PROPERTIES COMPILE_OPTIONS -O2)
-  set_source_files_properties(solvers/network/laplacian.cpp solvers/network/solver.cpp solvers/network/losses.cpp solvers/network/status.cpp
-                              solvers/network/inp_lines.cpp solvers/network/inp_reader.cpp solvers/network/model.cpp
-                              calculators/network/findings.cpp PROPERTIES COMPILE_OPTIONS -O2)
-  set_source_files_properties(solvers/transient/kernel.cpp PROPERTIES COMPILE_OPTIONS -O3)
+  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -O2)
+  set_source_files_properties(${kernel_source} PROPERTIES COMPILE_OPTIONS -O3)
+elseif(NAPOR_TOP_LEVEL)
+  napor_precompile(napor_core)
 endif()

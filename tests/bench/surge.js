@@ -67,7 +67,7 @@ export default async function run() {
     'The whole call, SIMD, with cavities open': call(simd, 1000, 20000, 40),
   };
   const times = timeTogether(Object.values(jobs));
-  const native = Number(execFileSync('build/native/tests/core/napor_surge_bench'));
+  const native = Number(execFileSync('build/bench/tests/core/napor_surge_bench'));
   const rows = [...Object.keys(jobs), 'The whole call, native'].map((name, i) => [name, times[i] ?? native]);
   report(
     '`surge-simulation`, 1,000 reaches and 20,000 steps',

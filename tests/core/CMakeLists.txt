@@ -3,12 +3,16 @@ find_package(Catch2 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(napor_tests ${sources})
 target_link_libraries(napor_tests PRIVATE napor::core Catch2::Catch2)
-# The core under test keeps its optimisation; Catch2's templates compile several times faster without.
+# Catch2's templates compile several times faster without optimisation.
 target_compile_options(napor_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+if(Catch2_VERSION VERSION_LESS 3)
+  napor_precompile(napor_tests <catch2/catch.hpp>)
+  set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
-add_test(NAME core COMMAND napor_tests)
-
-target_compile_definitions(napor_tests PRIVATE NAPOR_TABLES="${PROJECT_SOURCE_DIR}/tests/tables")
+# The tests find their data from the project's root: a path compiled in would keep checkouts from sharing a cache.
+add_test(NAME core COMMAND napor_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+target_compile_definitions(napor_tests PRIVATE NAPOR_TABLES="tests/tables")
 
 add_executable(napor_surge_bench EXCLUDE_FROM_ALL ../bench/surge_native.cpp)
 target_link_libraries(napor_surge_bench PRIVATE napor::core)

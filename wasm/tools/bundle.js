@@ -69,26 +69,34 @@ async function classicScript(entry, constants) {
   return { code, css, modules: output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])) };
 }
 
-async function bundlePackage() {
-  const entries = {
-    index: 'wasm/index.ts',
-    files: 'wasm/files/index.ts',
-    element: 'web/embed/element.tsx',
-    cli: 'wasm/cli/main.ts',
-  };
+const nodeEntries = { index: 'wasm/index.ts', files: 'wasm/files/index.ts', cli: 'wasm/cli/main.ts' };
+
+/** @param {Record<string, string>} entries @param {BuildEnvironmentOptions} [options] */
+async function bundleScripts(entries, options) {
   const entry = Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, join(root, path)]));
   await bundleWith('package', {
     outDir: join(dist, 'package'),
     lib: { entry, formats: ['es'] },
     rolldownOptions: { external: /^node:/ },
+    ...options,
   });
   chmodSync(join(dist, 'package/cli.js'), 0o755);
+  cpSync(join(root, 'public/catalog.schema.json'), join(dist, 'package/catalog.schema.json'));
+}
+
+/** As much of dist/package as the tests of the API load. */
+export async function bundleForNode() {
+  rmSync(dist, { recursive: true, force: true });
+  await bundleScripts(nodeEntries, { minify: false });
+}
+
+async function bundlePackage() {
+  await bundleScripts({ ...nodeEntries, element: 'web/embed/element.tsx' });
   run('tsc', ['-p', 'wasm/tsconfig.package.json']);
   cpSync(join(root, 'wasm/generated'), join(dist, 'package/types/wasm/generated'), {
     recursive: true,
     filter: (path) => statSync(path).isDirectory() || path.endsWith('.d.ts'),
   });
-  cpSync(join(root, 'public/catalog.schema.json'), join(dist, 'package/catalog.schema.json'));
 }
 
 /** See web/embed/loader.ts for why these are classic scripts. */

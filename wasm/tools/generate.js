@@ -1,6 +1,6 @@
 // Writes wasm/generated/: the compiled modules, and the TypeScript that their declarations imply.
 
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runnerImport } from 'vite';
@@ -8,7 +8,6 @@ import { root } from './shell.js';
 
 /** @import { Description, Field, Output, Term } from '../types.ts' */
 
-const built = join(root, 'build/wasm/modules');
 const generated = join(root, 'wasm/generated');
 const banner = '// Generated from the declarations in core/calculators by wasm/tools/generate.js.\n\n';
 
@@ -70,25 +69,50 @@ function writeWorkers(names) {
   writeFileSync(join(generated, 'workers.ts'), `${banner}export const workers: ${type} = ${record(entries)};\n`);
 }
 
-/** @param {string} group */
-function copyModule(group) {
+/** @param {string} built @param {string} group */
+function copyModule(built, group) {
   copyFileSync(join(built, `${group}.wasm`), join(generated, `${group}.wasm`));
   // We hand the script its bytes. Left in, its own ways to find them would have bundlers ship each module twice.
   const script = readFileSync(join(built, `${group}.js`), 'utf8')
     .replace(/new URL\(["'][\w-]+\.wasm["'],\s*import\.meta\.url\)/g, '""')
     .replaceAll('import.meta.url', '""');
   writeFileSync(join(generated, `${group}.js`), script);
+}
+
+/** @typedef {{ group: string, file: string }} Module */
+
+/** @param {string} built @returns {Module[]} */
+function releaseModules(built) {
+  const names = readdirSync(built).flatMap((file) => (file.endsWith('.wasm') ? [file.slice(0, -5)] : []));
+  for (const name of names) copyModule(built, name);
+  return names.map((group) => ({ group, file: `${group}.wasm` }));
+}
+
+/** The quick build has one module, and each group is an instance of it. @param {string} built @returns {Module[]} */
+function quickModules(built) {
+  copyModule(built, 'whole');
+  const folder = join(root, 'core/calculators');
+  const names = readdirSync(folder).filter((name) => existsSync(join(folder, name, 'group.hpp')));
+  return names.sort().map((group, index) => {
+    const start = `(options) => create(options).then((bindings) => (bindings.chooseGroup(${index}), bindings))`;
+    writeFileSync(join(generated, `${group}.js`), `import create from './whole.js';\n\nexport default ${start};\n`);
+    return { group, file: 'whole.wasm' };
+  });
+}
+
+/** @param {string} group */
+function declareModule(group) {
   writeFileSync(
     join(generated, `${group}.d.ts`),
     `import type { CreateBindings } from '../core.ts';\n\ndeclare const create: CreateBindings;\nexport default create;\n`,
   );
 }
 
-/** @param {{ group: string, calculators: Description[] }[]} groups */
+/** @param {(Module & { calculators: Description[] })[]} groups */
 function modulesSource(groups) {
   const entries = groups.map(
-    ({ group }) =>
-      `'${group}': { script: () => import('./${group}.js'), wasm: () => new URL('./${group}.wasm', import.meta.url) },`,
+    ({ group, file }) =>
+      `'${group}': { script: () => import('./${group}.js'), wasm: () => new URL('./${file}', import.meta.url) },`,
   );
   const owners = groups
     .filter(isPlain)
@@ -102,20 +126,21 @@ export const groupOf = ${record(owners)} as const;
 `;
 }
 
-export async function generate() {
+/** @param {string} built the folder of the linked modules */
+export async function generate(built) {
   rmSync(generated, { recursive: true, force: true });
   mkdirSync(generated);
   /** @type {{ module: typeof import('../core.ts') }} */
   const { module } = await runnerImport(join(root, 'wasm/core.ts'));
-  const names = readdirSync(built).flatMap((file) => (file.endsWith('.wasm') ? [file.slice(0, -5)] : []));
+  const modules = existsSync(join(built, 'whole.wasm')) ? quickModules(built) : releaseModules(built);
 
   const groups = await Promise.all(
-    names.map(async (group) => {
-      copyModule(group);
+    modules.map(async ({ group, file }) => {
+      declareModule(group);
       /** @type {{ default: import('../core.ts').CreateBindings }} */
       const script = await import(pathToFileURL(join(generated, `${group}.js`)).href);
-      const core = await module.Core.start(script.default, readFileSync(join(generated, `${group}.wasm`)));
-      return { group, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
+      const core = await module.Core.start(script.default, readFileSync(join(generated, file)));
+      return { group, file, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
     }),
   );
 
@@ -126,6 +151,6 @@ export interface Calculators ${record(groups.filter(isPlain).flatMap(({ calculat
 export type CalculatorId = keyof Calculators;
 `;
   writeFileSync(join(generated, 'calculators.ts'), banner + types);
-  writeWorkers(names);
+  writeWorkers(modules.map(({ group }) => group));
   writeFileSync(join(generated, 'modules.ts'), banner + modulesSource(groups));
 }

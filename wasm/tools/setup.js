@@ -20,12 +20,12 @@ const hasHeader = (file) =>
     existsSync(join(prefix, 'include', file)),
   );
 
-function hasLibFuzzer() {
+function hasClangRuntimes() {
   const folder = spawnSync('clang++', ['--print-runtime-dir'], { encoding: 'utf8' }).stdout?.trim() ?? '';
-  return existsSync(folder) && readdirSync(folder).some((file) => file.includes('fuzzer'));
+  return existsSync(folder) && readdirSync(folder).some((file) => file.includes('asan'));
 }
 
-/** @typedef {{ found: () => unknown, debian: string, elsewhere: string }} Tool */
+/** @typedef {{ found: () => unknown, debian: string, elsewhere: string, optional?: boolean }} Tool */
 
 /** @param {string} name @param {string} elsewhere @param {string} [debian] @returns {Tool} */
 const program = (name, elsewhere, debian = name) => ({ found: () => findProgram(name), debian, elsewhere });
@@ -43,7 +43,9 @@ const toolsFor = {
     },
   ],
   native: [
-    program('c++', 'a C++20 compiler with AddressSanitizer', 'g++'),
+    { found: hasClangRuntimes, debian: 'clang libclang-rt-dev', elsewhere: 'Clang 14 or later, with its sanitizers' },
+    program('c++', 'a C++20 compiler', 'g++'),
+    { ...program('ccache', 'ccache'), optional: true },
     {
       found: () => hasHeader('catch2/catch.hpp') || hasHeader('catch2/catch_all.hpp'),
       debian: 'catch2',
@@ -58,7 +60,6 @@ const toolsFor = {
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
   ],
-  fuzz: [{ found: hasLibFuzzer, debian: 'clang libclang-rt-dev', elsewhere: 'Clang with libFuzzer' }],
   lint: [program('clang-format', 'clang-format 14'), program('clang-tidy', 'clang-tidy 14')],
 };
 
@@ -72,10 +73,11 @@ function explain(missing) {
   );
 }
 
+const asRoot = process.getuid?.() === 0;
+const canUseApt = () => existsSync('/etc/debian_version') && (asRoot || findProgram('sudo'));
+
 /** @param {Tool[]} missing */
 function installWithApt(missing) {
-  const asRoot = process.getuid?.() === 0;
-  if (!existsSync('/etc/debian_version') || !(asRoot || findProgram('sudo'))) explain(missing);
   const packages = missing.flatMap((tool) => tool.debian.split(' '));
   console.log(`Installing ${packages.join(', ')} with apt-get.`);
   for (const args of [['update'], ['install', '--yes', ...packages]]) {
@@ -106,9 +108,11 @@ function requireNode() {
  */
 export function requireTools(tasks, { changeSystem = true } = {}) {
   requireNode();
+  /** @returns {Tool[]} */
   const missing = () => tasks.flatMap((task) => toolsFor[task]).filter((tool) => !tool.found());
-  if (changeSystem && missing().length > 0) installWithApt(missing());
-  if (missing().length > 0) explain(missing());
+  if (changeSystem && missing().length > 0 && canUseApt()) installWithApt(missing());
+  const needed = missing().filter((tool) => !tool.optional);
+  if (needed.length > 0) explain(needed);
 }
 
 /** @type {typeof requireTools} */

@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +14,15 @@ export function findProgram(name) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return folders.flatMap((folder) => names.map((file) => join(folder, file))).find((path) => existsSync(path));
 }
+
+/** @param {string[]} folders @param {RegExp} pattern @returns {string[]} paths from the project's root */
+export const filesIn = (folders, pattern) =>
+  folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+      .map((file) => join(folder, file).replaceAll('\\', '/'))
+      .filter((file) => pattern.test(file))
+      .sort(),
+  );
 
 /** @param {string} message @returns {never} */
 export function fail(message) {

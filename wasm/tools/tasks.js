@@ -1,39 +1,19 @@
 // What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { build } from './build.js';
+import { build, buildQuickly } from './build.js';
+import { compile, configure, nativeTests } from './cmake.js';
 import { requireTools, setUp } from './setup.js';
-import { fail, root, run, runEach } from './shell.js';
+import { fail, filesIn, root, run, runEach } from './shell.js';
 
 const [name = '', ...args] = process.argv.slice(2);
-
-/** @param {string} folder @param {string[]} options */
-function configureNative(folder, options) {
-  run('cmake', ['-S', '.', '-B', folder, '-G', 'Ninja', ...options]);
-}
-
-/** @param {string} folder @param {string[]} options */
-function testNative(folder, options) {
-  configureNative(folder, options);
-  run('cmake', ['--build', folder, '--parallel', String(availableParallelism())]);
-  run('ctest', ['--test-dir', folder, '--output-on-failure']);
-}
-
-/** @param {string[]} folders @param {RegExp} pattern */
-const filesIn = (folders, pattern) =>
-  folders.flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-      .filter((file) => pattern.test(file))
-      .map((file) => join(folder, file)),
-  );
 
 const cppFiles = () => filesIn(['core', 'wasm/bindings', 'tests'], /\.[ch]pp$/);
 
 async function tidy() {
-  configureNative('build/native', []);
+  configure('native');
   const native = filesIn(['core', 'tests'], /\.cpp$/).map((file) => ['-p', 'build/native', file]);
   // The bindings are built by Emscripten alone, so they are read with its target and headers.
   const target = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
@@ -70,10 +50,24 @@ const tasks = {
     // Elsewhere than on Debian the smoke tests in Firefox and WebKit skip, saying so, unless those are there.
     setUp(['build', 'native', 'browser']);
     if (existsSync('/etc/debian_version')) requireTools(['otherBrowsers']);
-    testNative('build/native', []);
-    testNative('build/sanitized', ['-DNAPOR_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None', '-DCMAKE_CXX_FLAGS=-g1']);
+    compile('native');
+    run(nativeTests('native'), []);
     await build();
     run('vitest', ['run', ...args]);
+  },
+  /** From an edit to its Vitest tests by the shortest way. */
+  async check() {
+    const inBrowser = args.some((arg) => arg.includes('tests/browser'));
+    setUp(inBrowser ? ['build', 'browser'] : ['build']);
+    await buildQuickly({ pages: inBrowser });
+    if (args.includes('--build-only')) return;
+    const others = inBrowser ? [] : ['--exclude', 'tests/{browser,package}/**'];
+    run('vitest', ['run', ...others, ...args]);
+  },
+  native() {
+    setUp(['build', 'native']);
+    compile('native');
+    run(nativeTests('native'), args);
   },
   async lint() {
     setUp(['build', 'native', 'lint']);
@@ -90,10 +84,8 @@ const tasks = {
     run('prettier', ['--write', '--log-level', 'warn', '.']);
   },
   fuzz() {
-    setUp(['build', 'native', 'fuzz']);
-    const flags = ['-DCMAKE_BUILD_TYPE=None', '-DCMAKE_CXX_FLAGS=-O1 -g1 -fsanitize=fuzzer-no-link'];
-    configureNative('build/fuzz', ['-DCMAKE_CXX_COMPILER=clang++', '-DNAPOR_SANITIZE=ON', ...flags]);
-    run('cmake', ['--build', 'build/fuzz', '--target', 'napor_fuzz']);
+    setUp(['build', 'native']);
+    compile('fuzz', 'napor_fuzz');
     mkdirSync(join(root, 'build/fuzz/corpus'), { recursive: true });
     const limits = ['-max_total_time=600', '-max_len=2000', '-timeout=10', '-artifact_prefix=build/fuzz/'];
     run('build/fuzz/tests/core/napor_fuzz', [
@@ -107,8 +99,7 @@ const tasks = {
   async bench() {
     setUp(['build', 'native', 'browser']);
     await build();
-    configureNative('build/native', []);
-    run('cmake', ['--build', 'build/native', '--target', 'napor_surge_bench']);
+    compile('bench', 'napor_surge_bench');
     run('node', ['tests/bench/run.js', ...args]);
   },
 };

@@ -1,0 +1,24 @@
+# The files in which a keystroke waits on a loop. They are compiled for speed where the rest is compiled for size.
+set(hot_sources
+    calculators/network/findings.cpp
+    designs/heating/balance.cpp
+    designs/sewer/line.cpp
+    methods/conduit/part_full.cpp
+    methods/draining/draining.cpp
+    methods/hammer/valve_closure.cpp
+    methods/pipework/pipe_drop.cpp
+    methods/traffic/traffic.cpp
+    solvers/friction/friction.cpp
+    solvers/network/inp_lines.cpp
+    solvers/network/inp_reader.cpp
+    solvers/network/laplacian.cpp
+    solvers/network/losses.cpp
+    solvers/network/model.cpp
+    solvers/network/solver.cpp
+    solvers/network/status.cpp
+    solvers/transient/boundary.cpp
+    solvers/transient/simulation.cpp
+)
+
+# The transient solver's inner loop, which wasm/CMakeLists.txt compiles a second time with SIMD.
+set(kernel_source solvers/transient/kernel.cpp)
