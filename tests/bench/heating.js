@@ -1,4 +1,4 @@
-import { loadNapor } from '../../dist/package/index.js';
+import { answerOf } from './builds.js';
 import { hold, report, timeTogether } from './measure.js';
 
 /** Ten storeys of unlike radiators on risers in branches of ten. */
@@ -30,14 +30,15 @@ const problems = {
 };
 
 export default async function run() {
-  const napor = await loadNapor();
-  const rows = Object.entries(problems).map(([name, problem]) => {
-    const jobs = [500, 5000].map(buildingOf).map((building) => () => {
-      if (!napor.calculate('heating-system', { ...building, ...problem }).ok) throw new Error(`${name} was refused`);
+  const rows = [];
+  for (const [name, problem] of Object.entries(problems)) {
+    const jobs = [500, 5000].map((count) => {
+      const inputs = { ...buildingOf(count), ...problem };
+      return [`heating, ${name}, ${count}`, ({ napor }) => answerOf(napor, 'heating-system', inputs)];
     });
-    const [small, large] = timeTogether(jobs, 5);
-    return { Problem: name, '500 radiators, ms': small, '5,000 radiators, ms': large, Ratio: large / small };
-  });
+    const [small, large] = await timeTogether(Object.fromEntries(jobs), { rounds: 5 });
+    rows.push({ Problem: name, '500 radiators, ms': small, '5,000 radiators, ms': large, Ratio: large / small });
+  }
   report('Designing and balancing a heating system, the whole `calculate` call', rows);
   hold(
     '500 radiators within 100 ms',

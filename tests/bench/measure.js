@@ -1,18 +1,50 @@
 import { execFileSync } from 'node:child_process';
+import { baseline, current } from './builds.js';
+
+const warmUp = 2;
 
 export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-/** The median time of each job in ms. The jobs take turns, so that a slow moment of the machine falls on all alike. */
-export function timeTogether(jobs, rounds = 9) {
+/** The median time of each job in ms. They take turns, each leading in turn, so that a slow moment falls on all alike. */
+async function medians(jobs, rounds) {
   const times = jobs.map(() => []);
-  for (let round = -2; round < rounds; round++) {
-    jobs.forEach((job, index) => {
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const turn of jobs.keys()) {
+      const index = (turn + round) % jobs.length;
       const start = performance.now();
-      job();
-      if (round >= 0) times[index].push(performance.now() - start);
-    });
+      await jobs[index]();
+      if (round >= warmUp) times[index].push(performance.now() - start);
+    }
   }
   return times.map((samples) => quantile(samples, 0.5));
+}
+
+const comparisons = [];
+
+export function compare(job, now, before) {
+  comparisons.push({ Job: job, 'Baseline, ms': before, 'Now, ms': now, Ratio: now / before });
+}
+
+/**
+ * Times named jobs, each a function of a build, and after them the rivals. Gives the current build's times and then the
+ * rivals'; the baseline's are kept for `reportBaseline`.
+ */
+export async function timeTogether(jobs, { rivals = [], rounds = 9 } = {}) {
+  const on = (build) => Object.values(jobs).map((job) => () => job(build));
+  const ours = [...on(current), ...rivals];
+  // A tenth is within the scatter of a few rounds.
+  const times = await medians([...ours, ...(baseline ? on(baseline) : [])], baseline ? 2 * rounds + 1 : rounds);
+  if (baseline) Object.keys(jobs).forEach((name, i) => compare(name, times[i], times[ours.length + i]));
+  return times.slice(0, ours.length);
+}
+
+export function reportBaseline() {
+  if (comparisons.length === 0) return;
+  report('Against the baseline', comparisons);
+  hold(
+    'no job more than a tenth slower than the baseline',
+    comparisons.every(({ Ratio }) => Ratio <= 1.1),
+  );
 }
 
 /** Prints rows as a Markdown table, ready for docs/performance.md. */

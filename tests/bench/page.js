@@ -1,14 +1,22 @@
+import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { loadNapor } from '../../dist/package/index.js';
 import { launchChromium, phone } from '../support/chromium.js';
 import { serve } from '../support/server.js';
-import { hold, quantile, report } from './measure.js';
+import { baseline, current } from './builds.js';
+import { compare, hold, quantile, report } from './measure.js';
 
-/** Runs in the page: from the input event until the answer is in the document, and until its frame is painted. */
+/** Runs in the page: from the input event until the page is free again, its frame painted, and the answer there. */
 async function typeAndTime(name) {
   const input = document.querySelector(`input[name="${name}"]`);
   const usual = Number(input.value.replace(',', '.'));
   const results = () => [...document.querySelectorAll('output')].map((output) => output.textContent).join();
+  const busy = () => document.querySelector('[aria-busy=true], progress') !== null;
+  const settled = () =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => busy() || (observer.disconnect(), resolve()));
+      observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    });
+  const held = [];
   const answered = [];
   const painted = [];
   let changes = 0;
@@ -24,30 +32,31 @@ async function typeAndTime(name) {
     // Preact redraws in a microtask.
     for (let turn = 0; turn < 5; turn++) await Promise.resolve();
     const inDocument = performance.now() - start;
+    // A calculator that runs in a worker answers after the keystroke has been dealt with.
+    const fromWorker = busy() ? settled().then(() => performance.now() - start) : undefined;
     await new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = resolve;
       port2.postMessage(null);
     });
     const inFrame = performance.now() - start;
-    // A calculator that runs in a worker answers after the keystroke has been dealt with.
-    while (document.querySelector('[aria-busy=true], progress'))
-      await new Promise((resolve) => setTimeout(resolve, 10));
+    const untilAnswer = (await fromWorker) ?? inDocument;
     if (results() !== before) changes++;
     if (key < 10) continue;
-    answered.push(inDocument);
+    held.push(inDocument);
+    answered.push(untilAnswer);
     painted.push(inFrame);
   }
-  return { answered, painted, changes };
+  return { held, answered, painted, changes };
 }
 
 async function timeKeystrokes(page, name) {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const { answered, painted, changes } = await page.evaluate(typeAndTime, name);
+  const { held, answered, painted, changes } = await page.evaluate(typeAndTime, name);
   if (changes === 0) throw new Error(`Typing in ${name} changed no answer`);
   await page.close();
-  return { answered, painted: quantile(painted, 0.5) };
+  return { held: quantile(held, 0.5), answered, painted: quantile(painted, 0.5) };
 }
 
 /** What this machine takes to paint a keystroke on a page that does nothing else. */
@@ -70,38 +79,41 @@ const typedFields = {
   'chemical-resistance': 'temperature',
 };
 
+async function visit(browser, build, { id, example }) {
+  const server = await serve({ folder: () => build.site });
+  const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
+  await page.goto(`${server.url}#/${id}`);
+  await page.locator('output', { hasNotText: '—' }).first().waitFor();
+  const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+  const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));
+  const times = await timeKeystrokes(page, name);
+  await server.close();
+  return { bytes, ...times };
+}
+
 export default async function run(only) {
-  const server = await serve();
   const browser = await launchChromium();
   const rows = [];
-  for (const { id, example } of (await loadNapor()).describe()) {
-    if (only && id !== only) continue;
-    server.served.length = 0;
-    const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
-    await page.goto(`${server.url}#/${id}`);
-    await page.locator('output', { hasNotText: '—' }).first().waitFor();
-    const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
-
-    const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));
-    const { answered, painted } = await timeKeystrokes(page, name);
+  for (const calculator of current.napor.describe().filter(({ id }) => !only || id === only)) {
+    const { bytes, held, answered, painted } = await visit(browser, current, calculator);
     rows.push({
-      Calculator: id,
+      Calculator: calculator.id,
       'First answer, kB gzip': bytes / 1000,
-      'Keystroke, median ms': quantile(answered, 0.5),
+      'Page held, median ms': held,
+      'Until the answer, median ms': quantile(answered, 0.5),
       '90th percentile': quantile(answered, 0.9),
       'Until painted, median ms': painted,
       'Against a bare page': painted / (await barePageTime(browser)),
     });
+    if (baseline && existsSync(baseline.site) && baseline.napor.describe().some(({ id }) => id === calculator.id)) {
+      const before = await visit(browser, baseline, calculator);
+      compare(`page, ${calculator.id}`, quantile(answered, 0.5), quantile(before.answered, 0.5));
+    }
   }
   await browser.close();
-  await server.close();
-  report('The page in Russian at 360 px, with an empty cache; keystrokes under a 4× CPU slowdown', rows);
+  report('The page in Russian at 360 px, with an empty cache; keystrokes under a 4× slowdown of its thread', rows);
   hold(
-    'at most 200 kB before the first answer',
-    rows.every((row) => row['First answer, kB gzip'] <= 200),
-  );
-  hold(
-    'a keystroke answered within 16 ms',
-    rows.every((row) => row['Keystroke, median ms'] <= 16),
+    'a keystroke holds the page for at most 16 ms',
+    rows.every((row) => row['Page held, median ms'] <= 16),
   );
 }

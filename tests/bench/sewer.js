@@ -1,4 +1,4 @@
-import { loadNapor } from '../../dist/package/index.js';
+import { answerOf } from './builds.js';
 import { hold, report, timeTogether } from './measure.js';
 
 /** Rolling ground that falls on the whole, with 400 l/s gathered along the way. */
@@ -10,12 +10,15 @@ const lineOf = (count) =>
   }));
 
 export default async function run() {
-  const napor = await loadNapor();
-  const rows = ['prokan-sn8', 'hdpe-sl'].map((range) => {
-    const jobs = [200, 2000].map(lineOf).map((manholes) => () => napor.calculate('sewer-line', { range, manholes }));
-    const [short, long] = timeTogether(jobs);
-    return { Range: range, '200 manholes, ms': short, '2,000 manholes, ms': long, Ratio: long / short };
-  });
+  const rows = [];
+  for (const range of ['prokan-sn8', 'hdpe-sl']) {
+    const jobs = [200, 2000].map((count) => {
+      const inputs = { range, manholes: lineOf(count) };
+      return [`sewer, ${range}, ${count}`, ({ napor }) => answerOf(napor, 'sewer-line', inputs)];
+    });
+    const [short, long] = await timeTogether(Object.fromEntries(jobs));
+    rows.push({ Range: range, '200 manholes, ms': short, '2,000 manholes, ms': long, Ratio: long / short });
+  }
   report('Designing a sewer line, the whole `calculate` call', rows);
   hold(
     '200 manholes within 50 ms',

@@ -9,8 +9,8 @@ const [nodeCount, linkCount, accuracy, trials, head, pressure, flow, velocity, h
 ];
 const firstMetricUnit = 5;
 
-/** EPANET's answer at time zero, with heads in metres. `warned` says that it doubts that answer itself. */
-export function solveWithEpanet(text) {
+/** Solves time zero to the accuracy of our own solver, and gives what `read` takes from the project. */
+function solved(text, read) {
   const project = new Project(workspace);
   const warn = console.warn;
   let warned = false;
@@ -23,6 +23,16 @@ export function solveWithEpanet(text) {
     project.openH();
     project.initH(0);
     project.runH();
+    return { ...read(project), warned };
+  } finally {
+    project.close();
+    console.warn = warn;
+  }
+}
+
+/** EPANET's answer at time zero, with heads in metres. `warned` says that it doubts that answer itself. */
+export const solveWithEpanet = (text) =>
+  solved(text, (project) => {
     const metre = project.getFlowUnits() >= firstMetricUnit ? 1 : 0.3048;
     const each = (kind, read) => Array.from({ length: project.getCount(kind) }, (_, i) => read(i + 1));
     const nodes = each(nodeCount, (i) => ({
@@ -36,9 +46,12 @@ export function solveWithEpanet(text) {
       velocity: project.getLinkValue(i, velocity),
       headLoss: project.getLinkValue(i, headLoss),
     }));
-    return { nodes, links, warned };
-  } finally {
-    project.close();
-    console.warn = warn;
-  }
-}
+    return { nodes, links };
+  });
+
+/** The same figures by the quickest way that the toolkit has: whole arrays, in the file's units, with no names. */
+export const arraysFromEpanet = (text) =>
+  solved(text, (project) => ({
+    nodes: [head, pressure].map((property) => project.getNodeValues(property)),
+    links: [flow, velocity, headLoss].map((property) => project.getLinkValues(property)),
+  }));
