@@ -6,7 +6,8 @@ const site = useSite();
 test('a long run shows progress and no old answer, and a keystroke cancels it', async () => {
   const page = await site.open('#/surge-simulation');
   await expectText(page.locator('.verdict')).toContain('Passes');
-  const [first] = page.workers();
+  expect(page.workers()).toEqual([]);
+  const started = page.waitForEvent('worker');
   await page.click('.more summary');
   await field(page, 'duration').fill('80');
   // Close to the limit of work.
@@ -14,7 +15,7 @@ test('a long run shows progress and no old answer, and a keystroke cancels it', 
   await page.locator('.answer-bar progress').waitFor();
   expect(await page.locator('output').allTextContents()).toEqual(['—', '—']);
 
-  const ended = first.waitForEvent('close');
+  const ended = (await started).waitForEvent('close');
   await field(page, 'reaches').fill('120');
   await ended;
   await expectOutput(page, 'reaches').toBe('120');
@@ -42,10 +43,19 @@ test('a norm’s case opens in the simulation, with the peak that stood beside i
 
 test('from a file it runs in a worker, and with no workers it runs all the same', async () => {
   const page = await (await site.newContext()).newPage();
-  await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/surge-simulation`);
+  await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/surge-simulation?reaches=2500`);
   await expectText(page.locator('.verdict')).toContain('Passes');
   expect(page.workers()).toHaveLength(1);
   await page.addInitScript(() => delete window.Worker);
   await page.reload();
   await expectText(page.locator('.verdict')).toContain('Passes');
+});
+
+test('a long run goes on in the page when the worker’s script cannot be fetched', async () => {
+  const page = await (await site.newContext()).newPage();
+  const refused = [];
+  await page.route(/\.worker-/, (route) => (refused.push(route.request().url()), route.abort()));
+  await page.goto(`${site.server.url}#/surge-simulation?reaches=2500`);
+  await expectText(page.locator('.verdict')).toContain('Passes');
+  expect([refused.length, page.workers().length]).toEqual([1, 0]);
 });

@@ -4,15 +4,15 @@ import { version } from '../../package.json';
 import { isCalculatorId } from '../../wasm/napor.ts';
 import type { UnitSystem } from '../../wasm/types.ts';
 import { Lazy } from '../components/Lazy.tsx';
-import { loadShell, type Shell } from '../locales/index.ts';
+import { homeLocales, loadShell, type Shell } from '../locales/index.ts';
 import { reload, route } from '../navigation/address.ts';
 import { offlineReady, UpdateOffer } from '../offline/updates.tsx';
 import { CalculatorPage } from './CalculatorPage.tsx';
-import { Home } from './Home.tsx';
 import { language, unitSystem, unitSystems } from './settings.ts';
 
 /** The one-file edition has no address that a snippet could point to. */
 const hosted = import.meta.env.MODE === 'site';
+const loadHome = () => Promise.all([import('./Home.tsx'), homeLocales[language.peek()]()]).then(([home]) => home);
 const loadProjects = () => import('../saved/Projects.tsx');
 const loadDemo = () => import('../embed/Demo.tsx');
 
@@ -86,7 +86,11 @@ function Pages(shell: Shell): JSX.Element {
             {({ Demo }) => <Demo {...shell} />}
           </Lazy>
         )}
-        {!title && <Home {...shell} missing={page !== ''} />}
+        {!title && (
+          <Lazy load={loadHome} ui={ui} retry={reload}>
+            {({ Home }) => <Home {...shell} missing={page !== ''} />}
+          </Lazy>
+        )}
       </main>
       <footer class="help">
         <p class="actions">

@@ -3,7 +3,6 @@ import { prefersDark } from '../components/scheme.ts';
 import { keepOffline } from '../offline/updates.tsx';
 import '../styles/calculator.css';
 import '../styles/app.css';
-import '../styles/report.css';
 import { App } from './App.tsx';
 
 const root = document.getElementById('app')!;

@@ -26,6 +26,7 @@ export async function openCalculator(
   const form = new Form(napor, description, words, system);
   form.implied = view.implied;
   form.load(description.example);
-  if (view.background) form.runIn(await (await import('../form/background.ts')).Background.open(napor, id, embedded));
+  if (view.background)
+    form.runIn(await (await import('../form/background.ts')).Background.open(napor, id, view.background, embedded));
   return { form, view };
 }

@@ -13,6 +13,14 @@ export interface Settled {
 /** A run that ends within this is waited for: that is quicker than starting another worker. */
 const patience = 40;
 
+/** How long the page's own thread tries while the worker's script is not yet fetched, in ms. */
+const firstTry = 50;
+
+/** `on-demand` suits a calculator that is mostly quick: only a run that proves long fetches the worker's script. */
+export type WorkerUse = 'always' | 'on-demand';
+
+type WorkerScript = () => Promise<{ default: new () => Worker }>;
+
 /** Runs a long calculator in a worker. A new question cancels the old; where no worker may start, it runs here. */
 export class Background {
   readonly settled = signal<Settled | undefined>(undefined);
@@ -24,6 +32,8 @@ export class Background {
   readonly #module: WebAssembly.Module;
   /** How long the page's own thread may try first, in ms. */
   readonly #budget: number;
+  /** Until it has been fetched, or has failed. */
+  #script: WorkerScript | undefined;
   #Worker: (new () => Worker) | undefined;
   #worker: Worker | undefined;
   #wanted: Inputs | undefined;
@@ -38,11 +48,12 @@ export class Background {
   }
 
   /** On another's page a worker may be against its policy, so there only a run that is really long asks for one. */
-  static async open(napor: Napor, calculator: CalculatorId, embedded: boolean): Promise<Background> {
+  static async open(napor: Napor, calculator: CalculatorId, use: WorkerUse, embedded: boolean): Promise<Background> {
     const id = moduleOf(groupOf[calculator]);
-    const [core, script] = await Promise.all([loadCore(id), workers[id]?.()]);
+    const [core, script] = await Promise.all([loadCore(id), use === 'always' ? workers[id]?.() : undefined]);
     const background = new Background(napor, calculator, core.module, embedded ? 100 : 0);
     background.#Worker = script?.default;
+    if (!script) background.#script = workers[id];
     return background;
   }
 
@@ -55,12 +66,13 @@ export class Background {
 
   #start(inputs: Inputs): void {
     if (this.#budget > 0 || !this.#Worker) {
-      const until = performance.now() + (this.#Worker ? this.#budget : Infinity);
+      const until = performance.now() + (this.#Worker || this.#script ? this.#budget || firstTry : Infinity);
       const result = this.#napor.calculate<string>(this.#calculator, inputs, {
         onProgress: () => performance.now() < until,
       });
       if (result.ok || result.errors[0]?.code !== 'cancelled') return this.#settle(inputs, result);
     }
+    if (this.#script) return this.#fetchWorker(this.#script);
     this.#running = inputs;
     try {
       this.#worker ??= Object.assign(new this.#Worker!(), {
@@ -72,6 +84,19 @@ export class Background {
     } catch {
       this.#doWithout();
     }
+  }
+
+  #fetchWorker(script: WorkerScript): void {
+    this.progress.value = 0;
+    void script()
+      .catch(() => undefined)
+      .then((fetched) => {
+        // Several long runs may have asked for it.
+        if (!this.#script) return;
+        this.#script = undefined;
+        this.#Worker = fetched?.default;
+        if (this.#wanted) this.ask(this.#wanted);
+      });
   }
 
   #hear(reply: Reply): void {

@@ -2,6 +2,7 @@ import type { ComponentType } from 'preact';
 import type { Sheet } from '../../wasm/files/sheets.ts';
 import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown, Term } from '../../wasm/types.ts';
 import type { ChartSpec } from '../components/Chart.tsx';
+import type { WorkerUse } from '../form/background.ts';
 import type { Form, Words } from '../form/form.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import type { Block } from '../working/blocks.ts';
@@ -22,7 +23,7 @@ export interface View<S extends Shape = AnyShape> {
   /** Above the fields. */
   Lead?: ComponentType<{ form: Form }>;
   /** It may take long, and so runs in a worker. */
-  background?: boolean;
+  background?: WorkerUse;
   /** The same case as inputs of `surge-simulation`. */
   simulation?: (answer: Answer) => Inputs | undefined;
   /** Buttons under the fields that rewrite them. */

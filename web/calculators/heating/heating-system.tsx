@@ -44,6 +44,6 @@ export default {
     const answer = form.answer as AnswerOf<'heating-system'> | undefined;
     return id === 'scheme' && text === 'lists' && answer && !form.isFilled('radiators') ? listsOf(answer, false) : {};
   },
-  background: true,
+  background: 'always',
   apart: true,
 } satisfies ViewOf<'heating-system'>;

@@ -2,7 +2,7 @@ import { NetworkMap } from '../../drawing/map/NetworkMap.tsx';
 import type { ViewOf } from '../../view/view.ts';
 
 export default {
-  background: true,
+  background: 'always',
   headline: () => ['freeHead', 'dictatingNode'],
   Sketch: NetworkMap,
   charts: ({ series }, { book, ui }) =>

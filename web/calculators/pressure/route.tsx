@@ -57,5 +57,5 @@ export default {
     const unsized = !form.isFilled('pipe') && !form.isFilled('outerDiameter') && !form.isFilled('catalog');
     return id === 'find' && text === 'nothing' && found && unsized ? { pipe: found } : oneStart(form, id, text);
   },
-  background: true,
+  background: 'always',
 } satisfies ViewOf<'route'>;

@@ -64,7 +64,7 @@ const goals: Partial<Record<string, 'safeEventTime' | 'leastAirVolume'>> = {
 };
 
 export default {
-  background: true,
+  background: 'on-demand',
   headline: (form) => {
     const goal = goals[form.entry('find').text];
     return goal ? ['maxPressure', goal] : ['maxPressure', 'minPressure'];
