@@ -80,9 +80,7 @@ export class Core {
       }
     };
     this.#bindings.calculate(index, onProgress && guarded);
-    const result = this.#answer(inputs) as Result;
-    if (result.ok) result.conditions ??= [];
-    return result;
+    return this.#answer(inputs) as Result;
   }
 
   parse(text: string, quantityIndex: number): number | undefined {

@@ -33,17 +33,18 @@ export interface InputError extends Message {
   message: string;
 }
 
-export interface Note extends Message {
-  kind: 'warning' | 'assumption' | 'advice';
-  /** Where along a route it applies. */
+/** Along a route, one message may stand for several places, and has the figures and the chainage of one of them. */
+export interface PlacedMessage extends Message {
   chainage?: number;
+  places?: number;
+}
+
+export interface Note extends PlacedMessage {
+  kind: 'warning' | 'assumption' | 'advice';
 }
 
 /** What a pass relies on: a vessel, a closing time, a control valve. Without it the checks do not hold. */
-export interface Condition extends Message {
-  /** Where along a route it applies. */
-  chainage?: number;
-}
+export type Condition = PlacedMessage;
 
 export interface Check<Id extends string = string> extends Source {
   id: Id;
@@ -69,6 +70,17 @@ export interface Step extends Source {
   operands: Record<string, number>;
   value: number;
   quantity: QuantityId;
+}
+
+/** A piece of a design, as the inputs that open it in its own calculator. */
+export interface Part {
+  calculator: CalculatorId;
+  inputs: Inputs;
+  /** The choice among its inputs that tells it from other parts of the same calculator and place. */
+  kind?: string;
+  /** The stretch of a route that it stands for; the two are equal for a point. */
+  chainage?: number;
+  endChainage?: number;
 }
 
 /** The names that one calculator takes and gives. */
@@ -101,6 +113,7 @@ export interface Answer<S extends Shape = AnyShape> {
   steps: Step[];
   tables: S['tables'];
   series: S['series'];
+  parts: Part[];
 }
 
 export interface Refusal {

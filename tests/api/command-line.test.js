@@ -24,6 +24,11 @@ test('calc prints a readable answer, or JSON', () => {
   expect(series.flow).toBeInstanceOf(Array);
 });
 
+test('a name that two calculators share is worded as its own calculator words it', () => {
+  expect(napor('calc pressure-pipe --help').stdout).toMatch(/--temperature +Water temperature/);
+  expect(napor('calc laying --help').stdout).toMatch(/--temperature +Temperature in the pipe/);
+});
+
 test('a cell that has no value is printed empty', () => {
   const { stdout } = napor('calc route --points tests/samples/route.csv --flow 0.02 --cover 1.8 --endPressure 2e5');
   expect(stdout).toMatch(/^Bend +160, 45°/m);

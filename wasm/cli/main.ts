@@ -7,11 +7,11 @@ import { descriptionOf, readList } from '../files/lists.ts';
 import { FileError, problemText, refuseIfLarge } from '../files/problems.ts';
 import { csvOf, xlsxOf } from '../files/sheets.ts';
 import { decodeText, looksLikeJson } from '../files/text.ts';
-import { loadNapor, loadPhrasebook } from '../napor.ts';
+import { isCalculatorId, loadNapor, loadPhrasebook } from '../napor.ts';
 import type { Description, Inputs, Napor, Row } from '../types.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
 import { parseArguments, take, takeChoice, UsageError, type Arguments } from './arguments.ts';
-import { aligned, answerText, calculatorHelp, harmless, help } from './print.ts';
+import { aligned, answerText, calculatorHelp, conditionLines, harmless, help } from './print.ts';
 
 const exitCodes = { passed: 0, unchecked: 0, incomplete: 0, failed: 1, refused: 2 };
 
@@ -42,6 +42,14 @@ async function readBytes(path: string): Promise<Uint8Array> {
 function refuseOtherFlags({ flags }: Context): void {
   const [stranger] = flags.keys();
   if (stranger !== undefined) throw new UsageError(`There is no option --${stranger}.`);
+}
+
+/** A few names are worded otherwise in other calculators, so an answer takes the words of its own alone. */
+async function wordsOf(ids: readonly string[], book: Phrasebook): Promise<Phrasebook> {
+  const calculators = [...new Set(ids)].filter(isCalculatorId);
+  if (calculators.length === 0) return book;
+  const own = await loadPhrasebook({ language: book.language, calculators });
+  return own.withUnits((quantity) => book.unit(quantity).id);
 }
 
 function list(context: Context): number {
@@ -76,7 +84,8 @@ async function inputsOf(
 }
 
 async function calc(context: Context, id: string): Promise<number> {
-  const { napor, book, flags, json } = context;
+  const { napor, flags, json } = context;
+  const book = await wordsOf([id], context.book);
   const description = descriptionOf(napor, id);
   if (flags.has('help')) {
     say(calculatorHelp(description, book));
@@ -101,7 +110,12 @@ function outcomeText(
     return value === undefined ? [] : [`${book.name(output.id)} ${book.value(output, value)}`];
   });
   const title = [book.fill(book.word('line'), { line }), name.replaceAll('\n', ' ')].filter(Boolean).join(', ');
-  return [`${title}: ${book.word(verdict)}`, figures.join('; '), ...remarksOn(result, book)]
+  return [
+    `${title}: ${book.word(verdict)}`,
+    ...conditionLines(result, book),
+    figures.join('; '),
+    ...remarksOn(result, book),
+  ]
     .filter(Boolean)
     .join('\n  ');
 }
@@ -110,12 +124,16 @@ function outcomeText(
 const write = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
 
 async function run(context: Context, path: string): Promise<number> {
-  const { napor, book, flags, json, decimal } = context;
+  const { napor, flags, json, decimal } = context;
   const [calculator, out] = [take(flags, 'calculator'), take(flags, 'out')];
   refuseOtherFlags(context);
   if (out !== undefined && !/\.(csv|xlsx)$/i.test(out)) throw new UsageError('--out names a .csv or an .xlsx file.');
   if (out === path) throw new UsageError('--out would overwrite the input.');
   const jobs = await readBatch(napor, await readBytes(path), { calculator, decimal });
+  const book = await wordsOf(
+    jobs.map((job) => job.calculator),
+    context.book,
+  );
   const descriptions = napor.describe();
   const rows: Row[] = [];
   let exitCode = 0;

@@ -1,4 +1,5 @@
-import type { Answer, Description, Field } from '../types.ts';
+import { conditionsOf } from '../files/batch.ts';
+import type { Answer, Description, Field, Result } from '../types.ts';
 import { verdictOf } from '../verdict.ts';
 import { percentOf } from '../words/numbers.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
@@ -18,6 +19,12 @@ export function aligned(rows: readonly (readonly string[])[]): string {
         .trimEnd(),
     )
     .join('\n');
+}
+
+/** What follows a verdict wherever one is printed. */
+export function conditionLines(result: Result, book: Phrasebook): string[] {
+  const conditions = conditionsOf(result, book);
+  return conditions.length > 0 ? [`${book.word('provided')}:`, ...conditions.map((text) => `* ${text}`)] : [];
 }
 
 export function answerText(answer: Answer, { outputs, tables }: Description, book: Phrasebook): string {
@@ -42,9 +49,8 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
         : '';
     });
   const notes = answer.notes.map((note) => `${note.kind === 'warning' ? '!' : '-'} ${book.note(note)}`).join('\n');
-  return [aligned(values), ...sheets, notes, aligned(checks), book.word(verdictOf(answer))]
-    .filter(Boolean)
-    .join('\n\n');
+  const verdict = [book.word(verdictOf(answer)), ...conditionLines(answer, book)].join('\n');
+  return [aligned(values), ...sheets, notes, aligned(checks), verdict].filter(Boolean).join('\n\n');
 }
 
 function allowedText(field: Field): string {

@@ -68,20 +68,26 @@ export function remarksOn(result: Result, book: Phrasebook): string[] {
   return [
     ...result.checks
       .filter(({ passed }) => !passed)
-      .map((check) => `${book.check(check.id)}: ${book.comparison(check)}.`),
+      .map((check) => `${book.checkAt(check)}: ${book.comparison(check)}.`),
     ...result.notes.filter(({ kind }) => kind === 'warning').map((note) => book.note(note)),
   ];
 }
+
+/** What a result's verdict relies on. */
+export const conditionsOf = (result: Result, book: Phrasebook): string[] =>
+  result.ok ? result.conditions.map((condition) => book.condition(condition)) : [];
 
 /** A row of `summaryColumns`. It keeps no working, so a long batch stays small. */
 export function summaryRow({ line, name, calculator, verdict, result }: Outcome, book: Phrasebook): Row {
   const figures = result.ok ? { ...result.inputs, ...result.values } : {};
   const scalars = Object.entries(figures).filter(([, value]) => typeof value !== 'object');
   const remarks = remarksOn(result, book).join(' ');
-  return { ...(Object.fromEntries(scalars) as Row), line, name, calculator, verdict: book.word(verdict), remarks };
+  const row = { ...(Object.fromEntries(scalars) as Row), line, name, calculator, verdict: book.word(verdict), remarks };
+  const conditions = conditionsOf(result, book).join(' ');
+  return conditions ? { ...row, conditions } : row;
 }
 
-/** The line and name, the verdict, the inputs that the batch gives, then every output. */
+/** The line and name, the verdict, the inputs that the batch gives, every output, the remarks and the conditions. */
 export function summaryColumns(descriptions: readonly Description[], jobs: readonly Job[]): Term[] {
   const used = descriptions.filter(({ id }) => jobs.some((job) => job.calculator === id));
   const given = new Set(jobs.flatMap((job) => (isRecord(job.inputs) ? Object.keys(job.inputs) : [])));
@@ -92,6 +98,7 @@ export function summaryColumns(descriptions: readonly Description[], jobs: reado
     ...used.flatMap(({ inputs }) => inputs.filter(({ id, type }) => given.has(id) && type !== 'list')),
     ...used.flatMap(({ outputs }) => outputs),
     text('remarks'),
+    text('conditions'),
   ];
   return columns.filter((column, index) => columns.findIndex(({ id }) => id === column.id) === index);
 }

@@ -135,7 +135,7 @@ export class Phrasebook {
   }
 
   note(note: Message): string {
-    return this.#placed(this.vocabulary.notes[note.code] ?? note.code, note);
+    return this.#inTypedUnit(note).#placed(this.vocabulary.notes[note.code] ?? note.code, note);
   }
 
   condition(condition: Condition): string {
@@ -173,11 +173,21 @@ export class Phrasebook {
     });
   }
 
-  /** A sentence that does not name its place along a route is followed by it. */
+  /** A doubted `value` is said in the unit that makes it the number typed, its `reading`: 1 Pa, and not 10⁻⁶ MPa. */
+  #inTypedUnit({ value, reading, quantity }: Message): Phrasebook {
+    if (typeof value !== 'number' || typeof reading !== 'number' || quantity === undefined) return this;
+    const { units } = this.quantities[quantity as QuantityId];
+    const typed = units.find((unit) => Math.abs(toUnit(value, unit) / reading - 1) < 1e-6);
+    return typed ? this.withUnits((id) => (id === quantity ? typed.id : this.#unitIdOf(id))) : this;
+  }
+
+  /** Along a route a sentence is followed by its place, unless it names it, and by how many places it stands for. */
   #placed(template: string, message: Message): string {
-    const sentence = this.fill(template, message);
-    if (message.chainage === undefined || template.includes('{chainage:')) return sentence;
-    return `${sentence} (${this.fill(this.word('at'), message)})`;
+    const remarks = [
+      message.chainage !== undefined && !template.includes('{chainage:') && this.word('at'),
+      Number(message.places) > 1 && this.word('places'),
+    ].filter(Boolean);
+    return this.fill(remarks.length > 0 ? `${template} (${remarks.join('; ')})` : template, message);
   }
 
   #detail(value: string | boolean, format: string): string {

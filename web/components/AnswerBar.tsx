@@ -4,6 +4,7 @@ import { governingCheck, isImplausibleInput, isSkippedCheck, verdictOf } from '.
 import { percentOf } from '../../wasm/words/numbers.ts';
 import type { Form } from '../form/form.ts';
 import { UtilisationBar } from './Checks.tsx';
+import { FirstConditions } from './Conditions.tsx';
 import { useWords } from './context.ts';
 
 const marks = { passed: '✓', failed: '✕', incomplete: '!' };
@@ -26,8 +27,9 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
         {warnings > 0 && <span class="doubt">{`${ui.answer.warning}: ${warnings}`}</span>}
       </p>
       {check && <UtilisationBar check={check} />}
-      {implausible && <p class="doubt">{book.note(implausible)}</p>}
+      {implausible && <p class="proviso doubt">{book.note(implausible)}</p>}
       {remedy && <p class="remedy">{book.remedy(remedy)}</p>}
+      <FirstConditions answer={answer} />
     </div>
   );
 }

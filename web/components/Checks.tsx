@@ -42,8 +42,8 @@ export function Checks({ answer }: { answer: Answer }): JSX.Element | null {
     <section class="card">
       <h2>{ui.answer.checks}</h2>
       <ul class="checks">
-        {answer.checks.map((check) => (
-          <CheckItem key={check.id} check={check} />
+        {answer.checks.map((check, index) => (
+          <CheckItem key={index} check={check} />
         ))}
         {skipped.map((note, index) => (
           <li key={index} data-check={note.check} class="doubt">

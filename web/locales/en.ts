@@ -68,6 +68,7 @@ export default {
   answer: {
     title: 'Answer',
     invalid: 'No answer until this is corrected:',
+    moreConditions: 'And {count:count} more, listed with the results.',
     checks: 'Checks',
     results: 'Results',
     warning: 'Warnings',

@@ -12,6 +12,7 @@ import type { OpenCalculator } from '../view/view.ts';
 import type { Block } from '../working/blocks.ts';
 import { MathLine, WorkingLines } from '../working/Working.tsx';
 import { pictureOf } from './figures.ts';
+import '../styles/report.css';
 import { noteOf, type Heading } from './note.ts';
 
 const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);

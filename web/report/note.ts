@@ -87,6 +87,20 @@ function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   ];
 }
 
+/** The verdict never stands on paper without what was left in doubt and what it relies on. */
+function verdictBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
+  const { book } = form.words.value;
+  const governing = governingCheck(answer.checks);
+  const verdict = [book.word(verdictOf(answer)), governing && `${book.checkAt(governing)}, ${percentOf(governing)}`];
+  const blocks: Block[] = [{ kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` }];
+  const doubts = doubtsOf(answer).map((note) => book.note(note));
+  if (doubts.length > 0) blocks.push({ kind: 'list', items: doubts });
+  const conditions = answer.conditions.map((condition) => book.condition(condition));
+  if (conditions.length > 0)
+    blocks.push({ kind: 'verdict', text: `${book.word('provided')}:` }, { kind: 'list', items: conditions });
+  return blocks;
+}
+
 export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: Heading, tools: ToolsLocale): Block[] {
   const { book, ui } = form.words.value;
   const { report, editions } = tools;
@@ -96,9 +110,6 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
     new Date(`${heading.date}T12:00`).toLocaleDateString(book.language === 'ru' ? 'ru' : 'en-GB', {
       dateStyle: 'long',
     });
-  const governing = governingCheck(answer.checks);
-  const verdict = [book.word(verdictOf(answer)), governing && `${book.checkAt(governing)}, ${percentOf(governing)}`];
-  const doubts = doubtsOf(answer).map((note) => book.note(note));
   const results = outputs.filter(isReported).flatMap((output) => {
     const value = answer.values[output.id];
     return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
@@ -129,8 +140,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
       ],
       widths: [22, 78],
     },
-    { kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` },
-    ...(doubts.length > 0 ? [{ kind: 'list', items: doubts } satisfies Block] : []),
+    ...verdictBlocks(form, answer, tools),
     { kind: 'heading', text: report.inputs },
     ...inputBlocks(form, answer, tools),
     { kind: 'heading', text: report.drawing },

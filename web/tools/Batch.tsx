@@ -78,7 +78,7 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
     download(`${id}.csv`, csvOf({ columns: [{ id: 'name', type: 'text' }, ...given], rows }, book));
   }
 
-  const brief = ['line', 'name', 'calculator', 'verdict', ...view.headline(form), 'remarks'];
+  const brief = ['line', 'name', 'calculator', 'verdict', 'conditions', ...view.headline(form), 'remarks'];
   return (
     <div class="stack">
       <p class="help">{batch.about}</p>
@@ -115,7 +115,7 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
           </label>
           <DataTable
             title={ui.answer.batch}
-            columns={finished.columns.filter((column) => brief.includes(column.id))}
+            columns={brief.flatMap((id) => finished.columns.filter((column) => column.id === id))}
             rows={onlyFaults ? finished.faults : finished.rows}
           />
           <Export name={`${id}-results`} columns={finished.columns} rows={finished.rows} />

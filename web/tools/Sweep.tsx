@@ -99,7 +99,7 @@ export function Sweep({ form, view, tools: { sweep } }: OpenCalculator & { tools
 
   const rows = done?.key === key ? done.rows : [];
   const points = rows.filter((row) => typeof row[output.id] === 'number');
-  const texts = ['verdict', 'remarks'].map((id): Term => ({ id, type: 'text' }));
+  const texts = (...ids: string[]): Term[] => ids.map((id) => ({ id, type: 'text' }));
   const unit = book.withUnits(() => range.unit).unitLabel(field.quantity ?? 'number');
   const box = (part: 'from' | 'to' | 'count'): JSX.Element => (
     <TextBox
@@ -146,8 +146,16 @@ export function Sweep({ form, view, tools: { sweep } }: OpenCalculator & { tools
       )}
       {rows.length > 0 && (
         <>
-          <DataTable title={sweep.field} columns={[...new Set([field, output, ...headline]), ...texts]} rows={rows} />
-          <Export name={`${calculator}-${field.id}`} columns={[field, ...others, ...texts]} rows={rows} />
+          <DataTable
+            title={sweep.field}
+            columns={[...new Set([field, output, ...headline]), ...texts('verdict', 'conditions', 'remarks')]}
+            rows={rows}
+          />
+          <Export
+            name={`${calculator}-${field.id}`}
+            columns={[field, ...others, ...texts('verdict', 'remarks', 'conditions')]}
+            rows={rows}
+          />
         </>
       )}
     </div>

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { AnswerBar } from '../components/AnswerBar.tsx';
 import { Chart } from '../components/Chart.tsx';
 import { Checks } from '../components/Checks.tsx';
+import { AllConditions } from '../components/Conditions.tsx';
 import { useWords, WordsContext } from '../components/context.ts';
 import { DataTable } from '../components/DataTable.tsx';
 import { Export } from '../components/Export.tsx';
@@ -34,6 +35,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
     <>
       {answer && (
         <>
+          <AllConditions answer={answer} />
           <Notes answer={answer} kinds={['warning']} />
           <Settled class="card figure">
             <Sketch answer={answer} />

@@ -18,11 +18,13 @@ export default {
     incomplete: 'Not fully checked',
     unchecked: 'Computed',
     refused: 'Refused',
+    provided: 'On these conditions',
     max: '{value:text} against at most {limit:text}',
     min: '{value:text} against at least {limit:text}',
     fileLine: 'Line {line:count}',
     picket: '',
     at: 'at {chainage:chainage}',
+    places: '{places:count} places in all',
   },
   units: {
     '1': 'fraction',
@@ -222,6 +224,7 @@ export default {
     line: 'Line',
     verdict: 'Verdict',
     remarks: 'Remarks',
+    conditions: 'Conditions',
   },
   errors: {
     'unknown-calculator': 'There is no such calculator. There are: {allowed:list}.',

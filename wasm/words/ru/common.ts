@@ -19,11 +19,13 @@ export default {
     incomplete: 'Проверено не всё',
     unchecked: 'Рассчитано',
     refused: 'Ошибка',
+    provided: 'При условиях',
     max: '{value:text} при допустимых {limit:text}',
     min: '{value:text} при требуемых {limit:text}',
     fileLine: 'Строка {line:count}',
     picket: 'ПК',
     at: 'на {chainage:chainage}',
+    places: 'всего мест: {places:count}',
   },
   units: {
     '1': 'доли',
@@ -222,6 +224,7 @@ export default {
     name: 'Название',
     line: 'Строка',
     verdict: 'Вывод',
+    conditions: 'Условия',
     remarks: 'Замечания',
   },
   errors: {
