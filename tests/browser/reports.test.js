@@ -6,6 +6,7 @@ import {
   expectOutput,
   expectText,
   field,
+  goTo,
   upload,
   useSite,
 } from '../support/browser.js';
@@ -45,6 +46,27 @@ test.each(calculators)(
     await page.setViewportSize({ width: printedWidth, height: 900 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(printedWidth);
     expect(await page.locator('button:visible').count()).toBe(0);
+  },
+);
+
+const fonts = {
+  'no maths font': 'math { font-family: serif }',
+  'Latin Modern Math': 'math { font-family: "Latin Modern Math", math }',
+  'DejaVu Math': 'math { font-family: "DejaVu Math TeX Gyre", "DejaVu Sans", math }',
+  'a font twice as wide as any': 'math { font-family: monospace } math :is(mi, mn, mtext) { padding-inline: 1em }',
+};
+
+test.each(Object.keys(fonts).flatMap((font) => ['pump-trip-surge', 'buried-pipe'].map((id) => [id, font])))(
+  'every formula in the note of %s fits the paper in %s',
+  async (id, font) => {
+    const page = await site.open('', { locale: 'ru' });
+    await page.addStyleTag({ content: fonts[font] });
+    await goTo(page, `${id}/report`);
+    await page.locator('.equation math').first().waitFor();
+    await page.emulateMedia({ media: 'print' });
+    await page.setViewportSize({ width: printedWidth, height: 900 });
+    const edges = await page.$$eval('.equation math', (all) => all.map((math) => math.getBoundingClientRect().right));
+    expect(Math.max(...edges)).toBeLessThanOrEqual(printedWidth);
   },
 );
 

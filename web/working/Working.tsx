@@ -1,4 +1,5 @@
 import { h, type ComponentChild, type JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Answer, Description } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
 import type { Formula } from './formula.ts';
@@ -15,6 +16,12 @@ function isTall(formula: Formula): boolean {
 /** Without a mathematical font, which phones lack, a bracket cannot stretch: a tall one is drawn as a border. */
 const inTallBrackets = (formula: Formula): ComponentChild => h('mrow', { class: 'tall' }, mathOf(formula));
 
+/** Some fonts leave a wide gap round a bracket that may stretch, so one that need not is told so. */
+function inFence({ open, inside, close }: Formula & { kind: 'fence' }): ComponentChild {
+  const end = (sign: string): ComponentChild => h('mo', { stretchy: String(isTall(inside)) }, sign);
+  return h('mrow', null, end(open), mathOf(inside), end(close));
+}
+
 function mathOf(formula: Formula): ComponentChild {
   switch (formula.kind) {
     case 'row':
@@ -29,19 +36,39 @@ function mathOf(formula: Formula): ComponentChild {
       return h('msqrt', null, (isTall(formula.inside) ? inTallBrackets : mathOf)(formula.inside));
     case 'fence':
       if (formula.open === '(' && isTall(formula.inside)) return inTallBrackets(formula.inside);
-      return h('mrow', null, h('mo', null, formula.open), mathOf(formula.inside), h('mo', null, formula.close));
+      return inFence(formula);
     default:
       return h(tokens[formula.kind], null, formula.text);
   }
 }
 
-export function MathLine({ formula, equals }: { formula: Formula; equals?: boolean }): JSX.Element {
-  return h('math', { displaystyle: 'true' }, equals && h('mo', { form: 'infix' }, '='), mathOf(formula));
+/** `sign` joins the formula to what stands before it. */
+export function MathLine({ formula, sign }: { formula: Formula; sign?: string }): JSX.Element {
+  return h('math', { displaystyle: 'true' }, sign && h('mo', { form: 'infix' }, sign), mathOf(formula));
+}
+
+/** Browsers break no line within a formula, so each term of a sum is a formula of its own. */
+function termsOf(formula: Formula, sign?: string): { formula: Formula; sign?: string }[] {
+  const [left, between, right] = formula.kind === 'row' && formula.parts.length === 3 ? formula.parts : [];
+  if (!left || !right || between?.kind !== 'operator' || !'+−'.includes(between.text)) return [{ formula, sign }];
+  return [...termsOf(left, sign), { formula: right, sign: between.text }];
+}
+
+/**
+ * Tells the styles how many ems wide each term is in this device's font. That holds on paper of any width too, so they
+ * can shrink a term that cannot be broken until it fits.
+ */
+function measureTerms(list: HTMLElement): void {
+  const terms = [...list.querySelectorAll<MathMLElement>('math')];
+  const ems = terms.map((term) => term.getBoundingClientRect().width / parseFloat(getComputedStyle(term).fontSize));
+  terms.forEach((term, index) => term.style.setProperty('--ems', String(Math.max(1, ems[index] ?? 1))));
 }
 
 export function WorkingLines({ lines }: { lines: WorkingLine[] }): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => measureTerms(list.current!));
   return (
-    <ol class="working">
+    <ol ref={list} class="working">
       {lines.map(({ id, name, source, assumed, formulas, result }, index) => (
         <li key={index} data-step={id} class={formulas.length > 1 ? undefined : 'plain'}>
           <p class="step-head">
@@ -50,7 +77,11 @@ export function WorkingLines({ lines }: { lines: WorkingLine[] }): JSX.Element {
           </p>
           <div class="equation" tabIndex={formulas.length > 1 ? 0 : undefined}>
             {formulas.map((formula, place) => (
-              <MathLine key={place} formula={formula} equals={place > 0} />
+              <div key={place}>
+                {termsOf(formula, place > 0 ? '=' : undefined).map((term, order) => (
+                  <MathLine key={order} {...term} />
+                ))}
+              </div>
             ))}
             <span>= {result}</span>
           </div>
