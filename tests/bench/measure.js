@@ -5,12 +5,15 @@ const warmUp = 2;
 
 export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-/** The median time of each job in ms. They take turns, each leading in turn, so that a slow moment falls on all alike. */
+/**
+ * The median time of each job in ms. They take turns, so that a slow moment falls on all alike, and in changing order,
+ * so that none always collects the same neighbour's garbage.
+ */
 async function medians(jobs, rounds) {
   const times = jobs.map(() => []);
   for (let round = 0; round < warmUp + rounds; round++) {
-    for (const turn of jobs.keys()) {
-      const index = (turn + round) % jobs.length;
+    const order = jobs.map((_, turn) => (turn + round) % jobs.length);
+    for (const index of round % 2 ? order.reverse() : order) {
       const start = performance.now();
       await jobs[index]();
       if (round >= warmUp) times[index].push(performance.now() - start);
