@@ -1,4 +1,4 @@
-import type { Check, Note } from './types.ts';
+import type { Answer, Check, Note } from './types.ts';
 
 /**
  * `incomplete`: nothing failed, but a check could not be made or an input is hardly meant.
@@ -26,3 +26,7 @@ export function verdictOf({ checks, notes }: { checks: readonly Check[]; notes: 
 export function governingCheck(checks: readonly Check[]): Check | undefined {
   return [...checks].sort((a, b) => Number(a.passed) - Number(b.passed) || b.utilisation - a.utilisation)[0];
 }
+
+/** For a reader who is shown the conditions: some of those are notes too, under the same code. */
+export const notesBeyondConditions = ({ notes, conditions }: Pick<Answer, 'notes' | 'conditions'>): Note[] =>
+  notes.filter((note) => !conditions.some(({ code }) => code === note.code));

@@ -41,7 +41,7 @@ test('every code and name in the core has its words, even where no test reaches 
     .join('\n');
   const { notes, conditions, remedies, errors, names, checks } = en.vocabulary;
   const lacking = (pattern, words) => [...source.matchAll(pattern)].map(([, id]) => id).filter((id) => !words[id]);
-  expect(lacking(/\b(?:warn|assume|advise)\(\s*"([\w-]+)"/g, notes)).toEqual([]);
+  expect(lacking(/\b(?:warn|assume|advise)\(\s*"([\w-]+)"/g, { ...conditions, ...notes })).toEqual([]);
   expect(lacking(/\bcondition\(\s*"([\w-]+)"/g, conditions)).toEqual([]);
   expect(lacking(/\bremedy\(\s*"([\w-]+)"/g, remedies)).toEqual([]);
   expect(lacking(/\brefuse\([^;"]*,\s*"([\w-]+)"/g, errors)).toEqual([]);

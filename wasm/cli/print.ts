@@ -1,6 +1,6 @@
 import { conditionsOf } from '../files/batch.ts';
 import type { Answer, Description, Field, Result } from '../types.ts';
-import { verdictOf } from '../verdict.ts';
+import { notesBeyondConditions, verdictOf } from '../verdict.ts';
 import { percentOf } from '../words/numbers.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
 
@@ -48,7 +48,9 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
         ? `${book.name(id)}\n${aligned([shown.map((column) => book.heading(column)), ...cells])}`
         : '';
     });
-  const notes = answer.notes.map((note) => `${note.kind === 'warning' ? '!' : '-'} ${book.note(note)}`).join('\n');
+  const notes = notesBeyondConditions(answer)
+    .map((note) => `${note.kind === 'warning' ? '!' : '-'} ${book.note(note)}`)
+    .join('\n');
   const verdict = [book.word(verdictOf(answer)), ...conditionLines(answer, book)].join('\n');
   return [aligned(values), ...sheets, notes, aligned(checks), verdict].filter(Boolean).join('\n\n');
 }

@@ -135,7 +135,8 @@ export class Phrasebook {
   }
 
   note(note: Message): string {
-    return this.#inTypedUnit(note).#placed(this.vocabulary.notes[note.code] ?? note.code, note);
+    const { notes, conditions } = this.vocabulary;
+    return this.#inTypedUnit(note).#placed(notes[note.code] ?? conditions[note.code] ?? note.code, note);
   }
 
   condition(condition: Condition): string {

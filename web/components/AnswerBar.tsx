@@ -1,6 +1,12 @@
 import type { JSX } from 'preact';
 import type { Answer, InputError } from '../../wasm/types.ts';
-import { governingCheck, isImplausibleInput, isSkippedCheck, verdictOf } from '../../wasm/verdict.ts';
+import {
+  governingCheck,
+  isImplausibleInput,
+  isSkippedCheck,
+  notesBeyondConditions,
+  verdictOf,
+} from '../../wasm/verdict.ts';
 import { percentOf } from '../../wasm/words/numbers.ts';
 import type { Form } from '../form/form.ts';
 import { UtilisationBar } from './Checks.tsx';
@@ -16,7 +22,9 @@ function Verdict({ answer }: { answer: Answer }): JSX.Element {
   const check = governingCheck(answer.checks);
   const remedy = check?.remedies[0];
   const implausible = answer.notes.find(isImplausibleInput);
-  const warnings = answer.notes.filter((note) => note.kind === 'warning' && !isSkippedCheck(note)).length;
+  const warnings = notesBeyondConditions(answer).filter(
+    (note) => note.kind === 'warning' && !isSkippedCheck(note),
+  ).length;
   return (
     <div class="verdict" data-verdict={verdict}>
       <p>

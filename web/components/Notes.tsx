@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Answer, Note } from '../../wasm/types.ts';
-import { isSkippedCheck } from '../../wasm/verdict.ts';
+import { isSkippedCheck, notesBeyondConditions } from '../../wasm/verdict.ts';
 import { useWords } from './context.ts';
 
 export function Notes({ answer, kinds }: { answer: Answer; kinds: Note['kind'][] }): JSX.Element {
@@ -8,7 +8,7 @@ export function Notes({ answer, kinds }: { answer: Answer; kinds: Note['kind'][]
   return (
     <>
       {kinds.map((kind) => {
-        const notes = answer.notes.filter((note) => note.kind === kind && !isSkippedCheck(note));
+        const notes = notesBeyondConditions(answer).filter((note) => note.kind === kind && !isSkippedCheck(note));
         return (
           notes.length > 0 && (
             <section key={kind} class={`card notes ${kind}`}>

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import type { Answer, Row, Term } from '../../wasm/types.ts';
-import { doubtsOf, governingCheck, verdictOf } from '../../wasm/verdict.ts';
+import { doubtsOf, governingCheck, notesBeyondConditions, verdictOf } from '../../wasm/verdict.ts';
 import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
 import type { Form } from '../form/form.ts';
@@ -115,7 +115,9 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
     return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
   });
   const notes = (['warning', 'assumption', 'advice'] as const).flatMap((kind): Block[] => {
-    const items = answer.notes.filter((note) => note.kind === kind).map((note) => book.note(note));
+    const items = notesBeyondConditions(answer)
+      .filter((note) => note.kind === kind)
+      .map((note) => book.note(note));
     return items.length > 0
       ? [
           { kind: 'heading', text: ui.answer[kind] },
