@@ -1,21 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { answer, checkOf, expectNear, napor, noteCodes, readFixture } from '../support/napor.js';
+import { caseFiles, faultsOf } from '../support/cases.js';
+import { napor } from '../support/napor.js';
 import { driftedSteps } from '../support/steps.js';
 
-describe.each(readdirSync(new URL('../cases', import.meta.url)))('%s', (file) => {
-  test.each(JSON.parse(readFixture(`cases/${file}`)))('$name', (spec) => {
-    if (spec.refused) {
-      expect(napor.calculate(spec.calculator, spec.inputs).errors.map((error) => error.field)).toContain(spec.refused);
-      return;
-    }
-    const result = answer(spec.calculator, spec.inputs);
-    for (const [id, value] of Object.entries(spec.values ?? {})) {
-      if (typeof value === 'number') expectNear(result.values[id], value, spec.tolerance, id);
-      else expect(result.values[id], id).toBe(value);
-    }
-    for (const [id, passed] of Object.entries(spec.checks ?? {})) expect(checkOf(result, id)?.passed, id).toBe(passed);
-    expect(noteCodes(result)).toEqual(expect.arrayContaining(spec.notes ?? []));
-    expect(driftedSteps(result)).toEqual([]);
+describe.each(caseFiles.map(({ file, cases }) => [file, cases]))('%s', (_, cases) => {
+  test.each(cases.map((spec) => [spec.calculator, spec.name, spec]))('%s: %s', (calculator, name, spec) => {
+    const result = napor.calculate(calculator, spec.inputs);
+    const faults = faultsOf(spec, result);
+    expect(faults.length, faults.join('\n')).toBe(0);
+    if (result.ok) expect(driftedSteps(result)).toEqual([]);
   });
 });

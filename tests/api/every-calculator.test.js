@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadPhrasebook } from '../../dist/package/index.js';
+import { loadPhrasebook, verdictOf } from '../../dist/package/index.js';
 import { stepFormulas } from '../../web/working/formula.ts';
 import { junk, runs, valueFor, variedExample, withField } from '../support/arbitrary.js';
-import { answer, calculators, napor, passes } from '../support/napor.js';
+import { answer, calculators, napor } from '../support/napor.js';
 import { driftedSteps } from '../support/steps.js';
 
 function unsoundNumbers(value, path = '') {
@@ -91,7 +91,7 @@ describe.each(calculators)('$id', async (calculator) => {
 
   test('the example passes its checks, and every step of it evaluates to its own value', () => {
     const result = expectSound(example);
-    expect(result.ok && passes(result)).toBe(true);
+    expect(verdictOf(result)).toBe(calculator.checks.length > 0 ? 'passed' : 'unchecked');
     expect(result.steps.filter((step) => step.expression).length).toBeGreaterThan(0);
     expect(result.steps.filter((step) => !step.reference || !step.symbol)).toEqual([]);
     expect(structuredClone(result)).toEqual(result);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { loadNapor } from '../../dist/package/index.js';
+import { loadNapor, verdictOf } from '../../dist/package/index.js';
 
 export const napor = await loadNapor();
 export const calculators = napor.describe();
@@ -22,7 +22,7 @@ export function refusal(id, inputs) {
 
 export const checkOf = (result, id) => result.checks.find((check) => check.id === id);
 export const noteCodes = (result) => result.notes.map((note) => note.code);
-export const passes = (result) => result.checks.every((check) => check.passed);
+export const passes = (result) => verdictOf(result) === 'passed';
 
 export function expectNear(actual, expected, tolerance, label = '') {
   const allowed = expected === 0 ? 1e-9 : tolerance * Math.abs(expected);
