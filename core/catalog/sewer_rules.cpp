@@ -45,11 +45,12 @@ const Surface& surfaceOf(const Material& material) {
   return *findById(surfaces, &material == &pvcU ? "pvc" : "pe");
 }
 
-double nominalSize(const Pipe& pipe) {
-  if (pipe.dn > 0) return pipe.dn;
-  const double bore = 1000 * pipe.bore;
-  const double spacing = bore < 150 ? 25 : bore < 500 ? 50 : 100;
-  return spacing * std::max(1.0, std::round(bore / spacing));
+double nominalSize(const Pipe& pipe) { return pipe.dn > 0 ? pipe.dn : nominalSizeOfBore(pipe.bore); }
+
+double nominalSizeOfBore(double bore) {
+  const double millimetres = 1000 * bore;
+  const double spacing = millimetres < 150 ? 25 : millimetres < 500 ? 50 : 100;
+  return spacing * std::max(1.0, std::round(millimetres / spacing));
 }
 
 SewerLimits sewerLimits(Drainage drainage, double nominal, const Surface& surface, bool flatterJustified) {

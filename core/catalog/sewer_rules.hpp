@@ -46,6 +46,7 @@ const Surface& surfaceOf(const Material& material);
 
 /// The size in mm by which the norm's tables are entered: the pipe's DN, else the usual one nearest to its bore.
 double nominalSize(const Pipe& pipe);
+double nominalSizeOfBore(double bore);
 
 enum class Drainage { Foul, Storm, Building };
 

@@ -144,7 +144,7 @@ void list(Sheet& sheet, const route::Brief& brief, const Design& design) {
   double concrete = 0;
   for (const route::Thrust& thrust : design.thrusts) concrete += thrust.block.value_or(Block{}).volume;
   if (concrete > 0) sheet.set(thrust::concreteVolume, concrete);
-  const Earthworks& works = design.earthworks;
+  const trench::Earthworks& works = design.earthworks;
   for (const auto& [item, volume] : {std::pair("air-vessel", vesselVolumeOf(design)),
                                      {"concrete", concrete},
                                      {"excavation", works.excavation},

@@ -221,7 +221,7 @@ double meanCoverOf(const Brief& brief) {
   double sum = 0;
   for (const route::Station& station : brief.stations) {
     sum += station.level ? station.ground - *station.level
-                         : station.cover.value_or(brief.frostDepth.value_or(0) + mainBelowFrost);
+                         : station.cover.value_or(brief.frostDepth.value_or(0) + trench::mainBelowFrost);
   }
   return sum / static_cast<double>(brief.stations.size());
 }

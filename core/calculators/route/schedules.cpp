@@ -60,7 +60,7 @@ void listLegs(Sheet& sheet, route::Examiner& examiner, const Laid& laid, std::sp
     const route::Station& from = brief.stations[i];
     const double end = brief.stations[i + 1].chainage;
     const double slope = (laid.points[i + 1].axis - laid.points[i].axis) / (end - from.chainage);
-    const double bedding = beddingDepth(leg.offer->pipe).value;
+    const double bedding = trench::usualBedding(leg.offer->pipe).value;
     const std::optional<route::BuriedLeg> buried = buriedLeg(brief, laid, i, examiner.traffic());
     if (!buried || !leg.offer->ring) {
       sheet.row(legs, {from.chainage, end, names[i], leg.length, slope, leg.flow.flow, leg.flow.velocity,

@@ -105,14 +105,15 @@ Demands demandsOf(const Design& design, std::size_t i, const conduit::Running& s
   return demands;
 }
 
-Earthworks dig(const Design& design, std::size_t i, double sideSlope) {
+trench::Earthworks dig(const Design& design, std::size_t i, double sideSlope) {
   const Reach& reach = design.reaches[i];
   const Pipe& pipe = *reach.sewer->pipe;
   const auto cover = [&](std::size_t at, double invert) {
     return design.line.naturalLevels[at].value_or(design.line.manholes[at].ground) - invert - heightOf(pipe);
   };
-  return earthworksOf({trenchWidth(pipe, sideSlope).value, sideSlope, beddingDepth(pipe).value, pipe.outerDiameter},
-                      design.lengthOf(i), cover(i, reach.startInvert), cover(i + 1, reach.endInvert));
+  Report quiet;
+  return trench::dig(trench::usualShape(pipe, sideSlope), design.lengthOf(i), cover(i, reach.startInvert),
+                     cover(i + 1, reach.endInvert), quiet);
 }
 
 void listManholes(Sheet& sheet, const Design& design) {
@@ -148,9 +149,9 @@ struct PipeTotal {
   std::string_view id;
   std::string_view article;
   double length = 0;
-  Earthworks works{};
+  trench::Earthworks works{};
 
-  void add(double more, const Earthworks& dug) {
+  void add(double more, const trench::Earthworks& dug) {
     length += more;
     works = {works.excavation + dug.excavation, works.bedding + dug.bedding, works.surround + dug.surround,
              works.refill + dug.refill};
@@ -211,11 +212,12 @@ void listReaches(Sheet& sheet, const Design& design) {
 
     PipeTotal* total = findById(totals, pipe.name);
     if (total == nullptr) total = &totals.emplace_back(PipeTotal{sheet.keep(pipe.name), pipe.article});
-    const Earthworks works = dig(design, i, sideSlope);
+    const trench::Earthworks works = dig(design, i, sideSlope);
     total->add(design.lengthOf(i), works);
-    sheet.row(tables[1], {design.line.names[i], design.line.names[i + 1], total->id, design.lengthOf(i), state.flow,
-                          reach.slope, state.fill, state.velocity, reach.startInvert, reach.endInvert, pipe.bore,
-                          beddingDepth(pipe).value, works.excavation, failed.empty() ? Scalar() : sheet.keep(failed)});
+    sheet.row(tables[1],
+              {design.line.names[i], design.line.names[i + 1], total->id, design.lengthOf(i), state.flow, reach.slope,
+               state.fill, state.velocity, reach.startInvert, reach.endInvert, pipe.bore,
+               trench::usualBedding(pipe).value, works.excavation, failed.empty() ? Scalar() : sheet.keep(failed)});
     if (i + 1 < design.reaches.size()) continue;
     sheet.advise("last-reach-worked");
     section::show(sheet, pipe);

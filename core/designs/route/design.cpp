@@ -28,19 +28,16 @@ void protect(const Brief& brief, Design& design) {
   }
 }
 
-Earthworks dig(const Laid& laid, double sideSlope) {
-  Earthworks sum;
+trench::Earthworks dig(const Laid& laid, double sideSlope) {
+  trench::Earthworks sum;
+  Report quiet;
   for (std::size_t i = 0; i < laid.legs.size(); ++i) {
     const Pipe& pipe = laid.legs[i].offer->pipe;
     const auto coverAt = [&](const LaidPoint& point) {
       return point.cover + (point.widest->pipe.outerDiameter - pipe.outerDiameter) / 2;
     };
-    const TrenchShape shape{trenchWidth(pipe, sideSlope).value, sideSlope, beddingDepth(pipe).value,
-                            pipe.outerDiameter};
-    const Earthworks leg =
-        earthworksOf(shape, laid.legs[i].length, coverAt(laid.points[i]), coverAt(laid.points[i + 1]));
-    sum = {sum.excavation + leg.excavation, sum.bedding + leg.bedding, sum.surround + leg.surround,
-           sum.refill + leg.refill};
+    sum += trench::dig(trench::usualShape(pipe, sideSlope), laid.legs[i].length, coverAt(laid.points[i]),
+                       coverAt(laid.points[i + 1]), quiet);
   }
   return sum;
 }

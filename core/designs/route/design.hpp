@@ -20,7 +20,7 @@ struct Design {
   std::vector<Turn> turns{};
   Outlets outlets{};
   std::vector<Thrust> thrusts{};
-  Earthworks earthworks{};
+  trench::Earthworks earthworks{};
 };
 
 Design complete(Examiner& examiner, Plan plan, const OutletBrief& outlets, double sideSlope);

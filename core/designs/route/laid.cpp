@@ -14,8 +14,8 @@ void bury(const Brief& brief, const Station& station, LaidPoint& point) {
     point.cover = station.ground - point.axis - pipe.outerDiameter / 2;
     return;
   }
-  const double belowFrost = brief.frostDepth.value_or(0) + mainBelowFrost - pipe.outerDiameter;
-  point.cover = station.cover.value_or(std::max(belowFrost, leastCoverOver(pipe)));
+  const double belowFrost = trench::coverAgainstFrost(pipe, trench::Carries::Water, brief.frostDepth.value_or(0));
+  point.cover = station.cover.value_or(std::max(belowFrost, trench::leastCoverOver(pipe)));
   point.axis = station.ground - point.cover - pipe.outerDiameter / 2;
 }
 
@@ -117,9 +117,10 @@ void checkSteady(const Brief& brief, const Laid& laid, Findings& findings, std::
       findings.take(Rule::GradeLine, 0, point.workingPressure / weight, at, leg);
       if (offer.mop > 0 && !findings.take(Rule::Pressure, point.steadyPressure(), offer.mop, at, leg)) weak[leg] = 1;
       const Pipe& widest = point.widest->pipe;
-      findings.take(Rule::Cover, leastCoverOver(widest), point.cover, at, leg);
+      findings.take(Rule::Cover, trench::leastCoverOver(widest), point.cover, at, leg);
       if (brief.frostDepth)
-        findings.take(Rule::Frost, *brief.frostDepth + mainBelowFrost, point.cover + widest.outerDiameter, at, leg);
+        findings.take(Rule::Frost, *brief.frostDepth + trench::mainBelowFrost, point.cover + widest.outerDiameter, at,
+                      leg);
     }
   }
 }

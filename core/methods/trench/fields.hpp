@@ -1,21 +1,32 @@
 #pragma once
 
-#include "methods/common/fields.hpp"
+#include <optional>
 
-/// The fields and results that a single trench shares with a whole line.
+#include "methods/trench/trench.hpp"
+
 namespace napor::trench {
 
-inline constexpr Field sideSlope = number(Term{"sideSlope", Quantity::Number, "m"}, 0, 3).byDefault(0);
-inline constexpr Field frostDepth = number(Term{"frostDepth", Quantity::Length, "H_frost"}, 0, 6);
-inline constexpr Field leastCover = number(Term{"leastCover", Quantity::Length, "H_min"}, 0.1, 10);
+inline constexpr auto wallIds = idsOf(wallKinds);
+inline constexpr auto carryIds = std::to_array<std::string_view>({"sewage", "water"});
 
-inline constexpr Term excavation{"excavationVolume", Quantity::Volume, "V"};
-inline constexpr Term bedding{"beddingVolume", Quantity::Volume, "V_bed"};
-inline constexpr Term surround{"surroundVolume", Quantity::Volume, "V_surround"};
-inline constexpr Term refill{"refillVolume", Quantity::Volume, "V_refill"};
-inline constexpr Term beddingDepth{"beddingDepth", Quantity::Length, "t"};
+inline constexpr Field walls = choice(wallKind, wallIds).byDefault("shored");
+inline constexpr Field carries = choice(Term{"carries"}, carryIds);
 
-inline constexpr CheckSpec coverCheck{Term{"cover", Quantity::Length}, "ProKan 11"};
-inline constexpr CheckSpec frostCheck{Term{"frost", Quantity::Length}, {"SP 32.13330", Standing::TranscribedTwice}};
+inline constexpr std::array fields{common::cover.oneOf("depth"),
+                                   trenchDepth.oneOf("depth"),
+                                   common::length.byDefault(1),
+                                   sideSlope,
+                                   walls,
+                                   frostDepth,
+                                   carries.more(),
+                                   bottomWidth.more(),
+                                   beddingDepth.more(),
+                                   leastCover.more()};
+
+/// Empty if refused. The input points to `pipe`.
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe);
+
+/// What opens this trench in its calculator, but for the pipe.
+Record inputsOf(const Input& in);
 
 }  // namespace napor::trench

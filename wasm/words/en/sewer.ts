@@ -94,13 +94,11 @@ export default {
     outfallLevel: 'Invert at the outfall',
     outfallFlow: 'Flow at the outfall',
     dropCount: 'Drops',
-    leastCover: 'Least cover',
     beddingVolume: 'Bedding',
     surroundVolume: 'Surround',
     refillVolume: 'Refill',
     spoilVolume: 'Soil to cart away',
     trenchDepth: 'Depth of the trench',
-    walls: 'Upright walls',
     carries: 'The pipe carries',
     bottomWidth: 'Width at the bottom',
     topWidth: 'Width at the top',
@@ -138,6 +136,7 @@ export default {
     bucklingSafety: 'Safety against buckling',
     groundStrain: 'Ground strain',
     pullOut: 'Pull-out of a joint',
+    walls: 'Walls and their soil',
   },
   hints: {
     fill: 'Give any two of flow, slope and fill; the third is found.',
@@ -193,10 +192,13 @@ export default {
       'one-percent': 'Exceeded 1 % of the time',
     },
     walls: {
-      shored: 'Shored',
-      sand: 'Unshored, in fill, sand or gravel',
+      shored: 'Upright and shored',
+      'loose-fill': 'Unshored, in loose fill',
+      sand: 'Unshored, in sand',
+      'sandy-loam': 'Unshored, in sandy loam',
       loam: 'Unshored, in loam',
       clay: 'Unshored, in clay',
+      loess: 'Unshored, in loess',
     },
     carries: {
       sewage: 'Sewage',
@@ -232,11 +234,12 @@ export default {
     'add-manhole': 'Add a manhole between {from:text} and {to:text}. Reaches too long: {count:count}.',
     'pin-not-reached':
       'The line arrives at manhole {to:text} too low by {excess:length^}. Lower the pinned invert, or pump.',
-    'more-cover': 'Lay it under {cover:length^} of cover or more.',
     'shore-walls': 'Shore the walls, or slope them.',
     'stiffer-ring-or-soil':
       'It passes with a ring stiffness of {stiffness:load^}, or a backfill modulus of {modulus:stress^}.',
     'longer-socket': 'Take joints that allow {travel:size^}, or pipes no longer than {length:length_}.',
+    'flatten-walls': 'A side slope of 1 : {sideSlope:number^} or flatter stands to this depth.',
+    'slope-by-calculation': 'Deeper than {depth:length}, a side slope needs a calculation of its stability.',
   },
   errors: {
     'two-of-three': 'Give exactly two of flow, slope and fill.',
@@ -285,5 +288,11 @@ export default {
     spoil: 'spoil',
     top: 'top',
     casing: 'casing',
+  },
+  conditions: {
+    'walls-shored': 'The walls are shored to their full depth of {depth:length^}.',
+    'walls-above-groundwater':
+      'The groundwater stands, or is drawn down, below the bottom of the trench at {depth:length^}.',
+    'shallow-pipe-protected': 'With less than {cover:length} of cover, the pipe is protected from traffic.',
   },
 } satisfies Pack;

@@ -42,6 +42,7 @@ export default {
     emergencyShare: 'Flow in an emergency',
     economicFactor: 'Economic factor',
     dn: 'Standard size',
+    leastCover: 'Least cover',
   },
   hints: {
     pressureClass: "Needed for steel and PP-R. It replaces the catalogue's class.",
@@ -128,6 +129,7 @@ export default {
     'lower-pressure': 'Keep the pressure to {pressure:pressure_}.',
     'wider-bore': 'A bore of {bore:size^} or more passes.',
     'allow-velocity': 'This pipe runs at {velocity:velocity}. Change the limit or the range.',
+    'more-cover': 'Lay it under {cover:length^} of cover or more.',
   },
   errors: {
     'too-hot': '{material:@material} has no pressure class above {max:temperature}.',

@@ -95,13 +95,11 @@ export default {
     outfallLevel: 'Лоток на выпуске',
     outfallFlow: 'Расход на выпуске',
     dropCount: 'Число перепадов',
-    leastCover: 'Наименьшая высота засыпки',
     beddingVolume: 'Объём подготовки',
     surroundVolume: 'Объём обсыпки',
     refillVolume: 'Объём обратной засыпки',
     spoilVolume: 'Лишний грунт',
     trenchDepth: 'Глубина траншеи',
-    walls: 'Вертикальные стенки',
     carries: 'Назначение трубы',
     bottomWidth: 'Ширина по дну',
     topWidth: 'Ширина поверху',
@@ -139,6 +137,7 @@ export default {
     bucklingSafety: 'Запас устойчивости',
     groundStrain: 'Деформация грунта',
     pullOut: 'Выход трубы из раструба',
+    walls: 'Стенки и их грунт',
   },
   hints: {
     fill: 'Задайте любые два из трёх: расход, уклон, наполнение. Третье найдётся.',
@@ -194,10 +193,13 @@ export default {
       'one-percent': 'Обеспеченность 1 %',
     },
     walls: {
-      shored: 'С креплением',
-      sand: 'Без крепления: насыпной грунт, песок, гравий',
-      loam: 'Без крепления: супесь, суглинок',
-      clay: 'Без крепления: глина',
+      shored: 'Вертикальные с креплением',
+      'loose-fill': 'Без крепления, насыпной грунт',
+      sand: 'Без крепления, песок',
+      'sandy-loam': 'Без крепления, супесь',
+      loam: 'Без крепления, суглинок',
+      clay: 'Без крепления, глина',
+      loess: 'Без крепления, лёсс',
     },
     carries: {
       sewage: 'Канализация',
@@ -233,10 +235,11 @@ export default {
     'add-manhole': 'Добавьте колодец между {from:text} и {to:text}. Слишком длинных участков: {count:count}.',
     'pin-not-reached':
       'Линия приходит в колодец {to:text} ниже нужного на {excess:length^}. Опустите закреплённый лоток или предусмотрите перекачку.',
-    'more-cover': 'Нужна засыпка не менее {cover:length^} над верхом трубы.',
     'shore-walls': 'Закрепите стенки или устройте откосы.',
     'stiffer-ring-or-soil': 'Проходит при кольцевой жёсткости {stiffness:load^} или модуле засыпки {modulus:stress^}.',
     'longer-socket': 'Нужны стыки с ходом {travel:size^} или трубы не длиннее {length:length_}.',
+    'flatten-walls': 'На эту глубину допустим откос 1 : {sideSlope:number^} и положе.',
+    'slope-by-calculation': 'При глубине более {depth:length} крутизну откоса назначают по расчёту устойчивости.',
   },
   errors: {
     'two-of-three': 'Задайте ровно два значения из трёх: расход, уклон, наполнение.',
@@ -285,5 +288,11 @@ export default {
     spoil: 'лиш',
     top: 'в',
     casing: 'ф',
+  },
+  conditions: {
+    'walls-shored': 'Стенки траншеи закреплены на всю глубину {depth:length^}.',
+    'walls-above-groundwater':
+      'Уровень грунтовых вод, естественный или пониженный, ниже дна траншеи глубиной {depth:length^}.',
+    'shallow-pipe-protected': 'При засыпке менее {cover:length} труба защищена от нагрузки транспорта.',
   },
 } satisfies typeof en;

@@ -42,6 +42,7 @@ export default {
     emergencyShare: 'Подача при аварии',
     economicFactor: 'Экономический фактор',
     dn: 'Сортаментный диаметр',
+    leastCover: 'Наименьшая высота засыпки',
   },
   hints: {
     pressureClass: 'Нужно для стали и ПП-Р. Заменяет класс по каталогу.',
@@ -128,6 +129,7 @@ export default {
     'lower-pressure': 'Снизьте давление до {pressure:pressure_}.',
     'wider-bore': 'Проходит внутренний диаметр от {bore:size^}.',
     'allow-velocity': 'В этой трубе {velocity:velocity}. Измените ограничение или сортамент.',
+    'more-cover': 'Нужна засыпка не менее {cover:length^} над верхом трубы.',
   },
   errors: {
     'too-hot': 'Для материала {material:@material} нет класса давления выше {max:temperature}.',
