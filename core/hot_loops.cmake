@@ -4,7 +4,7 @@ set(hot_sources
     designs/heating/balance.cpp
     designs/sewer/line.cpp
     methods/conduit/part_full.cpp
-    methods/draining/draining.cpp
+    methods/draining/levels.cpp
     methods/hammer/valve_closure.cpp
     methods/pipework/pipe_drop.cpp
     methods/traffic/traffic.cpp

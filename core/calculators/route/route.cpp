@@ -36,7 +36,7 @@ constexpr Field curveJoints = number(Term{"curveJoints", Quantity::Count, "n_joi
 constexpr Field shortestStretch = number(Term{"minStretchLength", Quantity::Length, "L_min"}, 1, 1e5)
                                       .byDefault(100, ourChoice)
                                       .when(find.id, "stretches");
-constexpr Field outletLength = venting::outletLength.byDefault(10, ourChoice);
+constexpr Field outletLength = draining::outletLength.byDefault(10, ourChoice);
 constexpr Field temperature = common::coldWaterTemperature.within(0, 95);
 
 constexpr auto fields = join(std::array{survey::flow.required(),
@@ -97,8 +97,8 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         buried::flotationFactor.more(),
                                         trench::sideSlope.more(),
                                         outletLength.more(),
-                                        venting::outletZeta.more(),
-                                        venting::allowedTime.more(),
+                                        draining::outletZeta.more(),
+                                        draining::allowedTime.more(),
                                         venting::airVelocity.more()},
                              line::frictionFields, alternatives::fields, std::array{maker::catalog.more()});
 
@@ -272,8 +272,8 @@ void solve(Sheet& sheet) {
   }
   if (sheet.refused()) return;
 
-  const route::OutletBrief outlets{sheet.number(outletLength), sheet.number(venting::outletZeta),
-                                   sheet.number(venting::allowedTime), sheet.number(venting::airVelocity)};
+  const route::OutletBrief outlets{sheet.number(outletLength), sheet.number(draining::outletZeta),
+                                   sheet.number(draining::allowedTime), sheet.number(venting::airVelocity)};
   const route::Design design = route::complete(examiner, std::move(plan), outlets, sheet.number(trench::sideSlope));
   working::show(sheet, examiner, design, stock);
   verdict::give(sheet, brief, design, alternatives::compare(sheet, examiner, design.trial, rivals));

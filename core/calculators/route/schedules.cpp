@@ -123,7 +123,7 @@ void listOutlets(Sheet& sheet, const Brief& brief, const route::Outlets& outlets
   for (const route::Vent& vent : outlets.vents)
     sheet.row(vents, {brief.stations[vent.point].chainage, vent.bore, vent.velocity, vent.opening});
   for (const route::Outlet& outlet : outlets.drains) {
-    const Drain& drain = outlet.drain;
+    const draining::Input& drain = outlet.drain;
     sheet.row(drains,
               {brief.stations[outlet.point].chainage, drain.outletBore, outlet.time, drain.bore, drain.legs[0].length,
                drain.legs[0].fall, common::unlessZero(drain.legs[1].length), common::unlessZero(drain.legs[1].fall)});

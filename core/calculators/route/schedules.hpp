@@ -2,9 +2,9 @@
 
 #include "calculators/route/offers.hpp"
 #include "designs/route/design.hpp"
+#include "methods/draining/fields.hpp"
 #include "methods/hammer/simulated.hpp"
 #include "methods/simulation/protection.hpp"
-#include "methods/venting/fields.hpp"
 
 /// What a designed route lists: its points, legs and stretches, its blocks and outlets, and the lines of its profile.
 namespace napor::schedule {

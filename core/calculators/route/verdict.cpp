@@ -75,7 +75,7 @@ void checkDrains(Sheet& sheet, const route::Brief& brief, std::span<const route:
   }
   const auto quicker = [](const route::Outlet& a, const route::Outlet& b) { return a.time < b.time; };
   const route::Outlet& slowest = *std::max_element(drains.begin(), drains.end(), quicker);
-  const double allowed = sheet.number(venting::allowedTime);
+  const double allowed = sheet.number(draining::allowedTime);
   const Report::Aside here(sheet, Report::Keeps::Verdict, Place{brief.stations[slowest.point].chainage});
   sheet.atMost(checks.back(), slowest.time, allowed);
   sheet.remedy("divide-for-draining");

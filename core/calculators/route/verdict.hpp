@@ -13,7 +13,7 @@ inline constexpr auto checks = join(
                                line::velocityCheck, rating::pressureCheck, trench::coverCheck,
                                CheckSpec{trench::frostCheck.term, "Chemkor 5.2"}, thrust::bearingCheck,
                                thrust::depthCheck, CheckSpec{Term{"fitting-pressure", Quantity::Pressure}, "given"},
-                               surge::surgeCheck, surge::vacuumCheck, venting::timeCheck});
+                               surge::surgeCheck, surge::vacuumCheck, draining::timeCheck});
 static_assert(checks.size() == route::ruleCount + 1);
 
 /// `passing` is a pipe that would pass everything, where one is known.

@@ -2,14 +2,10 @@
 
 #include <cmath>
 
+#include "methods/venting/venting.hpp"
+
 namespace napor::route {
 namespace {
-
-/// DN, taken as the bore in m.
-constexpr std::array outletBores{0.025, 0.032, 0.04, 0.05, 0.065, 0.08, 0.1, 0.125,
-                                 0.15,  0.2,   0.25, 0.3,  0.4,   0.5,  0.6};
-/// No narrower outlet is taken, unless the main is narrower too.
-constexpr double usualLeastOutlet = 0.05;
 
 double widestBore(const Laid& laid, std::size_t from, std::size_t to) {
   double bore = 0;
@@ -22,9 +18,10 @@ Outlet outletAt(const Laid& laid, std::span<const Summit> summits, std::size_t i
   const std::size_t before = summits[index > 0 ? index - 1 : index].point;
   const std::size_t after = summits[std::min(index + 1, summits.size() - 1)].point;
   Outlet outlet{point};
-  Drain& drain = outlet.drain;
+  draining::Input& drain = outlet.drain;
   drain.bore = widestBore(laid, before, after);
-  drain.frictionFactor = drainFrictionFactor(drain.bore);
+  drain.allowedTime = brief.allowedTime;
+  drain.airVelocity = brief.airVelocity;
   drain.outletLength = brief.length;
   drain.outletZeta = brief.zeta;
   std::size_t count = 0;
@@ -33,17 +30,10 @@ Outlet outletAt(const Laid& laid, std::span<const Summit> summits, std::size_t i
     drain.legs[count++] = {std::abs(laid.points[crest].distance - laid.points[point].distance),
                            laid.points[crest].axis - laid.points[point].axis};
   }
-  for (std::size_t i = 0; i < outletBores.size(); ++i) {
-    const bool last = i + 1 == outletBores.size() || outletBores[i + 1] > drain.bore;
-    drain.outletBore = std::min(outletBores[i], drain.bore);
-    drain.outletFrictionFactor = drainFrictionFactor(drain.outletBore);
-    const double quickest = frictionlessDrainTime(drain);
-    if (!last && (outletBores[i] < usualLeastOutlet || quickest > brief.allowedTime)) continue;
-    const Draining run = drainOf(drain);
-    outlet.time = std::max(quickest, run.time);
-    outlet.velocity = run.velocity;
-    if (last || outlet.time <= brief.allowedTime) break;
-  }
+  Report unjudged;
+  const draining::Emptying run = draining::drainByStandardOutlet(drain, unjudged);
+  outlet.time = run.time;
+  outlet.velocity = run.velocity;
   return outlet;
 }
 
@@ -89,8 +79,9 @@ Outlets outletsOf(const Laid& laid, const OutletBrief& brief, std::span<const st
       vent.velocity = std::max(vent.velocity, laid.legs.front().flow.flow / circleArea(vent.bore));
     }
     if (vent.bore == 0) continue;
-    vent.opening = airOpening(vent.bore, vent.velocity, brief.airVelocity);
-    vent.size = std::max(vent.opening, *std::lower_bound(outletBores.begin(), outletBores.end() - 1, vent.opening));
+    Report unjudged;
+    vent.opening = venting::size({vent.bore, vent.velocity, 0, brief.airVelocity}, unjudged);
+    vent.size = venting::standardSize(vent.opening);
     outlets.vents.push_back(vent);
   }
   return outlets;

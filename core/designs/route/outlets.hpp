@@ -23,7 +23,7 @@ struct OutletBrief {
 
 struct Outlet {
   std::size_t point = 0;
-  Drain drain{};
+  draining::Input drain{};
   double time = 0;
   double velocity = 0;
 };

@@ -3,100 +3,186 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/constants.hpp"
-#include "base/roots.hpp"
+#include "methods/draining/fields.hpp"
 #include "solvers/friction/friction.hpp"
 
-namespace napor {
+namespace napor::draining {
 namespace {
 
-using Pair = std::array<double, 2>;
+/// TKP 8.7.5: the least slope to an outlet, and what flat ground allows.
+constexpr double usualSlope = 0.001;
+constexpr double leastSlope = 0.0005;
+/// TKP 8.7.7, times the working velocity.
+constexpr double flushingFactor = 1.1;
+/// Of the standard outlets no narrower one is taken, unless the main is narrower too.
+constexpr double usualLeastOutlet = 0.05;
 
-/// The legs' velocities `ahead` seconds on from `levels`. A leg below the head at the outlet stands still.
-Pair velocitiesAt(const Drain& drain, const Pair& levels, const Pair& wetted, double ahead) {
-  const double outlet = drain.outletFactor();
-  const auto velocities = [&](double head) {
-    Pair speeds{};
-    for (std::size_t i = 0; i < speeds.size(); ++i) {
-      const DrainedLeg& leg = drain.legs[i];
-      if (levels[i] <= head) continue;
-      const double sinking = ahead * leg.fall / leg.length;
-      const double drive = levels[i] - head;
-      speeds[i] = 2 * drive / (sinking + std::sqrt(square(sinking) + 4 * drain.legFactor(leg) * wetted[i] * drive));
-    }
-    return speeds;
+Datum factorOf(std::optional<double> given, double bore) {
+  return given ? Datum{*given, typedIn} : usualFrictionFactor(bore);
+}
+
+Losses lossesOf(const Input& in, Report& report) {
+  const double inMain = report.lookup(frictionFactor, factorOf(in.frictionFactor, in.bore));
+  const double inOutlet = report.lookup(outletFrictionFactor, factorOf(in.outletFrictionFactor, in.outletBore));
+  const bool two = in.twoLegs();
+  const double zeta = 1 + inOutlet * in.outletLength / in.outletBore + (two ? 2 : 1) * in.outletZeta;
+  const auto legLoss = [&](const Leg& leg) { return inMain * leg.length / (2 * gravity * in.bore * leg.fall); };
+  return {
+      report.step(
+          Term{"outletTerm", Quantity::Number, "a_0"},
+          two ? "(d/d_0)^4*(1+lambda_0*L_0/d_0+2*zeta_0)/(2*9.81)" : "(d/d_0)^4*(1+lambda_0*L_0/d_0+zeta_0)/(2*9.81)",
+          square(square(in.bore / in.outletBore)) * zeta / (2 * gravity), two ? "TKP (8.69)" : "TKP (8.67)"),
+      {report.step(Term{"legTerm", Quantity::Number, "b_0"}, "lambda*L/(2*9.81*d*H)", legLoss(in.legs[0]),
+                   "TKP (8.68)"),
+       two ? legLoss(in.legs[1]) : 0}};
+}
+
+/// It leaves out the main's own friction.
+double timeByNorm(const Input& in, const Losses& losses, Report& report) {
+  double sum = 0;
+  for (const Leg& leg : in.legs) sum += leg.length > 0 ? leg.length / std::sqrt(leg.fall) : 0;
+  const bool two = in.twoLegs();
+  return report.step(drainTime, two ? "2*sqrt(a_0)*(L/sqrt(H)+L_2/sqrt(H_2))" : "2*sqrt(a_0)*L/sqrt(H)",
+                     2 * std::sqrt(losses.outlet) * sum, two ? mechanics : "TKP (8.71)");
+}
+
+/// Empty where the outlet is too slow. Most that are show it by the norm's time, with no need to follow the levels.
+std::optional<Emptying> inTime(const Input& in) {
+  Report quiet;
+  const Losses losses = lossesOf(in, quiet);
+  if (timeByNorm(in, losses, quiet) > in.allowedTime) return std::nullopt;
+  const Emptying run = followLevels(in.legs, losses);
+  return run.time <= in.allowedTime ? std::optional(run) : std::nullopt;
+}
+
+/// In whole millimetres, no wider than the main.
+template <class Enough>
+std::optional<double> leastWhere(Input in, const Enough& enough) {
+  const auto passes = [&](double millimetres) {
+    in.outletBore = millimetres / 1000;
+    return enough(in);
   };
-  const auto excess = [&](double total) {
-    const Pair speeds = velocities(outlet * square(total));
-    return total - speeds[0] - speeds[1];
-  };
-  const double most = std::sqrt(std::max(levels[0], levels[1]) / outlet) * (1 + 1e-12);
-  const double total = findRoot(excess, 0, most, 1e-9 * most).value_or(most);
-  Pair speeds = velocities(outlet * square(total));
-  // Where the outlet takes nearly all the head, the total is known far better than its parts.
-  const double sum = speeds[0] + speeds[1];
-  if (sum == 0) return levels[0] >= levels[1] ? Pair{total, 0} : Pair{0, total};
-  for (double& speed : speeds) speed *= total / sum;
-  return speeds;
+  double narrow = 1000 * outletBore.min - 1;
+  double wide = std::floor(1000 * in.bore);
+  if (wide <= narrow || !passes(wide)) return std::nullopt;
+  while (wide - narrow > 1) {
+    const double middle = std::floor((narrow + wide) / 2);
+    (passes(middle) ? wide : narrow) = middle;
+  }
+  return wide / 1000;
+}
+
+struct Flushing {
+  double needed = 0;
+  double available = 0;
+};
+
+Flushing flushingOf(const Input& in, double working, const Losses& losses, Report& report) {
+  constexpr Term available{"availableFlushingHead", Quantity::Head, "h_flush"};
+  const double velocity = flushingFactor * working;
+  report.step(flushingFlow, "1.1*v_work*pi*d^2/4", velocity * circleArea(in.bore), "TKP 8.7.7");
+  const double needed = report.step(flushingHead, "a_0*(1.1*v_work)^2", losses.outlet * square(velocity), "TKP 8.7.7");
+  if (in.flushingPressure) {
+    report.set(flushingPressure, *in.flushingPressure);
+    return {needed, report.step(available, "p_flush/9810", *in.flushingPressure / waterUnitWeight, mechanics)};
+  }
+  // Each leg is flushed in its turn, by water that is let in at its top.
+  const auto left = [&](std::size_t i) { return in.legs[i].fall * (1 - losses.legs[i] * square(velocity)); };
+  return {needed, in.twoLegs() ? report.step(available, {}, std::min(left(0), left(1)), mechanics)
+                               : report.step(available, "H*(1-b_0*(1.1*v_work)^2)", left(0), mechanics)};
+}
+
+std::optional<double> leastFlushingOutlet(const Input& in, double working) {
+  return leastWhere(in, [&](const Input& tried) {
+    Report quiet;
+    const Flushing heads = flushingOf(tried, working, lossesOf(tried, quiet), quiet);
+    return heads.needed <= heads.available;
+  });
+}
+
+void checkFlushing(const Input& in, double working, const Losses& losses, Report& report) {
+  report.set(workingVelocity, working);
+  const Flushing heads = flushingOf(in, working, losses, report);
+  if (!in.flushingPressure && !withinLimit(heads.needed, heads.available)) {
+    report.skip(flushingCheck, flushingPressure);
+    return;
+  }
+  if (report.atMost(flushingCheck, heads.needed, heads.available) || !report.keeps(Report::Keeps::Verdict)) return;
+  if (const std::optional<double> least = leastFlushingOutlet(in, working))
+    report.remedy("wider-outlet", {{"bore", *least}});
+  report.remedy("higher-flushing-pressure", {{"pressure", heads.needed * waterUnitWeight}});
+}
+
+void checkSlopes(const Input& in, Report& report) {
+  const auto slopeOf = [](const Leg& leg) { return leg.fall / leg.length; };
+  const double slope = std::min(slopeOf(in.legs[0]), slopeOf(in.legs[in.twoLegs() ? 1 : 0]));
+  const bool enough = report.atLeast(slopeCheck, slope, leastSlope);
+  report.remedy("steeper-to-outlet", {{"slope", leastSlope}});
+  if (enough && !withinLimit(usualSlope, slope)) report.condition("ground-is-flat", {{"slope", usualSlope}});
+}
+
+void define(const Input& in, Report& report) {
+  report.set(section::bore, in.bore);
+  report.set(length, in.legs[0].length);
+  report.set(fall, in.legs[0].fall);
+  report.set(secondLength, in.legs[1].length);
+  report.set(secondFall, in.legs[1].fall);
+  report.set(outletBore, in.outletBore);
+  report.set(outletLength, in.outletLength);
+  report.set(outletZeta, in.outletZeta);
+}
+
+/// `known` spares following the levels a second time.
+Emptying judge(const Input& in, std::optional<Emptying> known, Levels* history, Report& report) {
+  define(in, report);
+  const Losses losses = lossesOf(in, report);
+  const double byNorm = timeByNorm(in, losses, report);
+  const Emptying run = known ? *known : followLevels(in.legs, losses, history);
+  const double time = std::max(byNorm, report.step(timeWithFriction, {}, run.time, "integration"));
+  const double height = in.legs[0].fall;
+  const double velocity =
+      in.twoLegs() ? report.step(initialVelocity, {}, run.velocity, "integration")
+                   : report.step(initialVelocity, "sqrt(H/(a_0+b_0*H))",
+                                 std::sqrt(height / (losses.outlet + losses.legs[0] * height)), "TKP (8.64)");
+  report.condition("air-inlet", {{"opening", venting::openingFor(in.bore, velocity, in.airVelocity, report)}});
+
+  if (!report.atMost(timeCheck, time, in.allowedTime) && report.keeps(Report::Keeps::Verdict)) {
+    const std::optional<double> least = leastOutlet(in);
+    report.remedy(least ? "wider-outlet" : "more-outlets", {{"bore", common::ifKnown(least)}});
+  }
+  checkSlopes(in, report);
+  if (in.workingVelocity) checkFlushing(in, *in.workingVelocity, losses, report);
+  return {time, velocity};
 }
 
 }  // namespace
 
-double Drain::outletFactor() const {
-  const double losses = 1 + outletFrictionFactor * outletLength / outletBore + (twoLegs() ? 2 : 1) * outletZeta;
-  return square(square(bore / outletBore)) * losses / (2 * gravity);
+Datum usualFrictionFactor(double bore) {
+  return {shevelevFactor(findById(frictionLaws, "shevelev-new-iron")->shevelev, bore, 1), {"TKP К.3", Standing::Ours}};
 }
 
-double Drain::legFactor(const DrainedLeg& leg) const {
-  return frictionFactor * leg.length / (2 * gravity * bore * leg.fall);
-}
+Emptying drain(const Input& in, Report& report, Levels* history) { return judge(in, std::nullopt, history, report); }
 
-double drainFrictionFactor(double bore) {
-  return shevelevFactor(findById(frictionLaws, "shevelev-new-iron")->shevelev, bore, 1);
-}
-
-double airOpening(double bore, double velocity, double airVelocity) { return bore * std::sqrt(velocity / airVelocity); }
-
-double frictionlessDrainTime(const Drain& drain) {
-  double sum = 0;
-  for (const DrainedLeg& leg : drain.legs) sum += leg.length > 0 ? leg.length / std::sqrt(leg.fall) : 0;
-  return 2 * std::sqrt(drain.outletFactor()) * sum;
-}
-
-Draining drainOf(const Drain& drain) {
-  Pair levels{drain.legs[0].fall, drain.twoLegs() ? drain.legs[1].fall : 0};
-  Draining run;
-  const auto waterLength = [&](std::size_t i) {
-    return levels[i] > 0 ? levels[i] * drain.legs[i].length / drain.legs[i].fall : 0;
-  };
-  const auto sunk = [&](const Pair& speeds, double interval) {
-    Pair lower = levels;
-    for (std::size_t i = 0; i < lower.size(); ++i) {
-      if (speeds[i] > 0)
-        lower[i] = std::max(0.0, lower[i] - interval * speeds[i] * drain.legs[i].fall / drain.legs[i].length);
-    }
-    return lower;
-  };
-
-  // The implicit midpoint rule. Each step lets out a share of what is left, down to a trace.
-  constexpr double sharePerStep = 0.04;
-  constexpr int steps = 200;
-  for (int step = 0; step <= steps; ++step) {
-    for (std::size_t i = 0; i < levels.size(); ++i) run.levels[i].push_back({run.time, levels[i]});
-    const Pair now = velocitiesAt(drain, levels, levels, 0);
-    run.velocity = std::max({run.velocity, now[0], now[1]});
-    if (now[0] + now[1] <= 0) break;
-    const double atThisPace = (waterLength(0) + waterLength(1)) / (now[0] + now[1]);
-    // The velocity falls evenly to nothing over the last of it.
-    const double interval = step < steps ? sharePerStep * atThisPace : 2 * atThisPace;
-    const Pair halfway = sunk(velocitiesAt(drain, levels, levels, interval / 2), interval / 2);
-    levels =
-        sunk(velocitiesAt(drain, levels, {std::max(halfway[0], levels[0] / 2), std::max(halfway[1], levels[1] / 2)},
-                          interval / 2),
-             interval);
-    run.time += interval;
+Emptying drainByStandardOutlet(Input& in, Report& report) {
+  std::optional<Emptying> run;
+  in.outletBore = std::min(venting::standardSizes.front(), in.bore);
+  for (const double size : venting::standardSizes) {
+    if (run || size > in.bore) break;
+    in.outletBore = size;
+    if (size >= usualLeastOutlet) run = inTime(in);
   }
-  return run;
+  return judge(in, run, nullptr, report);
 }
 
-}  // namespace napor
+std::optional<double> leastOutlet(const Input& in) {
+  return leastWhere(in, [](const Input& tried) { return inTime(tried).has_value(); });
+}
+
+double chooseOutlet(const Input& in, std::optional<double> quickEnough, Report& report) {
+  double bore = quickEnough.value_or(in.bore);
+  if (in.workingVelocity && in.flushingPressure)
+    bore = std::max(bore, leastFlushingOutlet(in, *in.workingVelocity).value_or(in.bore));
+  return report.step(outletBore, {}, bore, "iteration");
+}
+
+}  // namespace napor::draining

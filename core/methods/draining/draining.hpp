@@ -1,53 +1,45 @@
 #pragma once
 
-#include <array>
-#include <vector>
+#include <optional>
 
-#include "base/table.hpp"
+#include "methods/draining/levels.hpp"
+#include "sheet/report.hpp"
 
-namespace napor {
+/// The outlet at a low point of a main: how long it takes to drain it, and whether it can flush it. TKP 8.7.
+namespace napor::draining {
 
-/// A stretch that falls evenly to the outlet.
-struct DrainedLeg {
-  double length = 0;
-  double fall = 0;
-};
-
-struct Drain {
+struct Input {
   double bore = 0;
-  double frictionFactor = 0;
-  /// The second has no length where only one adjoins the outlet.
-  std::array<DrainedLeg, 2> legs{};
+  Legs legs{};
   double outletBore = 0;
   double outletLength = 0;
-  double outletFrictionFactor = 0;
   double outletZeta = 0;
+  double allowedTime = 0;
+  double airVelocity = 0;
+  /// Where one is absent, it is that of new cast iron.
+  std::optional<double> frictionFactor{};
+  std::optional<double> outletFrictionFactor{};
+  /// Absent unless the outlet is to flush the main.
+  std::optional<double> workingVelocity{};
+  /// In the main at the outlet, while the flushing flow runs. Without it only the legs' own fall drives that flow.
+  std::optional<double> flushingPressure{};
 
   [[nodiscard]] bool twoLegs() const { return legs[1].length > 0; }
-  /// a₀, TKP (8.67). With two legs the tee counts twice, as in (8.69).
-  [[nodiscard]] double outletFactor() const;
-  /// b₀, TKP (8.68).
-  [[nodiscard]] double legFactor(const DrainedLeg& leg) const;
 };
 
 /// λ as example К.3 takes it: new cast iron at 1 m/s.
-double drainFrictionFactor(double bore);
+Datum usualFrictionFactor(double bore);
 
-/// The diameter through which air enters as fast as water leaves a main. TKP (8.76).
-double airOpening(double bore, double velocity, double airVelocity);
+/// Checks the outlet given. The time returned is the longer of the norm's and that with the main's friction.
+Emptying drain(const Input& in, Report& report, Levels* history = nullptr);
 
-/// TKP (8.71), summed over the legs. It leaves out the main's own friction.
-double frictionlessDrainTime(const Drain& drain);
+/// The same for the least standard outlet that is quick enough, or else the widest, which it writes into `in`.
+Emptying drainByStandardOutlet(Input& in, Report& report);
 
-struct Draining {
-  double time = 0;
-  /// The greatest in either leg.
-  double velocity = 0;
-  /// Each leg's water level above the outlet, against time.
-  std::array<std::vector<Point>, 2> levels;
-};
+/// The least outlet that is quick enough, in whole millimetres. Empty if one as wide as the main is not.
+std::optional<double> leastOutlet(const Input& in);
 
-/// With the main's friction, by following each leg's level.
-Draining drainOf(const Drain& drain);
+/// An outlet for a main that has none yet: the least in whole millimetres, or else one as wide as the main.
+double chooseOutlet(const Input& in, std::optional<double> quickEnough, Report& report);
 
-}  // namespace napor
+}  // namespace napor::draining

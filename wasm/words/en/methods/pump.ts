@@ -14,6 +14,12 @@ export default {
   hints: {
     pumpCurve: 'Two points or more, for all the pumps together.',
   },
+  checks: {
+    'pump-reach': "Flow within the pump's curve",
+  },
+  remedies: {
+    'longer-pump-curve': 'Take a pump whose curve reaches {flow:flow^}, and give its points that far.',
+  },
   errors: {
     'bad-pump-curve': 'Give two points or more, with the head falling as the flow rises, that reach the working flow.',
     'pump-cannot-lift': 'The pump at the start gives at most {head:head}, and the lift is {lift:head}.',

@@ -1,0 +1,35 @@
+#include "methods/pump/pump.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace napor::pump {
+namespace {
+
+/// Of the shut-off head.
+constexpr double allowedMisfit = 0.03;
+/// A duty that is typed as the last point may differ from it by rounding.
+constexpr double reachMargin = 1.001;
+
+}  // namespace
+
+double Curve::firstFlow() const { return std::ranges::min(points, {}, &Point::x).x; }
+double Curve::lastFlow() const { return std::ranges::max(points, {}, &Point::x).x; }
+double Curve::greatestHead() const { return std::max(shutoffHead, std::ranges::max(points, {}, &Point::y).y); }
+
+void show(const Curve& fitted, Report& report) {
+  report.lookup(shutoffHead, {fitted.shutoffHead, "least squares"});
+  report.lookup(Term{"pumpCurveFactor", Quantity::Number, "S"}, {fitted.resistance, "least squares"});
+  double miss = 0;
+  for (const Point& point : fitted.points) miss = std::max(miss, std::abs(fitted.headAt(point.x) - point.y));
+  if (miss > allowedMisfit * fitted.shutoffHead) report.warn("pump-curve-misfit", {{"head", miss}});
+}
+
+bool checkReach(const Curve& fitted, double flow, Report& report) {
+  const bool within = report.atMost(reachCheck, flow, reachMargin * fitted.lastFlow());
+  report.remedy("longer-pump-curve", {{"flow", flow}});
+  if (!within) report.warn("beyond-pump-curve", {{"flow", flow}});
+  return within;
+}
+
+}  // namespace napor::pump
