@@ -5,6 +5,9 @@ import { effort, seed as commonSeed, withField } from './arbitrary.js';
 import { calculators, napor } from './napor.js';
 import { ordinarySpans } from './ordinary.js';
 
+/** These choose a whole system, and take far longer than a single calculator. */
+export const isDesigner = (id) => ['route', 'network', 'sewer-line', 'heating-system'].includes(id);
+
 export const calculatorOf = (id) => calculators.find((calculator) => calculator.id === id);
 export const fieldOf = (id, name) => calculatorOf(id).inputs.find((field) => field.id === name);
 
