@@ -119,9 +119,9 @@ export const warningsOf = (result) => result.notes.filter((note) => note.kind ==
 /**
  * Law 3. Sets `field` of each job to each of `values`, which run from mild to harsh, and lists where a failure ends.
  * With `checks`, it follows each of those checks and not the verdict. `field` may be `(inputs, value) => inputs`.
- * `failures` counts the failing results seen: if it is 0, the values were too mild to show anything.
+ * The checks in `except` may be relieved. `failures` counts the failing results: at 0 the values were too mild.
  */
-export function worseNeverHelps(id, jobs, field, values, { checks } = {}) {
+export function worseNeverHelps(id, jobs, field, values, { checks, except = [] } = {}) {
   const set = typeof field === 'function' ? field : (inputs, value) => withInput(id, inputs, field, value);
   const failing = (result) => failedChecks(result).filter((check) => !checks || checks.includes(check));
   const rescues = [];
@@ -132,7 +132,7 @@ export function worseNeverHelps(id, jobs, field, values, { checks } = {}) {
       const result = napor.calculate(id, set(inputs, value));
       if (!result.ok) continue;
       const failed = failing(result);
-      const ended = before.failed.filter((check) => !failed.includes(check));
+      const ended = before.failed.filter((check) => !failed.includes(check) && !except.includes(check));
       if (ended.length > 0 && (checks || failed.length === 0)) {
         const worse = JSON.stringify(set(inputs, value));
         rescues.push(`${ended} fails at ${JSON.stringify(before.value)}, and is ${verdictOf(result)} in ${worse}`);
