@@ -88,31 +88,38 @@ std::optional<Pipe> read(Sheet& sheet, Needs needs, const Material& usual) {
   return chosen;
 }
 
-void show(Sheet& sheet, const Pipe& chosen) {
+void describe(const Pipe& chosen, Report& report) {
   if (!chosen.hasWall()) return;
-  if (chosen.inCatalogue()) {
-    sheet.set(pipe, sheet.keep(chosen.name));
-    sheet.lookup(outerDiameter, {chosen.outerDiameter, chosen.sizeSource});
-    sheet.lookup(wall, {chosen.wall, chosen.sizeSource});
-  } else {
-    sheet.set(outerDiameter, chosen.outerDiameter);
-    sheet.set(wall, chosen.wall);
-  }
+  const Source origin = chosen.inCatalogue() ? chosen.sizeSource : typedIn;
+  report.lookup(outerDiameter, {chosen.outerDiameter, origin});
+  report.lookup(wall, {chosen.wall, origin});
   if (chosen.corrugated()) {
-    sheet.lookup(bore, {chosen.bore, chosen.sizeSource});
+    report.lookup(bore, {chosen.bore, chosen.sizeSource});
     return;
   }
-  if (chosen.lining > 0) sheet.lookup(lining, {chosen.lining, chosen.material->classSource});
-  sheet.step(bore, chosen.lining > 0 ? "D-2*(e+e_lining)" : "D-2*e", chosen.bore, "Chemkor (4.3)");
+  if (chosen.lining > 0) report.lookup(lining, {chosen.lining, chosen.material->classSource});
+  report.step(bore, chosen.lining > 0 ? "D-2*(e+e_lining)" : "D-2*e", chosen.bore, "Chemkor (4.3)");
+}
+
+void show(Sheet& sheet, const Pipe& chosen) {
+  if (chosen.hasWall() && chosen.inCatalogue()) sheet.set(pipe, sheet.keep(chosen.name));
+  describe(chosen, sheet);
+}
+
+double massOf(const Pipe& chosen, std::optional<double> givenDensity, Report& report) {
+  if (chosen.printedMass > 0) {
+    const bool makers = chosen.sizeSource.reference == makersData.reference;
+    return report.lookup(massPerMetre, {chosen.printedMass, makers ? makersData : Source("Chemkor table 3.4")});
+  }
+  const double density =
+      report.lookup(materialDensity, givenDensity ? Datum{*givenDensity, typedIn} : chosen.material->density);
+  return report.step(massPerMetre, "rho_pipe*pi*(D-e)*e", chosen.massPerMetre(density), geometry);
 }
 
 double showMass(Sheet& sheet, const Pipe& chosen) {
-  if (chosen.printedMass > 0) {
-    const bool makers = chosen.sizeSource.reference == makersData.reference;
-    return sheet.lookup(massPerMetre, {chosen.printedMass, makers ? makersData : Source("Chemkor table 3.4")});
-  }
-  const double density = sheet.numberOr(materialDensity, chosen.material->density);
-  return sheet.step(massPerMetre, "rho_pipe*pi*(D-e)*e", chosen.massPerMetre(density), geometry);
+  if (chosen.printedMass > 0) return massOf(chosen, std::nullopt, sheet);
+  sheet.echo(materialDensity, chosen.material->density.value);
+  return massOf(chosen, sheet.numberIfGiven(materialDensity), sheet);
 }
 
 }  // namespace napor::section

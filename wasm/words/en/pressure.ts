@@ -65,7 +65,6 @@ export default {
   notes: {
     'density-of-water': 'The density is that of water. For another liquid, give its own.',
     'gravity-suffices': 'No pump is needed: the fall leaves {head:head} to spare.',
-    'material-not-rated': '{material:@material} is not rated for pressure above {max:temperature}.',
     'no-hydraulic-limit': 'No limit on velocity, gradient or head is given, so the smallest pipe passes.',
     'traffic-fixed-with-depth': 'For the range of depths, the traffic pressure given is held the same at every depth.',
     'no-depth-passes': 'The pipe passes at no depth in this ground.',

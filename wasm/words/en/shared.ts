@@ -45,7 +45,8 @@ export default {
     leastCover: 'Least cover',
   },
   hints: {
-    pressureClass: "Needed for steel and PP-R. It replaces the catalogue's class.",
+    pressureClass:
+      'Needed for steel and PP-R. It may lower a known class, and never raises it. In sizing it is the least class wanted.',
     trafficPressure: 'Replaces the vehicles.',
     catalog: 'Sizing then picks among these pipes, in place of the range.',
     secondLength: 'Where the outlet also drains the main on its other side.',
@@ -122,6 +123,7 @@ export default {
     cover: 'Cover',
     depth: 'Greatest depth',
     'service-pressure': 'Pressure at the consumer',
+    'least-class': 'Least class wanted',
   },
   remedies: {
     'pipe-passes': 'SDR {sdr:number} passes: {pipe:pipe}.',
@@ -130,11 +132,21 @@ export default {
     'wider-bore': 'A bore of {bore:size^} or more passes.',
     'allow-velocity': 'This pipe runs at {velocity:velocity}. Change the limit or the range.',
     'more-cover': 'Lay it under {cover:length^} of cover or more.',
+    'cooler-water': 'Keep the water to {temperature:temperature}, or take another material.',
+    'allow-class': "This pipe's class is {pressure:pressure}. Ask for less, or change the range.",
   },
   errors: {
     'too-hot': '{material:@material} has no pressure class above {max:temperature}.',
     'no-such-series': 'The range has these series: {allowed:list}.',
     'bad-link': 'A link must begin with http:// or https:// and hold no spaces.',
+  },
+  conditions: {
+    'fittings-overloaded':
+      'The fittings are of iron or steel[, rated for {pressure:pressure^}]: those of PVC-U hold only {limit:pressure}.',
+    'class-holds-when-hot':
+      'The maker allows this pipe and its joints {pressure:pressure} at {temperature:temperature}.',
+    'class-as-given': 'The maker rates this very wall for {pressure:pressure} or more: we have no class for it.',
+    'class-at-least': 'The pipe and its fittings are rated for at least {pressure:pressure^}.',
   },
   notes: {
     'one-class-for-all': 'The class given is applied to every wall of the range. Choose the SDR that it belongs to.',
@@ -144,8 +156,8 @@ export default {
     'thinner-than-any-series': 'The wall is thinner than any standard series. Its class comes from the formula.',
     'class-not-derated':
       "We have no derating for this material. The class given must be the maker's for this temperature.",
-    'fittings-overloaded':
-      'PVC-U fittings are rated for a working pressure of {limit:pressure} only. Use iron or steel fittings.',
+    'material-not-rated': '{material:@material} is not rated for pressure above {max:temperature}.',
+    'class-not-raised': "The class given, {given:pressure}, is above this pipe's own. Its own {own:pressure} is used.",
   },
   subscripts: {
     HW: 'HW',

@@ -45,7 +45,8 @@ export default {
     leastCover: 'Наименьшая высота засыпки',
   },
   hints: {
-    pressureClass: 'Нужно для стали и ПП-Р. Заменяет класс по каталогу.',
+    pressureClass:
+      'Нужно для стали и ПП-Р. Известный класс оно может понизить, но не повысить. При подборе — наименьший допустимый класс.',
     trafficPressure: 'Заменяет нагрузку от транспорта.',
     catalog: 'Подбор пойдёт среди этих труб вместо сортамента.',
     secondLength: 'Если выпуск опорожняет водовод и с другой стороны.',
@@ -122,6 +123,7 @@ export default {
     cover: 'Высота засыпки',
     depth: 'Наибольшая глубина',
     'service-pressure': 'Давление у потребителя',
+    'least-class': 'Наименьший допустимый класс',
   },
   remedies: {
     'pipe-passes': 'Проходит SDR {sdr:number}: {pipe:pipe}.',
@@ -130,11 +132,22 @@ export default {
     'wider-bore': 'Проходит внутренний диаметр от {bore:size^}.',
     'allow-velocity': 'В этой трубе {velocity:velocity}. Измените ограничение или сортамент.',
     'more-cover': 'Нужна засыпка не менее {cover:length^} над верхом трубы.',
+    'cooler-water': 'Снизьте температуру воды до {temperature:temperature} или возьмите другой материал.',
+    'allow-class': 'Класс этой трубы — {pressure:pressure}. Снизьте требование или смените сортамент.',
   },
   errors: {
     'too-hot': 'Для материала {material:@material} нет класса давления выше {max:temperature}.',
     'no-such-series': 'В сортаменте есть серии: {allowed:list}.',
     'bad-link': 'Ссылка должна начинаться с http:// или https:// и не содержать пробелов.',
+  },
+  conditions: {
+    'fittings-overloaded':
+      'Фасонные части — чугунные или стальные[ на давление {pressure:pressure^}]: детали из НПВХ рассчитаны только на {limit:pressure}.',
+    'class-holds-when-hot':
+      'Изготовитель допускает для трубы и её стыков {pressure:pressure} при {temperature:temperature}.',
+    'class-as-given':
+      'Изготовитель допускает именно для этой стенки не менее {pressure:pressure}: её класс нам неизвестен.',
+    'class-at-least': 'Труба и фасонные части рассчитаны на давление не менее {pressure:pressure^}.',
   },
   notes: {
     'one-class-for-all': 'Заданный класс отнесён ко всем толщинам стенки. Укажите SDR, которому он соответствует.',
@@ -143,8 +156,9 @@ export default {
     'thinner-than-any-series': 'Стенка тоньше всех стандартных серий. Класс найден по формуле.',
     'class-not-derated':
       'Коэффициентов снижения для этого материала у нас нет. Задавайте давление, которое изготовитель допускает при этой температуре.',
-    'fittings-overloaded':
-      'Детали из НПВХ рассчитаны на рабочее давление только до {limit:pressure}. Примените чугунные или стальные.',
+    'material-not-rated': 'Материал {material:@material} не рассчитан на работу под давлением выше {max:temperature}.',
+    'class-not-raised':
+      'Заданный класс {given:pressure} выше собственного класса трубы. Принят собственный: {own:pressure}.',
   },
   subscripts: {
     HW: 'ХВ',
