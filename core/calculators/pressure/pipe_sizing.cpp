@@ -177,8 +177,12 @@ void solve(Sheet& sheet) {
   pipeline.bore = pipe.bore;
   pipeline.friction = line::frictionOf(sheet, *pipe.material, pipeline.friction.viscosity);
   line::showFriction(sheet, *pipe.material, pipeline.friction);
-  line::showGradient(sheet, pipeline, best.state);
-  if (sheet.has(common::length)) line::showHeads(sheet, best.state);
+  if (sheet.has(common::length)) {
+    const double loss = line::lossAt(pipeline, duty->flow, sheet).headLoss;
+    sheet.step(line::requiredHead, "h+h_lift+h_free", loss + duty->staticHead, "Chemkor (4.1)");
+  } else {
+    line::gradientAt(pipeline.friction, pipe.bore, duty->flow, sheet);
+  }
   // One material's defaults, given back as inputs, would be applied to the others too.
   if (candidates.front().pipe->material != candidates.back().pipe->material) {
     for (const Field& field : {line::frictionLaw, line::roughness, line::hazenWilliamsC, section::materialDensity}) {

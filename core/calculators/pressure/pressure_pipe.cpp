@@ -123,8 +123,9 @@ void solve(Sheet& sheet) {
     // The working then goes forward from this flow and arrives at the given loss.
     sheet.step(common::flow, {}, state->flow, "iteration");
   }
-  line::showGradient(sheet, pipeline, *state);
-  const double head = line::showHeads(sheet, *state);
+  const double needed =
+      line::lossAt(pipeline, state->flow, sheet).headLoss + sheet.number(line::lift) + sheet.number(line::freeHead);
+  const double head = sheet.step(line::requiredHead, "h+h_lift+h_free", needed, "Chemkor (4.1)");
   showPump(sheet, *state, head);
   checkLimits(sheet, pipeline, *state, head);
   checkPipe(sheet, *pipe);

@@ -2,22 +2,36 @@
 
 #include <optional>
 
+#include "catalog/materials.hpp"
+#include "methods/line/terms.hpp"
+#include "sheet/report.hpp"
 #include "solvers/friction/friction.hpp"
 
-namespace napor {
+/// Steady flow in a full pipe: the friction law and the losses. Chemkor 4.1.
+namespace napor::line {
+
+/// What the user says of friction. The rest is the material's.
+struct FrictionChoice {
+  const FrictionLaw* law = nullptr;
+  std::optional<double> roughness{};
+  std::optional<double> hazenWilliamsC{};
+  double viscosity = 0;
+};
 
 /// A full pipe of one bore.
-struct PressureLine {
+struct Input {
   double bore = 0;
   double length = 0;
   Friction friction;
   double localLossSum = 0;
-  /// Local losses as a share of the friction loss, on top of `localLossSum`.
+  /// Local losses as a share of the friction loss, on top of the sums.
   double localLossShare = 0;
+  /// Σζ of the fittings that are listed by name.
+  std::optional<double> fittingLossSum{};
 };
 
 /// Losses are in metres of the liquid.
-struct LineFlow {
+struct State {
   double flow = 0;
   double velocity = 0;
   double reynolds = 0;
@@ -29,10 +43,39 @@ struct LineFlow {
   double headLoss = 0;
 };
 
-/// Chemkor (4.2), (4.4), (4.8), for a flow of 0 or more.
-LineFlow lineAtFlow(const PressureLine& line, double flow);
+Friction frictionOf(const FrictionChoice& choice, const Material& material, Report& report);
+
+/// Darcy's λ at a velocity above 0, with the working of its regime. The caller's working has defined `v` and `Re`.
+double darcyFactor(const Friction& friction, double bore, double velocity, Report& report);
+
+/// From velocity to gradient, with warnings on the law's range, for a flow of 0 or more. The losses are left at 0.
+State gradientAt(const Friction& friction, double bore, double flow, Report& report);
+
+/// The same, and the losses.
+State lossAt(const Input& in, double flow, Report& report);
+
+/// The same with no working, for a search.
+State lossAt(const Input& in, double flow);
 
 /// The flow that loses this head; there is one, since loss rises with flow.
-std::optional<LineFlow> lineAtLoss(const PressureLine& line, double headLoss);
+std::optional<double> flowAtLoss(const Input& in, double loss);
+
+/// Whether the law is used so far outside its range that the true loss may be much greater.
+bool mayUnderstate(const Friction& friction, double bore, const State& state);
+
+/// Whether the viscosity has a part in the loss at this Reynolds number.
+bool viscosityCounts(const FrictionLaw& law, double reynoldsNumber);
+
+}  // namespace napor::line
+
+namespace napor {
+
+using PressureLine = line::Input;
+using LineFlow = line::State;
+inline LineFlow lineAtFlow(const PressureLine& in, double flow) { return line::lossAt(in, flow); }
+inline std::optional<LineFlow> lineAtLoss(const PressureLine& in, double loss) {
+  const std::optional<double> flow = line::flowAtLoss(in, loss);
+  return flow ? std::optional(line::lossAt(in, *flow)) : std::nullopt;
+}
 
 }  // namespace napor

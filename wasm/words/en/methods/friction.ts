@@ -63,6 +63,9 @@ export default {
     'frozen-water': 'Water freezes below 0 °C. For another liquid, give its viscosity.',
     'too-rough': 'The roughness must be under a quarter of the bore, {max:size_}.',
   },
+  conditions: {
+    'water-boils': 'The pressure stays above {pressure:pressure^} everywhere, or the water boils.',
+  },
   notes: {
     'transitional-flow':
       'At Re {reynolds:count} the flow is between laminar and turbulent. No law is reliable here; the loss is our interpolation.',
@@ -72,7 +75,6 @@ export default {
     'turbulent-law-only': 'Hazen–Williams holds for turbulent flow only, and Re is below 4000.',
     'very-fast': '{velocity:velocity} is far above practice. Check the units of flow and diameter.',
     'water-extrapolated': 'The properties of water are extrapolated above {limit:temperature}.',
-    'water-boils': 'This water boils unless the pressure stays above {pressure:pressure^}.',
     'new-metal': "The roughness is that of new pipe. For aged pipe choose Shevelev's law for old steel or iron.",
     'local-losses-added':
       'The share of friction and the coefficients ζ are added together. Make sure that no fitting counts twice.',
