@@ -68,12 +68,17 @@ export default {
     at60: '60 °C',
     ratings: "The table's rows",
     temperature: 'Temperature in the pipe',
+    purpose: 'Purpose',
   },
   hints: {
     addedVolume: 'In the final test, to keep up the pressure.',
     concentration: 'Left empty, the worst that the table has.',
   },
   choices: {
+    purpose: {
+      record: 'Record of a test',
+      plan: 'Plan of a test',
+    },
     inspection: {
       sound: 'No rupture, no visible leak',
       leak: 'A visible leak',
@@ -82,7 +87,7 @@ export default {
     stage: {
       soak: 'Preliminary: stand full, with no pressure',
       preliminary: 'Preliminary: hold the test pressure',
-      inspect: 'Preliminary: inspect at working pressure, at least',
+      inspect: 'Preliminary: hold the working pressure, at least; then lower it to inspect',
       'after-backfill': 'Wait after backfilling, at least',
       refill: 'Final: stand full, at least',
       settle: 'Final: hold the working pressure',
@@ -248,10 +253,6 @@ export default {
     'no-such-socket': 'The laying tables are for socketed PVC-U pipes of 90, 110, 160, 225, 315, 400 and 500 mm.',
   },
   notes: {
-    'test-is-for-pvc': 'These pressures and times are those for socketed PVC-U. Another pipe has rules of its own.',
-    'before-the-test':
-      'First block the ends and the bends, and cover the pipe with 0.8 m of soil, all but its joints. Hydrants, relief valves and air valves go in after the test.',
-    'top-up': 'In the final test, pump water in each time the pressure falls by 0.02 MPa.',
     'bend-the-pipe': 'The joints alone cannot make this radius; the pipes themselves have to be bent.',
     'frost-in-summer': 'The air is below freezing, but the depth is that for summer.',
     'length-is-laid-length': "A pipe's length is taken as what it adds to the line, without its socket.",

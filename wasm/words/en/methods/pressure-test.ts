@@ -10,5 +10,26 @@ export default {
     jointCount: 'Joints that take the turn',
     jointAngle: 'Turn in each joint',
     pipeCount: 'Pipes to order',
+    inspectionPressure: 'Greatest pressure while inspecting',
+  },
+  conditions: {
+    'test-is-for-pvc':
+      "The rules for this pipe allow the test's pressures and times, which are those for socketed PVC-U.",
+    'before-the-test':
+      'Before the test the bends and the ends are blocked[, each end for {force:force^}], and 0.8 m of soil covers all but the joints. Hydrants, relief valves and air valves go in after it.',
+    'lower-before-inspecting':
+      'Nobody inspects the pipe until the pressure is down to {pressure:pressure}, or mends it until there is none.',
+    'test-is-tight':
+      'The test shows no rupture or leak, and at most {volume:small-volume_} is added in {time:duration}.',
+    'test-is-tight-by-norm':
+      "The test shows no rupture or leak, and no more water is added than this pipe's own rules allow.",
+  },
+  subscripts: {
+    inspect: 'insp',
+  },
+  notes: {
+    'top-up': 'In the final test, pump water in each time the pressure falls by 0.02 MPa.',
+    'leakage-not-raised':
+      'The leakage given, {given:leakage} a kilometre, is more than the table allows this pipe. Its {own:leakage} is used.',
   },
 } satisfies Pack;
