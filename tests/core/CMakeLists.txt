@@ -1,8 +1,9 @@
 find_package(Catch2 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(napor_tests ${sources})
-target_link_libraries(napor_tests PRIVATE napor::core Catch2::Catch2)
+target_link_libraries(napor_tests PRIVATE napor::core Catch2::Catch2 nlohmann_json::nlohmann_json)
 # Catch2's templates compile several times faster without optimisation.
 target_compile_options(napor_tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 if(Catch2_VERSION VERSION_LESS 3)

@@ -51,7 +51,13 @@ const toolsFor = {
       debian: 'catch2',
       elsewhere: 'Catch2 2.13 or 3; set CMAKE_PREFIX_PATH if it is in an unusual place',
     },
+    {
+      found: () => hasHeader('nlohmann/json.hpp'),
+      debian: 'nlohmann-json3-dev',
+      elsewhere: 'nlohmann/json 3.9 or later; set CMAKE_PREFIX_PATH if it is in an unusual place',
+    },
   ],
+  coverage: [program('llvm-cov', 'llvm-cov and llvm-profdata, of the same version as Clang', 'llvm')],
   otherBrowsers: [
     program('firefox-esr', 'Firefox ESR, as firefox-esr on the PATH'),
     program('WebKitWebDriver', 'WebKitGTK with its WebDriver', 'webkit2gtk-driver'),
