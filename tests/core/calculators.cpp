@@ -82,7 +82,7 @@ TEST_CASE("no calculator declares a field or an output twice") {
   }
 }
 
-TEST_CASE("random inputs give a finite answer or name a field") {
+TEST_CASE("random inputs give a finite answer or name a field", "[random]") {
   Dice dice;
   for (const Calculator* calculator : allCalculators()) {
     int answered = 0;
@@ -103,7 +103,7 @@ TEST_CASE("random inputs give a finite answer or name a field") {
   }
 }
 
-TEST_CASE("random bytes are read as a finite number or refused") {
+TEST_CASE("random bytes are read as a finite number or refused", "[random]") {
   constexpr std::string_view alphabet = "0123456789012345 .,-+eEmx/°мПа³−\xFF\xD0";
   Dice dice;
   int finite = 0;
@@ -117,7 +117,7 @@ TEST_CASE("random bytes are read as a finite number or refused") {
   CHECK(finite == runs);
 }
 
-TEST_CASE("a damaged EPANET file is solved or refused") {
+TEST_CASE("a damaged EPANET file is solved or refused", "[random]") {
   const std::vector<std::string_view> words = wordsOf(
       "[JUNCTIONS] \n A 0 5 day \n B 2 3 \n C 1 0 \n D 4 1 \n [RESERVOIRS] \n R 10 \n [TANKS] \n T 40 3 1 6 9 0 \n "
       "[PIPES] \n 1 A B 100 100 0.1 0 CV \n 2 B T 90 80 0.1 \n 3 C D 50 80 0.1 2 Open \n [PUMPS] \n P R A HEAD c \n "

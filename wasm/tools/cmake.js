@@ -9,13 +9,17 @@ import { findProgram, root, run } from './shell.js';
 const withFlags = (flags) => ['-DCMAKE_BUILD_TYPE=None', `-DCMAKE_CXX_FLAGS=${flags}`];
 
 // Clang compiles under the sanitizers in half of GCC's time.
-const sanitized = ['-DCMAKE_CXX_COMPILER=clang++', '-DNAPOR_SANITIZE=ON'];
+const clang = '-DCMAKE_CXX_COMPILER=clang++';
+const sanitized = [clang, '-DNAPOR_SANITIZE=ON'];
+const counting = '-fprofile-instr-generate -fcoverage-mapping -fcoverage-compilation-dir=.';
 
 const builds = {
   wasm: { emscripten: true, options: withFlags('') },
   quick: { emscripten: true, options: ['-DNAPOR_QUICK=ON', ...withFlags('-O1')] },
   native: { emscripten: false, options: [...sanitized, ...withFlags('-g1')] },
   fuzz: { emscripten: false, options: [...sanitized, ...withFlags('-O1 -g1 -fsanitize=fuzzer-no-link')] },
+  plain: { emscripten: false, options: [clang, ...withFlags('-O0')] },
+  coverage: { emscripten: false, options: [clang, ...withFlags(counting)] },
   bench: { emscripten: false, options: [] },
 };
 

@@ -5,6 +5,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, buildQuickly } from './build.js';
 import { compile, configure, nativeTests } from './cmake.js';
+import { reportCoverage } from './coverage.js';
+import { mutate } from './mutate.js';
 import { requireTools, setUp } from './setup.js';
 import { fail, filesIn, root, run, runEach } from './shell.js';
 
@@ -68,6 +70,14 @@ const tasks = {
     setUp(['build', 'native']);
     compile('native');
     run(nativeTests('native'), args);
+  },
+  async mutate() {
+    setUp(['build', 'native']);
+    await mutate(args);
+  },
+  coverage() {
+    setUp(['build', 'native', 'coverage']);
+    reportCoverage();
   },
   async lint() {
     setUp(['build', 'native', 'lint']);
