@@ -11,11 +11,18 @@ constexpr double allowedMisfit = 0.03;
 /// A duty that is typed as the last point may differ from it by rounding.
 constexpr double reachMargin = 1.001;
 
+bool byFlow(const Point& a, const Point& b) { return a.x < b.x; }
+
 }  // namespace
 
-double Curve::firstFlow() const { return std::ranges::min(points, {}, &Point::x).x; }
-double Curve::lastFlow() const { return std::ranges::max(points, {}, &Point::x).x; }
-double Curve::greatestHead() const { return std::max(shutoffHead, std::ranges::max(points, {}, &Point::y).y); }
+double Curve::firstFlow() const { return std::min_element(points.begin(), points.end(), byFlow)->x; }
+double Curve::lastFlow() const { return std::max_element(points.begin(), points.end(), byFlow)->x; }
+
+double Curve::greatestHead() const {
+  double greatest = shutoffHead;
+  for (const Point& point : points) greatest = std::max(greatest, point.y);
+  return greatest;
+}
 
 void show(const Curve& fitted, Report& report) {
   report.lookup(shutoffHead, {fitted.shutoffHead, "least squares"});
