@@ -13,7 +13,7 @@ test('each named mutant still finds its text, once', () => {
 
 test('a mutant alters one operator or one constant', () => {
   expect(changesOf('return std::max(a, 2) * 0.5;')).toEqual([
-    'return std::max(a, 2) * 5.500000e-1;',
+    'return std::max(a, 2) * 0.55;',
     'return std::max(a, 2) / 0.5;',
     'return std::max(a, 3) * 0.5;',
     'return std::min(a, 2) * 0.5;',

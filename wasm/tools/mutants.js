@@ -31,7 +31,8 @@ function altered(token) {
   if (token in swaps) return swaps[token] ?? '';
   const value = Number(token.replaceAll("'", ''));
   if (!/[.e]/.test(token)) return String(value < 10 ? value + 1 : Math.round(1.1 * value));
-  return value === 0 ? '1.0' : (1.1 * value).toExponential(6);
+  const grown = String(value === 0 ? 1 : Number((1.1 * value).toPrecision(6)));
+  return /[.e]/.test(grown) ? grown : `${grown}.0`;
 }
 
 const inParentheses = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;

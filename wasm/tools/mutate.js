@@ -29,13 +29,20 @@ const native = {
   ],
 };
 
-/** The pin comes last, so that the tally shows how many die of a change alone, with no right value to miss. @type {Stage} */
+/**
+ * The pin comes last, so that the tally shows how many die of a change alone. The tests of the mutants' list and of
+ * the reference page are left out: they would notice the edit, and not the fault.
+ * @type {Stage}
+ */
 const throughWasm = {
   build: 'node wasm/tools/tasks.js check --build-only',
   suites: [
     { name: 'the cases’ working, through wasm', command: `${vitest} tests/api/cases.test.js` },
     { name: 'the laws', command: `${vitest} tests/api/laws` },
-    { name: 'the other API tests', command: `${vitest} tests/api --exclude 'tests/api/{cases,laws}*'` },
+    {
+      name: 'the other API tests',
+      command: `${vitest} tests/api --exclude 'tests/api/{cases,laws,mutants,reference}*'`,
+    },
     { name: 'the pin of the release alone', command: `${vitest} tests/released` },
   ],
 };
