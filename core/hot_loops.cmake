@@ -5,7 +5,7 @@ set(hot_sources
     designs/sewer/line.cpp
     methods/conduit/part_full.cpp
     methods/draining/levels.cpp
-    methods/hammer/valve_closure.cpp
+    methods/hammer/phases.cpp
     methods/pipework/pipe_drop.cpp
     methods/traffic/traffic.cpp
     solvers/friction/friction.cpp

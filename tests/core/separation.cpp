@@ -3,10 +3,10 @@
 #include <sstream>
 #include <string>
 
-#include "methods/hammer/pump_formulas.hpp"
+#include "methods/hammer/pump_trip.hpp"
 #include "testing.hpp"
 
-using namespace napor;
+using namespace napor::hammer;
 
 TEST_CASE("the printed tables Е.2 to Е.11") {
   std::ifstream file(NAPOR_TABLES "/column-separation.csv");

@@ -10,10 +10,10 @@ const methodsOf: Record<GroupId, string[]> = {
   mains: ['friction', 'pump', 'draining'],
   network: ['friction', 'pump'],
   pressure: ['friction', 'pump', 'buried', 'thrust'],
-  route: ['friction', 'pump', 'buried', 'thrust', 'hammer', 'trench', 'draining', 'pressure-test'],
+  route: ['friction', 'pump', 'buried', 'thrust', 'hammer', 'simulation', 'trench', 'draining', 'pressure-test'],
   sewer: ['friction', 'trench'],
   site: ['pressure-test'],
-  surge: ['friction', 'pump', 'hammer'],
+  surge: ['friction', 'pump', 'hammer', 'simulation'],
 };
 
 /** A design speaks for the calculators of its parts too. */

@@ -105,7 +105,10 @@ function Actions({ form, attachment }: { form: Form; attachment?: Attachment }):
 function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
   const { book, ui } = useWords();
   if (!view.next) return null;
-  const simulation = view.simulation && form.answer && view.simulation(form.answer);
+  // The parts of a route open from their places along it.
+  const simulation = form.answer?.parts.find(
+    ({ calculator, chainage }) => calculator === 'surge-simulation' && chainage === undefined,
+  )?.inputs;
   return (
     <nav class="card" aria-label={ui.answer.next}>
       <h2>{ui.answer.next}</h2>

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'preact';
 import type { Sheet } from '../../wasm/files/sheets.ts';
-import type { AnyShape, Answer, CalculatorId, Calculators, Inputs, Shape, Shown, Term } from '../../wasm/types.ts';
+import type { AnyShape, Answer, CalculatorId, Calculators, Shape, Shown, Term } from '../../wasm/types.ts';
 import type { ChartSpec } from '../components/Chart.tsx';
 import type { WorkerUse } from '../form/background.ts';
 import type { Form, Words } from '../form/form.ts';
@@ -24,8 +24,6 @@ export interface View<S extends Shape = AnyShape> {
   Lead?: ComponentType<{ form: Form }>;
   /** It may take long, and so runs in a worker. */
   background?: WorkerUse;
-  /** The same case as inputs of `surge-simulation`. */
-  simulation?: (answer: Answer) => Inputs | undefined;
   /** Buttons under the fields that rewrite them. */
   Actions?: ComponentType<{ form: Form }>;
   /** The other fields that a person's edit of one changes, so that they never contradict each other. */

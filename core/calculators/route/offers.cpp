@@ -25,16 +25,13 @@ Stock::Stock(Sheet& sheet, double meanCover)
       viscosity_(line::readViscosity(sheet).value_or(1)),
       makers_(maker::read(sheet)) {}
 
-WaveMedium Stock::mediumOf(const Pipe& pipe) const {
-  WaveMedium medium{{normWater.bulkModulus, sheet_.number(wave::density)},
-                    pipe.material->surgeModulus.value,
-                    pipe.material->poisson.value};
+wave::Input Stock::mediumOf(const Pipe& pipe) const {
+  wave::Input medium = wave::inputFor(*pipe.material);
+  medium.density = sheet_.number(wave::density);
   if (sheet_.has(wave::surroundingSoil)) {
-    const ElasticSoil& soil = sheet_.pick(wave::surroundingSoil, elasticSoils);
-    medium.soil = {soil.modulus, soil.poisson, meanCover_ + pipe.outerDiameter / 2};
+    medium.soil = wave::soilOf(sheet_.pick(wave::surroundingSoil, elasticSoils), meanCover_ + pipe.outerDiameter / 2);
   } else {
-    const auto* chosen = std::find(wave::restraintIds.begin(), wave::restraintIds.end(), sheet_.word(wave::restraint));
-    medium.restraint = static_cast<Restraint>(chosen - wave::restraintIds.begin());
+    medium.restraint = wave::readRestraint(sheet_);
   }
   return medium;
 }
@@ -54,7 +51,8 @@ const Offer& Stock::offer(const Pipe& pipe) {
   made.derating = deratingFactor(material, sheet_.number(common::temperature));
   made.mop = sheet_.numberIfGiven(rating::pressureClass).value_or(ownClass) * made.derating;
   made.surgeAllowance = allowanceOf(material).value;
-  made.waveSpeed = waveSpeed(mediumOf(pipe), pipe.bore, pipe.wall);
+  Report quiet;
+  made.waveSpeed = wave::speedOf(mediumOf(pipe), pipe, quiet);
   made.socketed = sheet_.has(jointKind) ? sheet_.word(jointKind) == jointIds.front()
                                         : &material == &pvcU || &material == &ductileIron;
   if (material.polymer) made.ring = ringOf(pipe, ringMaterialOf(material), made.massPerMetre);

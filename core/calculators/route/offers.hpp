@@ -27,7 +27,7 @@ class Stock {
   /// What a given pipe is compared with: the maker's catalogue, or the range of its material.
   std::vector<const route::Offer*> rivalsOf(const Material& material);
 
-  [[nodiscard]] WaveMedium mediumOf(const Pipe& pipe) const;
+  [[nodiscard]] wave::Input mediumOf(const Pipe& pipe) const;
   [[nodiscard]] Datum allowanceOf(const Material& material) const;
 
  private:

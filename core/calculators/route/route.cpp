@@ -30,7 +30,7 @@ constexpr Field longestClosing =
 constexpr Field largestAirShare =
     pumped(number(Term{"maxAirShare", Quantity::Share, "k_air"}, 0, 0.5).byDefault(0.05, ourChoice));
 constexpr Field margin = number(Term{"protectionMargin", Quantity::Share, "k_margin"}, 0, 5).byDefault(0.25, ourChoice);
-constexpr Field exponent = pumped(protection::polytropicExponent);
+constexpr Field exponent = pumped(simulation::polytropicExponent);
 constexpr Field allowedVacuum = number(surge::allowedVacuum, 0, surge::allowedVacuum.max);
 constexpr Field curveJoints = number(Term{"curveJoints", Quantity::Count, "n_joints"}, 0, 45).byDefault(3, ourChoice);
 constexpr Field shortestStretch = number(Term{"minStretchLength", Quantity::Length, "L_min"}, 1, 1e5)
@@ -75,7 +75,7 @@ constexpr auto fields = join(std::array{survey::flow.required(),
                                         margin.more(),
                                         exponent.more(),
                                         allowedVacuum.more(),
-                                        pumped(protection::dischargeCoefficient).more(),
+                                        pumped(simulation::dischargeCoefficient).more(),
                                         surge::surgeFrequency.more(),
                                         surge::surgeAllowance.more(),
                                         wave::restraint.more(),
@@ -181,13 +181,13 @@ void readSurge(Sheet& sheet, Brief& brief) {
   // An air valve draws air only under some vacuum.
   const bool vented = route::hasHighGround(brief);
   constexpr double ventedVacuum = 30e3;
-  surge.allowedVacuum =
-      surge::belowBoiling(sheet, sheet.numberOr(allowedVacuum, {vented ? ventedVacuum : 0, ourChoice}));
+  surge.allowedVacuum = surge::vacuumShortOf(sheet.numberOr(allowedVacuum, {vented ? ventedVacuum : 0, ourChoice}),
+                                             -surge::boilingPressure(sheet.number(common::temperature)));
   if (vented) {
     surge.ventArea = sheet.number(survey::flow) / sheet.number(venting::airVelocity);
-    surge.ventCoefficient = sheet.number(protection::dischargeCoefficient);
+    surge.ventCoefficient = sheet.number(simulation::dischargeCoefficient);
   }
-  surge.vapourHead = surge::boilingPressure(sheet) / (brief.density * gravity);
+  surge.vapourHead = surge::boilingPressure(sheet.number(common::temperature)) / (brief.density * gravity);
   if (!brief.pumped) return;
   surge.stopTime = sheet.number(stopTime);
   surge.airVolume = sheet.numberIfGiven(working::airVolume);

@@ -3,8 +3,10 @@
 #include "calculators/route/offers.hpp"
 #include "designs/route/design.hpp"
 #include "methods/draining/fields.hpp"
-#include "methods/hammer/simulated.hpp"
-#include "methods/simulation/protection.hpp"
+#include "methods/line/fields.hpp"
+#include "methods/simulation/terms.hpp"
+#include "methods/surge/fields.hpp"
+#include "methods/wave/fields.hpp"
 
 /// What a designed route lists: its points, legs and stretches, its blocks and outlets, and the lines of its profile.
 namespace napor::schedule {
@@ -50,8 +52,8 @@ inline constexpr auto testColumns =
           length("levelDifference"), Term{"fillVolume", Quantity::Volume},
           Term{"allowedLeakage", Quantity::Leakage}.maybe(), Term{"endThrust", Quantity::Force});
 inline constexpr auto caseColumns =
-    terms(Term{"event"}.as(Type::Choice), common::flow, simulated::reservoirHead, simulated::eventTime,
-          simulated::duration, simulated::reaches, protection::airVolume.maybe());
+    terms(Term{"event"}.as(Type::Choice), common::flow, simulation::reservoirHead, simulation::eventTime,
+          simulation::duration, simulation::reaches, simulation::airVolume.maybe());
 inline constexpr auto sectionColumns = terms(common::length, length("endElevation"), section::bore, wave::waveSpeed,
                                              line::frictionFactor, rating::pressureClass.maybe());
 
@@ -66,7 +68,7 @@ inline constexpr TableSpec tests{Term{"testSections"}, testColumns};
 /// What `surge-simulation` needs to run the same events.
 inline constexpr TableSpec surgeCases{Term{"surgeCases"}.onlyFor(Audience::Programs), caseColumns};
 inline constexpr TableSpec surgeSections{Term{"surgeSections"}.onlyFor(Audience::Programs), sectionColumns};
-inline constexpr auto surgeVentColumns = terms(protection::chainage, protection::inletBore);
+inline constexpr auto surgeVentColumns = terms(simulation::chainage, simulation::inletBore);
 inline constexpr TableSpec surgeVents{Term{"surgeAirValves"}.onlyFor(Audience::Programs), surgeVentColumns};
 
 inline constexpr Term maxHead{"maxHead", Quantity::Head};

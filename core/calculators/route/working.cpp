@@ -74,18 +74,7 @@ void showHeads(Sheet& sheet, const Brief& brief, const Laid& laid, const Offer& 
 
 void showSurge(Sheet& sheet, const Brief& brief, const Design& design, const offers::Stock& stock, const Offer& offer) {
   const Material& material = *offer.pipe.material;
-  const WaveMedium medium = stock.mediumOf(offer.pipe);
-  sheet.lookup(wave::bulkModulus, {medium.liquid.bulkModulus, wave::bulkModulus.fallbackSource});
-  sheet.lookup(section::elasticModulus, material.surgeModulus);
-  if (medium.soil || medium.restraint != Restraint::ExpansionJoints) sheet.lookup(section::poisson, material.poisson);
-  if (medium.soil) {
-    sheet.lookup(wave::soilModulus, {medium.soil->modulus, elasticSoilSource});
-    sheet.lookup(wave::soilPoisson, {medium.soil->poisson, elasticSoilSource});
-    sheet.step(common::axisDepth, {}, medium.soil->axisDepth, geometry);
-  } else if (material.polymer) {
-    sheet.advise("soil-quickens-wave");
-  }
-  wave::showSpeed(sheet, medium, offer.pipe);
+  wave::speedOf(stock.mediumOf(offer.pipe), offer.pipe, sheet);
   if (rating::show(sheet, offer.pipe).value_or(rating::Rating{}).mop > 0) {
     sheet.lookup(surge::surgeAllowance, stock.allowanceOf(material));
     sheet.step(surge::allowedPressure, "k_surge*MOP", offer.surgeAllowance * offer.mop, surge::surgeCheck.source);

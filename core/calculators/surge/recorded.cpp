@@ -8,7 +8,7 @@ namespace napor::recorded {
 namespace {
 
 /// A fine grid is thinned to some hundreds of nodes, each with the extremes of those that it stands for.
-void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<const profile::Section> sections,
+void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<const simulation::Section> sections,
                    const transient::Outcome& outcome) {
   constexpr std::size_t mostIntervals = 300;
   const std::size_t last = outcome.chainage.size() - 1;
@@ -27,18 +27,18 @@ void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<cons
     while (leg + 1 < sections.size() && line.profile[leg + 1].x < at.back()) ++leg;
     allowed.push_back(ground.back() + sections[leg].limits.byClass / (line.density * gravity));
   }
-  sheet.series(protection::chainage, std::move(at));
+  sheet.series(simulation::chainage, std::move(at));
   sheet.series(elevation, std::move(ground));
   sheet.series(initialHead, std::move(initial));
   sheet.series(maxHead, std::move(highest));
   sheet.series(minHead, std::move(lowest));
-  const auto rated = [](const profile::Section& each) { return each.limits.byClass > 0; };
+  const auto rated = [](const simulation::Section& each) { return each.limits.byClass > 0; };
   if (std::all_of(sections.begin(), sections.end(), rated)) sheet.series(allowedHead, std::move(allowed));
 }
 
 }  // namespace
 
-void show(Sheet& sheet, const transient::Pipeline& line, std::span<const profile::Section> sections,
+void show(Sheet& sheet, const transient::Pipeline& line, std::span<const simulation::Section> sections,
           transient::Outcome outcome) {
   showEnvelopes(sheet, line, sections, outcome);
   const auto column = [&](const Term& term, double transient::Sample::*member) {

@@ -2,9 +2,7 @@
 
 #include <span>
 
-#include "methods/simulation/profile.hpp"
-#include "methods/simulation/protection.hpp"
-#include "solvers/transient/envelope.hpp"
+#include "methods/simulation/simulation.hpp"
 
 /// What `surge-simulation` gives to draw: envelopes, histories and frames of the wave.
 namespace napor::recorded {
@@ -22,10 +20,10 @@ inline constexpr Term frameTime{"frameTime", Quantity::Time};
 inline constexpr Term frameHead{"frameHead", Quantity::Head};
 
 inline constexpr auto series =
-    terms(protection::chainage, elevation, initialHead, maxHead, minHead, allowedHead, common::time, deviceHead,
+    terms(simulation::chainage, elevation, initialHead, maxHead, minHead, allowedHead, common::time, deviceHead,
           deviceFlow, probeHead, frameChainage, frameTime, frameHead);
 
-void show(Sheet& sheet, const transient::Pipeline& line, std::span<const profile::Section> sections,
+void show(Sheet& sheet, const transient::Pipeline& line, std::span<const simulation::Section> sections,
           transient::Outcome outcome);
 
 }  // namespace napor::recorded

@@ -1,69 +1,34 @@
 #pragma once
 
-#include <functional>
-#include <optional>
 #include <vector>
 
-#include "base/table.hpp"
-#include "solvers/transient/valve_curve.hpp"
+#include "methods/hammer/phases.hpp"
+#include "methods/hammer/verdict.hpp"
+#include "methods/valve/valve.hpp"
 
-namespace napor {
+namespace napor::hammer {
 
-/// A main from a reservoir to a valve that closes at an even pace, with its friction lumped at the valve. TKP 8.5.5.
-struct ValveLine {
-  double length = 0;
-  double waveSpeed = 0;
-  double density = 0;
-  double velocity = 0;
-  double staticPressure = 0;
-  double frictionDrop = 0;
-  const ValveCurve* valve = nullptr;
-
-  /// TKP (8.28)
-  [[nodiscard]] double phaseTime() const { return 2 * length / waveSpeed; }
-  /// TKP (8.33)
-  [[nodiscard]] double directRise() const { return density * waveSpeed * velocity; }
-  /// What drives the flow: the steady loss in the main and the open valve, p₀ − p_ок.
-  [[nodiscard]] double drivingDrop() const;
-};
-
-/// The most phases that one closure may take.
-inline constexpr double maxPhases = 100'000;
-/// The longest closure that is offered as a remedy, s.
-inline constexpr double longestClosure = 3600;
-
-/// The state at the valve at one moment. TKP (8.30) to (8.32).
-struct Phase {
+/// A valve at the end of a main that closes at an even pace.
+struct Closure {
+  Main main;
+  valve::Valve valve;
   double time = 0;
-  double closure = 0;
-  /// K_т, kg/m³; 0 once shut.
-  double resistance = 0;
-  double velocity = 0;
-  /// ψ and φ: the sums of the waves that arrive and that leave.
-  double arriving = 0;
-  double leaving = 0;
-  double pressure = 0;
+  /// The vacuum that is allowed.
+  double vacuum = 0;
 
-  [[nodiscard]] bool shut() const { return closure >= 1; }
+  /// The longest time that can be worked phase by phase, s.
+  [[nodiscard]] double longestTime() const;
 };
 
-struct SurgeExtremes {
-  Phase peak;
-  /// Without damping, and with no regard to vapour pressure.
-  double minPressure = 0;
+struct ClosureSurge {
+  /// Those nearest the peak; none for a direct hammer.
+  std::vector<Phase> phases;
+  /// Pressure at the valve (y) against time (x).
+  std::vector<Point> history;
+  std::optional<LevelRun> run;
 };
 
-/// The extremes over chains of phases at every offset. Phases counted from t = 0 alone can miss the peak by a third.
-SurgeExtremes closureExtremes(const ValveLine& line, double closingTime);
+/// TKP 8.5.4 and 8.5.5, with the shortest closure that passes.
+ClosureSurge closeValve(const Closure& in, Report& report);
 
-/// The chain of phases that passes through `time`, up to the first phase after closure.
-std::vector<Phase> phasesThrough(const ValveLine& line, double closingTime, double time);
-
-/// Pressure (y) against time (x) until three phases after closure, in a few hundred points that keep the peak.
-std::vector<Point> closureHistory(const ValveLine& line, double closingTime, const Phase& peak);
-
-/// The closing time from which on `safe` holds, rounded up to 0.1 s below 10 s and to 1 s above. 0 if even a direct
-/// hammer is safe; empty if no time up to `longestClosure` and `maxPhases` is.
-std::optional<double> shortestSafeClosure(const ValveLine& line, const std::function<bool(double)>& safe);
-
-}  // namespace napor
+}  // namespace napor::hammer

@@ -10,7 +10,7 @@ std::optional<Valve> read(Sheet& sheet) {
 
 std::optional<Valve> readKind(Sheet& sheet, std::string_view id) {
   const ValveKind& chosen = *findById(valveKinds, id);
-  if (!chosen.curve.empty()) return Valve{ValveCurve(chosen.curve), chosen.source};
+  if (!chosen.curve.empty()) return valveOf(chosen);
   if (!sheet.has(curve)) return sheet.refuse(curve, "required");
 
   std::vector<Point> points;
@@ -28,8 +28,7 @@ std::optional<Valve> readKind(Sheet& sheet, std::string_view id) {
   // A shut valve passes nothing, whatever ζ a table prints for it.
   if (points.back().x == 1) points.pop_back();
   if (points.empty()) return sheet.refuse(curve, "required");
-  if (constexpr double nearlyShut = 0.7; points.back().x < nearlyShut) sheet.warn("valve-curve-short");
-  return Valve{ValveCurve(points), chosen.source};
+  return valveOf(std::move(points), sheet);
 }
 
 }  // namespace napor::valve

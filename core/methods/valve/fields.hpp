@@ -2,11 +2,9 @@
 
 #include <optional>
 
-#include "catalog/valves.hpp"
 #include "methods/common/fields.hpp"
-#include "solvers/transient/valve_curve.hpp"
+#include "methods/valve/valve.hpp"
 
-/// Which valve closes: one of the norm's, or the user's own curve.
 namespace napor::valve {
 
 inline constexpr auto kindIds = idsOf(valveKinds);
@@ -15,11 +13,6 @@ inline constexpr Field closure = number(Term{"closure", Quantity::Share, "x_clos
 inline constexpr Field zeta = number(Term{"zeta", Quantity::Number, "zeta"}, 0, 1e12).required();
 inline constexpr std::array curveColumns{closure, zeta};
 inline constexpr Field curve = list(Term{"valveCurve"}, curveColumns, 100).when("valve", "custom");
-
-struct Valve {
-  ValveCurve curve;
-  Source source;
-};
 
 /// One of `kindIds`; the last reads the curve. Empty if refused.
 std::optional<Valve> readKind(Sheet& sheet, std::string_view id);

@@ -5,64 +5,39 @@
 namespace napor::wave {
 namespace {
 
-std::optional<SoilSupport> readSoil(Sheet& sheet, const Pipe& pipe) {
+std::optional<Soil> readSoil(Sheet& sheet, const Pipe& pipe) {
   if (!sheet.has(common::axisDepth)) return sheet.refuse(common::axisDepth, "needed-with", {{"other", soilModulus.id}});
-  SoilSupport soil;
-  soil.axisDepth = sheet.number(common::axisDepth);
-  if (soil.axisDepth <= pipe.outerDiameter / 2) {
+  const double depth = sheet.number(common::axisDepth);
+  if (depth <= pipe.outerDiameter / 2) {
     return sheet.refuse(common::axisDepth, "above-ground", {{"min", pipe.outerDiameter / 2}});
   }
-  if (sheet.has(surroundingSoil)) {
-    const ElasticSoil& kind = sheet.pick(surroundingSoil, elasticSoils);
-    soil.modulus = sheet.numberOr(soilModulus, {kind.modulus, elasticSoilSource});
-    soil.poisson = sheet.numberOr(soilPoisson, {kind.poisson, elasticSoilSource});
-  } else {
-    constexpr double sandPoisson = 0.3;
-    soil.modulus = sheet.number(soilModulus);
-    soil.poisson = sheet.numberOr(soilPoisson, {sandPoisson, ourChoice});
-  }
-  return soil;
+  constexpr Datum sandPoisson{0.3, ourChoice};
+  const Soil usual = sheet.has(surroundingSoil) ? soilOf(sheet.pick(surroundingSoil, elasticSoils), depth)
+                                                : Soil{{}, sandPoisson, depth};
+  return Soil{sheet.datumOr(soilModulus, usual.modulus), sheet.datumOr(soilPoisson, usual.poisson), depth};
 }
 
 }  // namespace
 
-std::optional<WaveMedium> readMedium(Sheet& sheet, const Pipe& pipe) {
-  WaveMedium medium;
-  medium.liquid = {sheet.number(bulkModulus), sheet.number(density)};
-  medium.elasticModulus = sheet.numberOr(section::elasticModulus, pipe.material->surgeModulus);
-  if (sheet.has(surroundingSoil) || sheet.has(soilModulus)) {
-    medium.soil = readSoil(sheet, pipe);
-    if (!medium.soil) return std::nullopt;
-  } else {
-    const auto* chosen = std::find(restraintIds.begin(), restraintIds.end(), sheet.word(restraint));
-    medium.restraint = static_cast<Restraint>(chosen - restraintIds.begin());
-    if (pipe.material->polymer) sheet.advise("soil-quickens-wave");
-  }
-  if (medium.soil || medium.restraint != Restraint::ExpansionJoints) {
-    medium.poisson = sheet.numberOr(section::poisson, pipe.material->poisson);
-  }
-  return medium;
+Restraint readRestraint(Sheet& sheet) {
+  return static_cast<Restraint>(std::find(restraintIds.begin(), restraintIds.end(), sheet.word(restraint)) -
+                                restraintIds.begin());
 }
 
-double showSpeed(Sheet& sheet, const WaveMedium& medium, const Pipe& pipe) {
-  constexpr double thickestThinWall = 0.1;
-  if (pipe.wall > thickestThinWall * pipe.bore) sheet.warn("thick-wall");
-  const double speed = napor::waveSpeed(medium, pipe.bore, pipe.wall);
-  if (medium.soil) {
-    if (!pipe.material->polymer) sheet.warn("soil-formula-for-plastics");
-    sheet.step(Term{"soilDepthFactor", Quantity::Number, "K"}, "(H^2+(d/2)^2)/(H^2-(d/2)^2)+mu_soil",
-               soilDepthFactor(*medium.soil, pipe.bore), "TKP (8.26)");
-    sheet.step(Term{"supportedRatio", Quantity::Number, "alpha"}, "2*d*K/(2*K*e+E_soil/E*d)",
-               supportedRatio(*medium.soil, medium.elasticModulus, pipe.bore, pipe.wall), "TKP (8.25)");
-    return sheet.step(waveSpeed, "sqrt(E_liquid/rho)/sqrt(1+E_liquid/E*alpha*(1-mu^2))", speed, "TKP (8.24)");
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe) {
+  Input in = inputFor(*pipe.material);
+  // The sheet shows a declared default itself, and only once for all the rows of a list.
+  in.bulkModulus = {sheet.number(bulkModulus), typedIn};
+  in.density = sheet.number(density);
+  in.elasticModulus = sheet.datumOr(section::elasticModulus, in.elasticModulus);
+  if (sheet.has(surroundingSoil) || sheet.has(soilModulus)) {
+    in.soil = readSoil(sheet, pipe);
+    if (!in.soil) return std::nullopt;
+  } else {
+    in.restraint = readRestraint(sheet);
   }
-  if (medium.restraint == Restraint::ExpansionJoints) {
-    return sheet.step(waveSpeed, "sqrt(E_liquid/rho)/sqrt(1+E_liquid*d/(E*e))", speed, "TKP (8.23)");
-  }
-  sheet.step(Term{"restraintFactor", Quantity::Number, "k_restraint"},
-             medium.restraint == Restraint::Anchored ? "1-mu^2" : "1-mu/2",
-             restraintFactor(medium.restraint, medium.poisson), {"Korteweg", Standing::TranscribedTwice});
-  return sheet.step(waveSpeed, "sqrt(E_liquid/rho)/sqrt(1+k_restraint*E_liquid*d/(E*e))", speed, "TKP (8.23)");
+  if (in.soil || in.restraint != Restraint::ExpansionJoints) in.poisson = sheet.datumOr(section::poisson, in.poisson);
+  return in;
 }
 
 }  // namespace napor::wave

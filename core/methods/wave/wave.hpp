@@ -1,50 +1,58 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
-namespace napor {
+#include "catalog/pipes.hpp"
+#include "methods/wave/terms.hpp"
 
-struct Liquid {
-  double bulkModulus = 0;
-  double density = 0;
-};
-
-/// Cold water as TKP (8.23) takes it.
-inline constexpr Liquid normWater{2.06e9, 1000};
+/// The speed of a pressure wave, and the direct hammer that it makes. TKP 8.5.
+namespace napor::wave {
 
 /// How a pipe free of soil is held along its length.
 enum class Restraint { ExpansionJoints, Anchored, AnchoredUpstream };
 
-struct SoilSupport {
-  double modulus = 0;
-  double poisson = 0;
+struct Soil {
+  Datum modulus;
+  Datum poisson;
   /// More than the pipe's radius.
   double axisDepth = 0;
 };
 
 /// All that the wave speed depends on but the pipe's sizes.
-struct WaveMedium {
-  Liquid liquid = normWater;
-  double elasticModulus = 0;
-  double poisson = 0;
+struct Input {
+  Datum elasticModulus;
+  Datum poisson;
+  Datum bulkModulus = waterModulus;
+  double density = waterDensity.value;
   Restraint restraint = Restraint::ExpansionJoints;
   /// Soil anchors the pipe throughout, whatever `restraint` says.
-  std::optional<SoilSupport> soil{};
+  std::optional<Soil> soil{};
 };
 
-/// In the liquid alone, as in a rigid pipe, m/s.
-double soundSpeed(const Liquid& liquid);
+/// Cold water in a free pipe of this material.
+inline Input inputFor(const Material& material) { return {material.surgeModulus, material.poisson}; }
+inline Soil soilOf(const ElasticSoil& kind, double axisDepth) {
+  return {{kind.modulus, elasticSoilSource}, {kind.poisson, elasticSoilSource}, axisDepth};
+}
 
-/// Korteweg's factor on the stretch of the wall.
-double restraintFactor(Restraint restraint, double poisson);
+/// In a thin-walled pipe, m/s. TKP (8.23), or (8.24) in soil.
+double speedOf(const Input& in, const Pipe& pipe, Report& report);
 
-/// K of TKP (8.26).
-double soilDepthFactor(const SoilSupport& soil, double bore);
+/// A speed that the user gave in place of the pipe's own. A pass relies on it if it is much the lower.
+void noteGivenSpeed(double speed, const Pipe& pipe, Report& report);
 
-/// α of TKP (8.25): what is left of bore / wall once the soil takes its share of the load.
-double supportedRatio(const SoilSupport& soil, double elasticModulus, double bore, double wall);
+/// The time in which a wave runs to the far end and back, s.
+double phaseOf(double length, double speed, Report& report);
 
-/// Speed of a pressure wave in a thin-walled pipe, m/s. TKP (8.23), or (8.24) in soil.
-double waveSpeed(const WaveMedium& medium, double bore, double wall);
+/// Joukowsky's rise when this velocity is stopped within one phase, Pa.
+double directRiseOf(double density, double speed, double velocity, Report& report);
 
-}  // namespace napor
+/// The speed, with the phase if the length is known and the direct hammer if the flow is.
+void describe(const Input& in, const Pipe& pipe, std::optional<double> length, std::optional<double> flow,
+              Report& report);
+
+/// The speed (y) against the wall (x) at the same bore, from a quarter of the wall to two and a half times it.
+std::vector<Point> speedsByWall(const Input& in, Pipe pipe);
+
+}  // namespace napor::wave

@@ -102,8 +102,6 @@ Boundary::Boundary(const Pipeline& line, double timeStep, double elevation, doub
       vapourHead_(elevation + line.vapourHead),
       atmosphere_(atmosphere / (line.density * gravity)) {}
 
-bool Boundary::stores() const { return protection != nullptr && protection->stores(); }
-
 /// The head in the line at which the tank or the vessel would take this flow by the end of the step.
 double Boundary::storeHead(double intake) const {
   const double stored = taken_ + timeStep_ * (intake_ + intake) / 2;

@@ -45,8 +45,11 @@ class Boundary {
   /// Moves on one step, and returns the head.
   double advance(const Supply& supply);
 
+  /// It has a tank or a vessel.
+  [[nodiscard]] bool stores() const { return protection != nullptr && protection->stores(); }
   /// Vapour or air in the pipe, m³.
   [[nodiscard]] double pocket() const { return pocket_; }
+  [[nodiscard]] bool holdsAir() const { return freeAir_ > 0; }
   [[nodiscard]] bool boiling() const { return boiling_; }
   /// What the protection has taken from the line so far, m³.
   [[nodiscard]] double taken() const { return taken_; }
@@ -54,7 +57,6 @@ class Boundary {
   [[nodiscard]] double takenAhead() const { return taken_ + timeStep_ * intake_ / 2; }
 
  private:
-  [[nodiscard]] bool stores() const;
   [[nodiscard]] double storeHead(double intake) const;
   [[nodiscard]] double valveIntake(double head) const;
   [[nodiscard]] double inflowAt(const Supply& supply, double head) const;

@@ -19,6 +19,8 @@ struct Grid {
   std::vector<std::size_t> reaches;
   double totalReaches = 0;
   double steps = 0;
+  /// How many more the run may take if the line has not settled by then.
+  double spareSteps = 0;
   /// The greatest share by which a wave speed is changed to fit.
   double speedShift = 0;
   /// The greatest ratio of a reach's friction loss to the head of a wave.
@@ -31,8 +33,8 @@ struct Grid {
 /// About that many reaches, with at least one in every stretch.
 Grid gridOf(const Pipeline& line, double duration, double reaches);
 
-/// The coarsest grid that resolves the event and the friction, has `least` reaches, and keeps every wave speed within
-/// 1 %, as far as `budget` node-steps allow.
+/// The coarsest grid that resolves the event, the friction and the pipe between the event and a protection, has `least`
+/// reaches, and keeps every wave speed within 1 %, as far as `budget` node-steps allow.
 Grid chooseGrid(const Pipeline& line, double duration, double least, double budget);
 
 }  // namespace napor::transient

@@ -42,6 +42,16 @@ double Pipeline::travelTime() const {
   return time;
 }
 
+double Pipeline::exposedTime() const {
+  if (protection.kind == Protection::Kind::None || event == Event::None) return 0;
+  // A valve does its work in the last tenth of its time, so a thousandth leaves about 2 % of a direct hammer.
+  constexpr double negligibleShare = 1e-3;
+  constexpr double shortestPipe = 1;
+  const double distance = distanceFromEvent(protection.chainage);
+  const double time = distance / (pumped() ? stretches.front() : stretches.back()).waveSpeed;
+  return distance > shortestPipe && time > negligibleShare * eventTime ? time : 0;
+}
+
 std::vector<Point> Pipeline::gradeLine(double steadyFlow) const {
   std::vector<Point> heads{{0, 0}};
   for (const Stretch& stretch : stretches) {

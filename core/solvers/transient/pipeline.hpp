@@ -85,8 +85,17 @@ struct Pipeline {
   [[nodiscard]] double length() const { return profile.back().x; }
   /// One way, s.
   [[nodiscard]] double travelTime() const;
+  /// From the valve or the pump to a chainage, m.
+  [[nodiscard]] double distanceFromEvent(double chainage) const { return pumped() ? chainage : length() - chainage; }
+  /// The time in which a wave crosses the pipe between the event and the protection, which that does not shield. 0
+  /// where the pipe is too short to have a hammer of its own.
+  [[nodiscard]] double exposedTime() const;
   /// Head (y) at the ends of the stretches (x) for a steady flow.
   [[nodiscard]] std::vector<Point> gradeLine(double steadyFlow) const;
+  /// Before the event.
+  [[nodiscard]] double initialHeadAt(double chainage) const {
+    return interpolate(gradeLine(startsAtRest() ? 0 : flow), chainage);
+  }
   /// Long enough for the event and the swings that follow it, a device's included.
   [[nodiscard]] double usualDuration() const;
 };

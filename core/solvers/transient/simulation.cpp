@@ -9,6 +9,7 @@
 #include "solvers/transient/boundary.hpp"
 #include "solvers/transient/history.hpp"
 #include "solvers/transient/kernel.hpp"
+#include "solvers/transient/swing.hpp"
 
 namespace napor::transient {
 namespace {
@@ -25,6 +26,18 @@ struct SpecialNode {
   std::size_t index;
   Boundary boundary;
   double head;
+  /// Water comes back to drive out or to squeeze the air that enters here.
+  bool refills = false;
+  bool admittedAir = false;
+  Swing swing{};
+
+  /// Whether what it holds has yet to do its worst.
+  bool busy() {
+    if (boundary.stores()) return swing.goesOn(boundary.taken());
+    if (!boundary.holdsAir()) return false;
+    admittedAir = true;
+    return refills && (boundary.airValve->outletArea > 0 || swing.goesOn(boundary.pocket()));
+  }
 };
 
 struct RunState {
@@ -38,9 +51,10 @@ class Simulation {
       : line_(line), timeStep_(grid.timeStep), device_(line, line.gradeLine(line.flow).back().y) {
     layOutNodes(grid);
     layOutBoundaries();
+    findWhatCanSettle();
   }
 
-  Outcome run(std::size_t steps, const Recording& recording) {
+  Outcome run(std::size_t steps, std::size_t spareSteps, const Recording& recording) {
     History history(steps, recording.historySpans);
     const std::size_t probe = nodeNear(recording.probeChainage);
     const std::size_t frameStride = recording.frames > 0 ? (steps + recording.frames - 1) / recording.frames : 0;
@@ -49,14 +63,22 @@ class Simulation {
     if (frameStride > 0) chooseFrameNodes();
     const double storedBefore = storedVolume();
 
-    for (std::size_t step = 0; step <= steps && !out_.stopped; ++step) {
+    std::size_t settledAt = 0;
+    std::size_t step = 0;
+    for (; step <= std::clamp(settledAt, steps, steps + spareSteps) && !out_.stopped; ++step) {
       const double time = static_cast<double>(step) * timeStep_;
       if (step > 0) advance(time);
+      if (std::exchange(busy_, false)) settledAt = step + quietStepsAfter(step);
       if (recording.historySpans > 0) history.add({time, headAt(deviceNode), headAt(probe), deviceFlow_});
       if (frameStride > 0 && step % frameStride == 0) keepFrame(time);
       if (recording.progress && step % progressStride == progressStride - 1) {
-        out_.stopped = !recording.progress(static_cast<double>(step) / static_cast<double>(steps));
+        out_.stopped = !recording.progress(std::min(static_cast<double>(step) / static_cast<double>(steps), 1.0));
       }
+    }
+    out_.steps = static_cast<double>(step - 1);
+    out_.settled = settledAt < step;
+    for (const SpecialNode& node : specials_) {
+      if (node.admittedAir) out_.openedValves.push_back(*node.boundary.airValve);
     }
     out_.volumeError -= storedVolume() - storedBefore;
     out_.history = history.finish();
@@ -114,6 +136,7 @@ class Simulation {
       if (levelOf(&valve) >= levelOf(nearest)) nearest = &valve;
     }
     specialAt_.assign(last_ + 1, -1);
+    out_.protectionChainage = out_.chainage[protectedNode];
 
     for (std::size_t i = 0; i <= last_; ++i) {
       const bool protects = i == protectedNode && line_.protection.kind != Protection::Kind::None;
@@ -134,6 +157,24 @@ class Simulation {
       }
     }
   }
+
+  /// On a crest that stands above all the water between it and the reservoir, a pocket or a cavity only grows.
+  void findWhatCanSettle() {
+    double level = line_.reservoirHead;
+    for (std::size_t n = 0; n <= last_; ++n) {
+      const std::size_t i = line_.pumped() ? last_ - n : n;
+      if (vapour_[i] >= line_.reservoirHead) awaitingCollapse_ = false;
+      if (specialAt_[i] < 0) continue;
+      SpecialNode& node = specials_[static_cast<std::size_t>(specialAt_[i])];
+      if (node.boundary.airValve == nullptr) continue;
+      const double own = interpolate(line_.profile, node.boundary.airValve->chainage);
+      node.refills = own < level;
+      level = std::max(level, own);
+    }
+  }
+
+  /// Three phases for the waves to do their worst, or longer for a slow swing, which lingers where it turns.
+  [[nodiscard]] std::size_t quietStepsAfter(std::size_t step) const { return std::max(6 * last_, step / 10); }
 
   [[nodiscard]] std::size_t nodeNear(double chainage) const {
     const auto& at = out_.chainage;
@@ -172,6 +213,7 @@ class Simulation {
     for (RunState& state : runs_) {
       if (!state.cavities && !advanceLiquid(state.run, before_, after_, levels)) continue;
       state.cavities = advanceWithCavities(state.run, before_, after_, levels);
+      parted_ = parted_ || state.cavities;
       for (std::size_t i = state.run.first; !out_.separationChainage && i < state.run.last; ++i) {
         if (cavity_[i] > 0) out_.separationChainage = out_.chainage[i];
       }
@@ -193,6 +235,8 @@ class Simulation {
     out_.leastTaken = std::min(out_.leastTaken, node.boundary.taken());
     out_.mostTaken = std::max(out_.mostTaken, node.boundary.taken());
     if (node.boundary.boiling() && !out_.separationChainage) out_.separationChainage = out_.chainage[i];
+    parted_ = parted_ || node.boundary.boiling();
+    busy_ = node.busy() || busy_;
     if (node.boundary.device == nullptr) return;
     const double inflow = device_.inflowAt(head);
     deviceFlow_ = i == 0 ? inflow : -inflow;
@@ -208,8 +252,11 @@ class Simulation {
     if (line_.unsteadyFriction > 0) addUnsteadyFriction();
     std::swap(before_, after_);
     device_.moveTo(time);
+    const bool wasParted = std::exchange(parted_, false);
     advanceRuns();
     for (SpecialNode& node : specials_) advanceSpecial(node);
+    if (wasParted && !parted_) awaitingCollapse_ = false;
+    busy_ = busy_ || (parted_ && awaitingCollapse_);
 
     const std::size_t reservoir = line_.pumped() ? last_ : 0;
     const double inflow = inflowAt(reservoir, line_.reservoirHead);
@@ -275,12 +322,18 @@ class Simulation {
   /// The flows at the two ends of each reach, a step ago.
   std::vector<Point> lastEndFlows_;
   double deviceFlow_ = 0;
+  /// In the step just made: a cavity is open; something has yet to do its worst.
+  bool parted_ = false;
+  bool busy_ = false;
+  /// The column has not yet parted and closed again, and can.
+  bool awaitingCollapse_ = true;
 };
 
 }  // namespace
 
 Outcome simulate(const Pipeline& line, const Grid& grid, const Recording& recording) {
-  return Simulation(line, grid).run(static_cast<std::size_t>(grid.steps), recording);
+  return Simulation(line, grid)
+      .run(static_cast<std::size_t>(grid.steps), static_cast<std::size_t>(grid.spareSteps), recording);
 }
 
 }  // namespace napor::transient

@@ -15,7 +15,7 @@ struct Sample {
   double deviceFlow = 0;
 };
 
-/// What to keep besides the envelopes. None of it grows with the number of steps.
+/// What to keep besides the envelopes. It is spaced for the grid's own steps, and does not grow with their number.
 struct Recording {
   /// The history is cut into this many spans, and keeps the highest and lowest heads of each; 0 keeps none.
   std::size_t historySpans = 0;
@@ -42,10 +42,19 @@ struct Outcome {
   double volumeError = 0;
   /// All the water that passed either end, to judge that by.
   double volumePassed = 0;
+  /// The node at which the protection stood.
+  double protectionChainage = 0;
+  /// The air valves that let air in, along the line.
+  std::vector<AirValve> openedValves;
+  /// How many steps were made.
+  double steps = 0;
+  /// No air was left to vent, the first cavity had closed, and every store of water or air had swung out and back.
+  bool settled = false;
   bool stopped = false;
 };
 
 /// The method of characteristics with vapour cavities at the nodes, from the steady state. The grid is affordable.
+/// The run takes the grid's steps, and then its spare ones until the line has settled.
 Outcome simulate(const Pipeline& line, const Grid& grid, const Recording& recording = {});
 
 }  // namespace napor::transient

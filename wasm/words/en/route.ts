@@ -36,7 +36,6 @@ export default {
     maxWorkingPressure: 'Greatest working pressure',
     maxStaticPressure: 'Greatest static pressure',
     workingPressure: 'Working pressure',
-    vesselVolume: 'Least volume of the vessel',
     startAxis: 'Level of the axis at the start',
     endAxis: 'Level of the axis at the end',
     surgeLeg: 'Class and surge, for the leg from',

@@ -80,8 +80,6 @@ export default {
     inwardZeta: 'ζ of the connection, out of the main',
     outwardZeta: 'ζ of the connection, into the main',
     protectionChainage: 'Where it stands',
-    maxAirVolume: 'Greatest volume of air',
-    minAirVolume: 'Least volume of air',
     maxTankLevel: 'Highest level in the tank',
     minTankLevel: 'Lowest level in the tank',
     passedVolume: 'Water through the device',
@@ -127,11 +125,13 @@ export default {
     drivingDrop: 'Pressure that drives the flow',
     reboundDrop: 'Deepest fall below static',
     boilingPressure: 'Gauge pressure at which the water boils',
+    crestHeight: 'Highest point of the main, above the pump',
   },
   hints: {
     sections: 'From the start, in the direction of flow. A row with no pipe goes on in the pipe above.',
     reservoirHead: 'At the start for a valve, at the far end for a pump.',
     airValves: 'With no outlet the air stays in the pipe.',
+    crestHeight: 'Enter 0 for a level main. Without it the vacuum is not checked.',
   },
   choices: {
     flowLaw: {
@@ -166,6 +166,7 @@ export default {
     'protect-at': 'The worst is at {chainage:length}. Slow the event or add protection.',
     'close-slower': 'Close in {time:time^} or more.',
     'surge-protection': 'No closing time is enough. It needs another pipe or surge protection.',
+    'hold-shutoff': 'Take a pipe that holds {pressure:pressure^}, or a pump with a lower head at no flow.',
   },
   errors: {
     'design-flow-needed': "Give the main's design flow: it sets the main's resistance.",
@@ -189,18 +190,9 @@ export default {
   notes: {
     'pressure-at-pump-only':
       'These are the pressures at the pump of a level main. High points may see a deeper vacuum: simulate the real profile.',
-    'wave-speed-shifted':
-      'To fit the grid, the time of travel in one section is changed by {shift:share}. More reaches would lessen that.',
-    'coarse-grid': 'The grid is coarse for this line. Check the peaks with more reaches.',
-    'run-may-be-short': 'The run may end before the worst moment. We would take {time:time^}.',
     'search-too-long': 'The search ran out of its allowance of work. Take fewer reaches.',
     'nothing-suffices': 'No value of it alone keeps the line within its rating and out of vacuum.',
     'creep-ignored': 'The plastic wall is taken as elastic. Its creep damps the later swings more than shown.',
-    'collapse-is-rough':
-      'The first cavity opens at {chainage:length}. Peaks from collapsing cavities depend on the grid and are rough: design the cavity out.',
-    'vessel-must-hold': 'The vessel must be larger than {volume:volume^}, or air will enter the main.',
-    'tank-runs-dry': 'The tank runs dry and lets air in, which is not modelled. Take a wider one.',
-    'air-valves-need-vacuum': 'An air valve draws air only under some vacuum. Allow the vacuum that the pipe stands.',
     'pump-rundown':
       "The pump's torque falls as the square of its speed, and its check valve shuts the moment the flow would turn.",
     'phases-at-every-offset':
@@ -208,6 +200,16 @@ export default {
     'phases-shortened': 'The table shows the {count:count} phases nearest the peak.',
     'pressure-at-valve-only':
       'These are the pressures just upstream of the valve. High points of the main, and the pipe beyond the valve, may see lower ones.',
+  },
+  conditions: {
+    'no-deeper-than': 'No part of the main lies more than {depth:length_} below the valve or the pump.',
+    'no-higher-than':
+      'No crest stands more than {height:length_} above the valve. If one does, simulate the real profile.',
+    'milder-estimate':
+      'The estimate that you chose is the right one. The other gives {pressure:pressure}, which does not pass.',
+  },
+  checks: {
+    'shut-in': 'Pump against a shut valve',
   },
   subscripts: {
     critical: 'cr',

@@ -37,7 +37,6 @@ export default {
     maxWorkingPressure: 'Наибольшее рабочее давление',
     maxStaticPressure: 'Наибольшее статическое давление',
     workingPressure: 'Рабочее давление',
-    vesselVolume: 'Наименьший объём бака',
     startAxis: 'Отметка оси в начале',
     endAxis: 'Отметка оси в конце',
     surgeLeg: 'Класс и гидроудар — для отрезка от',

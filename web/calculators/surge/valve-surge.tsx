@@ -1,6 +1,5 @@
 import { SurgeLevels } from '../../drawing/SurgeLevels.tsx';
 import type { ViewOf } from '../../view/view.ts';
-import { simulationInputs } from '../simulation-case.ts';
 
 export default {
   headline: () => ['maxPressure', 'safeClosingTime'],
@@ -17,6 +16,5 @@ export default {
     },
   ],
   tablesFolded: true,
-  simulation: (answer) => simulationInputs(answer, 'valve-closure'),
   next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;

@@ -102,17 +102,32 @@ export default {
     'loss-without-flow': 'With no flow there is no friction: enter 0.',
   },
   notes: {
-    'soil-quickens-wave':
-      'The pipe is taken as free of soil. Compacted backfill makes the wave faster and the hammer harder.',
     'thick-wall': 'The wall is over a tenth of the bore, and the thin-wall formula overstates the wave speed.',
     'soil-formula-for-plastics': 'The norm gives the formula with soil for plastic pipes only.',
-    'valve-curve-short':
-      'The curve ends before 70 % closed. The last part of the stroke sets the surge, and is interpolated.',
     'column-separation':
       'The pressure falls to the boiling point and the column parts. When it closes again, the peak may be higher than shown.',
     'not-simulated':
       'This case is not simulated beside the formulas: it is too long, or a level main could not carry the flow.',
     'judged-by-simulation': "The checks take the simulated peak, {pressure:pressure}, which is above the norm's.",
     'simulation-is-higher': 'The simulation gives a higher peak, {pressure:pressure}, than the checks take.',
+    'allowance-not-raised': 'A typed figure does not raise the allowed peak: it stays {factor:number} times the class.',
+  },
+  conditions: {
+    'soil-quickens-wave':
+      'No compacted soil grips the pipe. If it does, name the soil: the wave is then faster and the hammer harder.',
+    'slow-wave':
+      'The wave is truly as slow as {speed:velocity}. In this pipe, full of water, it runs at {own:velocity}.',
+    'valve-curve-short':
+      'The valve throttles evenly over the last part of its stroke, which sets the surge. Its curve ends before 70 % closed.',
+    'allowance-as-given': 'The maker allows a peak of {factor:number} times the class.',
+    'stands-vacuum': 'The pipe and its joints stand a vacuum of {pressure:pressure^}.',
+    'close-no-faster': 'The valve at the end takes {time:time^} or more to close.',
+    'back-pressure':
+      'A reservoir just beyond the valve keeps about {pressure:pressure} there. A free outlet needs a slower closure[: this one would reach {peak:pressure^}].',
+    'linear-flow':
+      'The flow changes evenly, over {time:time^} or more. A real valve does nearly all its work at the end of its stroke, and a light pump stops sooner.',
+    'quick-check-valve':
+      "The pump's check valve shuts before the flow turns back. One that slams adds a surge of its own.",
+    'main-is-full': 'The main is full of water, with no air in it, when the pump starts.',
   },
 } satisfies Pack;

@@ -1,24 +1,12 @@
-#include "methods/simulation/protection.hpp"
-
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "methods/simulation/event.hpp"
+#include "methods/simulation/fields.hpp"
 
-namespace napor::protection {
+namespace napor::simulation {
 namespace {
 
 using Kind = transient::Protection::Kind;
-
-double initialHeadAt(const transient::Pipeline& line, double at) {
-  return interpolate(line.gradeLine(line.startsAtRest() ? 0 : line.flow), at);
-}
-
-double readChainage(Sheet& sheet, const Field& field, const transient::Pipeline& line) {
-  const double at = sheet.number(field);
-  if (!withinLimit(at, line.length())) sheet.refuse(field, "beyond-the-line", {{"max", line.length()}});
-  return at;
-}
 
 /// A tank or a vessel with no bore given is joined without loss; a bypass is as wide as the main.
 void readConnection(Sheet& sheet, transient::Pipeline& line) {
@@ -32,14 +20,24 @@ void readConnection(Sheet& sheet, transient::Pipeline& line) {
   if (device.kind != Kind::ReliefValve) device.outwardResistance = perZeta * sheet.numberOr(outwardZeta, usualZeta);
 }
 
+/// Litres typed as cubic metres would make any line pass.
+void expectFittingVessel(Sheet& sheet, const transient::Pipeline& line) {
+  constexpr double alwaysPlausible = 10;
+  double water = 0;
+  for (const transient::Stretch& stretch : line.stretches) water += stretch.length * circleArea(stretch.bore);
+  sheet.expectWithin(airVolume, 0, std::max(3 * water, alwaysPlausible));
+}
+
 void readDevice(Sheet& sheet, transient::Pipeline& line) {
   transient::Protection& device = line.protection;
   device.chainage = line.pumped() ? 0 : line.length();
-  if (device.kind != Kind::PumpBypass && sheet.has(place)) device.chainage = readChainage(sheet, place, line);
+  if (device.kind != Kind::PumpBypass && sheet.has(protectionChainage))
+    device.chainage = readChainage(sheet, protectionChainage, line);
   readConnection(sheet, line);
-  const double head = initialHeadAt(line, device.chainage);
+  const double head = line.initialHeadAt(device.chainage);
   if (device.kind == Kind::AirVessel) {
     device.airVolume = sheet.number(airVolume);
+    expectFittingVessel(sheet, line);
     device.polytropicExponent = sheet.number(polytropicExponent);
   } else if (device.kind == Kind::SurgeTank) {
     device.tankArea = circleArea(sheet.number(tankDiameter));
@@ -49,16 +47,16 @@ void readDevice(Sheet& sheet, transient::Pipeline& line) {
     device.setHead = sheet.number(setPressure) / weight;
     if (device.setHead < steady) sheet.refuse(setPressure, "relief-always-open", {{"min", weight * steady}});
   } else {
-    line.suctionHead = event::readSuction(sheet, line);
-    if (!line.pumped() || line.suctionHead > head) sheet.refuse(kind, "bypass-needs-pump");
+    line.suctionHead = readSuction(sheet, line);
+    if (!line.pumped() || line.suctionHead > head) sheet.refuse(protection, "bypass-needs-pump");
   }
 }
 
 }  // namespace
 
-bool read(Sheet& sheet, transient::Pipeline& line) {
-  line.protection.kind =
-      static_cast<Kind>(std::find(kindIds.begin(), kindIds.end(), sheet.word(kind)) - kindIds.begin());
+bool readProtection(Sheet& sheet, transient::Pipeline& line) {
+  line.protection.kind = static_cast<Kind>(
+      std::find(protectionIds.begin(), protectionIds.end(), sheet.word(protection)) - protectionIds.begin());
   if (line.protection.kind != Kind::None) readDevice(sheet, line);
 
   const std::size_t count = sheet.rows(airValves).size();
@@ -66,7 +64,7 @@ bool read(Sheet& sheet, transient::Pipeline& line) {
   for (std::size_t row = 0; row < count; ++row) {
     sheet.enterRow(airValves, row, false);
     const double at = readChainage(sheet, chainage, line);
-    if (initialHeadAt(line, at) < interpolate(line.profile, at) - 1e-9) sheet.refuse(chainage, "air-valve-in-siphon");
+    if (line.initialHeadAt(at) < interpolate(line.profile, at) - 1e-9) sheet.refuse(chainage, "air-valve-in-siphon");
     line.airValves.push_back(
         {at, coefficient * circleArea(sheet.number(inletBore)), coefficient * circleArea(sheet.number(outletBore))});
     sheet.leaveRow();
@@ -74,22 +72,4 @@ bool read(Sheet& sheet, transient::Pipeline& line) {
   return !sheet.refused();
 }
 
-void show(Sheet& sheet, const transient::Pipeline& line, const transient::Outcome& outcome) {
-  const transient::Protection& device = line.protection;
-  if (device.kind == Kind::AirVessel) {
-    sheet.set(maxAirVolume, device.airVolume - outcome.leastTaken);
-    sheet.set(minAirVolume, std::max(0.0, device.airVolume - outcome.mostTaken));
-    sheet.advise("vessel-must-hold", {{"volume", device.airVolume - outcome.leastTaken}});
-  } else if (device.kind == Kind::SurgeTank) {
-    const double level = initialHeadAt(line, device.chainage);
-    const double lowest = level + outcome.leastTaken / device.tankArea;
-    sheet.set(maxTankLevel, level + outcome.mostTaken / device.tankArea);
-    sheet.set(minTankLevel, lowest);
-    if (lowest < interpolate(line.profile, device.chainage)) sheet.warn("tank-runs-dry");
-  } else if (device.kind != Kind::None) {
-    sheet.set(passedVolume, outcome.mostTaken - outcome.leastTaken);
-  }
-  if (!line.airValves.empty()) sheet.advise("air-valves-need-vacuum");
-}
-
-}  // namespace napor::protection
+}  // namespace napor::simulation

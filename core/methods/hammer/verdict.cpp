@@ -1,0 +1,101 @@
+#include "methods/hammer/verdict.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solvers/transient/simulation.hpp"
+
+namespace napor::hammer {
+namespace {
+
+/// Shows the simulation, and says where it and the checks part ways.
+Pressures compare(Basis basis, const Demand& demand, Report& report) {
+  const Pressures used = judgedBy(basis, demand.norm, demand.run);
+  if (!demand.run) {
+    report.warn("not-simulated");
+    return used;
+  }
+  constexpr double noticeable = 1.001;
+  const Pressures& found = demand.run->pressures;
+  report.step(simulatedMax, {}, found.highest, "simulation");
+  if (demand.vacuum) report.step(simulatedMin, {}, found.lowest, "simulation");
+  if (used.highest > demand.norm.highest * noticeable) {
+    report.advise("judged-by-simulation", {{"pressure", used.highest}});
+  }
+  if (used.highest * noticeable < found.highest) report.warn("simulation-is-higher", {{"pressure", found.highest}});
+  return used;
+}
+
+/// The pressures are known at one end alone, so a pass holds only for a main that keeps near that end's level.
+void relyOnProfile(const Main& main, const surge::Limits& limits, const Demand& demand, const Pressures& used,
+                   Report& report) {
+  double spare = limits.highest() - used.highest;
+  if (limits.rating.mop > 0) spare = std::min(spare, limits.rating.mop - demand.steady);
+  if (std::isfinite(spare)) report.condition("no-deeper-than", {{"depth", std::max(0.0, spare) / main.weight()}});
+  if (demand.vacuum && !demand.crestHeight) {
+    report.condition("no-higher-than", {{"height", std::max(0.0, used.lowest + *demand.vacuum) / main.weight()}});
+  }
+}
+
+}  // namespace
+
+transient::Pipeline levelLine(const Main& main, transient::Event event, double time) {
+  // Heads and velocities do not depend on the bore, so any serves where none is given.
+  const double bore = main.pipe.bore > 0 ? main.pipe.bore : 0.5;
+  const double dynamicPressure = main.density * square(main.velocity) / 2;
+  const double factor = main.frictionDrop > 0 ? main.frictionDrop * bore / (main.length * dynamicPressure) : 0;
+  return {.stretches = {{main.length, bore, main.waveSpeed, factor}},
+          .profile = {{0, 0}, {main.length, 0}},
+          .density = main.density,
+          .vapourHead = main.boilingPressure() / main.weight(),
+          .flow = main.velocity * circleArea(bore),
+          .reservoirHead = main.staticPressure / main.weight(),
+          .event = event,
+          .eventTime = time};
+}
+
+std::optional<LevelRun> simulate(transient::Pipeline line) {
+  constexpr double leastReaches = 24;
+  constexpr double budget = 100e3;
+  if (!line.pumped() && line.gradeLine(line.flow).back().y < -1e-9) return std::nullopt;
+  LevelRun run{std::move(line)};
+  run.duration = run.line.usualDuration();
+  run.grid = transient::chooseGrid(run.line, run.duration, leastReaches, budget);
+  if (run.grid.nodeSteps() > 2 * budget || run.grid.steps > budget / 10) return std::nullopt;
+  const transient::Outcome outcome = transient::simulate(run.line, run.grid);
+  const std::size_t device = run.line.pumped() ? 0 : outcome.chainage.size() - 1;
+  const double weight = run.line.density * gravity;
+  run.pressures = {weight * outcome.highestHead[device], weight * outcome.lowestHead[device]};
+  return run;
+}
+
+Pressures judgedBy(Basis basis, const Pressures& norm, const std::optional<LevelRun>& run) {
+  if (!run || basis == Basis::Norm) return norm;
+  if (basis == Basis::Simulation) return run->pressures;
+  return {std::max(norm.highest, run->pressures.highest), std::min(norm.lowest, run->pressures.lowest)};
+}
+
+void judge(const Main& main, const surge::Limits& limits, const Demand& demand, Report& report,
+           const std::function<void(const CheckSpec&)>& suggest) {
+  const Pressures used = compare(main.basis, demand, report);
+  const double lift = main.weight() * demand.crestHeight.value_or(0);
+  if (!surge::checkHighest(limits, used.highest, report)) suggest(surge::surgeCheck);
+  if (limits.byFactoryTest > 0 && !report.atMost(surge::factoryTestCheck, used.highest, limits.byFactoryTest)) {
+    suggest(surge::factoryTestCheck);
+  }
+  if (demand.vacuum && !surge::checkLowest(demand.steady - lift, used.lowest - lift, *demand.vacuum, report)) {
+    suggest(surge::vacuumCheck);
+  }
+  rating::check(main.pipe, limits.rating, demand.steady, report, used.highest / limits.allowance);
+  if (!report.passes()) return;
+
+  relyOnProfile(main, limits, demand, used, report);
+  if (demand.vacuum) surge::relyOnVacuum(used.lowest - lift, report);
+  const Pressures worse = judgedBy(Basis::Worse, demand.norm, demand.run);
+  if (!withinLimit(worse.highest, limits.highest())) report.condition("milder-estimate", {{"pressure", worse.highest}});
+  if (demand.vacuum && !withinLimit(lift - worse.lowest, *demand.vacuum)) {
+    report.condition("milder-estimate", {{"pressure", worse.lowest - lift}});
+  }
+}
+
+}  // namespace napor::hammer

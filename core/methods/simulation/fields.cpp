@@ -1,0 +1,120 @@
+#include "methods/simulation/fields.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/constants.hpp"
+
+namespace napor::simulation {
+namespace {
+
+bool readOwnPipe(Sheet& sheet, Section& made) {
+  const bool speedGiven = sheet.has(wave::waveSpeed);
+  const bool ownFriction = sheet.has(line::frictionFactor);
+  // A bore with its wave speed and friction needs no material, and is then not taken for PVC-U.
+  const bool bare = speedGiven && ownFriction && sheet.has(section::bore) && !sheet.has(section::pipe) &&
+                    !sheet.has(section::material) && !sheet.has(section::outerDiameter) && !sheet.has(section::wall);
+  const std::optional<Pipe> pipe = bare
+                                       ? Pipe{.material = &surge::unknownMaterial, .bore = sheet.number(section::bore)}
+                                       : section::read(sheet, speedGiven ? section::Needs::Bore : section::Needs::Wall);
+  if (!pipe) return false;
+  made.pipe = *pipe;
+  if (speedGiven) {
+    wave::noteGivenSpeed(sheet.number(wave::waveSpeed), *pipe, sheet);
+  } else if (const std::optional<wave::Input> medium = wave::read(sheet, *pipe)) {
+    made.waveSpeed = wave::speedOf(*medium, *pipe, sheet);
+  } else {
+    return false;
+  }
+  if (!ownFriction) made.friction = line::readFriction(sheet, *pipe->material);
+  if (made.friction) line::roughnessSuits(sheet, *made.friction, pipe->bore);
+  if (const auto rated = surge::read(sheet, *pipe)) made.limits = surge::limitsOf(*pipe, *rated, sheet);
+  return !sheet.refused();
+}
+
+void readGoal(Sheet& sheet, Input& in) {
+  const transient::Pipeline& line = in.line;
+  in.goal = static_cast<Goal>(std::find(goalIds.begin(), goalIds.end(), sheet.word(find)) - goalIds.begin());
+  const bool timed = line.event != transient::Event::None && !(line.pump && line.event == transient::Event::PumpTrip);
+  if (in.goal == Goal::EventTime && !timed) sheet.refuse(find, "no-time-to-find");
+  if (in.goal == Goal::AirVolume && line.protection.kind != transient::Protection::Kind::AirVessel) {
+    sheet.refuse(find, "no-vessel-to-find");
+  }
+}
+
+void refuseUnfitGrid(Sheet& sheet, const Input& in) {
+  using namespace transient;
+  const Grid grid = gridOf(in);
+  if (!grid.affordable()) {
+    const double longest = grid.timeStep * std::min(mostSteps, mostNodeSteps / (grid.totalReaches + 1));
+    sheet.refuse(in.reaches ? reaches : duration, "run-too-long", {{"max", longest}});
+  } else if (grid.frictionPerReach > mostFrictionPerReach) {
+    const double least = std::ceil(grid.totalReaches * grid.frictionPerReach / mostFrictionPerReach);
+    sheet.refuse(reaches, "too-few-reaches", {{"min", least}});
+  }
+}
+
+}  // namespace
+
+std::vector<Section> readSections(Sheet& sheet) {
+  constexpr int pipesWorked = 3;
+  std::vector<Section> all;
+  int pipes = 0;
+  double elevation = sheet.number(startElevation);
+  const std::size_t count = sheet.rows(sections).size();
+  for (std::size_t row = 0; row < count && !sheet.refused(); ++row) {
+    sheet.enterRow(sections, row, pipes < pipesWorked);
+    const bool continues = !all.empty() && !section::given(sheet);
+    Section made = continues ? all.back() : Section{};
+    if (!continues && readOwnPipe(sheet, made)) ++pipes;
+    for (const Field& ofPipe : {section::material, rating::pressureClass, line::roughness}) {
+      if (continues && sheet.has(ofPipe)) sheet.refuse(section::pipe, "needed-with", {{"other", ofPipe.id}});
+    }
+    made.waveSpeed = sheet.numberIfGiven(wave::waveSpeed).value_or(made.waveSpeed);
+    if (const auto factor = sheet.numberIfGiven(line::frictionFactor)) {
+      made.friction.reset();
+      made.givenFactor = *factor;
+    }
+    made.length = sheet.number(common::length);
+    made.endElevation = sheet.numberIfGiven(endElevation).value_or(elevation);
+    if (!withinLimit(std::abs(made.endElevation - elevation), made.length)) {
+      sheet.refuse(endElevation, "steeper-than-upright");
+    }
+    elevation = made.endElevation;
+    all.push_back(std::move(made));
+    sheet.leaveRow();
+  }
+  if (sheet.refused()) all.clear();
+  return all;
+}
+
+double readChainage(Sheet& sheet, const Field& field, const transient::Pipeline& line) {
+  const double at = sheet.number(field);
+  if (!withinLimit(at, line.length())) sheet.refuse(field, "beyond-the-line", {{"max", line.length()}});
+  return at;
+}
+
+std::optional<Input> read(Sheet& sheet) {
+  Input in{readSections(sheet), {}, sheet.numberIfGiven(duration), sheet.numberIfGiven(reaches)};
+  if (sheet.refused()) return std::nullopt;
+  transient::Pipeline& line = in.line;
+  line.profile = {{0, sheet.number(startElevation)}};
+  for (const Section& each : in.sections) {
+    line.profile.push_back({line.profile.back().x + each.length, each.endElevation});
+  }
+  line.density = sheet.number(wave::density);
+  line.vapourHead = surge::boilingPressure(sheet.number(common::temperature)) / (line.density * gravity);
+  in.vacuum = surge::readVacuum(sheet);
+  if (!readEvent(sheet, in.sections, line) || !readProtection(sheet, line)) return std::nullopt;
+  if (sheet.flag(unsteadyFriction)) {
+    line.unsteadyFriction = unsteadyCoefficient(line, line::readViscosity(sheet).value_or(1), sheet);
+  }
+  in.probeChainage = sheet.has(probeChainage) ? readChainage(sheet, probeChainage, line) : line.length() / 2;
+  sheet.echo(probeChainage, std::min(in.probeChainage, probeChainage.max));
+  readGoal(sheet, in);
+  if (!sheet.refused()) refuseUnfitGrid(sheet, in);
+  if (sheet.refused()) return std::nullopt;
+  return in;
+}
+
+}  // namespace napor::simulation
