@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { simulationInputs } from '../../web/calculators/simulation-case.ts';
 import { between, logBetween, runs } from '../support/arbitrary.js';
 import { answer, checkOf, exampleOf, expectNear, noteCodes, refusal } from '../support/napor.js';
 
@@ -63,13 +62,14 @@ test('the simulated peak stands beside the norm’s, and the higher is judged un
 });
 
 test.each([
-  ['pump-trip-surge', 'pump-trip', main],
-  ['pump-trip-surge', 'pump-trip', exampleOf('pump-trip-surge')],
-  ['valve-surge', 'valve-closure', { ...exampleOf('valve-surge'), valve: 'butterfly' }],
-])('the case of %s opens in the simulation with the same peak', (id, event, inputs) => {
-  const result = answer(id, inputs);
-  const { values } = answer('surge-simulation', simulationInputs(result, event));
-  expectNear(9810 * values.deviceMaxHead, result.values.simulatedMaxPressure, 1e-9);
+  ['pump-trip-surge', main],
+  ['pump-trip-surge', exampleOf('pump-trip-surge')],
+  ['valve-surge', { ...exampleOf('valve-surge'), valve: 'butterfly' }],
+])('on its own grid, the part of %s gives the same peak in the simulation', (id, inputs) => {
+  const { parts, tables, values } = answer(id, inputs);
+  const [{ duration, reaches }] = tables.simulationCase;
+  const opened = answer(parts[0].calculator, { ...parts[0].inputs, duration, reaches });
+  expectNear(9810 * opened.values.deviceMaxHead, values.simulatedMaxPressure, 1e-9);
 });
 
 const pumpCurve = [

@@ -303,7 +303,7 @@ test('the least closing time is Michaud’s, and the least vessel passes where a
   const { leastAirVolume, leastVesselVolume } = simulate({ ...example, airVolume: 0.001, find: 'air-volume' }).values;
   const least = simulate({ ...example, airVolume: leastAirVolume });
   expect([passes(least), passes(simulate({ ...example, airVolume: 0.9 * leastAirVolume }))]).toEqual([true, false]);
-  expectNear(least.values.maxAirVolume, leastVesselVolume, 1e-9);
+  expectNear(least.values.vesselVolume, leastVesselVolume, 1e-9);
 });
 
 test('the grid keeps each wave speed within 1 %, or says how far it moved', () => {

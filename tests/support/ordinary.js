@@ -34,6 +34,7 @@ export const ordinarySpans = {
   secondLength: [200, 1500],
   secondFall: [2, 20],
   crestDistance: [300, 900],
+  crestHeight: [0, 40],
   gaugeHeight: [1, 20],
   axisDepth: [1.2, 4],
   cover: [0.8, 4],

@@ -1,14 +1,12 @@
-#include "base/constants.hpp"
 #include "calculators/surge/group.hpp"
 #include "methods/wave/fields.hpp"
 
 namespace napor {
 namespace {
 
-constexpr auto fields =
-    join(section::fields,
-         std::array{wave::surroundingSoil, common::axisDepth, wave::restraint, common::length, common::flow},
-         wave::propertyFields);
+constexpr auto fields = join(
+    section::fields, std::array{wave::surroundingSoil, common::axisDepth, wave::restraint, wave::length, common::flow},
+    wave::propertyFields);
 
 constexpr auto outputs =
     terms(wave::waveSpeed, wave::surgePerVelocity, wave::liquidWaveSpeed, wave::phaseTime.maybe(),
@@ -24,7 +22,7 @@ void solve(Sheet& sheet) {
   if (!in) return;
   const std::optional<double> length = sheet.numberIfGiven(common::length);
   wave::describe(*in, *pipe, length, sheet.numberIfGiven(common::flow), sheet);
-  sheet.expectWithin(common::flow, 0, common::velocity.usualMax * circleArea(pipe->bore));
+  wave::expectFlowIn(sheet, pipe->bore);
   sheet.curve(section::wall, wave::waveSpeed, wave::speedsByWall(*in, *pipe));
 }
 

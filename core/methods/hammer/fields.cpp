@@ -28,9 +28,7 @@ void readFlow(Sheet& sheet, Main& main) {
     main.friction = line::readFriction(sheet, *main.pipe.material);
     if (main.friction) line::roughnessSuits(sheet, *main.friction, main.pipe.bore);
   }
-  // Nobody asks about the surge of a trickle.
-  constexpr double slowestMeant = 0.005;
-  sheet.expectWithin(common::flow, slowestMeant * area, common::velocity.usualMax * area);
+  wave::expectFlowIn(sheet, main.pipe.bore);
 }
 
 std::optional<Main> readMain(Sheet& sheet) {
@@ -38,8 +36,6 @@ std::optional<Main> readMain(Sheet& sheet) {
   if (!pipe) return std::nullopt;
   Main main{*pipe};
   main.length = sheet.number(common::length);
-  constexpr double longestMeant = 300e3;
-  sheet.expectWithin(common::length, 0, longestMeant);
   main.staticPressure = sheet.number(surge::staticPressure);
   main.density = sheet.number(wave::density);
   if (sheet.has(wave::waveSpeed)) {

@@ -12,7 +12,7 @@
 namespace napor::hammer {
 
 inline constexpr auto dutyFields =
-    join(section::fields, std::array{common::length.required(), common::flow.oneOf("duty"),
+    join(section::fields, std::array{wave::length.required(), common::flow.oneOf("duty"),
                                      common::velocity.oneOf("duty"), surge::staticPressure.required()});
 
 inline constexpr auto detailFields = join(

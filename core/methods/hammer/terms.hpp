@@ -22,8 +22,9 @@ inline constexpr Term phaseCount{"phaseCount", Quantity::Number, "n"};
 inline constexpr Term arrivingWave{"arrivingWave", Quantity::Pressure, "psi"};
 inline constexpr Term leavingWave{"leavingWave", Quantity::Pressure, "phi"};
 
-inline constexpr Field stopTime =
-    number(Term{"stopTime", Quantity::Time, "t_stop"}, 0, 3600).usually(0, 300).byDefault(2.5, "TKP (8.51)");
+inline constexpr Field stopTime = number(Term{"stopTime", Quantity::Time, "t_stop"}, 0, 3600)
+                                      .usually(0, surge::longestUsualStop)
+                                      .byDefault(2.5, "TKP (8.51)");
 inline constexpr Field maxVacuum =
     number(Term{"maxVacuum", Quantity::Pressure, "p_part"}, 1e3, 0.1e6).byDefault(80e3, "TKP Е.4.8");
 inline constexpr Field crestDistance = number(Term{"crestDistance", Quantity::Length, "L_1"}, 0.001, 1e7);

@@ -62,6 +62,7 @@ void readLaw(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
   }
   if (line.event != Event::None && !(byPump && line.event == Event::PumpTrip)) {
     line.eventTime = needed(sheet, eventTime, event);
+    if (line.event == Event::PumpTrip) sheet.expectWithin(eventTime, 0, surge::longestUsualStop);
   }
   if (byPump) return readPump(sheet, all, line);
   line.flow = needed(sheet, common::flow, event);
@@ -85,13 +86,13 @@ bool readEvent(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
   line.reservoirHead = sheet.number(reservoirHead);
   readLaw(sheet, all, line);
   if (sheet.refused()) return false;
-  for (const Section& each : all) {
-    const double area = circleArea(each.pipe.bore);
-    if (!line.pump) sheet.expectWithin(common::flow, 0, common::velocity.usualMax * area);
-    if (line.flow <= common::velocity.max * area) continue;
-    sheet.refuse(line.pump ? pump::curve : common::flow, "flow-too-fast", {{"max", common::velocity.max * area}});
+  double narrowest = all.front().pipe.bore;
+  for (const Section& each : all) narrowest = std::min(narrowest, each.pipe.bore);
+  if (const double most = common::velocity.max * circleArea(narrowest); line.flow > most) {
+    sheet.refuse(line.pump ? pump::curve : common::flow, "flow-too-fast", {{"max", most}});
     return false;
   }
+  if (!line.pump) wave::expectFlowIn(sheet, narrowest);
   layOut(all, line.flow, line);
   const double head = describeSteady(line, sheet);
   if (line.valve && line.valve->outletHead > head) sheet.refuse(outletHead, "outlet-too-high", {{"max", head}});

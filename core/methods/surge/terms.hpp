@@ -4,6 +4,9 @@
 
 namespace napor::surge {
 
+/// No pump runs on for longer once its power has failed, s.
+inline constexpr double longestUsualStop = 300;
+
 inline constexpr auto frequencyIds = std::to_array<std::string_view>({"recurring", "occasional"});
 
 inline constexpr Field staticPressure =

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/constants.hpp"
+
 namespace napor::wave {
 namespace {
 
@@ -18,6 +20,11 @@ std::optional<Soil> readSoil(Sheet& sheet, const Pipe& pipe) {
 }
 
 }  // namespace
+
+void expectFlowIn(Sheet& sheet, double bore) {
+  constexpr double slowest = 0.005;
+  sheet.expectWithin(common::flow, slowest * circleArea(bore), common::velocity.usualMax * circleArea(bore));
+}
 
 Restraint readRestraint(Sheet& sheet) {
   return static_cast<Restraint>(std::find(restraintIds.begin(), restraintIds.end(), sheet.word(restraint)) -

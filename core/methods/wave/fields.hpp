@@ -7,12 +7,17 @@
 
 namespace napor::wave {
 
+inline constexpr Field length = common::length.usually(0, 300e3);
+
 inline constexpr std::array propertyFields{section::elasticModulus.more(),
                                            section::poisson.more(),
                                            soilModulus.more(),
                                            soilPoisson.more(),
                                            bulkModulus.more(),
                                            density.more()};
+
+/// Doubts a flow that is a trickle or a jet in this bore: nobody asks about the surge of either.
+void expectFlowIn(Sheet& sheet, double bore);
 
 Restraint readRestraint(Sheet& sheet);
 

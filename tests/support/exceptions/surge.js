@@ -1,14 +1,31 @@
 const headroom = 'A higher steady pressure keeps a falling wave further from vacuum.';
 
+const notApplying = {
+  'factory-test': [
+    ({ factoryTestPressure, allowableStress, material }) =>
+      !factoryTestPressure && !(allowableStress && material === 'steel'),
+    'TKP (8.37) is a second limit beside the class, for a pipe whose factory test is known.',
+  ],
+};
+
 export default {
   'wave-speed': { notLoads: { surgePerVelocity: 'A difference.' } },
   'valve-surge': {
     notLoads: { arrivingWave: 'A difference.', leavingWave: 'A difference.' },
-    reliefs: { staticPressure: { vacuum: headroom } },
+    reliefs: {
+      staticPressure: { vacuum: headroom },
+      temperature: { vacuum: 'Warm water loses less to friction, and so arrives at the valve with more pressure.' },
+    },
+    notApplying,
   },
-  'pump-trip-surge': { reliefs: { staticPressure: { vacuum: headroom } } },
+  'pump-trip-surge': { reliefs: { staticPressure: { vacuum: headroom } }, notApplying },
   'pump-start-surge': {
     notLoads: { frictionlessPressure: 'The bound of (8.41), shown beside the peak with friction.' },
+    reliefs: { staticPressure: { 'pump-reach': 'A higher lift brings the pump back along its curve.' } },
+    notApplying,
   },
-  'surge-simulation': { reliefs: { reservoirHead: { vacuum: headroom } } },
+  'surge-simulation': {
+    reliefs: { reservoirHead: { vacuum: headroom } },
+    notApplying: { 'pump-reach': [({ flowLaw }) => flowLaw !== 'pump-curve', 'The pump has no curve.'] },
+  },
 };

@@ -188,8 +188,7 @@ export default {
     'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
   },
   notes: {
-    'pressure-at-pump-only':
-      'These are the pressures at the pump of a level main. High points may see a deeper vacuum: simulate the real profile.',
+    'pressure-at-pump-only': 'The pressures shown are those at the pump.',
     'search-too-long': 'The search ran out of its allowance of work. Take fewer reaches.',
     'nothing-suffices': 'No value of it alone keeps the line within its rating and out of vacuum.',
     'creep-ignored': 'The plastic wall is taken as elastic. Its creep damps the later swings more than shown.',
@@ -199,7 +198,7 @@ export default {
       'The peak is the greatest over chains of phases at every offset. Whole phases from the start of closure can miss it.',
     'phases-shortened': 'The table shows the {count:count} phases nearest the peak.',
     'pressure-at-valve-only':
-      'These are the pressures just upstream of the valve. High points of the main, and the pipe beyond the valve, may see lower ones.',
+      'The pressures shown are those just upstream of the valve. The pipe beyond it is no part of this calculation.',
   },
   conditions: {
     'no-deeper-than': 'No part of the main lies more than {depth:length_} below the valve or the pump.',

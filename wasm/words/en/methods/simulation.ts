@@ -13,7 +13,8 @@ export default {
     'run-may-be-short': 'The run may end before the worst moment. We would take {time:time^}.',
     'collapse-is-rough':
       'The first cavity opens at {chainage:length}. Peaks from collapsing cavities depend on the grid and are rough: design the cavity out.',
-    'vessel-must-hold': 'The vessel must be larger than {volume:volume^}, or air will enter the main.',
+    'vessel-must-hold':
+      'A vessel of {volume:volume^} is still a fifth full of water when its air has swollen most, even if the air does not cool.',
     'tank-runs-dry': 'The tank runs dry and lets air in, which is not modelled. Take a wider one.',
     'air-valves-need-vacuum': 'An air valve draws air only under some vacuum. Allow the vacuum that the pipe stands.',
     'run-cut-short':
