@@ -72,6 +72,7 @@ class Reader {
   void settleUnits();
 
   void readOption();
+  void noteOptionsLeftOut();
   void readTime();
   void readPattern();
   void readCurve() { curves_[word(0)].push_back({number(1), number(2)}); }
@@ -213,6 +214,10 @@ void Reader::readOption() {
   if (is(0, "SPEC")) network_.specificGravity = number(2, 0.01);
   if (is(0, "EMIT") && is(1, "EXP")) network_.emitterExponent = number(2, 0.05);
   if (is(0, "DEMAND") && is(1, "MULT")) demandMultiplier_ = number(2, 0);
+  noteOptionsLeftOut();
+}
+
+void Reader::noteOptionsLeftOut() {
   if (is(0, "DEMAND") && is(1, "MODEL") && is(2, "PDA")) leaveOut("pressure-driven-left-out");
   if ((is(0, "BACK") || is(1, "BACK")) && is(2, "NO")) leaveOut("backflow-left-out");
   if (is(0, "QUAL") && !is(1, "NONE")) leaveOut("quality-left-out");

@@ -93,6 +93,15 @@ class Writer {
     }
   }
 
+  void addPump(const Link& pump, const LinkState& state, const std::string& id, const std::string& ends,
+               const std::string& curve) {
+    const double speed = state.ordered == Status::Closed ? 1 : state.setting;
+    // EPANET's versions disagree on a power in kilowatts, so such a pump is written by its duty point.
+    const double duty = std::max(state.flow, 1e-6);
+    if (pump.power > 0) add("CURVES", {curve, figure(1000 * duty), figure(pump.power * cube(speed) / duty)});
+    add("PUMPS", {id, ends, "HEAD", curve, "SPEED", figure(pump.power > 0 ? 1 : speed)});
+  }
+
   void addLink(const Link& link, std::size_t k, const LinkState& state, double roughness) {
     const std::string& id = links_[k];
     const std::string ends = nodes_[link.from] + ' ' + nodes_[link.to];
@@ -109,11 +118,7 @@ class Writer {
       return;
     }
     if (link.kind == LinkKind::Pump) {
-      // EPANET's versions disagree on a power in kilowatts, so such a pump is written by its duty point.
-      const double duty = std::max(state.flow, 1e-6);
-      if (link.power > 0)
-        add("CURVES", {curve, figure(1000 * duty), figure(link.power * (closed ? 1 : cube(state.setting)) / duty)});
-      add("PUMPS", {id, ends, "HEAD", curve, "SPEED", figure(closed || link.power > 0 ? 1 : state.setting)});
+      addPump(link, state, id, ends, curve);
     } else {
       const std::string setting =
           link.kind == LinkKind::Gpv ? curve : figure(state.setting * (link.kind == LinkKind::Fcv ? 1000 : 1));

@@ -58,6 +58,7 @@ bool Laplacian::solve(std::span<const double> diagonal, std::span<const double> 
   factor.matrix.coeffs().setZero();
   for (std::size_t i = 0; i < diagonal.size(); ++i) *factor.diagonal[i] = diagonal[i];
   for (std::size_t k = 0; k < couplings.size(); ++k) *factor.couplings[k] -= couplings[k];
+  // NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): it supposes a negative index inside Eigen
   factor.cholesky.factorize(factor.matrix);
   if (factor.cholesky.info() != Eigen::Success) return false;
 

@@ -31,6 +31,7 @@ class Solver {
   [[nodiscard]] double startingFlow(std::size_t k) const;
   void spreadFrom(std::size_t node, std::vector<std::size_t>& reached, char mark);
   void findSupplied();
+  void applyLinkStates();
   void assemble();
   bool step();
   void sumOutflows();
@@ -123,6 +124,11 @@ void Solver::findSupplied() {
     known_[i] = network_.nodes[i].fixed() || now_.supplied[i] == 0 ? 1 : 0;
     if (!before.empty() && before[i] == 0 && known_[i] == 0) now_.heads[i] = network_.nodes[i].elevation;
   }
+  applyLinkStates();
+}
+
+/// A valve that holds fixes its head or its flow, a link that carries nothing has no flow, and any other needs some.
+void Solver::applyLinkStates() {
   for (std::size_t k = 0; k < network_.links.size(); ++k) {
     LinkState& state = now_.links[k];
     const Link& link = network_.links[k];

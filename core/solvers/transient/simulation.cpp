@@ -120,13 +120,13 @@ class Simulation {
     if (line_.unsteadyFriction > 0) lastEndFlows_.assign(last_, {flow, flow});
   }
 
-  void layOutBoundaries() {
-    const std::size_t reservoir = line_.pumped() ? last_ : 0;
-    const std::size_t protectedNode = offReservoir(nodeNear(line_.protection.chainage));
+  [[nodiscard]] double levelOf(const AirValve* valve) const {
+    return valve != nullptr ? interpolate(line_.profile, valve->chainage) : -HUGE_VAL;
+  }
+
+  /// Of several valves that are nearest to one node, the highest counts.
+  std::vector<const AirValve*> airValveAtEachNode(std::size_t protectedNode) {
     std::vector<const AirValve*> airValves(last_ + 1);
-    const auto levelOf = [&](const AirValve* valve) {
-      return valve != nullptr ? interpolate(line_.profile, valve->chainage) : -HUGE_VAL;
-    };
     for (const AirValve& valve : line_.airValves) {
       std::size_t node = offReservoir(nodeNear(valve.chainage));
       // A node has either a store or a pocket of air.
@@ -135,6 +135,13 @@ class Simulation {
       const AirValve*& nearest = airValves[node];
       if (levelOf(&valve) >= levelOf(nearest)) nearest = &valve;
     }
+    return airValves;
+  }
+
+  void layOutBoundaries() {
+    const std::size_t reservoir = line_.pumped() ? last_ : 0;
+    const std::size_t protectedNode = offReservoir(nodeNear(line_.protection.chainage));
+    const std::vector<const AirValve*> airValves = airValveAtEachNode(protectedNode);
     specialAt_.assign(last_ + 1, -1);
     out_.protectionChainage = out_.chainage[protectedNode];
 
