@@ -1,20 +1,15 @@
-# From -O2 up, Debian's emcc runs a script that needs Debian's node-acorn, which only Debian's own Node finds unaided.
-find_path(NAPOR_ACORN_PARENT acorn/package.json PATHS /usr/share/nodejs /usr/lib/nodejs NO_CMAKE_FIND_ROOT_PATH)
-if(NAPOR_ACORN_PARENT)
-  set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=${NAPOR_ACORN_PARENT})
-endif()
-
-set(wire_sources bindings/tape.cpp bindings/results.cpp bindings/descriptions.cpp)
-add_library(napor_wire STATIC ${wire_sources})
+add_library(napor_wire OBJECT bindings/module.cpp bindings/tape.cpp bindings/results.cpp bindings/descriptions.cpp)
+target_include_directories(napor_wire PUBLIC bindings)
 target_link_libraries(napor_wire PUBLIC napor::core)
 target_link_options(napor_wire INTERFACE --bind -fno-exceptions -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
-                    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1
-                    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
+                    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH=1 -sTEXTDECODER=2
+                    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile
+                    --js-library ${CMAKE_CURRENT_SOURCE_DIR}/bindings/no_strings.js)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/modules)
 
 # A group is a folder of core/calculators that has a group.hpp.
-file(GLOB groups CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/core/calculators
-     ${PROJECT_SOURCE_DIR}/core/calculators/*/group.hpp)
+set(calculators_folder ${PROJECT_SOURCE_DIR}/core/calculators)
+file(GLOB groups CONFIGURE_DEPENDS RELATIVE ${calculators_folder} ${calculators_folder}/*/group.hpp)
 list(TRANSFORM groups REPLACE /group.hpp "")
 
 if(NAPOR_QUICK)
@@ -23,39 +18,71 @@ if(NAPOR_QUICK)
   list(TRANSFORM groups REPLACE ".+" "\\0Group" OUTPUT_VARIABLE arrays)
   list(JOIN includes "" includes)
   list(JOIN arrays ", " arrays)
-  configure_file(bindings/every_group.hpp.in every_group.hpp)
-  add_executable(whole bindings/module.cpp)
+  configure_file(bindings/every_group.cpp.in every_group.cpp)
+  add_executable(whole ${CMAKE_CURRENT_BINARY_DIR}/every_group.cpp)
   target_link_libraries(whole PRIVATE napor_wire)
-  target_compile_definitions(whole PRIVATE NAPOR_GROUP=chosenGroup NAPOR_GROUP_HEADER="every_group.hpp")
-  target_include_directories(whole PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
   target_link_options(whole PRIVATE -O0 -sASSERTIONS=0 -sWASM_BIGINT --profiling-funcs)
   return()
 endif()
 
-set_source_files_properties(${wire_sources} bindings/module.cpp PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
+# A page fetches a whole module, so a group that is too large for tests/browser/sizes.test.js is cut into several.
+# Each of these calculators begins the next module of its group: `surge`, then `surge-2`, then `surge-3`.
+set(cuts heatingSystemCalculator buriedPipeCalculator sewerLineCalculator trenchCalculator pumpTripCalculator
+         surgeSimulationCalculator)
+
+set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/descriptions.cpp
+                            PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
 set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
-function(add_module name group)
-  # The smaller allocator is the slower, and is for the one module that is near the limit on size.
-  set(allocator dlmalloc)
-  if(group STREQUAL route)
-    set(allocator emmalloc)
-  endif()
-  add_executable(${name} bindings/module.cpp)
-  target_link_libraries(${name} PRIVATE napor_wire)
-  target_compile_definitions(${name} PRIVATE NAPOR_GROUP=${group}Group
-                                             NAPOR_GROUP_HEADER="calculators/${group}/group.hpp")
-  target_link_options(${name} PRIVATE -Oz -flto -sMALLOC=${allocator})
+# The inner loop again in SIMD, which Safari has only from 16.4. Given this object, the linker leaves the library's.
+include(../core/hot_loops.cmake)
+add_library(napor_simd OBJECT ${PROJECT_SOURCE_DIR}/core/${kernel_source})
+target_link_libraries(napor_simd PRIVATE napor::core)
+target_compile_options(napor_simd PRIVATE -O3 -msimd128)
+
+find_program(NAPOR_NODE node REQUIRED)
+set(CMAKE_CXX_LINKER_LAUNCHER ${NAPOR_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/tools/link.js)
+
+function(add_module name calculators)
+  list(JOIN calculators ", " names)
+  list(TRANSFORM calculators PREPEND & OUTPUT_VARIABLE addresses)
+  list(JOIN addresses ", " addresses)
+  configure_file(bindings/held.cpp.in ${name}.cpp)
+  add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  target_link_libraries(${name} PRIVATE napor_wire ${ARGN})
+  target_compile_options(${name} PRIVATE -Oz -flto)
+  # A function that is folded into its one caller saves a few bytes, but the long caller compresses worse.
+  target_link_options(${name} PRIVATE -Oz -flto -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 endfunction()
 
-foreach(group ${groups})
-  add_module(${group} ${group})
-endforeach()
+# Modules that are no longer made must not be left for wasm/tools/generate.js to find.
+file(GLOB left_over ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/*)
+if(left_over)
+  file(REMOVE ${left_over})
+endif()
 
-# The same again with the inner loop in SIMD, which Safari has only from 16.4. The linker takes this object and leaves
-# the library's scalar one.
-add_module(surge-simd surge)
-include(../core/hot_loops.cmake)
-set(kernel ${PROJECT_SOURCE_DIR}/core/${kernel_source})
-target_sources(surge-simd PRIVATE ${kernel})
-set_source_files_properties(${kernel} PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")
+foreach(group ${groups})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${calculators_folder}/${group}/group.hpp)
+  file(READ ${calculators_folder}/${group}/group.hpp header)
+  string(REGEX MATCHALL "&[A-Za-z0-9]+Calculator" members "${header}")
+  list(TRANSFORM members REPLACE & "")
+
+  set(modules ${group})
+  set(module ${group})
+  foreach(calculator ${members})
+    if(calculator IN_LIST cuts)
+      list(LENGTH modules count)
+      math(EXPR number "${count} + 1")
+      set(module ${group}-${number})
+      list(APPEND modules ${module})
+    endif()
+    list(APPEND held_by_${module} ${calculator})
+  endforeach()
+
+  foreach(module ${modules})
+    add_module(${module} "${held_by_${module}}")
+    if(group STREQUAL surge)
+      add_module(${module}-simd "${held_by_${module}}" napor_simd)
+    endif()
+  endforeach()
+endforeach()

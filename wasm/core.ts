@@ -26,7 +26,7 @@ export type CreateBindings = (options: {
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** One running WebAssembly module: a group of calculators, with the units and the catalogue. */
+/** One running WebAssembly module: a few calculators, with the units and the catalogue. */
 export class Core {
   /** Compiled, and so ready to be handed to a worker. */
   readonly module: WebAssembly.Module;

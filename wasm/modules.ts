@@ -1,5 +1,6 @@
 import { Core } from './core.ts';
-import { modules, type GroupId, type ModuleId } from './generated/modules.ts';
+import { groupOf, heldApart, modules, type ModuleId } from './generated/modules.ts';
+import type { CalculatorId } from './types.ts';
 
 /** The site fetches a module as a file. The other editions hold it as Base64, which needs no permission to fetch. */
 async function readBytes(source: URL | Promise<{ default: string }>): Promise<BufferSource> {
@@ -31,9 +32,10 @@ export function once<Key, Value>(load: (key: Key) => Promise<Value>): (key: Key)
 /** A module whose one function has a local of type v128. */
 const simdProbe = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11);
 
-export function moduleOf(group: GroupId, simd = true): ModuleId {
-  const faster = `${group}-simd`;
-  return simd && faster in modules && WebAssembly.validate(simdProbe) ? (faster as ModuleId) : group;
+export function moduleOf(calculator: CalculatorId, simd = true): ModuleId {
+  const plain = heldApart[calculator] ?? groupOf[calculator];
+  const faster = `${plain}-simd`;
+  return simd && faster in modules && WebAssembly.validate(simdProbe) ? (faster as ModuleId) : plain;
 }
 
 /** The core keeps nothing between calls, so every caller can share one instance of a module. */

@@ -20,20 +20,32 @@ export function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): 
 }
 
 /** The names, sentences and number format of one language, for showing results to people. */
-export async function loadPhrasebook({ language = 'en', calculators, simd }: LoadOptions = {}): Promise<Phrasebook> {
+export async function loadPhrasebook({
+  language = 'en',
+  calculators = calculatorIds,
+  simd,
+}: LoadOptions = {}): Promise<Phrasebook> {
   if (language !== 'en' && language !== 'ru') throw new RangeError('language: choose en or ru');
   const groups = groupsOf(calculators);
   const [vocabulary, core] = await Promise.all([
     loadVocabulary(language, groups),
-    loadCore(moduleOf(groups[0]!, simd)),
+    loadCore(moduleOf(calculators[0]!, simd)),
   ]);
   return new Phrasebook(language, vocabulary, core.quantities());
 }
 
 export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
+  const groups = groupsOf(options.calculators);
+  const calculators = groups.flatMap((group) => calculatorIds.filter((id) => groupOf[id] === group));
+  return loadModulesOf(calculators, options);
+}
+
+/** Fetches no more than these calculators need, where `loadNapor` fetches their whole groups. */
+export async function loadModulesOf(calculators: readonly CalculatorId[], options: LoadOptions = {}): Promise<Napor> {
+  const moduleIds = new Set(calculators.map((id) => moduleOf(id, options.simd)));
   const [phrasebook, cores] = await Promise.all([
-    loadPhrasebook(options),
-    Promise.all(groupsOf(options.calculators).map((group) => loadCore(moduleOf(group, options.simd)))),
+    loadPhrasebook({ ...options, calculators }),
+    Promise.all([...moduleIds].map((id) => loadCore(id))),
   ]);
   const first = cores[0]!;
   const quantityIds = Object.keys(phrasebook.quantities);

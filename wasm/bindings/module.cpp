@@ -1,11 +1,11 @@
-// The entry points of one WebAssembly module. CMake compiles this once for each group of calculators.
+// The entry points of one WebAssembly module.
 
 #include <emscripten/bind.h>
 
 #include <utility>
 
-#include NAPOR_GROUP_HEADER
 #include "base/parse.hpp"
+#include "held.hpp"
 #include "public_form.hpp"
 #include "sheet/sheet.hpp"
 
@@ -50,12 +50,12 @@ void calculateAt(unsigned index, const val& onProgress) {
   const val* outer = std::exchange(listener, &onProgress);
   const Progress tell = [](double share) { return (*listener)(share).as<bool>(); };
   const Value inputs = wire::readTape(question.numbers, question.texts);
-  const Result result = calculate(*NAPOR_GROUP[index], inputs, onProgress.isUndefined() ? nullptr : tell);
+  const Result result = calculate(*heldCalculators()[index], inputs, onProgress.isUndefined() ? nullptr : tell);
   listener = outer;
   wire::writeResult(freshAnswer(), result);
 }
 
-void describe() { wire::writeCalculators(freshAnswer(), NAPOR_GROUP); }
+void describe() { wire::writeCalculators(freshAnswer(), heldCalculators()); }
 void quantities() { wire::writeQuantities(freshAnswer()); }
 void catalog() { wire::writeCatalog(freshAnswer()); }
 

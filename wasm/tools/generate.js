@@ -1,9 +1,10 @@
 // Writes wasm/generated/: the compiled modules, and the TypeScript that their declarations imply.
 
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runnerImport } from 'vite';
+import { withOneSegment } from './segments.js';
 import { root } from './shell.js';
 
 /** @import { Description, Field, Output, Term } from '../types.ts' */
@@ -54,12 +55,20 @@ const shapeOf = (calculator) =>
     `series: ${record(calculator.series.map((term) => `${unitComment(term)}${term.id}?: Float64Array;`))};`,
   ])};`;
 
-/** A `-simd` module holds the same calculators as its plain twin. @param {{ group: string }} module */
-const isPlain = ({ group }) => !group.endsWith('-simd');
+/** @typedef {{ id: string, file: string }} Module its id is its group's, then perhaps a number, then perhaps `-simd` */
+/** @typedef {Module & { calculators: Description[] }} Described */
 
-/** A module with long calculations gets a worker. @param {string[]} names */
-function writeWorkers(names) {
-  const heavy = names.filter((name) => /^(surge|network|heating|route)/.test(name));
+/** A `-simd` module holds the same calculators as its plain twin. @param {Module} module */
+const isPlain = ({ id }) => !id.endsWith('-simd');
+
+/** The calculators that may run long. A module that holds one gets a worker. */
+const longRunning = ['surge-simulation', 'network', 'heating-system', 'route'];
+
+/** @param {Described[]} modules */
+function writeWorkers(modules) {
+  const heavy = modules.flatMap(({ id, calculators }) =>
+    calculators.some((calculator) => longRunning.includes(calculator.id)) ? [id] : [],
+  );
   for (const name of heavy) {
     const source = `import { serve } from '../worker.ts';\nimport create from './${name}.js';\n\nserve(create);\n`;
     writeFileSync(join(generated, `${name}.worker.ts`), banner + source);
@@ -69,60 +78,63 @@ function writeWorkers(names) {
   writeFileSync(join(generated, 'workers.ts'), `${banner}export const workers: ${type} = ${record(entries)};\n`);
 }
 
-/** @param {string} built @param {string} group */
-function copyModule(built, group) {
-  copyFileSync(join(built, `${group}.wasm`), join(generated, `${group}.wasm`));
+/** @param {string} built @param {string} id */
+function copyModule(built, id) {
+  writeFileSync(join(generated, `${id}.wasm`), withOneSegment(readFileSync(join(built, `${id}.wasm`))));
   // We hand the script its bytes. Left in, its own ways to find them would have bundlers ship each module twice.
-  const script = readFileSync(join(built, `${group}.js`), 'utf8')
+  const script = readFileSync(join(built, `${id}.js`), 'utf8')
     .replace(/new URL\(["'][\w-]+\.wasm["'],\s*import\.meta\.url\)/g, '""')
     .replaceAll('import.meta.url', '""');
-  writeFileSync(join(generated, `${group}.js`), script);
+  writeFileSync(join(generated, `${id}.js`), script);
 }
 
-/** @typedef {{ group: string, file: string }} Module */
-
-/** @param {string} built @returns {Module[]} */
+/** @param {string} built @returns {Module[]} in the order of their calculators */
 function releaseModules(built) {
-  const names = readdirSync(built).flatMap((file) => (file.endsWith('.wasm') ? [file.slice(0, -5)] : []));
-  for (const name of names) copyModule(built, name);
-  return names.map((group) => ({ group, file: `${group}.wasm` }));
+  const ids = readdirSync(built).flatMap((file) => (file.endsWith('.wasm') ? [file.slice(0, -5)] : []));
+  for (const id of ids) copyModule(built, id);
+  return ids.sort().map((id) => ({ id, file: `${id}.wasm` }));
 }
 
 /** The quick build has one module, and each group is an instance of it. @param {string} built @returns {Module[]} */
 function quickModules(built) {
   copyModule(built, 'whole');
   const folder = join(root, 'core/calculators');
-  const names = readdirSync(folder).filter((name) => existsSync(join(folder, name, 'group.hpp')));
-  return names.sort().map((group, index) => {
+  const groups = readdirSync(folder).filter((name) => existsSync(join(folder, name, 'group.hpp')));
+  return groups.sort().map((id, index) => {
     const start = `(options) => create(options).then((bindings) => (bindings.chooseGroup(${index}), bindings))`;
-    writeFileSync(join(generated, `${group}.js`), `import create from './whole.js';\n\nexport default ${start};\n`);
-    return { group, file: 'whole.wasm' };
+    writeFileSync(join(generated, `${id}.js`), `import create from './whole.js';\n\nexport default ${start};\n`);
+    return { id, file: 'whole.wasm' };
   });
 }
 
-/** @param {string} group */
-function declareModule(group) {
+/** @param {string} id */
+function declareModule(id) {
   writeFileSync(
-    join(generated, `${group}.d.ts`),
+    join(generated, `${id}.d.ts`),
     `import type { CreateBindings } from '../core.ts';\n\ndeclare const create: CreateBindings;\nexport default create;\n`,
   );
 }
 
-/** @param {(Module & { calculators: Description[] })[]} groups */
-function modulesSource(groups) {
-  const entries = groups.map(
-    ({ group, file }) =>
-      `'${group}': { script: () => import('./${group}.js'), wasm: () => new URL('./${file}', import.meta.url) },`,
+/** @param {Described[]} modules */
+function modulesSource(modules) {
+  const entries = modules.map(
+    ({ id, file }) =>
+      `'${id}': { script: () => import('./${id}.js'), wasm: () => new URL('./${file}', import.meta.url) },`,
   );
-  const owners = groups
+  const holders = modules
     .filter(isPlain)
-    .flatMap(({ group, calculators }) => calculators.map(({ id }) => `'${id}': '${group}',`));
+    .flatMap(({ id, calculators }) => calculators.map((calculator) => ({ calculator: calculator.id, id })));
   return `export const modules = ${record(entries)};
 
 export type ModuleId = keyof typeof modules;
-export type GroupId = Exclude<ModuleId, \`\${string}-simd\`>;
+export type GroupId = Exclude<ModuleId, \`\${string}-\${string}\`>;
 
-export const groupOf = ${record(owners)} as const;
+export const groupOf = ${record(holders.map(({ calculator, id }) => `'${calculator}': '${id.split('-')[0]}',`))} as const;
+
+/** Where a calculator is not in the module that bears its group's name. */
+export const heldApart: Partial<Record<keyof typeof groupOf, ModuleId>> = {
+${holders.flatMap(({ calculator, id }) => (id.includes('-') ? [`'${calculator}': '${id}',`] : [])).join('\n')}
+};
 `;
 }
 
@@ -132,25 +144,25 @@ export async function generate(built) {
   mkdirSync(generated);
   /** @type {{ module: typeof import('../core.ts') }} */
   const { module } = await runnerImport(join(root, 'wasm/core.ts'));
-  const modules = existsSync(join(built, 'whole.wasm')) ? quickModules(built) : releaseModules(built);
+  const linked = existsSync(join(built, 'whole.wasm')) ? quickModules(built) : releaseModules(built);
 
-  const groups = await Promise.all(
-    modules.map(async ({ group, file }) => {
-      declareModule(group);
+  const modules = await Promise.all(
+    linked.map(async ({ id, file }) => {
+      declareModule(id);
       /** @type {{ default: import('../core.ts').CreateBindings }} */
-      const script = await import(pathToFileURL(join(generated, `${group}.js`)).href);
+      const script = await import(pathToFileURL(join(generated, `${id}.js`)).href);
       const core = await module.Core.start(script.default, readFileSync(join(generated, file)));
-      return { group, file, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
+      return { id, file, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
     }),
   );
 
-  const types = `export type QuantityId = ${union(groups[0]?.quantities ?? [])};
+  const types = `export type QuantityId = ${union(modules[0]?.quantities ?? [])};
 
-export interface Calculators ${record(groups.filter(isPlain).flatMap(({ calculators }) => calculators.map(shapeOf)))}
+export interface Calculators ${record(modules.filter(isPlain).flatMap(({ calculators }) => calculators.map(shapeOf)))}
 
 export type CalculatorId = keyof Calculators;
 `;
   writeFileSync(join(generated, 'calculators.ts'), banner + types);
-  writeWorkers(modules.map(({ group }) => group));
-  writeFileSync(join(generated, 'modules.ts'), banner + modulesSource(groups));
+  writeWorkers(modules);
+  writeFileSync(join(generated, 'modules.ts'), banner + modulesSource(modules));
 }

@@ -1,4 +1,4 @@
-import { loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
+import { loadModulesOf, loadPhrasebook } from '../../wasm/napor.ts';
 import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
 import { Form, type Words } from '../form/form.ts';
 import { loadLocale } from '../locales/index.ts';
@@ -18,7 +18,7 @@ export async function openCalculator(
   embedded = false,
 ): Promise<OpenCalculator> {
   const [napor, words, view] = await Promise.all([
-    loadNapor({ language, calculators: [id] }),
+    loadModulesOf([id], { language }),
     loadWords(id, language),
     loadView(id),
   ]);

@@ -1,6 +1,6 @@
 import { FileError, problemText } from '../../wasm/files/problems.ts';
 import { rivalsOf, withChanges } from '../../wasm/inputs.ts';
-import { isCalculatorId, loadNapor } from '../../wasm/napor.ts';
+import { isCalculatorId, loadModulesOf } from '../../wasm/napor.ts';
 import { isInputs, isRecord } from '../../wasm/shapes.ts';
 import type { Inputs, Language, Row, UnitSystem } from '../../wasm/types.ts';
 import { loadWords, openCalculator } from '../calculators/open.ts';
@@ -78,7 +78,7 @@ export function applyUnits(form: Form, units: unknown): void {
 async function loadCatalog(form: Form, catalog: unknown): Promise<Row[]> {
   const { book, ui } = form.words.peek();
   const [napor, { readCatalog }] = await Promise.all([
-    loadNapor({ calculators: ['pipe-sizing'] }),
+    loadModulesOf(['pipe-sizing']),
     import('../../wasm/files/lists.ts'),
   ]);
   const address = typeof catalog === 'string' && !/^\s*[{[]|\n/.test(catalog) ? catalog : undefined;

@@ -1,5 +1,4 @@
 import { signal } from '@preact/signals';
-import { groupOf } from '../../wasm/generated/modules.ts';
 import { workers } from '../../wasm/generated/workers.ts';
 import { loadCore, moduleOf } from '../../wasm/modules.ts';
 import type { CalculatorId, Inputs, Napor, Result } from '../../wasm/types.ts';
@@ -49,7 +48,7 @@ export class Background {
 
   /** On another's page a worker may be against its policy, so there only a run that is really long asks for one. */
   static async open(napor: Napor, calculator: CalculatorId, use: WorkerUse, embedded: boolean): Promise<Background> {
-    const id = moduleOf(groupOf[calculator]);
+    const id = moduleOf(calculator);
     const [core, script] = await Promise.all([loadCore(id), use === 'always' ? workers[id]?.() : undefined]);
     const background = new Background(napor, calculator, core.module, embedded ? 100 : 0);
     background.#Worker = script?.default;
