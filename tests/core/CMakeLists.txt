@@ -22,3 +22,7 @@ target_link_libraries(napor_surge_bench PRIVATE napor::core)
 add_executable(napor_fuzz EXCLUDE_FROM_ALL ../fuzz/parsers.cpp)
 target_link_libraries(napor_fuzz PRIVATE napor::core)
 target_link_options(napor_fuzz PRIVATE -fsanitize=fuzzer)
+
+# It is built as a project of its own. This gives clang-tidy and editors its flags.
+add_executable(napor_dependent EXCLUDE_FROM_ALL ../package/cmake/main.cpp)
+target_link_libraries(napor_dependent PRIVATE napor::core)

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { root } from '../../wasm/tools/shell.js';
 
-const folder = new URL('../../../shared/networks/', import.meta.url);
+const folder = resolve(root, process.env.NAPOR_NETWORKS ?? '../shared/networks');
 
-/** Public networks that are not ours to ship. Empty where they are not beside the checkout. */
+/** Public networks that are not ours to ship. Empty where that folder is missing. */
 export const publicNetworks = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.inp')) : [];
-export const readPublicNetwork = (name) => readFileSync(new URL(name, folder), 'latin1');
+export const readPublicNetwork = (name) => readFileSync(join(folder, name), 'latin1');
 
 function dice(seed) {
   let state = seed * 2654435761 + 1;

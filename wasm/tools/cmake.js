@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { findProgram, root, run } from './shell.js';
 
 /** With no build type, the flags given here and in core/CMakeLists.txt stand alone. @param {string} flags */
@@ -13,14 +13,21 @@ const clang = '-DCMAKE_CXX_COMPILER=clang++';
 const sanitized = [clang, '-DNAPOR_SANITIZE=ON'];
 const counting = '-fprofile-instr-generate -fcoverage-mapping -fcoverage-compilation-dir=.';
 
+// A new warning of a newer compiler must not break the install of someone who only depends on the package.
+const installer = process.env.npm_lifecycle_event === 'prepare' ? process.env.npm_config_local_prefix : undefined;
+const forDependent = installer !== undefined && installer !== resolve(root);
+
 const builds = {
-  wasm: { emscripten: true, options: withFlags('') },
+  wasm: { emscripten: true, options: [...withFlags(''), `-DNAPOR_WERROR=${forDependent ? 'OFF' : 'ON'}`] },
   quick: { emscripten: true, options: ['-DNAPOR_QUICK=ON', ...withFlags('-O1')] },
   native: { emscripten: false, options: [...sanitized, ...withFlags('-g1')] },
   fuzz: { emscripten: false, options: [...sanitized, ...withFlags('-O1 -g1 -fsanitize=fuzzer-no-link')] },
-  plain: { emscripten: false, options: [clang, ...withFlags('-O0')] },
+  // A mutant may well leave a variable unused.
+  plain: { emscripten: false, options: [clang, ...withFlags('-O0'), '-DNAPOR_WERROR=OFF'] },
   coverage: { emscripten: false, options: [clang, ...withFlags(counting)] },
   bench: { emscripten: false, options: [] },
+  tidy: { emscripten: false, options: [clang, ...withFlags('')] },
+  dependent: { emscripten: false, options: withFlags('-pipe') },
 };
 
 /** @typedef {keyof typeof builds} Build */
@@ -38,7 +45,8 @@ export function configure(name) {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === options.join('\n')) return;
   rmSync(join(root, folder), { recursive: true, force: true });
   mkdirSync(join(root, folder), { recursive: true });
-  const args = ['-S', '.', '-B', folder, '-G', 'Ninja', '--log-level=WARNING', ...options];
+  const source = name === 'dependent' ? 'tests/package/cmake' : '.';
+  const args = ['-S', source, '-B', folder, '-G', 'Ninja', '--log-level=WARNING', ...options];
   if (emscripten) run('emcmake', ['cmake', ...args]);
   else run('cmake', args);
   writeFileSync(stamp, options.join('\n'));

@@ -14,6 +14,9 @@ export function findChromium() {
   return [process.env.NAPOR_CHROMIUM, ...onPath, ...macBrowsers].find((path) => path && existsSync(path));
 }
 
+/** From version 22 it skips the system's headers, which makes it several times as fast. */
+export const findClangTidy = () => findProgram('clang-tidy-22') ?? findProgram('clang-tidy');
+
 /** @param {string} file */
 const hasHeader = (file) =>
   ['/usr', '/usr/local', '/opt/homebrew', process.env.CMAKE_PREFIX_PATH ?? '/usr'].some((prefix) =>
@@ -36,6 +39,7 @@ const toolsFor = {
     program('emcmake', 'Emscripten 3.1.6 or later: install emsdk and source its emsdk_env script', 'emscripten'),
     program('cmake', 'CMake 3.21 or later'),
     program('ninja', 'Ninja', 'ninja-build'),
+    { ...program('ccache', 'ccache'), optional: true },
     {
       found: () => hasHeader('eigen3/Eigen/SparseCholesky'),
       debian: 'libeigen3-dev',
@@ -45,7 +49,7 @@ const toolsFor = {
   native: [
     { found: hasClangRuntimes, debian: 'clang libclang-rt-dev', elsewhere: 'Clang 14 or later, with its sanitizers' },
     program('c++', 'a C++20 compiler', 'g++'),
-    { ...program('ccache', 'ccache'), optional: true },
+    { ...program('ld.lld', 'LLD', 'lld'), optional: true },
     {
       found: () => hasHeader('catch2/catch.hpp') || hasHeader('catch2/catch_all.hpp'),
       debian: 'catch2',
@@ -66,7 +70,15 @@ const toolsFor = {
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
   ],
-  lint: [program('clang-format', 'clang-format 14'), program('clang-tidy', 'clang-tidy 14')],
+  lint: [
+    program('clang-format', 'clang-format 14'),
+    {
+      found: findClangTidy,
+      debian: 'clang-tidy',
+      elsewhere: 'clang-tidy 14 or later, with the clang++ of its version',
+    },
+    { ...program('clang-tidy-22', 'clang-tidy 22'), optional: true },
+  ],
 };
 
 /** @typedef {keyof typeof toolsFor} Task */
@@ -82,13 +94,17 @@ function explain(missing) {
 const asRoot = process.getuid?.() === 0;
 const canUseApt = () => existsSync('/etc/debian_version') && (asRoot || findProgram('sudo'));
 
+/** @param {Tool} tool */
+const aptKnows = ({ debian }) => spawnSync('apt-cache', ['show', debian]).status === 0;
+
 /** @param {Tool[]} missing */
 function installWithApt(missing) {
-  const packages = missing.flatMap((tool) => tool.debian.split(' '));
-  console.log(`Installing ${packages.join(', ')} with apt-get.`);
-  for (const args of [['update'], ['install', '--yes', ...packages]]) {
-    run(asRoot ? 'env' : 'sudo', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args]);
-  }
+  /** @param {string[]} args */
+  const aptGet = (args) => run(asRoot ? 'env' : 'sudo', ['DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args]);
+  console.log(`Installing ${missing.map((tool) => tool.debian).join(', ')} with apt-get.`);
+  aptGet(['update']);
+  const offered = missing.filter((tool) => !tool.optional || aptKnows(tool));
+  aptGet(['install', '--yes', ...offered.flatMap((tool) => tool.debian.split(' '))]);
 }
 
 function installPackages() {
@@ -116,7 +132,8 @@ export function requireTools(tasks, { changeSystem = true } = {}) {
   requireNode();
   /** @returns {Tool[]} */
   const missing = () => tasks.flatMap((task) => toolsFor[task]).filter((tool) => !tool.found());
-  if (changeSystem && missing().length > 0 && canUseApt()) installWithApt(missing());
+  const installable = () => missing().some((tool) => !tool.optional || aptKnows(tool));
+  if (changeSystem && canUseApt() && installable()) installWithApt(missing());
   const needed = missing().filter((tool) => !tool.optional);
   if (needed.length > 0) explain(needed);
 }

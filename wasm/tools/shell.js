@@ -49,16 +49,17 @@ export function run(program, args, env = {}) {
 }
 
 /**
- * Runs a program once for each list of arguments, one to a core, and prints the output of those that fail.
+ * Runs a program once for each job, one to a core, and prints the output of those that fail.
  * @param {string} program
- * @param {string[][]} argLists
+ * @param {{ args: string[], onSuccess?: () => unknown }[]} jobs
  */
-export async function runEach(program, argLists) {
-  const waiting = [...argLists];
+export async function runEach(program, jobs) {
+  const waiting = [...jobs];
   let failures = 0;
   async function work() {
-    for (let args = waiting.shift(); args; args = waiting.shift()) {
-      await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity }).catch(
+    for (let job = waiting.shift(); job; job = waiting.shift()) {
+      await promisify(execFile)(program, job.args, { cwd: root, maxBuffer: Infinity }).then(
+        job.onSuccess,
         (/** @type {{ stdout?: string, message: string }} */ error) => {
           console.error(error.stdout || error.message);
           failures++;
@@ -67,5 +68,5 @@ export async function runEach(program, argLists) {
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (failures > 0) fail(`Failed: ${program}, on ${failures} of ${argLists.length} files`);
+  if (failures > 0) fail(`Failed: ${program}, on ${failures} of ${jobs.length} files`);
 }

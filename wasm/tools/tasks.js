@@ -1,31 +1,25 @@
 // What the scripts of package.json do. Each sets up its own tools, so any of them can be the first command run.
 
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build, buildQuickly } from './build.js';
-import { compile, configure, nativeTests } from './cmake.js';
+import { compile, nativeTests } from './cmake.js';
 import { reportCoverage } from './coverage.js';
 import { mutate } from './mutate.js';
 import { requireTools, setUp } from './setup.js';
-import { fail, filesIn, root, run, runEach } from './shell.js';
+import { fail, filesIn, root, run } from './shell.js';
+import { tidy } from './tidy.js';
 
 const [name = '', ...args] = process.argv.slice(2);
 
 const cppFiles = () => filesIn(['core', 'wasm/bindings', 'tests'], /\.[ch]pp$/);
 
-async function tidy() {
-  configure('native');
-  const native = filesIn(['core', 'tests'], /\.cpp$/).map((file) => ['-p', 'build/native', file]);
-  // The bindings are built by Emscripten alone, so they are read with its target and headers.
-  const target = execFileSync('em++', ['--cflags'], { encoding: 'utf8' }).trim().split(/\s+/);
-  const flags = [...target, '-std=c++20', '-Icore', '-DNAPOR_GROUP=pressureGroup'];
-  const header = '-DNAPOR_GROUP_HEADER="calculators/pressure/group.hpp"';
-  const bindings = filesIn(['wasm/bindings'], /\.cpp$/).map((file) => [file, '--', ...flags, header]);
-  await runEach(
-    'clang-tidy',
-    [...native, ...bindings].map((rest) => ['--quiet', ...rest]),
-  );
+/** Elsewhere than on Debian the smoke tests in Firefox and WebKit skip, saying so, unless those are there. */
+const otherBrowsers = /** @type {'otherBrowsers'[]} */ (existsSync('/etc/debian_version') ? ['otherBrowsers'] : []);
+
+function testAsDependent() {
+  compile('dependent');
+  run('build/dependent/dependent', []);
 }
 
 /** @type {Record<string, () => Promise<void> | void>} */
@@ -48,12 +42,16 @@ const tasks = {
     await build();
     run('vite', ['preview', '--outDir', 'dist/site', '--host', '127.0.0.1', ...args]);
   },
+  /** Sets up and builds all that the tests and the linters need, after which they can run side by side. */
+  async ready() {
+    setUp(['build', 'native', 'lint', 'browser', ...otherBrowsers]);
+    await build();
+  },
   async test() {
-    // Elsewhere than on Debian the smoke tests in Firefox and WebKit skip, saying so, unless those are there.
-    setUp(['build', 'native', 'browser']);
-    if (existsSync('/etc/debian_version')) requireTools(['otherBrowsers']);
+    setUp(['build', 'native', 'browser', ...otherBrowsers]);
     compile('native');
     run(nativeTests('native'), []);
+    testAsDependent();
     await build();
     run('vitest', ['run', ...args]);
   },
@@ -71,6 +69,10 @@ const tasks = {
     compile('native');
     run(nativeTests('native'), args);
   },
+  dependent() {
+    setUp(['build', 'native']);
+    testAsDependent();
+  },
   async mutate() {
     setUp(['build', 'native']);
     await mutate(args);
@@ -83,10 +85,14 @@ const tasks = {
     setUp(['build', 'native', 'lint']);
     await build();
     run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
-    await tidy();
-    run('eslint', ['--max-warnings', '0', '.']);
     run('prettier', ['--check', '.']);
     for (const project of ['.', 'web/offline']) run('tsc', ['-p', project]);
+    run('eslint', ['--max-warnings', '0', '.']);
+    await tidy([]);
+  },
+  async tidy() {
+    setUp(['build', 'native', 'lint']);
+    await tidy(args);
   },
   format() {
     setUp(['lint']);
