@@ -12,6 +12,7 @@ constexpr std::array checks{venting::openingCheck};
 constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"},
                                                {"drainingVelocity", 0.76},
                                                {"fillingVelocity", 0.3},
+                                               {"valveOpening", 0.08},
                                                {"flow", 0.15},
                                                {"ventCapacity", 0.004}});
 

@@ -2,25 +2,31 @@
 
 #include <array>
 
-namespace napor {
+#include "sheet/report.hpp"
+
+/// The day of greatest demand, hour by hour, and the pressure that the consumers need. TKP 5.3 and 5.4.
+namespace napor::demand {
 
 inline constexpr int hoursInDay = 24;
 
 /// A figure for each hour from midnight.
 using Day = std::array<double, hoursInDay>;
 
+struct Input {
+  double volume = 0;
+  double peakFactor = 0;
+  /// Drawn evenly round the clock, on top of `volume`.
+  double evenVolume = 0;
+  double storeys = 1;
+};
+
 /// Scaled to add up to 1. The sum must be above 0.
 Day sharesOf(Day weights);
 
-/// TKP table 5.1, linear between its columns.
-Day hourlyShares(double peakFactor);
+/// The shares of TKP table 5.1. Between its columns, the nearer one's shape with a peak of exactly the factor.
+Day typicalDay(double factor, Report& report);
 
-/// TKP 5.4.2, Pa above the ground.
-constexpr double pressureForStoreys(double storeys, bool atNight) {
-  return 0.1e6 + (storeys - 1) * (atNight ? 0.03e6 : 0.04e6);
-}
+/// Returns the flow in each hour.
+Day assess(const Input& in, Report& report);
 
-/// What a tank holds at the end of each hour, as a share of the day's volume, if it just empties once. TKP 6.2.6.
-Day storedShares(const Day& supply, const Day& demand);
-
-}  // namespace napor
+}  // namespace napor::demand

@@ -1,0 +1,31 @@
+#include "methods/storage/storage.hpp"
+
+#include <algorithm>
+
+#include "base/constants.hpp"
+#include "methods/storage/fields.hpp"
+
+namespace napor::storage {
+
+Balance size(const Input& in, Report& report) {
+  const demand::Day drawn = in.ownDemand ? *in.ownDemand : demand::typicalDay(in.peakFactor, report);
+  demand::Day gained{};
+  double sum = 0;
+  for (std::size_t i = 0; i < gained.size(); ++i) gained[i] = sum += in.supply[i] - drawn[i];
+  const auto [lowest, highest] = std::ranges::minmax(gained);
+
+  report.set(demand::volume, in.volume);
+  report.set(reserve, in.reserve);
+  const double share = report.lookup(regulatingShare, {highest - lowest, "TKP 6.2.6"});
+  const double regulating = report.step(regulatingVolume, "k*V_day", share * in.volume, "TKP 6.2.6");
+  report.step(tankVolume, "V+V_reserve", regulating + in.reserve, "TKP 6.2.3");
+  report.set(peakSupply, std::ranges::max(in.supply) * in.volume / hour);
+  if (in.reserve == 0) report.condition("reserve-held-elsewhere");
+
+  Balance balance;
+  for (std::size_t i = 0; i < balance.size(); ++i)
+    balance[i] = {drawn[i] * in.volume / hour, in.supply[i] * in.volume / hour, (gained[i] - lowest) * in.volume};
+  return balance;
+}
+
+}  // namespace napor::storage
