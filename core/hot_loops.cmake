@@ -1,6 +1,6 @@
 # The files in which a keystroke waits on a loop. They are compiled for speed where the rest is compiled for size.
 set(hot_sources
-    calculators/network/findings.cpp
+    calculators/network/tables.cpp
     designs/heating/balance.cpp
     designs/sewer/line.cpp
     methods/conduit/part_full.cpp

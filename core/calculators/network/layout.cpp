@@ -4,6 +4,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "designs/network/readings.hpp"
+#include "designs/network/sizing.hpp"
 #include "solvers/network/inp.hpp"
 
 namespace napor::layout {
@@ -11,9 +13,6 @@ namespace {
 
 using network::Law, network::LinkKind;
 using Index = std::unordered_map<std::string_view, std::size_t>;
-
-/// The pipes of a network that is to be sized start alike, m.
-constexpr double startingBore = 0.2;
 
 void setLaw(network::Network& network, std::string_view law) {
   network.ownLaw = findById(frictionLaws, law);
@@ -30,6 +29,10 @@ const Field* wallField(const network::Network& network) {
   return network.law == Law::SwameeJain || network.ownLaw->usesRoughness() ? &line::roughness : nullptr;
 }
 
+bool usesViscosity(const network::Network& network) {
+  return network.law == Law::SwameeJain || network.law == Law::Own;
+}
+
 /// Of every pipe that has none of its own. Only plastic has a usual one.
 std::optional<double> readWall(Sheet& sheet, const network::Network& network) {
   const Field* field = wallField(network);
@@ -40,7 +43,7 @@ std::optional<double> readWall(Sheet& sheet, const network::Network& network) {
 }
 
 void refuseFault(Sheet& sheet, const network::Fault& fault) {
-  const Entry text{"text", quoted(sheet, fault.text)};
+  const Entry text{"text", sheet.keep(network::quoted(fault.text))};
   const auto place = static_cast<double>(fault.place);
   if (fault.place == 0) {
     sheet.refuse(inp, fault.code, {{"max", static_cast<double>(network::mostLinks)}});
@@ -49,19 +52,23 @@ void refuseFault(Sheet& sheet, const network::Fault& fault) {
   }
 }
 
-void readFile(Sheet& sheet, network::Network& network) {
-  network::InpFile file = network::readInp(sheet.word(inp));
-  if (file.fault) return refuseFault(sheet, *file.fault);
-  network = std::move(file.network);
-  for (const std::string_view code : file.leftOut) sheet.warn(code);
-  if (sheet.has(line::kinematicViscosity)) network.viscosity = sheet.number(line::kinematicViscosity);
-  if (!sheet.has(frictionLaw)) return;
+void replaceLaw(Sheet& sheet, network::Network& network) {
   const Field* filed = wallField(network);
   setLaw(network, sheet.word(frictionLaw));
   const std::optional<double> wall = readWall(sheet, network);
   if (!wall && wallField(network) != filed)
     sheet.refuse(*wallField(network), "needed-with", {{"other", frictionLaw.id}});
   for (network::Link& link : network.links) link.roughness = wall.value_or(link.roughness);
+}
+
+void readFile(Sheet& sheet, network::Network& network) {
+  network::InpFile file = network::readInp(sheet.word(inp));
+  if (file.fault) return refuseFault(sheet, *file.fault);
+  network = std::move(file.network);
+  for (const std::string_view code : file.leftOut) sheet.warn(code);
+  if (sheet.has(frictionLaw)) replaceLaw(sheet, network);
+  if (usesViscosity(network) && sheet.has(line::kinematicViscosity))
+    network.viscosity = sheet.number(line::kinematicViscosity);
 }
 
 Index readNodes(Sheet& sheet, network::Network& network) {
@@ -75,9 +82,11 @@ Index readNodes(Sheet& sheet, network::Network& network) {
     if (sheet.has(head)) node.kind = network::NodeKind::Reservoir;
     if (!sheet.has(head) && !sheet.has(elevation)) sheet.refuse(elevation, "required");
     node.elevation = sheet.numberIfGiven(elevation).value_or(node.head);
-    node.demand = sheet.number(demand);
-    node.emitter = sheet.number(emitter);
-    node.requiredHead = sheet.numberIfGiven(requiredHead);
+    if (!node.fixed()) {
+      node.demand = sheet.number(demand);
+      node.emitter = sheet.number(emitter);
+      node.requiredHead = sheet.numberIfGiven(requiredHead);
+    }
     if (sheet.has(x) && sheet.has(y)) node.position = Point{sheet.number(x), sheet.number(y)};
     sheet.leaveRow();
   }
@@ -99,9 +108,41 @@ void readDevice(Sheet& sheet, network::Link& link) {
   }
 }
 
+/// Of the row in hand. A pipe with no roughness of its own takes `usualWall`.
+void readLink(Sheet& sheet, network::Link& link, const Field* wall, std::optional<double> usualWall, bool sized) {
+  if (sheet.has(linkKind)) {
+    link.kind = static_cast<LinkKind>(
+        std::find(network::linkKindIds.begin(), network::linkKindIds.end(), sheet.word(linkKind)) -
+        network::linkKindIds.begin());
+  }
+  if (sheet.has(section::pipe) && sheet.has(section::bore))
+    sheet.refuse(section::bore, "conflict", {{"other", section::pipe.id}});
+  if (link.kind != LinkKind::Pump) link.minorLoss = sheet.number(zeta);
+  if (sized && link.isPipe()) {
+    link.bore = network::startingBore;
+  } else if (link.kind != LinkKind::Pump) {
+    link.bore = sheet.has(section::pipe) ? findPipe(sheet.word(section::pipe))->bore : needed(sheet, section::bore);
+  }
+  if (link.isPipe()) {
+    link.length = needed(sheet, common::length);
+    if (wall != nullptr) link.roughness = usualWall && !sheet.has(*wall) ? *usualWall : needed(sheet, *wall);
+  } else {
+    readDevice(sheet, link);
+  }
+  if (sheet.flag(closed)) link.status = network::Status::Closed;
+}
+
+bool anyPipeLacks(std::span<const Row> rows, const Field& column) {
+  return std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
+    const std::string_view kind = row.peek(linkKind).word;
+    return !row.has(column) && (kind.empty() || kind == "pipe" || kind == "check-valve");
+  });
+}
+
 void readPipes(Sheet& sheet, network::Network& network, const Index& index, bool sized) {
-  const std::optional<double> usualWall = readWall(sheet, network);
   const Field* wall = wallField(network);
+  const std::optional<double> usualWall =
+      wall != nullptr && anyPipeLacks(sheet.rows(pipes), *wall) ? readWall(sheet, network) : std::nullopt;
   const auto nodeIn = [&](const Field& column) -> std::size_t {
     const auto found = index.find(sheet.word(column));
     if (found != index.end()) return found->second;
@@ -111,64 +152,35 @@ void readPipes(Sheet& sheet, network::Network& network, const Index& index, bool
   std::unordered_set<std::string_view> ids;
   for (std::size_t k = 0; k < sheet.rows(pipes).size(); ++k) {
     sheet.enterRow(pipes, k, false);
-    network::Link link{
-        .id = sheet.word(id), .from = nodeIn(from), .to = nodeIn(to), .minorLoss = sheet.number(zeta), .place = k + 1};
+    network::Link link{.id = sheet.word(id), .from = nodeIn(from), .to = nodeIn(to), .place = k + 1};
     if (!sheet.has(id)) link.id = sheet.keep(std::string(sheet.word(from)).append("-").append(sheet.word(to)));
     if (!ids.insert(link.id).second) sheet.refuse(id, "duplicate-id", {{"text", link.id}});
-    if (sheet.has(linkKind)) {
-      link.kind = static_cast<LinkKind>(
-          std::find(network::linkKindIds.begin(), network::linkKindIds.end(), sheet.word(linkKind)) -
-          network::linkKindIds.begin());
-    }
-    if (sheet.has(section::pipe) && sheet.has(section::bore))
-      sheet.refuse(section::bore, "conflict", {{"other", section::pipe.id}});
-    if (sized && link.isPipe()) {
-      link.bore = startingBore;
-    } else if (link.kind != LinkKind::Pump) {
-      link.bore = sheet.has(section::pipe) ? findPipe(sheet.word(section::pipe))->bore : needed(sheet, section::bore);
-    }
-    if (link.isPipe()) {
-      link.length = needed(sheet, common::length);
-      if (wall != nullptr) link.roughness = usualWall && !sheet.has(*wall) ? *usualWall : needed(sheet, *wall);
-    } else {
-      readDevice(sheet, link);
-    }
-    if (sheet.flag(closed)) link.status = network::Status::Closed;
+    readLink(sheet, link, wall, usualWall, sized);
     network.links.push_back(std::move(link));
     sheet.leaveRow();
   }
 }
 
-/// TKP 8.2: each node takes half of what its pipes give out along their served lengths.
-void distribute(Sheet& sheet, network::Network& network) {
-  std::vector<double> served;
-  double total = 0;
-  for (const network::Link& link : network.links) {
-    const Scalar share = sheet.has(inp) ? Scalar() : sheet.rows(pipes)[served.size()].cell(servedShare);
-    const bool feeds = network.nodes[link.from].fixed() || network.nodes[link.to].fixed();
-    total += served.emplace_back(link.length * (share.present() ? share.number : feeds ? 0 : 1));
+void readDistributedFlow(Sheet& sheet, network::Network& network) {
+  std::vector<std::optional<double>> shares(network.links.size());
+  for (std::size_t k = 0; !sheet.has(inp) && k < shares.size(); ++k) {
+    if (network.links[k].isPipe()) shares[k] = sheet.rows(pipes)[k].numberIfGiven(servedShare);
   }
-  if (total < common::length.min) {
+  if (!network::distribute(network, sheet.number(distributedFlow), shares, sheet))
     sheet.refuse(distributedFlow, "no-served-length");
-    return;
-  }
-  sheet.assume("feeders-serve-none");
-  sheet.step(Term{"servedLength", Quantity::Length, "L_total"}, {}, total, "TKP 8.2.3");
-  const double perMetre = sheet.step(Term{"flowPerMetre", Quantity::Number, "q"}, "Q_along/L_total",
-                                     sheet.number(distributedFlow) / total, "TKP (8.2)");
-  for (std::size_t k = 0; k < served.size(); ++k) {
-    for (const std::size_t end : {network.links[k].from, network.links[k].to})
-      network.nodes[end].demand += perMetre * served[k] / 2;
-  }
+}
+
+void readTables(Sheet& sheet, network::Network& network, bool sized) {
+  const std::string_view law =
+      sheet.has(frictionLaw) ? sheet.word(frictionLaw) : sheet.pick(economy::material, mainKinds).frictionLaw;
+  sheet.echo(frictionLaw, law);
+  setLaw(network, law);
+  if (usesViscosity(network)) network.viscosity = line::readViscosity(sheet).value_or(1);
+  const Index index = readNodes(sheet, network);
+  if (!sheet.refused()) readPipes(sheet, network, index, sized);
 }
 
 }  // namespace
-
-Scalar quoted(Sheet& sheet, std::string_view words) {
-  std::size_t length = std::min<std::size_t>(words.size(), 200);
-  while (length > 0 && length < words.size() && (words[length] & 0xC0) == 0x80) --length;
-  return sheet.keep({words.data(), length});
-}
 
 std::optional<network::Network> read(Sheet& sheet, bool sized) {
   network::Network network;
@@ -176,10 +188,7 @@ std::optional<network::Network> read(Sheet& sheet, bool sized) {
     readFile(sheet, network);
   } else {
     if (!sheet.has(nodes) || !sheet.has(pipes)) return sheet.refuse(sheet.has(nodes) ? pipes : nodes, "network-needed");
-    setLaw(network, sheet.wordOr(frictionLaw, sheet.pick(economy::material, mainKinds).frictionLaw));
-    network.viscosity = line::readViscosity(sheet).value_or(1);
-    const Index index = readNodes(sheet, network);
-    if (!sheet.refused()) readPipes(sheet, network, index, sized);
+    readTables(sheet, network, sized);
   }
   if (sheet.refused()) return std::nullopt;
   const Field& whole = sheet.has(inp) ? inp : nodes;
@@ -189,7 +198,7 @@ std::optional<network::Network> read(Sheet& sheet, bool sized) {
     return sheet.refuse(whole, "no-source");
   }
   if (const std::optional<network::Fault> fault = network::faultIn(network)) refuseFault(sheet, *fault);
-  if (sheet.has(distributedFlow)) distribute(sheet, network);
+  if (sheet.has(distributedFlow)) readDistributedFlow(sheet, network);
   if (sheet.refused()) return std::nullopt;
   return network;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "designs/network/terms.hpp"
 #include "methods/economy/fields.hpp"
 #include "methods/line/fields.hpp"
 #include "methods/section/section.hpp"
@@ -14,7 +15,7 @@ inline constexpr Field to = text(Term{"to"}, 200);
 inline constexpr Field elevation = number(Term{"elevation", Quantity::Length}, -1e4, 1e4);
 inline constexpr Field demand = number(Term{"demand", Quantity::Flow}, -1000, 1000);
 inline constexpr Field head = number(Term{"head", Quantity::Head}, -1e4, 2e4);
-inline constexpr Field requiredHead = number(Term{"requiredHead", Quantity::Head, "h_free"}, 0, 1e4);
+inline constexpr Field requiredHead = number(network::requiredHead, 0, 1e4);
 inline constexpr Field emitter = number(Term{"emitterFlow", Quantity::Flow}, 0, 10);
 inline constexpr Field x = number(Term{"x"}, -1e9, 1e9);
 inline constexpr Field y = number(Term{"y"}, -1e9, 1e9);
@@ -41,7 +42,7 @@ inline constexpr Field pipes = list(Term{"pipes"}, pipeColumns, network::mostLin
 inline constexpr Field inp = text(Term{"inp"}, 50e6);
 inline constexpr auto lawIds = join(line::lawIds, std::to_array<std::string_view>({"swamee-jain", "chezy-manning"}));
 inline constexpr Field frictionLaw = line::frictionLaw.among(lawIds);
-inline constexpr Field distributedFlow = number(Term{"distributedFlow", Quantity::Flow, "Q_along"}, 0, 1000);
+inline constexpr Field distributedFlow = number(network::distributedFlow, 0, 1000);
 
 inline constexpr std::array frictionFields{frictionLaw.more(),
                                            line::roughness.more(),
@@ -52,8 +53,5 @@ inline constexpr std::array frictionFields{frictionLaw.more(),
 
 /// With `sized`, pipes need no bore. Empty if refused.
 std::optional<network::Network> read(Sheet& sheet, bool sized);
-
-/// An id or a word of the user's, short enough to quote.
-Scalar quoted(Sheet& sheet, std::string_view words);
 
 }  // namespace napor::layout

@@ -1,7 +1,10 @@
 #include <algorithm>
 
-#include "calculators/network/findings.hpp"
 #include "calculators/network/group.hpp"
+#include "calculators/network/tables.hpp"
+#include "designs/network/checks.hpp"
+#include "designs/network/heads.hpp"
+#include "designs/network/readings.hpp"
 #include "designs/network/sizing.hpp"
 #include "solvers/network/inp.hpp"
 
@@ -14,15 +17,28 @@ constexpr auto sizingIds = std::to_array<std::string_view>({"none", "limiting-fl
 constexpr Field sizing = choice(Term{"sizing"}, sizingIds).byDefault("none");
 constexpr Field factor =
     economy::factor.byDefault(0.75, {"TKP К.4", Standing::Ours}).when("sizing", "limiting-flows given-head least-cost");
+constexpr Field fireNode = text(Term{"fireNode"}, 200);
+constexpr Field fireFlow = number(Term{"fireFlow", Quantity::Flow}, 0, 100);
+constexpr Field fireHead = number(Term{"fireHead", Quantity::Head, "h_fire"}, 0, 1000).byDefault(10, ourChoice);
+constexpr Field brokenLink = text(Term{"brokenLink"}, 200);
+constexpr Field emergencyShare =
+    number(Term{"emergencyShare", Quantity::Share, "rho_0"}, 0, 1).byDefault(0.7, "TKP (6.1)");
+constexpr Field maxPressure = number(Term{"maxPressure", Quantity::Pressure}, 1e3, 100e6);
 constexpr Field pathTo = text(Term{"pathTo"}, 200);
 constexpr Field exportInp = flag(Term{"exportInp"});
 
 constexpr auto fields =
     join(std::array{layout::inp, layout::nodes, layout::pipes, economy::material, layout::distributedFlow,
-                    layout::requiredHead, regimes::fireNode, regimes::fireFlow, regimes::brokenLink, sizing, factor,
-                    exportInp, pathTo.more(), line::maxVelocity.more(), regimes::maxPressure.more(),
-                    regimes::fireHead.more(), regimes::emergencyShare.more()},
+                    layout::requiredHead, fireNode, fireFlow, brokenLink, sizing, factor, exportInp, pathTo.more(),
+                    line::maxVelocity.more(), maxPressure.more(), fireHead.more(), emergencyShare.more()},
          layout::frictionFields);
+
+constexpr Term exportedInp = Term{"exportedInp"}.as(Type::Text).onlyFor(Audience::Programs);
+constexpr auto outputs = terms(network::dictatingNode.maybe(), network::freeHead.maybe(), network::totalDemand,
+                               network::neededHead.maybe(), network::towerHeight.maybe(), network::pumpHead.maybe(),
+                               network::greatestVelocity, network::iterations, exportedInp.maybe());
+constexpr Term chainage{"chainage", Quantity::Length};
+constexpr auto series = terms(chainage, layout::head, layout::elevation);
 
 constexpr auto example = std::to_array<Entry>(
     {{"distributedFlow", 0.03}, {"requiredHead", 18}, {"fireNode", "4"}, {"fireFlow", 0.01}, {"brokenLink", "2-3"}});
@@ -45,72 +61,86 @@ constexpr auto examplePipes =
 constexpr std::array exampleLists{Calculator::ExampleList{"nodes", exampleNodes},
                                   Calculator::ExampleList{"pipes", examplePipes}};
 
-bool size(Sheet& sheet, Network& network, network::Laplacian& system, std::span<const double> required) {
-  const std::string_view method = sheet.word(sizing);
-  SizingRules rules{&sheet.pick(economy::material, mainKinds), sheet.number(factor), {}};
-  if (rules.kind->sizes.empty()) sheet.refuse(economy::material, "no-sizes-to-choose");
-  if (sheet.refused()) return false;
-  const std::optional<std::size_t> source = findings::soleSource(network);
-  for (std::size_t i = 0; i < required.size(); ++i)
-    rules.floors.push_back(i == source ? -1e5 : network.nodes[i].elevation + required[i]);
-  if (method == "limiting-flows") {
-    sizeByLimitingFlows(network, system, rules);
-    const bool branched = source && network.links.size() + 1 == network.nodes.size();
-    if (branched && *std::max_element(required.begin(), required.end()) > 0) {
-      spendSurplusHead(network, system, rules);
-      sheet.advise("surplus-head-spent");
-    }
-    return true;
-  }
-  const auto plain = [](const network::Link& link) {
-    return link.kind == network::LinkKind::Pipe && link.status == network::Status::Open;
-  };
-  const auto feeds = [](const network::Node& node) { return node.demand < 0; };
-  const std::vector<char> supplied = network::solve(network, system).supplied;
-  if (!source || !std::all_of(network.links.begin(), network.links.end(), plain) ||
-      std::any_of(network.nodes.begin(), network.nodes.end(), feeds) ||
-      std::count(supplied.begin(), supplied.end(), 0) > 0) {
-    sheet.refuse(sizing, "sizing-needs-one-source");
-    return false;
-  }
+/// The node or link that a field names. Empty if it is not given, or is refused.
+template <class Items>
+std::optional<std::size_t> readIndex(Sheet& sheet, const Field& field, const Items& items, std::string_view unknown) {
+  if (!sheet.has(field)) return std::nullopt;
+  const auto* item = findById(items, sheet.word(field));
+  if (item == nullptr) return sheet.refuse(field, unknown, {{"text", sheet.word(field)}});
+  return static_cast<std::size_t>(item - items.data());
+}
 
-  const auto highest = std::max_element(rules.floors.begin(), rules.floors.end());
-  if (method == "least-cost") {
-    sizeWithPumping(network, system, rules, *source);
-    sheet.warn("source-head-chosen", {{"head", network.nodes[*source].head}});
-  } else if (*highest + 0.01 < network.nodes[*source].head) {
-    sizeForGivenHead(network, system, rules, *source);
-  } else {
-    const network::Node& node = network.nodes[static_cast<std::size_t>(highest - rules.floors.begin())];
-    sheet.refuse(sizing, "source-too-low", {{"text", layout::quoted(sheet, node.id)}, {"head", *highest}});
+network::Requirements readRequirements(Sheet& sheet, const Network& network) {
+  network::Requirements needs{.freeHead = sheet.numberIfGiven(layout::requiredHead),
+                              .maxPressure = sheet.numberIfGiven(maxPressure),
+                              .maxVelocity = sheet.numberIfGiven(line::maxVelocity)};
+  const auto takesUsualHead = [](const network::Node& node) { return !node.fixed() && !node.requiredHead; };
+  if (std::none_of(network.nodes.begin(), network.nodes.end(), takesUsualHead)) sheet.unused(layout::requiredHead);
+  if (const std::optional<std::size_t> node = readIndex(sheet, fireNode, network.nodes, "unknown-node")) {
+    if (!sheet.has(fireFlow)) sheet.refuse(fireFlow, "needed-with", {{"other", fireNode.id}});
+    needs.fire = network::Fire{*node, sheet.number(fireFlow), sheet.number(fireHead)};
+    // A source gives whatever is drawn from it, so the network feels nothing of such a fire.
+    if (network.nodes[*node].fixed()) sheet.unused(fireFlow);
   }
-  return !sheet.refused();
+  if (const std::optional<std::size_t> link = readIndex(sheet, brokenLink, network.links, "unknown-link"))
+    needs.emergency = network::Emergency{*link, sheet.number(emergencyShare)};
+  return needs;
+}
+
+/// Empty where the pipes stay as they are given.
+std::optional<network::Sizing> readSizing(Sheet& sheet) {
+  using enum network::SizingMethod;
+  const std::string_view method = sheet.word(sizing);
+  if (method == "none") return std::nullopt;
+  const MainKind& kind = sheet.pick(economy::material, mainKinds);
+  if (kind.sizes.empty()) sheet.refuse(economy::material, "no-sizes-to-choose");
+  const network::SizingMethod optimum = method == "given-head" ? GivenHead : LeastCost;
+  return network::Sizing{method == "limiting-flows" ? LimitingFlows : optimum, &kind, sheet.number(factor)};
+}
+
+void refuseSizing(Sheet& sheet, const Message& why) {
+  sheet.refuse(sizing, why.code, {{"text", valueIn(why.details, "text")}, {"head", valueIn(why.details, "head")}});
+}
+
+void refuseUnsettled(Sheet& sheet, const Network& network, const network::LoadCases& cases) {
+  for (const network::LoadCase* load : cases.all()) {
+    const std::optional<std::size_t> link = load->solution.unsettled;
+    if (!link) continue;
+    sheet.refuse(sheet.has(layout::inp) ? layout::inp : layout::pipes, "does-not-converge",
+                 {{"text", network::quoted(network.links[*link].id)}, {"regime", load->id}});
+  }
+}
+
+void draw(Sheet& sheet, network::GradeLine line) {
+  if (line.chainages.empty()) return;
+  sheet.series(chainage, std::move(line.chainages));
+  sheet.series(layout::head, std::move(line.heads));
+  sheet.series(layout::elevation, std::move(line.elevations));
 }
 
 void solve(Sheet& sheet) {
-  const bool sized = sheet.word(sizing) != "none";
-  std::optional<Network> network = layout::read(sheet, sized);
+  std::optional<Network> network = layout::read(sheet, sheet.word(sizing) != "none");
   if (!network) return;
-  const network::Node* pathEnd = sheet.has(pathTo) ? findById(network->nodes, sheet.word(pathTo)) : nullptr;
-  if (sheet.has(pathTo) && pathEnd == nullptr) sheet.refuse(pathTo, "unknown-node", {{"text", sheet.word(pathTo)}});
-  const std::vector<double> required = regimes::readRequiredHeads(sheet, *network);
-  network::Laplacian system(*network);
-  if (sized && !size(sheet, *network, system, required)) return;
-  const std::optional<regimes::All> all = regimes::solve(sheet, *network, system, required);
-  if (!all) return;
+  const std::optional<std::size_t> pathEnd = readIndex(sheet, pathTo, network->nodes, "unknown-node");
+  const std::optional<network::Sizing> sized = readSizing(sheet);
+  const network::Requirements needs = readRequirements(sheet, *network);
+  if (sheet.refused()) return;
 
-  const regimes::Regime& peak = *all->front();
-  regimes::check(sheet, *network, *all);
-  findings::show(sheet, *network, *all,
-                 sized ? sheet.pick(economy::material, mainKinds).sizes : std::span<const StandardSize>());
-  if (sized) sheet.advise("sized-for-peak");
-  if (pathEnd != nullptr || peak.dictating) {
-    findings::traceGradeLine(
-        sheet, *network, peak.solution,
-        pathEnd != nullptr ? static_cast<std::size_t>(pathEnd - network->nodes.data()) : *peak.dictating);
-  }
+  network::Laplacian system(*network);
+  if (const std::optional<Message> why = sized ? network::size(*network, system, *sized, needs, sheet) : std::nullopt)
+    return refuseSizing(sheet, *why);
+  const network::LoadCases cases = network::solveLoadCases(*network, system, needs);
+  refuseUnsettled(sheet, *network, cases);
+  if (sheet.refused()) return;
+
+  network::check(
+      *network, cases, needs, [&](std::string_view text) { return sheet.keep(text); }, sheet);
+  network::findHeads(*network, cases, sheet);
+  network::fillTables(sheet, *network, cases, sized ? sized->kind->sizes : std::span<const StandardSize>());
+  if (const std::optional<std::size_t> end = pathEnd ? pathEnd : cases.peak.dictating)
+    draw(sheet, network::gradeLineTo(*network, cases.peak.solution, *end));
   if (!sheet.flag(exportInp)) return;
-  sheet.set(findings::exportedInp, sheet.keep(network::writeInp(*network, peak.solution)));
+  sheet.set(exportedInp, sheet.keep(network::writeInp(*network, cases.peak.solution)));
   sheet.advise("export-is-a-moment");
 }
 
@@ -118,10 +148,10 @@ void solve(Sheet& sheet) {
 
 constexpr Calculator networkCalculator{.id = "network",
                                        .fields = fields,
-                                       .outputs = findings::outputs,
-                                       .checks = regimes::checks,
-                                       .tables = findings::tables,
-                                       .series = findings::series,
+                                       .outputs = outputs,
+                                       .checks = network::checks,
+                                       .tables = network::tables,
+                                       .series = series,
                                        .example = example,
                                        .exampleLists = exampleLists,
                                        .solve = solve};

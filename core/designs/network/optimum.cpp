@@ -6,13 +6,12 @@
 
 #include "base/constants.hpp"
 
-namespace napor {
+namespace napor::network {
 namespace {
 
 /// Each node's place going downstream. Every node but the source has a neighbour before it, even where nothing flows.
-std::vector<double> downstreamRanks(const network::Network& network, const network::Solution& flows,
-                                    std::size_t source) {
-  const network::Incidence incidence(network);
+std::vector<double> downstreamRanks(const Network& network, const Solution& flows, std::size_t source) {
+  const Incidence incidence(network);
   std::vector<double> ranks(network.nodes.size(), -1);
   std::priority_queue<std::pair<double, std::size_t>> highest;
   highest.emplace(0, source);
@@ -31,8 +30,8 @@ std::vector<double> downstreamRanks(const network::Network& network, const netwo
 
 }  // namespace
 
-std::vector<double> optimumHeads(const network::Network& network, network::Laplacian& system,
-                                 const network::Solution& flows, const HeadProblem& problem) {
+std::vector<double> optimumHeads(const Network& network, Laplacian& system, const Solution& flows,
+                                 const HeadProblem& problem) {
   const auto& [source, floors, weights, p, price] = problem;
   const std::size_t count = network.nodes.size();
   const std::vector<double> ranks = downstreamRanks(network, flows, source);
@@ -45,7 +44,7 @@ std::vector<double> optimumHeads(const network::Network& network, network::Lapla
   std::vector<double> diagonal(count);
   std::vector<double> step(count);
   std::vector<double> couplings(network.links.size());
-  const auto fallIn = [&](const network::Link& link, const std::vector<double>& levels) {
+  const auto fallIn = [&](const Link& link, const std::vector<double>& levels) {
     return (levels[link.from] - levels[link.to]) * (ranks[link.from] < ranks[link.to] ? 1 : -1);
   };
   double scale = 0;
@@ -58,7 +57,7 @@ std::vector<double> optimumHeads(const network::Network& network, network::Lapla
       diagonal[i] = step[i] / (heads[i] - floors[i]);
     }
     for (std::size_t k = 0; k < couplings.size(); ++k) {
-      const network::Link& link = network.links[k];
+      const Link& link = network.links[k];
       const double fall = fallIn(link, heads);
       const double marginal = p * weights[k] * std::pow(fall, -p - 1);
       const double curvature = (p + 1) * marginal / fall;
@@ -80,7 +79,7 @@ std::vector<double> optimumHeads(const network::Network& network, network::Lapla
       growing = std::max(growing, share);
     };
     for (std::size_t i = 0; i < count; ++i) weigh(step[i] / (heads[i] - floors[i]));
-    for (const network::Link& link : network.links) weigh(fallIn(link, step) / fallIn(link, heads));
+    for (const Link& link : network.links) weigh(fallIn(link, step) / fallIn(link, heads));
     const double length = std::min(1.0, 0.7 / std::max(shrinking, 1e-9));
     for (std::size_t i = 0; i < count; ++i) heads[i] += length * step[i];
     if (std::max(shrinking, growing) < 0.05) barrier /= 10;
@@ -88,4 +87,4 @@ std::vector<double> optimumHeads(const network::Network& network, network::Lapla
   return heads;
 }
 
-}  // namespace napor
+}  // namespace napor::network

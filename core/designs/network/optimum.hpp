@@ -6,7 +6,7 @@
 
 #include "solvers/network/solver.hpp"
 
-namespace napor {
+namespace napor::network {
 
 /// The heads at which pipes carrying given flows from one source cost least. A pipe that loses h costs w / h^p.
 /// At the optimum the pipes' marginal costs, the fictitious flows of TKP 8.4.5, balance at each free node: (К.1).
@@ -22,7 +22,7 @@ struct HeadProblem {
 };
 
 /// Water runs the way it does in `flows`. Every node must be joined to the source.
-std::vector<double> optimumHeads(const network::Network& network, network::Laplacian& system,
-                                 const network::Solution& flows, const HeadProblem& problem);
+std::vector<double> optimumHeads(const Network& network, Laplacian& system, const Solution& flows,
+                                 const HeadProblem& problem);
 
-}  // namespace napor
+}  // namespace napor::network

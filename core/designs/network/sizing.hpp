@@ -1,35 +1,26 @@
 #pragma once
 
-#include <span>
+#include "catalog/economics.hpp"
+#include "designs/network/load_cases.hpp"
 
-#include "methods/economy/economy.hpp"
-#include "solvers/network/solver.hpp"
+/// The sizes of a network's pipes, for the peak hour.
+namespace napor::network {
 
-namespace napor {
+/// The pipes of a network that is to be sized start alike, m.
+inline constexpr double startingBore = 0.2;
 
-struct SizingRules {
+enum class SizingMethod { LimitingFlows, GivenHead, LeastCost };
+
+struct Sizing {
+  SizingMethod method = SizingMethod::LimitingFlows;
+  /// It has a table of sizes.
   const MainKind* kind = nullptr;
   double economicFactor = 0;
-  /// The least head of each node.
-  std::vector<double> floors;
 };
 
-/// TKP 8.4.4. In loops the flows follow the sizes, so it is repeated until the sizes stand.
-void sizeByLimitingFlows(network::Network& network, network::Laplacian& system, const SizingRules& rules);
+/// Sets the bore of every pipe, and for the least cost the source's head too. Returns why not, if the method does not
+/// suit the network.
+std::optional<Message> size(Network& network, Laplacian& system, const Sizing& sizing, const Requirements& needs,
+                            Report& report);
 
-/// The last step of 8.4.4, for a branched network: from the ends inwards, a pipe goes one size down where the nodes
-/// beyond it have the head to spare.
-void spendSurplusHead(network::Network& network, network::Laplacian& system, const SizingRules& rules);
-
-// The next two need open pipes alone, all joined to one source.
-
-/// Example К.4: the cheapest pipes for the source's head, each split between two sizes so as to lose its share.
-void sizeForGivenHead(network::Network& network, network::Laplacian& system, const SizingRules& rules,
-                      std::size_t source);
-
-/// TKP 8.4.5 for one regime: the least cost of pipes and pumping together, rounded to standard sizes. The source's
-/// head becomes what those sizes need.
-void sizeWithPumping(network::Network& network, network::Laplacian& system, const SizingRules& rules,
-                     std::size_t source);
-
-}  // namespace napor
+}  // namespace napor::network

@@ -1,28 +1,25 @@
 #pragma once
 
+#include <optional>
 #include <span>
+#include <vector>
 
 #include "catalog/economics.hpp"
+#include "catalog/materials.hpp"
+#include "sheet/report.hpp"
 
-namespace napor {
-
-/// TKP (8.5), for the flow in one line.
-double economicBore(const MainKind& kind, double factor, double flow);
-
-/// The flow at which two bores cost the same, laying and pumping together.
-double limitingFlow(const MainKind& kind, double factor, double narrower, double wider);
-
-/// The first of `sizes`, which rise, whose limiting flow is not exceeded; else the last.
-const StandardSize& economicSize(const MainKind& kind, std::span<const StandardSize> sizes, double factor, double flow);
+/// The size of a pumped main at which laying and pumping together cost least. TKP 8.3.
+namespace napor::economy {
 
 /// In any one currency.
 struct Prices {
   /// For a kWh.
   double energy = 0;
-  /// γ, TKP (8.8).
-  double loadFactor = 0;
+  /// The product of the yearly, daily and hourly peak factors.
+  double unevenness = 1;
   double efficiency = 0;
-  double costFactor = 0;
+  /// Without it the norm's is taken, which is in old roubles.
+  std::optional<double> costFactor{};
   double paybackYears = 0;
   double upkeep = 0;
   /// f·r: for each kW that the pumps draw, reserve included.
@@ -30,7 +27,41 @@ struct Prices {
   double stationUpkeep = 0;
 };
 
-/// TKP (8.6), with R below the line. With no station cost it is (8.7).
-double economicFactorOf(const MainKind& kind, const Prices& prices);
+struct Input {
+  const MainKind* kind = nullptr;
+  /// Of all the lines together.
+  double flow = 0;
+  double lines = 1;
+  /// Either the factor, or the prices that give it.
+  double factor = 0;
+  std::optional<Prices> prices{};
+  /// They rise. Empty where the norm has no table, and no range is named.
+  std::vector<StandardSize> sizes{};
+  /// Of the range that the sizes come from; null for the norm's own.
+  const Material* material = nullptr;
+};
 
-}  // namespace napor
+/// The flows of one line for which a size is the cheapest.
+struct Band {
+  StandardSize size;
+  double minFlow = 0;
+  /// The largest size has none.
+  std::optional<double> maxFlow{};
+  bool chosen = false;
+};
+
+struct Selection {
+  double factor = 0;
+  std::vector<Band> bands{};
+};
+
+Selection select(const Input& in, Report& report);
+
+/// The first of `sizes`, which rise, whose limiting flow is not exceeded; else the last.
+const StandardSize& sizeFor(const MainKind& kind, std::span<const StandardSize> sizes, double economicFactor,
+                            double flow);
+
+/// The flow of one line for which this bore is the economic one.
+double flowFor(const MainKind& kind, double economicFactor, double bore);
+
+}  // namespace napor::economy

@@ -1,14 +1,51 @@
 #pragma once
 
-#include "methods/common/fields.hpp"
 #include "methods/economy/economy.hpp"
+#include "methods/pump/fields.hpp"
+#include "methods/section/section.hpp"
+#include "methods/station/terms.hpp"
 
-/// The kind of pipe and the factor by which its economic size is found.
 namespace napor::economy {
 
 inline constexpr auto kindIds = idsOf(mainKinds);
 inline constexpr Field material = choice(Term{"material"}, kindIds).byDefault("plastic");
-inline constexpr Field factor = number(Term{"economicFactor", Quantity::Number, "E"}, 0.001, 1000);
+inline constexpr Field factor = number(Term{"economicFactor", Quantity::Number, "E"}, 0.001, 1000).usually(0.005, 15);
+inline constexpr Field range = choice(Term{"range"}, rangeIds);
+inline constexpr Field energyPrice = number(Term{"energyPrice", Quantity::Number, "sigma"}, 1e-6, 1e6);
+inline constexpr Field costFactor = number(Term{"costFactor", Quantity::Number, "b"}, 1e-3, 1e9);
+inline constexpr Field unevenness = number(Term{"unevenness", Quantity::Number, "K"}, 1, 5).byDefault(1);
+inline constexpr Field payback = number(Term{"paybackYears", Quantity::Number, "T"}, 1, 100);
+inline constexpr Field upkeep = number(Term{"upkeepShare", Quantity::Share, "R"}, 0, 1);
+inline constexpr Field stationCost = number(Term{"stationCost", Quantity::Number, "f"}, 0, 1e9).byDefault(0);
+inline constexpr Field stationUpkeep =
+    number(Term{"stationUpkeepShare", Quantity::Share, "R_station"}, 0, 1).byDefault(0);
+
+inline constexpr std::array fields{material,
+                                   station::flow.required(),
+                                   station::lines.byDefault(1),
+                                   factor.oneOf("factor"),
+                                   energyPrice.oneOf("factor"),
+                                   costFactor,
+                                   payback,
+                                   range.more(),
+                                   section::sdr.more(),
+                                   unevenness.more(),
+                                   pump::efficiency.more(),
+                                   upkeep.more(),
+                                   stationCost.more(),
+                                   stationUpkeep.more()};
+
+inline constexpr Term economicBore{"economicBore", Quantity::Size, "d"};
 inline constexpr Term dn{"dn", Quantity::Count};
+inline constexpr Term minFlow{"minFlow", Quantity::Flow};
+inline constexpr Term maxFlow{"maxFlow", Quantity::Flow};
+
+inline constexpr CheckSpec sizeCheck{Term{"economic-size", Quantity::Size}, "TKP 6.1.7"};
+
+/// Empty if refused.
+std::optional<Input> read(Sheet& sheet);
+
+/// Prices that give a factor which would be doubted as an input are most likely in two currencies.
+void doubtPrices(Sheet& sheet, double factorFound);
 
 }  // namespace napor::economy

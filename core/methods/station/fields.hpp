@@ -5,17 +5,10 @@
 #include "methods/line/fields.hpp"
 #include "methods/pump/fields.hpp"
 #include "methods/section/section.hpp"
+#include "methods/station/terms.hpp"
 
 /// A pumping station and its main, by resistances or by the pipes and pump points that they come from.
 namespace napor::station {
-
-inline constexpr Field lines = number(Term{"lines", Quantity::Count, "m"}, 1, 20);
-inline constexpr Field lineResistance = number(Term{"lineResistance", Quantity::Number, "S_line"}, 1e-6, 1e12);
-inline constexpr Field pumpResistance = number(Term{"pumpResistance", Quantity::Number, "S_pump"}, 0, 1e12);
-inline constexpr Field pipework =
-    number(Term{"stationResistance", Quantity::Number, "S_station"}, 0, 1e12).byDefault(0);
-inline constexpr Field pumpCount = number(Term{"pumpCount", Quantity::Count, "N"}, 1, 50).byDefault(1);
-inline constexpr Field flow = common::flow.within(1e-6, 1000);
 
 inline constexpr auto mainFields =
     join(section::fields,

@@ -135,12 +135,14 @@ export default {
     'emergency-flow': 'Flow in an emergency',
     'station-flow': 'Flow that the station can give',
     'added-bore': 'Bore of the added line',
+    'economic-size': 'Economic bore within the sizes',
   },
   remedies: {
     'boost-locally': 'Give the tall buildings booster pumps of their own, or zone the network.',
     'more-sections': 'Divide each line into {count:count} sections.',
     'more-pumps': 'No added line can do it: the station needs more pumps, or stronger ones.',
     'wider-added-line': 'Even over the whole length it needs a bore of {bore:size^}.',
+    'more-lines': 'Lay more lines[, at least {count:count}], or take a range with larger sizes.',
   },
   errors: {
     'never-runs': 'At least one row needs a flow above 0.',
@@ -150,7 +152,7 @@ export default {
     'series-not-in-range': 'The range has no such series.',
   },
   notes: {
-    'typical-day': "The day is the norm's typical one, interpolated between its columns. Measured flows are better.",
+    'typical-day': "The day is the norm's typical one, fitted to the peak factor. Measured flows are better.",
     'no-pumps': 'No pump is given, so the main is taken as fed by gravity.',
     'no-line-needed': 'The added pumps give this flow with no added line.',
     'pump-shut-out': 'The pump in row {row:count} cannot open its check valve against the others.',
@@ -168,5 +170,8 @@ export default {
     new: 'new',
     main: 'main',
     added: 'added',
+  },
+  conditions: {
+    'reserve-held-elsewhere': 'The fire and emergency reserve is held elsewhere: this tank has none.',
   },
 } satisfies Pack;
