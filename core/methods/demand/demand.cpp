@@ -52,7 +52,7 @@ Day typicalDay(double factor, Report& report) {
   shares = sharesOf(shares);
   if (factor == hourly::peakFactors[column]) return shares;
   // Columns peak at different hours, so a blend of two would flatten the peak. No stretch takes an hour below zero.
-  const double stretch = (factor - 1) * meanShare / (std::ranges::max(shares) - meanShare);
+  const double stretch = (factor - 1) * meanShare / (*std::max_element(shares.begin(), shares.end()) - meanShare);
   for (double& share : shares) share = meanShare + stretch * (share - meanShare);
   return shares;
 }
@@ -62,7 +62,8 @@ Day assess(const Input& in, Report& report) {
   report.set(evenVolume, in.evenVolume);
   Day day = typicalDay(in.peakFactor, report);
   const auto flowOf = [&](double share) { return (share * in.volume + in.evenVolume / hoursInDay) / hour; };
-  const auto [least, most] = std::ranges::minmax(day);
+  const double least = *std::min_element(day.begin(), day.end());
+  const double most = *std::max_element(day.begin(), day.end());
   report.lookup(Term{"peakShare", Quantity::Share, "k_max"}, {most, "TKP table 5.1"});
   report.lookup(Term{"troughShare", Quantity::Share, "k_min"}, {least, "TKP table 5.1"});
   report.step(peakFlow, "(k_max*V_day+V_even/24)/3600", flowOf(most), "TKP 5.3.3");

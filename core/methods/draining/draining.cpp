@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "methods/draining/fields.hpp"
+#include "methods/rating/rating.hpp"
 #include "solvers/friction/friction.hpp"
 
 namespace napor::draining {
@@ -103,6 +104,7 @@ std::optional<double> leastFlushingOutlet(const Input& in, double working) {
 void checkFlushing(const Input& in, double working, const Losses& losses, Report& report) {
   report.set(workingVelocity, working);
   const Flushing heads = flushingOf(in, working, losses, report);
+  if (in.flushingPressure) rating::relyOnClass(*in.flushingPressure, report);
   if (!in.flushingPressure && !withinLimit(heads.needed, heads.available)) {
     report.skip(flushingCheck, flushingPressure);
     return;

@@ -8,8 +8,6 @@ namespace {
 
 /// Of the shut-off head.
 constexpr double allowedMisfit = 0.03;
-/// A duty that is typed as the last point may differ from it by rounding.
-constexpr double reachMargin = 1.001;
 
 bool byFlow(const Point& a, const Point& b) { return a.x < b.x; }
 

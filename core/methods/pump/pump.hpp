@@ -18,6 +18,9 @@ struct Curve : PumpCurve {
   [[nodiscard]] double greatestHead() const;
 };
 
+/// A duty that is meant to be an end of the curve may differ from it by rounding.
+inline constexpr double reachMargin = 1.001;
+
 inline constexpr Term shutoffHead{"shutoffHead", Quantity::Head, "H_0"};
 inline constexpr CheckSpec reachCheck{Term{"pump-reach", Quantity::Flow}, "TKP (6.4)"};
 

@@ -1,42 +1,38 @@
 #include "methods/station/fields.hpp"
 
 #include "base/constants.hpp"
+#include "methods/rating/fields.hpp"
 
 namespace napor::station {
 
-double Line::resistanceAt(double lineFlow) const {
-  if (bore == 0) return resistance;
-  const double area = circleArea(bore);
-  return frictionFactor(friction, bore, lineFlow / area) * length / (2 * gravity * bore * square(area));
-}
-
-std::optional<Line> readLine(Sheet& sheet) {
-  if (sheet.has(lineResistance)) return Line{sheet.number(lineResistance)};
-  const std::optional<Pipe> pipe = section::read(sheet, section::Needs::Bore);
-  if (!pipe) return std::nullopt;
-  if (!sheet.has(common::length)) return sheet.refuse(common::length, "required");
-  const std::optional<Friction> friction = line::readFriction(sheet, *pipe->material);
-  if (!friction || !line::roughnessSuits(sheet, *friction, pipe->bore)) return std::nullopt;
-  return Line{0, sheet.number(common::length), pipe->bore, *friction};
-}
-
-double showResistance(Sheet& sheet, const Line& main, double lineFlow) {
-  if (main.bore == 0) return main.resistance;
-  const double velocity = sheet.step(common::velocity, "4*Q/(m*pi*d^2)", lineFlow / circleArea(main.bore), mechanics);
-  sheet.lookup(line::frictionFactor, {frictionFactor(main.friction, main.bore, velocity), main.friction.law->source});
-  return sheet.step(lineResistance, "8*lambda*L/(9.81*pi^2*d^5)", main.resistanceAt(lineFlow), mechanics);
-}
-
-std::optional<double> readPumpResistance(Sheet& sheet) {
-  if (sheet.has(pumpResistance)) return sheet.number(pumpResistance);
-  if (!sheet.has(pump::curve)) {
-    sheet.assume("no-pumps");
-    sheet.set(pumpResistance, 0);
-    return 0;
+std::optional<Main> readMain(Sheet& sheet, bool rated) {
+  Main main{sheet.number(lines), sheet.number(pipework)};
+  if (sheet.has(lineResistance)) {
+    main.resistance = sheet.number(lineResistance);
+    return main;
   }
-  const std::optional<PumpCurve> one = pump::read(sheet);
-  if (!one) return std::nullopt;
-  return sheet.step(pumpResistance, "S/N^2", one->resistance / square(sheet.number(pumpCount)), "TKP (6.5)");
+  main.pipe = section::read(sheet, section::Needs::Bore);
+  if (!main.pipe) return std::nullopt;
+  if (!sheet.has(length)) return sheet.refuse(length, "required");
+  const std::optional<Friction> friction = line::readFriction(sheet, *main.pipe->material);
+  if (!friction || !line::roughnessSuits(sheet, *friction, main.pipe->bore)) return std::nullopt;
+  main.line = {main.pipe->bore, sheet.number(length), *friction};
+  const bool classed = main.pipe->pressureClass > 0 || (main.pipe->hasWall() && main.pipe->material->polymer);
+  if (rated && (classed || sheet.has(rating::pressureClass))) main.rating = rating::readInput(sheet);
+  return main;
+}
+
+std::optional<Pumps> readPumps(Sheet& sheet) {
+  if (sheet.has(pumpResistance)) return Pumps{.resistance = sheet.number(pumpResistance)};
+  if (!sheet.has(pump::curve)) return Pumps{};
+  std::optional<pump::Curve> curve = pump::read(sheet);
+  if (!curve) return std::nullopt;
+  return Pumps{.curve = std::move(curve), .count = sheet.number(pumpCount)};
+}
+
+double readFlow(Sheet& sheet, const Main& main) {
+  if (main.pipe) doubtFlow(sheet, flow, main.lines * circleArea(main.line.bore));
+  return sheet.number(flow);
 }
 
 }  // namespace napor::station

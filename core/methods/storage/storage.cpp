@@ -12,14 +12,15 @@ Balance size(const Input& in, Report& report) {
   demand::Day gained{};
   double sum = 0;
   for (std::size_t i = 0; i < gained.size(); ++i) gained[i] = sum += in.supply[i] - drawn[i];
-  const auto [lowest, highest] = std::ranges::minmax(gained);
+  const double lowest = *std::min_element(gained.begin(), gained.end());
+  const double highest = *std::max_element(gained.begin(), gained.end());
 
   report.set(demand::volume, in.volume);
   report.set(reserve, in.reserve);
   const double share = report.lookup(regulatingShare, {highest - lowest, "TKP 6.2.6"});
   const double regulating = report.step(regulatingVolume, "k*V_day", share * in.volume, "TKP 6.2.6");
   report.step(tankVolume, "V+V_reserve", regulating + in.reserve, "TKP 6.2.3");
-  report.set(peakSupply, std::ranges::max(in.supply) * in.volume / hour);
+  report.set(peakSupply, *std::max_element(in.supply.begin(), in.supply.end()) * in.volume / hour);
   if (in.reserve == 0) report.condition("reserve-held-elsewhere");
 
   Balance balance;

@@ -1,14 +1,18 @@
 #include "methods/venting/fields.hpp"
 
+#include "base/constants.hpp"
 #include "methods/section/section.hpp"
+#include "methods/station/terms.hpp"
 
 namespace napor::venting {
 
 Input read(Sheet& sheet, double bore) {
   Input in{bore, sheet.number(drainingVelocity), sheet.number(fillingVelocity), sheet.number(airVelocity),
            sheet.numberIfGiven(valveOpening)};
-  if (sheet.has(common::flow))
+  if (sheet.has(common::flow)) {
+    station::doubtFlow(sheet, common::flow, circleArea(bore));
     in.release = Release{sheet.number(common::flow), sheet.number(airShare), sheet.numberIfGiven(capacity)};
+  }
   if (sheet.has(common::pressure) && sheet.has(ventBore))
     in.seat = Seat{sheet.number(ventBore), sheet.number(common::pressure)};
   return in;

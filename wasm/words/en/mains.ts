@@ -122,6 +122,8 @@ export default {
     leastOutletBore: 'Least outlet',
     waterLevel: 'Water level',
     secondWaterLevel: 'Level in the second stretch',
+    lineFlow: 'Flow in one line',
+    shutInPressure: 'Pressure behind a shut valve',
   },
   hints: {
     schedule:
@@ -129,6 +131,9 @@ export default {
     pumps: "Two points from the ends of each pump's working range.",
     costFactor: 'For prices only: a metre costs a + b·d^α, with d in metres.',
     lineResistance: 'In place of the pipe and its length.',
+    flushingPressure: 'While the flushing flow runs. Without it, only the fall of the stretch drives that flow.',
+    pumpCount: 'The curve is that of one of them. A curve of all the pumps together counts as one.',
+    pumpCurve: 'Two points or more, that span the working range of one pump.',
   },
   choices: {},
   checks: {
@@ -136,6 +141,8 @@ export default {
     'station-flow': 'Flow that the station can give',
     'added-bore': 'Bore of the added line',
     'economic-size': 'Economic bore within the sizes',
+    'pump-delivers': "Head against the pump's own at no flow",
+    'pump-least-flow': 'Least flow of a pump',
   },
   remedies: {
     'boost-locally': 'Give the tall buildings booster pumps of their own, or zone the network.',
@@ -143,6 +150,9 @@ export default {
     'more-pumps': 'No added line can do it: the station needs more pumps, or stronger ones.',
     'wider-added-line': 'Even over the whole length it needs a bore of {bore:size^}.',
     'more-lines': 'Lay more lines[, at least {count:count}], or take a range with larger sizes.',
+    'stop-weak-pump': 'Stop the pump in row {row:count}, or take one with a higher head.',
+    'pump-too-large':
+      'The pump in row {row:count} gives only {flow:flow}. Run fewer pumps, or take one whose range starts lower.',
   },
   errors: {
     'never-runs': 'At least one row needs a flow above 0.',
@@ -153,7 +163,6 @@ export default {
   },
   notes: {
     'typical-day': "The day is the norm's typical one, fitted to the peak factor. Measured flows are better.",
-    'no-pumps': 'No pump is given, so the main is taken as fed by gravity.',
     'no-line-needed': 'The added pumps give this flow with no added line.',
     'pump-shut-out': 'The pump in row {row:count} cannot open its check valve against the others.',
     'pump-off-range': 'The pump in row {row:count} works at {flow:flow}, outside its two points.',
@@ -173,5 +182,14 @@ export default {
   },
   conditions: {
     'reserve-held-elsewhere': 'The fire and emergency reserve is held elsewhere: this tank has none.',
+    'no-pumps': 'No pump is given, so the main is taken as fed by gravity.',
+    'main-no-lower': 'No point of the main lies more than {depth:head_} below the level from which the pumps draw.',
+    'pump-trip-checked': 'Water hammer is checked apart, for a pump trip at {flow:flow}.',
+    'pump-throttled-alone':
+      'The pump in row {row:count} never runs alone, or is then throttled to {flow:flow_}, where its range ends.',
+    'pumps-within-curve': 'The pumps stay within their working range when they give {flow:flow} in all.',
+    'sections-even': 'The cross-connections divide each line evenly, into sections of {length:length}.',
+    'added-line-alike':
+      'The added line is of the same material and class as the others, and is joined to all of them at both ends of its {length:length^}.',
   },
 } satisfies Pack;
