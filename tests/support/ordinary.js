@@ -57,6 +57,7 @@ export const ordinarySpans = {
   tankDiameter: [1, 4],
   ventBore: [0.002, 0.005],
   outletBore: [0.08, 0.2],
+  flushingPressure: [2e5, 8e5],
   maxVelocity: [1, 3],
   minVelocity: [0.3, 0.7],
   workingVelocity: [0.6, 1.5],

@@ -1,1 +1,39 @@
-export default {};
+const lacksCurve = ({ pumpCurve, pumpResistance }) => !pumpCurve || pumpResistance !== undefined;
+const reliesOnClass = (_, { conditions }) => conditions.some(({ code }) => code === 'class-at-least');
+
+const ofStation = {
+  'pump-reach': [lacksCurve, 'No curve is given to stay within.'],
+  pressure: [
+    (inputs, result) => lacksCurve(inputs) || reliesOnClass(inputs, result),
+    'With no curve no head is known, and with no wall the class is a condition.',
+  ],
+};
+
+const movesBack = { 'pump-reach': 'More head moves a pump back along its curve.' };
+
+export default {
+  'pump-duty': {
+    reliefs: { lift: movesBack, freeHead: movesBack },
+    notApplying: { pressure: [reliesOnClass, 'With no wall the class is a condition.'] },
+  },
+  'cross-connections': { notApplying: ofStation },
+  reinforcement: {
+    notApplying: {
+      ...ofStation,
+      'station-flow': [
+        (_, { steps }) => steps.some(({ id, value }) => id === 'newStationResistance' && value === 0),
+        'A source with no resistance gives any flow.',
+      ],
+      'added-bore': [
+        ({ addedBore }, { values }) => addedBore === undefined || values.leastAddedBore === undefined,
+        'The least bore is then the answer, or no line is sized.',
+      ],
+    },
+  },
+  draining: {
+    notApplying: { 'flushing-head': [({ workingVelocity }) => !workingVelocity, 'The outlet is not for flushing.'] },
+  },
+  'air-valve': {
+    notApplying: { 'air-opening': [({ valveOpening }) => !valveOpening, 'The opening is then the answer.'] },
+  },
+};
