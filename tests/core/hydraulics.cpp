@@ -47,10 +47,10 @@ TEST_CASE("every law is smooth at both ends of the transition") {
 }
 
 TEST_CASE("loss rises through the step in Shevelev's law for old metal") {
-  const PressureLine line{0.3, 1000, {findById(frictionLaws, "shevelev-old-metal"), 0, 0, 1.3e-6}};
+  const line::Input main{0.3, 1000, {findById(frictionLaws, "shevelev-old-metal"), 0, 0, 1.3e-6}};
   double last = 0;
   for (int millimetres = 1100; millimetres <= 1250; ++millimetres) {
-    const double loss = lineAtFlow(line, circleArea(0.3) * millimetres / 1000).headLoss;
+    const double loss = line::lossAt(main, circleArea(0.3) * millimetres / 1000).headLoss;
     CHECK(loss > last);
     last = loss;
   }
@@ -59,9 +59,10 @@ TEST_CASE("loss rises through the step in Shevelev's law for old metal") {
 TEST_CASE("a flow is found for any loss, from a trickle to a torrent") {
   for (const FrictionLaw& law : frictionLaws) {
     for (const double loss : {1e-25, 1e-6, 0.12, 1e5}) {
-      const auto state = lineAtLoss({0.02, 100, {&law, 2e-5, 140, 1e-6}, 3}, loss);
-      REQUIRE(state);
-      CHECK_THAT(state->headLoss, near(loss, 1e-11));
+      const line::Input tube{0.02, 100, {&law, 2e-5, 140, 1e-6}, 3};
+      const auto flow = line::flowAtLoss(tube, loss);
+      REQUIRE(flow);
+      CHECK_THAT(line::lossAt(tube, *flow).headLoss, near(loss, 1e-11));
     }
   }
 }

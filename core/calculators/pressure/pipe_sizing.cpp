@@ -1,79 +1,45 @@
 #include <algorithm>
 
-#include "base/constants.hpp"
 #include "base/text.hpp"
 #include "calculators/pressure/group.hpp"
 #include "designs/sizing/sizing.hpp"
-#include "methods/line/fields.hpp"
+#include "methods/conveyance/fields.hpp"
 #include "methods/maker/maker.hpp"
-#include "methods/rating/fields.hpp"
-#include "methods/rating/rating.hpp"
 #include "methods/section/section.hpp"
 
 namespace napor {
 namespace {
 
 constexpr Field range = choice(Term{"range"}, rangeIds).byDefault("pvc-u");
-constexpr Field minVelocity = number(Term{"minVelocity", Quantity::Velocity, "v_min"}, 0, 50);
-constexpr Field maxGradient = number(Term{"maxGradient", Quantity::Gradient, "i_max"}, 1e-6, 10);
 
-constexpr auto fields = join(
-    std::array{range, common::flow.required(), common::pressure, common::coldWaterTemperature, line::maxVelocity,
-               minVelocity.more(), maxGradient.more(), line::availableHead.more(), common::length.more(),
-               line::lift.more(), line::freeHead.more(), section::sdr.more(), rating::pressureClass.more()},
-    line::localLossFields, line::frictionFields, std::array{section::materialDensity.more(), maker::catalog.more()});
+constexpr auto fields =
+    join(std::array{range, common::flow.required(), common::pressure, common::coldWaterTemperature, line::maxVelocity,
+                    conveyance::minVelocity.more(), conveyance::maxGradient.more(), line::availableHead.more(),
+                    common::length.more(), line::lift.more(), line::freeHead.more(), section::sdr.more(),
+                    rating::pressureClass.more()},
+         line::localLossFields, line::frictionFields,
+         std::array{common::density.more(), section::materialDensity.more(), maker::catalog.more()});
 
 constexpr Term found = Term{"found"}.as(Type::Boolean);
 
 constexpr auto outputs =
     terms(section::pipe, maker::article.maybe(), maker::link.maybe(), found, section::material, section::outerDiameter,
           section::wall, section::bore, section::sdr, section::massPerMetre, rating::pressureClass.maybe(),
-          rating::mop.maybe(), common::velocity, line::gradient, line::headLoss.maybe(), line::requiredHead.maybe());
+          rating::mop.maybe(), common::velocity, line::gradient, line::headLoss.maybe(), line::requiredHead.maybe(),
+          conveyance::governingPressure.maybe());
 
-constexpr CheckSpec minVelocityCheck{Term{"min-velocity", Quantity::Velocity}, "given"};
-constexpr CheckSpec gradientCheck{Term{"gradient", Quantity::Gradient}, "given"};
-constexpr std::array checks{rating::pressureCheck, line::velocityCheck, minVelocityCheck, gradientCheck,
-                            line::headCheck};
-
-/// `failedChecks` holds ids that spaces separate; a pipe that passes and is not chosen is heavier.
-constexpr auto neighbourColumns = terms(section::pipe, maker::article.maybe(), Term{"failedChecks"}.as(Type::Text),
-                                        common::velocity, line::gradient, rating::mop.maybe(), section::massPerMetre,
-                                        section::outerDiameter, section::wall, common::passed, common::chosen);
-constexpr std::array tables{TableSpec{Term{"neighbours"}, neighbourColumns}};
+/// It holds ids that spaces separate; a pipe that passes and is not chosen is heavier.
+constexpr Term failedChecks = Term{"failedChecks"}.as(Type::Text);
+constexpr auto neighbourColumns =
+    terms(section::pipe, maker::article.maybe(), failedChecks, common::velocity, line::gradient, rating::mop.maybe(),
+          section::massPerMetre, section::outerDiameter, section::wall, common::passed, common::chosen);
+constexpr TableSpec neighbours{Term{"neighbours"}, neighbourColumns};
+constexpr std::array tables{neighbours};
 
 constexpr auto example =
     std::to_array<Entry>({{"range", "pvc-u"}, {"flow", 0.02}, {"pressure", 0.9e6}, {"maxVelocity", 1.5}});
 
 Scalar unlessEmpty(std::string_view text) { return text.empty() ? Scalar() : Scalar(text); }
-
-/// All but what depends on a pipe's material.
-std::optional<SizingDuty> readDuty(Sheet& sheet) {
-  const std::optional<double> viscosity = line::readViscosity(sheet);
-  if (!viscosity) return std::nullopt;
-  SizingDuty duty;
-  duty.line.friction.viscosity = *viscosity;
-  duty.flow = sheet.number(common::flow);
-  duty.temperature = sheet.number(common::temperature);
-
-  duty.pressureClass = sheet.numberIfGiven(rating::pressureClass);
-  duty.pressure = sheet.numberIfGiven(common::pressure);
-  duty.maxVelocity = sheet.numberIfGiven(line::maxVelocity);
-  duty.minVelocity = sheet.numberIfGiven(minVelocity);
-  duty.maxGradient = sheet.numberIfGiven(maxGradient);
-  duty.availableHead = sheet.numberIfGiven(line::availableHead);
-  if (duty.maxVelocity && duty.minVelocity > duty.maxVelocity) {
-    return sheet.refuse(minVelocity, "exceeds-other", {{"other", line::maxVelocity.id}});
-  }
-  if (sheet.has(common::length)) {
-    duty.line.length = sheet.number(common::length);
-    duty.staticHead = sheet.number(line::lift) + sheet.number(line::freeHead);
-    line::readLocalLosses(sheet, duty.line);
-  } else if (duty.availableHead) {
-    return sheet.refuse(common::length, "needed-with", {{"other", line::availableHead.id}});
-  }
-  if (!duty.maxVelocity && !duty.maxGradient && !duty.availableHead) sheet.warn("no-hydraulic-limit");
-  return duty;
-}
 
 /// The pipes of the series asked for, by diameter and then by wall. Empty if refused.
 std::vector<const Pipe*> readSeries(Sheet& sheet, std::span<const Pipe> offered) {
@@ -90,108 +56,76 @@ std::vector<const Pipe*> readSeries(Sheet& sheet, std::span<const Pipe> offered)
   }
   if (pipes.empty() && known.empty()) sheet.refuse(section::sdr, "range-without-series");
   if (pipes.empty() && !known.empty()) sheet.refuse(section::sdr, "no-such-series", {{"allowed", sheet.keep(known)}});
-  if (!sdr && sheet.has(rating::pressureClass) && !known.empty()) sheet.warn("one-class-for-all");
   return pipes;
 }
 
-/// A catalogue may mix materials, each with its own friction and derating. Empty if refused.
-std::vector<Candidate> tryEveryMaterial(Sheet& sheet, std::span<const Pipe* const> pipes, SizingDuty duty) {
-  std::vector<Candidate> candidates;
-  for (const Material* material : allMaterials()) {
-    duty.line.friction = line::frictionOf(sheet, *material, duty.line.friction.viscosity);
-    duty.materialDensity = sheet.numberIfGiven(section::materialDensity).value_or(material->density.value);
-    std::vector<const Pipe*> usable;
-    for (const Pipe* pipe : pipes) {
-      const bool rated = withinLimit(duty.temperature, hottestRated(*material));
-      if (pipe->material == material && rated && roughnessFits(duty.line.friction.roughness, pipe->bore)) {
-        usable.push_back(pipe);
-      }
-    }
-    for (const Candidate& candidate : tryPipes(usable, duty)) candidates.push_back(candidate);
-  }
-  const Pipe& widest = *pipes.back();
-  if (candidates.empty() && rating::temperatureSuits(sheet, *widest.material)) {
-    sheet.refuse(line::roughness, "too-rough", {{"max", widest.bore / 4}});
-  }
-  return candidates;
+bool needsDensity(const Pipe* pipe) { return pipe->printedMass == 0; }
+
+/// Empty if refused.
+std::optional<sizing::Input> readInput(Sheet& sheet) {
+  const std::optional<line::FrictionChoice> friction = line::readFrictionChoice(sheet);
+  const std::optional<conveyance::Input> duty = friction ? conveyance::read(sheet) : std::nullopt;
+  if (!friction || !duty) return std::nullopt;
+  sizing::Input in{*duty, *friction};
+  in.duty.flow = sheet.number(common::flow);
+  in.duty.rating.sizing = true;
+  return in;
 }
 
-void check(Sheet& sheet, const SizingDuty& duty, const Candidate& best, const rating::Rating& rated) {
-  if (duty.pressure) {
-    rating::check(sheet, *best.pipe, rated, *duty.pressure);
-  } else {
-    sheet.skip(rating::pressureCheck, common::pressure);
-  }
-  if (duty.maxVelocity) {
-    sheet.atMost(line::velocityCheck, best.state.velocity, *duty.maxVelocity);
-    sheet.remedy("allow-velocity", {{"velocity", best.state.velocity}});
-  }
-  if (duty.minVelocity) {
-    sheet.atLeast(minVelocityCheck, best.state.velocity, *duty.minVelocity);
-    sheet.remedy("allow-velocity", {{"velocity", best.state.velocity}});
-  }
-  if (duty.maxGradient) {
-    sheet.atMost(gradientCheck, best.state.gradient, *duty.maxGradient);
-    sheet.remedy("allow-gradient", {{"gradient", best.state.gradient}});
-  }
-  if (duty.availableHead) {
-    const double head = best.state.headLoss + duty.staticHead;
-    sheet.atMost(line::headCheck, head, *duty.availableHead);
-    sheet.remedy("more-head", {{"head", head}});
-  }
-}
-
-void listNeighbour(Sheet& sheet, const Candidate& c, bool chosen) {
-  const std::array uses{c.pressureUse, c.velocityUse, c.minVelocityUse, c.gradientUse, c.headUse};
-  std::string failed;
-  for (std::size_t i = 0; i < checks.size(); ++i) {
-    if (!withinLimit(uses[i], 1)) appendWord(failed, checks[i].term.id);
-  }
-  sheet.row(tables[0], {sheet.keep(c.pipe->name), unlessEmpty(c.pipe->article), sheet.keep(failed), c.state.velocity,
-                        c.state.gradient, common::unlessZero(c.mop), c.massPerMetre, c.pipe->outerDiameter,
-                        c.pipe->wall, c.passes(), chosen});
-}
-
-void solve(Sheet& sheet) {
-  const std::vector<Pipe> makers = maker::read(sheet);
-  const std::optional<SizingDuty> duty = readDuty(sheet);
-  if (!duty || sheet.refused()) return;
-  const std::span<const PipeRange> ranges = pipeRanges();
-  const std::vector<const Pipe*> pipes = readSeries(sheet, makers.empty() ? sheet.pick(range, ranges).pipes : makers);
-  if (pipes.empty()) return;
-  const std::vector<Candidate> candidates = tryEveryMaterial(sheet, pipes, *duty);
-  if (candidates.empty()) return;
-
-  const Candidate& best = lightestPassing(candidates);
-  const Pipe& pipe = *best.pipe;
-  sheet.set(found, best.passes());
-  if (!best.passes()) sheet.warn("no-pipe-passes");
-
+void showChosen(Sheet& sheet, const sizing::Input& in, const sizing::Candidate& chosen, bool oneMaterial) {
+  const Pipe& pipe = *chosen.pipe;
+  sheet.set(found, chosen.passes);
   sheet.set(section::material, pipe.material->id);
   if (!pipe.article.empty()) sheet.set(maker::article, pipe.article);
   if (!pipe.link.empty()) sheet.set(maker::link, pipe.link);
   section::show(sheet, pipe);
-  sheet.set(section::sdr, pipe.sdr > 0 ? pipe.sdr : pipe.outerDiameter / pipe.wall);
-  section::showMass(sheet, pipe);
-  PressureLine pipeline = duty->line;
-  pipeline.bore = pipe.bore;
-  pipeline.friction = line::frictionOf(sheet, *pipe.material, pipeline.friction.viscosity);
-  line::showFriction(sheet, *pipe.material, pipeline.friction);
-  if (sheet.has(common::length)) {
-    const double loss = line::lossAt(pipeline, duty->flow, sheet).headLoss;
-    sheet.step(line::requiredHead, "h+h_lift+h_free", loss + duty->staticHead, "Chemkor (4.1)");
-  } else {
-    line::gradientAt(pipeline.friction, pipe.bore, duty->flow, sheet);
-  }
+  const Friction friction = sizing::adopt(chosen, in, sheet);
+  conveyance::expectFlowFor(sheet, pipe);
+  line::noteIdleViscosity(sheet, friction, chosen.outcome.state.reynolds);
+  const bool wallOpen = pipe.sdr > 0 && pipe.pressureClass == 0 && !sheet.has(section::sdr);
+  if (wallOpen && in.duty.rating.givenClass) sheet.warn("one-class-for-all");
   // One material's defaults, given back as inputs, would be applied to the others too.
-  if (candidates.front().pipe->material != candidates.back().pipe->material) {
-    for (const Field& field : {line::frictionLaw, line::roughness, line::hazenWilliamsC, section::materialDensity}) {
-      sheet.echo(field, {});
-    }
+  if (!oneMaterial) return;
+  line::echoFriction(sheet, friction);
+  if (needsDensity(&pipe)) sheet.echo(section::materialDensity, pipe.material->density.value);
+}
+
+void listNeighbour(Sheet& sheet, const sizing::Input& in, const sizing::Candidate& candidate, bool chosen) {
+  const Pipe& pipe = *candidate.pipe;
+  sheet.addRow(neighbours, {{section::pipe, sheet.keep(pipe.name)},
+                            {maker::article, unlessEmpty(pipe.article)},
+                            {failedChecks, sheet.keep(sizing::failedChecks(pipe, in))},
+                            {common::velocity, candidate.outcome.state.velocity},
+                            {line::gradient, candidate.outcome.state.gradient},
+                            {rating::mop, common::unlessZero(candidate.outcome.rating.mop)},
+                            {section::massPerMetre, candidate.massPerMetre},
+                            {section::outerDiameter, pipe.outerDiameter},
+                            {section::wall, pipe.wall},
+                            {common::passed, candidate.passes},
+                            {common::chosen, chosen}});
+}
+
+void solve(Sheet& sheet) {
+  const std::vector<Pipe> makers = maker::read(sheet);
+  std::optional<sizing::Input> in = readInput(sheet);
+  if (!in || sheet.refused()) return;
+  const std::span<const PipeRange> ranges = pipeRanges();
+  const std::vector<const Pipe*> pipes = readSeries(sheet, makers.empty() ? sheet.pick(range, ranges).pipes : makers);
+  if (pipes.empty()) return;
+  if (std::any_of(pipes.begin(), pipes.end(), needsDensity))
+    in->materialDensity = sheet.numberIfGiven(section::materialDensity);
+
+  const std::vector<sizing::Candidate> candidates = sizing::tryPipes(pipes, *in);
+  if (candidates.empty()) {
+    const Pipe& widest = *pipes.back();
+    if (rating::temperatureSuits(sheet, *widest.material)) line::refuseRoughness(sheet, widest.bore);
+    return;
   }
-  check(sheet, *duty, best, rating::show(sheet, pipe).value_or(rating::Rating{}));
-  for (const Candidate* neighbour : neighboursOf(candidates, best))
-    listNeighbour(sheet, *neighbour, neighbour == &best);
+  const sizing::Candidate& best = sizing::lightestPassing(candidates);
+  showChosen(sheet, *in, best, candidates.front().pipe->material == candidates.back().pipe->material);
+  for (const sizing::Candidate* neighbour : sizing::neighboursOf(candidates, best)) {
+    listNeighbour(sheet, *in, *neighbour, neighbour == &best);
+  }
 }
 
 }  // namespace
@@ -199,7 +133,7 @@ void solve(Sheet& sheet) {
 constexpr Calculator pipeSizingCalculator{.id = "pipe-sizing",
                                           .fields = fields,
                                           .outputs = outputs,
-                                          .checks = checks,
+                                          .checks = sizing::checks,
                                           .tables = tables,
                                           .example = example,
                                           .solve = solve};

@@ -1,13 +1,7 @@
-#include <algorithm>
-#include <cmath>
-
-#include "base/constants.hpp"
 #include "calculators/pressure/group.hpp"
-#include "catalog/water.hpp"
-#include "methods/line/fields.hpp"
+#include "methods/conveyance/fields.hpp"
+#include "methods/line/comparison.hpp"
 #include "methods/pump/fields.hpp"
-#include "methods/rating/fields.hpp"
-#include "methods/rating/rating.hpp"
 #include "methods/section/section.hpp"
 
 namespace napor {
@@ -21,19 +15,18 @@ constexpr auto fields =
          std::array{common::density.more(), pump::efficiency.more(), line::maxVelocity.more(),
                     line::availableHead.more(), common::pressure.more(), rating::pressureClass.more()});
 
-constexpr Term pressureDrop{"pressureDrop", Quantity::Pressure, "p_loss"};
-constexpr Term hydraulicPower{"hydraulicPower", Quantity::Power, "N_useful"};
-constexpr Term pumpPower{"pumpPower", Quantity::Power, "N"};
-
-constexpr auto outputs = terms(common::flow, common::velocity, line::headLoss, line::requiredHead, line::gradient,
-                               line::frictionLoss, line::localLoss, pressureDrop, pumpPower, hydraulicPower,
-                               line::reynolds, line::frictionFactor.maybe(), section::bore, rating::mop.maybe());
+constexpr auto outputs =
+    terms(common::flow, common::velocity, line::headLoss, line::requiredHead, line::gradient, line::frictionLoss,
+          line::localLoss, conveyance::pressureDrop, conveyance::pumpPower, conveyance::hydraulicPower, line::reynolds,
+          line::frictionFactor.maybe(), section::bore, conveyance::governingPressure, rating::mop.maybe());
 
 constexpr std::array checks{line::velocityCheck, line::headCheck, rating::pressureCheck};
 
-constexpr auto lawColumns = terms(line::frictionLaw, line::headLoss, common::flow, Term{"difference", Quantity::Share},
-                                  line::frictionFactor, common::chosen);
-constexpr std::array tables{TableSpec{Term{"laws"}, lawColumns}};
+constexpr Term difference{"difference", Quantity::Share};
+constexpr auto lawColumns =
+    terms(line::frictionLaw, line::headLoss, common::flow, difference, line::frictionFactor, common::chosen);
+constexpr TableSpec laws{Term{"laws"}, lawColumns};
+constexpr std::array tables{laws};
 constexpr auto series = terms(common::flow, line::headLoss);
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
@@ -43,94 +36,31 @@ constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
                                                {"freeHead", 10},
                                                {"maxVelocity", 1.5}});
 
-std::optional<LineFlow> solveFor(Sheet& sheet, const PressureLine& pipeline) {
-  if (sheet.has(common::flow)) return lineAtFlow(pipeline, sheet.number(common::flow));
-  return lineAtLoss(pipeline, sheet.number(line::headLoss));
-}
-
-void showPump(Sheet& sheet, const LineFlow& state, double head) {
-  const double temperature = std::max(0.0, sheet.number(common::temperature));
-  if (sheet.has(line::kinematicViscosity) && !sheet.has(common::density)) sheet.assume("density-of-water");
-  const double weight = gravity * sheet.numberOr(common::density, {water::density(temperature), water::source});
-  sheet.step(pressureDrop, "rho*9.81*h", weight * state.headLoss, mechanics);
-  const double power = weight * state.flow * std::max(head, 0.0);
-  sheet.step(hydraulicPower, head >= 0 ? "rho*9.81*Q*H" : "rho*9.81*Q*max(H,0)", power, mechanics);
-  sheet.step(pumpPower, "N_useful/eta", power / sheet.number(pump::efficiency), mechanics);
-  if (head < 0) sheet.advise("gravity-suffices", {{"head", -head}});
-}
-
-void checkLimits(Sheet& sheet, const PressureLine& pipeline, const LineFlow& state, double head) {
-  if (const auto limit = sheet.numberIfGiven(line::maxVelocity)) {
-    sheet.atMost(line::velocityCheck, state.velocity, *limit);
-    sheet.remedy("wider-bore", {{"bore", pipeline.bore * std::sqrt(state.velocity / *limit)}});
+void listLaws(Sheet& sheet, line::Input pipeline, const line::State& own) {
+  // What the chosen law leaves unused still serves the others.
+  if (sheet.has(line::roughness)) pipeline.friction.roughness = sheet.peek(line::roughness);
+  if (sheet.has(line::hazenWilliamsC)) pipeline.friction.hazenWilliamsC = sheet.peek(line::hazenWilliamsC);
+  const std::optional<double> givenLoss =
+      sheet.has(line::headLoss) ? std::optional(sheet.peek(line::headLoss)) : std::nullopt;
+  for (const line::ByLaw& other : line::compareLaws(pipeline, own, givenLoss)) {
+    sheet.addRow(laws, {{line::frictionLaw, other.law->id},
+                        {line::headLoss, other.state.headLoss},
+                        {common::flow, other.state.flow},
+                        {difference, other.difference},
+                        {line::frictionFactor, other.state.frictionFactor},
+                        {common::chosen, other.law == pipeline.friction.law}});
   }
-  if (const auto available = sheet.numberIfGiven(line::availableHead)) {
-    if (sheet.atMost(line::headCheck, head, *available)) return;
-    sheet.remedy("more-head", {{"head", head}});
-    const double spare = *available - (head - state.headLoss);
-    if (const auto carried = spare > 0 ? lineAtLoss(pipeline, spare) : std::nullopt) {
-      sheet.remedy("less-flow", {{"flow", carried->flow}});
-    }
-  }
-}
-
-void checkPipe(Sheet& sheet, const Pipe& pipe) {
-  if (const auto pressure = sheet.numberIfGiven(common::pressure)) {
-    if (const auto rated = rating::show(sheet, pipe)) rating::check(sheet, pipe, *rated, *pressure);
-  } else if (const double hottest = hottestRated(*pipe.material); sheet.number(common::temperature) > hottest) {
-    sheet.warn("material-not-rated", {{"material", pipe.material->id}, {"max", hottest}});
-  }
-}
-
-void compareLaws(Sheet& sheet, const PressureLine& pipeline, const LineFlow& own) {
-  PressureLine other = pipeline;
-  for (const FrictionLaw& law : frictionLaws) {
-    other.friction.law = &law;
-    const std::optional<LineFlow> state = solveFor(sheet, other);
-    if (!state) continue;
-    const double ratio = sheet.has(common::flow) ? state->headLoss / own.headLoss : state->flow / own.flow;
-    sheet.row(tables[0],
-              {law.id, state->headLoss, state->flow, ratio - 1, state->frictionFactor, &law == pipeline.friction.law});
-  }
-}
-
-/// From no flow to twice the duty, or to 2 m/s where there is none.
-void plotLoss(Sheet& sheet, const PressureLine& pipeline, double flow) {
-  constexpr int intervals = 40;
-  const double greatest = 2 * (flow > 0 ? flow : circleArea(pipeline.bore));
-  std::vector<Point> points;
-  for (int i = 0; i <= intervals; ++i) {
-    const LineFlow state = lineAtFlow(pipeline, greatest * i / intervals);
-    points.push_back({state.flow, state.headLoss});
-  }
-  sheet.curve(common::flow, line::headLoss, points);
 }
 
 void solve(Sheet& sheet) {
   const std::optional<Pipe> pipe = section::read(sheet, section::Needs::Bore);
-  if (!pipe) return;
-  const std::optional<Friction> friction = line::readFriction(sheet, *pipe->material);
-  if (!friction || !line::roughnessSuits(sheet, *friction, pipe->bore)) return;
-  PressureLine pipeline{pipe->bore, sheet.number(common::length), *friction};
-  line::readLocalLosses(sheet, pipeline);
-
-  const std::optional<LineFlow> state = solveFor(sheet, pipeline);
-  if (!state) {
-    sheet.refuse(line::headLoss, "not-computable");
-    return;
-  }
-  if (!sheet.has(common::flow)) {
-    // The working then goes forward from this flow and arrives at the given loss.
-    sheet.step(common::flow, {}, state->flow, "iteration");
-  }
-  const double needed =
-      line::lossAt(pipeline, state->flow, sheet).headLoss + sheet.number(line::lift) + sheet.number(line::freeHead);
-  const double head = sheet.step(line::requiredHead, "h+h_lift+h_free", needed, "Chemkor (4.1)");
-  showPump(sheet, *state, head);
-  checkLimits(sheet, pipeline, *state, head);
-  checkPipe(sheet, *pipe);
-  if (state->flow > 0) compareLaws(sheet, pipeline, *state);
-  plotLoss(sheet, pipeline, state->flow);
+  const std::optional<conveyance::Input> in = pipe ? conveyance::readFor(sheet, *pipe) : std::nullopt;
+  if (!pipe || !in) return;
+  const conveyance::Outcome outcome = conveyance::assess(*pipe, *in, sheet);
+  conveyance::findPower(*in, outcome, sheet.number(pump::efficiency), sheet);
+  line::noteIdleViscosity(sheet, in->line.friction, outcome.state.reynolds);
+  if (in->flow > 0) listLaws(sheet, in->line, outcome.state);
+  sheet.curve(common::flow, line::headLoss, line::lossCurve(in->line, in->flow));
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
 #include "calculators/sewer/group.hpp"
-#include "methods/rating/rating.hpp"
+#include "methods/rating/wall.hpp"
 #include "methods/section/section.hpp"
 #include "methods/seismic/seismic.hpp"
 
@@ -60,7 +60,8 @@ double readStiffness(Sheet& sheet, const Pipe& pipe) {
   if (sheet.has(stiffness)) return sheet.number(stiffness);
   if (pipe.corrugated()) return sheet.lookup(stiffness, {pipe.stiffnessClass, pipe.sizeSource});
   const double modulus = sheet.lookup(section::elasticModulus, pipe.material->elasticModulus);
-  return sheet.step(stiffness, "E/12*(e/(D-e))^3", ringStiffness(modulus, pipe.outerDiameter / pipe.wall), mechanics);
+  return sheet.step(stiffness, "E/12*(e/(D-e))^3", rating::ringStiffness(modulus, pipe.outerDiameter / pipe.wall),
+                    mechanics);
 }
 
 void checkBuckling(Sheet& sheet, const Pipe& pipe, double vertical) {

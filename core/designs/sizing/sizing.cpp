@@ -3,32 +3,28 @@
 #include <algorithm>
 
 #include "base/constants.hpp"
-#include "methods/rating/rating.hpp"
+#include "base/text.hpp"
+#include "methods/section/section.hpp"
 
-namespace napor {
+namespace napor::sizing {
 namespace {
 
-Candidate tryPipe(const Pipe& pipe, const SizingDuty& duty) {
-  PressureLine line = duty.line;
-  line.bore = pipe.bore;
-  Candidate c;
-  c.pipe = &pipe;
-  c.state = lineAtFlow(line, duty.flow);
-  c.massPerMetre = pipe.massPerMetre(duty.materialDensity);
-  const double nominal =
-      pipe.pressureClass > 0 ? pipe.pressureClass : formulaClass(*pipe.material, pipe.outerDiameter / pipe.wall);
-  c.mop = duty.pressureClass.value_or(nominal) * deratingFactor(*pipe.material, duty.temperature);
-  if (duty.pressure && c.mop > 0) c.pressureUse = *duty.pressure / c.mop;
-  if (duty.maxVelocity) c.velocityUse = c.state.velocity / *duty.maxVelocity;
-  if (duty.minVelocity) c.minVelocityUse = utilisationOf(*duty.minVelocity, c.state.velocity);
-  if (duty.maxGradient) c.gradientUse = c.state.gradient / *duty.maxGradient;
-  if (duty.availableHead) {
-    // Without the cap of `utilisationOf`, so that hopeless pipes still rank by their loss.
-    constexpr double leastSpareHead = 1e-9;
-    const double spare = *duty.availableHead - duty.staticHead;
-    c.headUse = (c.state.headLoss + std::max(0.0, -spare)) / std::max(spare, leastSpareHead);
+conveyance::Outcome assess(const Pipe& pipe, const Friction& friction, conveyance::Input duty, Report& report) {
+  duty.line.bore = pipe.bore;
+  duty.line.friction = friction;
+  return conveyance::assess(pipe, duty, report);
+}
+
+/// The head is measured by what the lift leaves for losses, so that hopeless pipes still rank by their loss.
+double excessOf(const Report& report, const conveyance::Input& duty, double loss) {
+  constexpr double leastSpareHead = 1e-9;
+  const double spare = duty.availableHead.value_or(0) - (duty.lift + duty.freeHead);
+  double worst = 0;
+  for (const Check& check : report.checks()) {
+    const bool head = check.id == line::headCheck.term.id;
+    worst = std::max(worst, head ? (loss + std::max(0.0, -spare)) / std::max(spare, leastSpareHead) : check.severity);
   }
-  return c;
+  return worst;
 }
 
 /// The candidates that share the diameter of the one at `index`.
@@ -48,37 +44,58 @@ std::span<const Candidate> diameterGroup(std::span<const Candidate> candidates, 
 /// The thinnest wall that holds the pressure, else the thickest: it has the best chance against every other limit.
 const Candidate* bestOfDiameter(std::span<const Candidate> group) {
   for (const Candidate& candidate : group) {
-    if (candidate.passes()) return &candidate;
+    if (candidate.passes) return &candidate;
   }
   for (const Candidate& candidate : group) {
-    if (withinLimit(candidate.pressureUse, 1)) return &candidate;
+    if (candidate.holdsPressure) return &candidate;
   }
   return &group.back();
 }
 
 }  // namespace
 
-double Candidate::worstUse() const {
-  return std::max({pressureUse, velocityUse, minVelocityUse, gradientUse, headUse});
-}
-
-bool Candidate::passes() const { return withinLimit(worstUse(), 1); }
-
-std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const SizingDuty& duty) {
+std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const Input& in) {
   std::vector<Candidate> candidates;
   candidates.reserve(pipes.size());
-  for (const Pipe* pipe : pipes) candidates.push_back(tryPipe(*pipe, duty));
+  Report trial;
+  for (const Material* material : allMaterials()) {
+    if (!withinLimit(in.duty.rating.temperature, rating::hottestRated(*material))) continue;
+    const Friction friction = line::frictionOf(in.friction, *material, trial);
+    for (const Pipe* pipe : pipes) {
+      if (pipe->material != material || !roughnessFits(friction.roughness, pipe->bore)) continue;
+      trial.clearChecks();
+      const conveyance::Outcome outcome = assess(*pipe, friction, in.duty, trial);
+      const bool holds = !trial.fails(rating::pressureCheck) && !trial.fails(rating::leastClassCheck);
+      candidates.push_back({pipe, section::massOf(*pipe, in.materialDensity, trial), outcome, trial.passes(), holds,
+                            excessOf(trial, in.duty, outcome.state.headLoss)});
+    }
+  }
   return candidates;
 }
 
 const Candidate& lightestPassing(std::span<const Candidate> candidates) {
-  return *std::min_element(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) {
-    if (a.passes() != b.passes()) return a.passes();
+  const auto rated = [](const Candidate& candidate) { return candidate.outcome.rating.mop > 0; };
+  return *std::min_element(candidates.begin(), candidates.end(), [&](const Candidate& a, const Candidate& b) {
+    if (a.passes != b.passes) return a.passes;
     // In a mixed catalogue, a pipe that is known to hold comes before one that could not be checked.
-    if (a.passes() && (a.mop > 0) != (b.mop > 0)) return a.mop > 0;
-    if (a.passes() || a.worstUse() == b.worstUse()) return a.massPerMetre < b.massPerMetre;
-    return a.worstUse() < b.worstUse();
+    if (a.passes && rated(a) != rated(b)) return rated(a);
+    if (a.passes || a.excess == b.excess) return a.massPerMetre < b.massPerMetre;
+    return a.excess < b.excess;
   });
+}
+
+Friction adopt(const Candidate& chosen, const Input& in, Report& report) {
+  const Pipe& pipe = *chosen.pipe;
+  if (!chosen.passes) report.warn("no-pipe-passes");
+  if (!in.duty.maxVelocity && !in.duty.maxGradient && !in.duty.availableHead) {
+    report.warn("no-hydraulic-limit");
+    report.skip(line::velocityCheck, line::maxVelocity);
+  }
+  report.set(section::sdr, pipe.sdr > 0 ? pipe.sdr : pipe.outerDiameter / pipe.wall);
+  section::massOf(pipe, in.materialDensity, report);
+  const Friction friction = line::frictionOf(in.friction, *pipe.material, report);
+  assess(pipe, friction, in.duty, report);
+  return friction;
 }
 
 std::vector<const Candidate*> neighboursOf(std::span<const Candidate> candidates, const Candidate& chosen) {
@@ -100,4 +117,14 @@ std::vector<const Candidate*> neighboursOf(std::span<const Candidate> candidates
   return neighbours;
 }
 
-}  // namespace napor
+std::string failedChecks(const Pipe& pipe, const Input& in) {
+  Report trial;
+  assess(pipe, line::frictionOf(in.friction, *pipe.material, trial), in.duty, trial);
+  std::string failed;
+  for (const CheckSpec& check : checks) {
+    if (trial.fails(check)) appendWord(failed, check.term.id);
+  }
+  return failed;
+}
+
+}  // namespace napor::sizing

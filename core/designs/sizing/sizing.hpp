@@ -1,56 +1,51 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "catalog/pipes.hpp"
-#include "methods/line/line.hpp"
+#include "methods/conveyance/conveyance.hpp"
 
-namespace napor {
+/// The lightest pipe of a range that does a duty.
+namespace napor::sizing {
 
-struct SizingDuty {
-  /// Its bore is each candidate's in turn.
-  PressureLine line;
-  double flow = 0;
-  double temperature = 0;
-  double materialDensity = 0;
-  /// Lift plus free head, m.
-  double staticHead = 0;
-  /// Stands in for the class of every pipe.
-  std::optional<double> pressureClass{};
-  std::optional<double> pressure{};
-  std::optional<double> maxVelocity{};
-  std::optional<double> minVelocity{};
-  std::optional<double> maxGradient{};
-  std::optional<double> availableHead{};
+inline constexpr std::array checks{rating::pressureCheck,     line::velocityCheck, conveyance::minVelocityCheck,
+                                   conveyance::gradientCheck, line::headCheck,     rating::leastClassCheck};
+
+struct Input {
+  /// Its bore and friction are each candidate's in turn.
+  conveyance::Input duty;
+  line::FrictionChoice friction;
+  /// For pipes with no printed mass.
+  std::optional<double> materialDensity{};
 };
 
-/// A pipe under the duty. A utilisation is 0 where its limit is not given or cannot be checked.
 struct Candidate {
   const Pipe* pipe = nullptr;
-  LineFlow state;
   double massPerMetre = 0;
-  /// 0 where the class is unknown.
-  double mop = 0;
-  double pressureUse = 0;
-  double velocityUse = 0;
-  double minVelocityUse = 0;
-  double gradientUse = 0;
-  double headUse = 0;
-
-  [[nodiscard]] double worstUse() const;
-  [[nodiscard]] bool passes() const;
+  conveyance::Outcome outcome;
+  bool passes = false;
+  bool holdsPressure = false;
+  /// How far its worst check is from passing, as a ratio.
+  double excess = 0;
 };
 
-/// Every pipe under the duty, in the same order.
-std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const SizingDuty& duty);
+/// By material, diameter and wall. A pipe that is not rated at the temperature, or that the roughness would fill, is
+/// left out.
+std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const Input& in);
 
 /// The lightest that passes or, if none does, the one that comes nearest. `candidates` is not empty.
 const Candidate& lightestPassing(std::span<const Candidate> candidates);
 
+/// Judges the chosen pipe once more, with its working. Returns the friction that it has.
+Friction adopt(const Candidate& chosen, const Input& in, Report& report);
+
 /// The chosen pipe with the next wall either way, and the best of the next two diameters down and the next one up.
-/// `candidates` go by diameter, then by wall, within each material.
 std::vector<const Candidate*> neighboursOf(std::span<const Candidate> candidates, const Candidate& chosen);
 
-}  // namespace napor
+/// The ids of the checks that a pipe fails, which spaces separate.
+std::string failedChecks(const Pipe& pipe, const Input& in);
+
+}  // namespace napor::sizing

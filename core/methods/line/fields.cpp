@@ -68,9 +68,11 @@ void noteIdleViscosity(Sheet& sheet, const Friction& friction, double leastReyno
 
 bool roughnessSuits(Sheet& sheet, const Friction& friction, double bore) {
   if (roughnessFits(friction.roughness, bore)) return true;
-  sheet.refuse(roughness, "too-rough", {{"max", bore / 4}});
+  refuseRoughness(sheet, bore);
   return false;
 }
+
+void refuseRoughness(Sheet& sheet, double bore) { sheet.refuse(roughness, "too-rough", {{"max", bore / 4}}); }
 
 void readLocalLosses(Sheet& sheet, Input& in) {
   if (sheet.has(fittings)) in.fittingLossSum = 0;

@@ -25,6 +25,8 @@ void noteIdleViscosity(Sheet& sheet, const Friction& friction, double leastReyno
 /// Refuses a roughness that would fill the bore.
 bool roughnessSuits(Sheet& sheet, const Friction& friction, double bore);
 
+void refuseRoughness(Sheet& sheet, double bore);
+
 void readLocalLosses(Sheet& sheet, Input& in);
 
 Friction frictionOf(Sheet& sheet, const Material& material, double viscosity);

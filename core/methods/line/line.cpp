@@ -65,12 +65,11 @@ bool needsTurbulence(const Friction& friction, const State& state) {
 }
 
 void warnOfRange(const Friction& friction, double bore, const State& state, Report& report) {
-  constexpr double fastestPlausible = 10;
   const bool coldWater = friction.viscosity >= thinnestColdWater && friction.viscosity <= thickestColdWater;
   if (veryRough(friction, bore)) report.warn("very-rough");
   if (!friction.law->usesRoughness() && !coldWater) report.warn("cold-water-law", {{"law", friction.law->id}});
   if (needsTurbulence(friction, state)) report.warn("turbulent-law-only");
-  if (state.velocity > fastestPlausible) report.warn("very-fast", {{"velocity", state.velocity}});
+  if (state.velocity > fastestInPractice) report.warn("very-fast", {{"velocity", state.velocity}});
 }
 
 Datum givenOr(std::optional<double> given, const Datum& usual) { return given ? Datum{*given, typedIn} : usual; }

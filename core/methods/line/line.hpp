@@ -10,6 +10,9 @@
 /// Steady flow in a full pipe: the friction law and the losses. Chemkor 4.1.
 namespace napor::line {
 
+/// m/s
+inline constexpr double fastestInPractice = 10;
+
 /// What the user says of friction. The rest is the material's.
 struct FrictionChoice {
   const FrictionLaw* law = nullptr;

@@ -1,7 +1,6 @@
 #include "methods/rating/rating.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "base/constants.hpp"
@@ -48,13 +47,16 @@ double nominalClass(const Pipe& pipe, const Input& in, Report& report) {
   return ownClass(pipe, report);
 }
 
-/// A material with no derating in our data keeps its class only as far as its maker says.
+/// In frost, and in heat where we have no derating, a class holds only as far as the maker says.
 void relyOnMaker(const Material& material, double nominal, double temperature, Report& report) {
   constexpr double classTemperature = 20;
   constexpr double warmestForMetal = 50;
-  if (material.polymer) report.assume("class-not-derated");
-  if (withinLimit(temperature, material.polymer ? classTemperature : warmestForMetal)) return;
-  report.condition("class-holds-when-hot", {{"pressure", nominal}, {"temperature", temperature}});
+  const bool derated = !material.derating.points.empty();
+  if (material.polymer && !derated) report.assume("class-not-derated");
+  const bool hot = !derated && !withinLimit(temperature, material.polymer ? classTemperature : warmestForMetal);
+  if (hot || temperature < 0) {
+    report.condition("class-holds-at-temperature", {{"pressure", nominal}, {"temperature", temperature}});
+  }
 }
 
 void suggestWall(const Pipe& pipe, const Rating& rating, double pressure, Report& report) {
@@ -104,8 +106,8 @@ Rating rate(const Pipe& pipe, const Input& in, Report& report) {
   }
   Rating rating{.nominal = nominalClass(pipe, in, report), .ceiling = in.sizing ? std::nullopt : in.givenClass};
   if (rating.nominal == 0) return rating;
+  relyOnMaker(material, rating.nominal, in.temperature, report);
   if (material.derating.points.empty()) {
-    relyOnMaker(material, rating.nominal, in.temperature, report);
     rating.mop = report.step(mop, "PN", rating.nominal, classFormula);
   } else {
     rating.derating = report.lookup(deratingFactor, {deratingAt(material, in.temperature), material.derating.source});
@@ -153,17 +155,3 @@ bool checkLeastClass(const Pipe& pipe, const Rating& rating, const Input& in, Re
 void relyOnClass(double pressure, Report& report) { report.condition("class-at-least", {{"pressure", pressure}}); }
 
 }  // namespace napor::rating
-
-namespace napor {
-
-double ringStiffness(double elasticModulus, double ratio) { return elasticModulus / (12 * cube(ratio - 1)); }
-
-double hoopStress(double pressure, double ratio) { return pressure * (ratio - 1) / 2; }
-
-double pvcLongTermStrength(double temperature, double life) {
-  const double kelvin = temperature + zeroCelsius;
-  const double logStress = (std::log10(life / hour) + 164.461 - 60126.534 / kelvin) / (75.079 - 29349.493 / kelvin);
-  return 1e6 * std::pow(10, logStress);
-}
-
-}  // namespace napor

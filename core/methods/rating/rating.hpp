@@ -63,13 +63,4 @@ inline double deratingFactor(const Material& material, double temperature) {
   return rating::deratingAt(material, temperature);
 }
 
-/// Chemkor (3.5), on the mean diameter, Pa.
-double ringStiffness(double elasticModulus, double ratio);
-
-/// Stress in the wall at its mean diameter, Pa.
-double hoopStress(double pressure, double ratio);
-
-/// The stress that PVC-U bears for `life` seconds at `temperature`, Pa. Chemkor appendix 4.
-double pvcLongTermStrength(double temperature, double life);
-
 }  // namespace napor

@@ -47,6 +47,10 @@ export default {
     maxAxisDepth: 'Greatest depth to the axis',
     axialThrust: 'Axial force',
     layings: 'Softest backfill that passes',
+    greatestLineHead: 'Greatest head, running or standing',
+    governingPressure: 'Greatest steady pressure',
+    lifeMop: 'Allowed pressure for this service life',
+    classStrength: 'Long-term strength for 50 years',
   },
   remedies: {
     'more-head': 'It needs a head of {head:head^}.',
@@ -61,6 +65,15 @@ export default {
     'plastics-only': 'The method is for plastic pipes. Choose PVC-U, PE or PP-R.',
     'not-smaller': "Must be less than the pipe's {size:size}.",
     'holds-no-pressure': 'A gravity pipe holds no pressure: set it to 0.',
+  },
+  checks: {
+    'service-life': 'Pressure for the service life',
+  },
+  conditions: {
+    'pressure-within-class':
+      'The pressure nowhere exceeds {pressure:pressure_}: not in a dip between the ends, nor from a pump against a shut valve.',
+    'inlet-head-limited':
+      'The head at the inlet is held to {head:head_}, at no flow too: the head available is more than the pipe holds.',
   },
   notes: {
     'density-of-water': 'The density is that of water. For another liquid, give its own.',

@@ -143,10 +143,10 @@ export default {
   conditions: {
     'fittings-overloaded':
       'The fittings are of iron or steel[, rated for {pressure:pressure^}]: those of PVC-U hold only {limit:pressure}.',
-    'class-holds-when-hot':
-      'The maker allows this pipe and its joints {pressure:pressure} at {temperature:temperature}.',
     'class-as-given': 'The maker rates this very wall for {pressure:pressure} or more: we have no class for it.',
     'class-at-least': 'The pipe and its fittings are rated for at least {pressure:pressure^}.',
+    'class-holds-at-temperature':
+      'The maker allows this pipe and its joints {pressure:pressure} at {temperature:temperature}.',
   },
   notes: {
     'one-class-for-all': 'The class given is applied to every wall of the range. Choose the SDR that it belongs to.',

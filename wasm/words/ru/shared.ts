@@ -143,11 +143,11 @@ export default {
   conditions: {
     'fittings-overloaded':
       'Фасонные части — чугунные или стальные[ на давление {pressure:pressure^}]: детали из НПВХ рассчитаны только на {limit:pressure}.',
-    'class-holds-when-hot':
-      'Изготовитель допускает для трубы и её стыков {pressure:pressure} при {temperature:temperature}.',
     'class-as-given':
       'Изготовитель допускает именно для этой стенки не менее {pressure:pressure}: её класс нам неизвестен.',
     'class-at-least': 'Труба и фасонные части рассчитаны на давление не менее {pressure:pressure^}.',
+    'class-holds-at-temperature':
+      'Изготовитель допускает для трубы и её стыков {pressure:pressure} при {temperature:temperature}.',
   },
   notes: {
     'one-class-for-all': 'Заданный класс отнесён ко всем толщинам стенки. Укажите SDR, которому он соответствует.',

@@ -65,6 +65,8 @@ export default {
   },
   conditions: {
     'water-boils': 'The pressure stays above {pressure:pressure^} everywhere, or the water boils.',
+    'control-valve':
+      'A control valve at the low end takes the surplus head[, {head:head}]: left open, the line runs faster.',
   },
   notes: {
     'transitional-flow':

@@ -65,6 +65,8 @@ export default {
   },
   conditions: {
     'water-boils': 'Давление везде выше {pressure:pressure^}, иначе вода вскипит.',
+    'control-valve':
+      'Избыточный напор[ {head:head}] гасится регулирующей арматурой в нижнем конце: без неё расход будет больше расчётного.',
   },
   notes: {
     'transitional-flow':
