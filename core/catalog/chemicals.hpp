@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <span>
 #include <string_view>
 
@@ -22,6 +21,9 @@ enum class Form { Solution, Dilute, Saturated, AnySolution, Pure, Gas, AsItComes
 inline constexpr auto formIds =
     std::to_array<std::string_view>({"solution", "dilute", "saturated", "any-solution", "pure", "gas", "as-it-comes"});
 
+constexpr std::string_view idOf(Grade grade) { return gradeIds[static_cast<std::size_t>(grade)]; }
+constexpr std::string_view idOf(Form form) { return formIds[static_cast<std::size_t>(form)]; }
+
 struct Row {
   std::string_view medium;
   Form form;
@@ -33,8 +35,6 @@ struct Row {
   [[nodiscard]] constexpr Grade at(std::size_t column) const {
     return static_cast<Grade>(std::string_view("RLNU-").find(grades[column]));
   }
-  /// No grade is better than one at a lower temperature.
-  [[nodiscard]] bool inOrder() const;
 };
 
 /// Each medium's rows go from the weakest to the strongest. The table's "40 °C %" of nitric acid is read as 40 %, and
@@ -159,16 +159,39 @@ static_assert(mediumIds.back() == rows.back().medium);
 
 std::span<const Row> rowsOf(std::string_view medium);
 
-struct Verdict {
-  Grade grade = Grade::Unknown;
-  /// Null where the medium is stronger than any that was tested.
-  const Row* row = nullptr;
-  std::optional<double> resistantUpTo{};
-  /// The table has a weaker solution that does worse, against its own first note.
-  bool weakerIsWorse = false;
+struct Solubility {
+  std::string_view id;
+  /// By mass, in a saturated solution at 20 °C, rounded down.
+  double percent;
 };
 
-/// By the weakest row that is at least this strong, at the next temperature up. With no share, by the worst row.
-Verdict judge(std::span<const Row> candidates, std::optional<double> share, double temperature);
+inline constexpr Source solubilitySource{"published data", Standing::Unconfirmed};
+
+/// Of the media that the table names only as saturated or as any solution. A family of salts has no one figure.
+inline constexpr auto solubilities = std::to_array<Solubility>({
+    {"ammonia-water", 34},
+    {"ammonium-sulphate", 42},
+    {"ammonium-chloride", 27},
+    {"benzoic-acid", 0.28},
+    {"boric-acid", 4.5},
+    {"bromine-water", 3.4},
+    {"tartaric-acid", 58},
+    {"potassium-iodide", 59},
+    {"potassium-carbonate", 52},
+    {"potassium-permanganate", 6},
+    {"potassium-sulphate", 9.9},
+    {"potassium-cyanide", 40},
+    {"potassium-chloride", 25},
+    {"sodium-hydroxide", 52},
+    {"sodium-iodide", 64},
+    {"sodium-carbonate", 17},
+    {"sodium-nitrate", 46},
+    {"sodium-bicarbonate", 8.7},
+    {"sodium-sulphate", 16},
+    {"sodium-sulphite", 20},
+    {"sodium-nitrite", 44},
+    {"lead-acetate", 30},
+    {"hydrogen-sulphide-water", 0.38},
+});
 
 }  // namespace napor::chemicals

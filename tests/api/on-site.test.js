@@ -116,7 +116,7 @@ describe('chemical-resistance', () => {
   ])('%s at %s and %i °C: %s', (medium, concentration, temperature, grade) => {
     const { values, checks, notes } = answer('chemical-resistance', { medium, concentration, temperature });
     expect(values.resistanceGrade).toBe(grade);
-    expect(checks.map(({ passed }) => passed)).toEqual(grade === 'no-data' ? [] : [grade === 'resistant']);
+    expect(checks[0]?.passed).toBe(grade === 'no-data' ? undefined : grade === 'resistant');
     expect(notes.some(({ code }) => code === 'check-not-possible')).toBe(grade === 'no-data');
   });
 

@@ -1,72 +1,40 @@
-#include <algorithm>
-
 #include "calculators/site/group.hpp"
-#include "catalog/chemicals.hpp"
+#include "methods/chemical/chemical.hpp"
 #include "methods/common/fields.hpp"
-#include "methods/rating/rating.hpp"
 
 namespace napor {
 namespace {
 
-using chemicals::Grade;
-using chemicals::Row;
+constexpr std::array fields{chemical::medium, chemical::concentration, common::temperature.within(0, 150).byDefault(20),
+                            chemical::solubility.more()};
+constexpr auto outputs = terms(chemical::resistance, chemical::hottest.maybe(), chemical::margin.maybe());
+constexpr std::array checks{chemical::heatCheck, chemical::gradeCheck};
 
-constexpr Field medium = choice(Term{"medium"}, chemicals::mediumIds).required();
-constexpr Field concentration = number(Term{"concentration", Quantity::Share, "c"}, 0, 1);
-constexpr std::array fields{medium, concentration, common::temperature.within(0, 150).byDefault(20)};
-
-constexpr Term resistance = Term{"resistanceGrade"}.as(Type::Choice);
-constexpr Term hottest{"resistantUpTo", Quantity::Temperature, "t_max"};
-constexpr Term margin{"temperatureMargin", Quantity::Number, "Deltat"};
-constexpr auto outputs = terms(resistance, hottest.maybe(), margin.maybe());
-
-constexpr CheckSpec heatCheck{Term{"resistant-at-temperature", Quantity::Temperature}, chemicals::source};
-constexpr CheckSpec gradeCheck{Term{"resistant-at-all", Quantity::Count}, chemicals::source};
-constexpr std::array checks{heatCheck, gradeCheck};
-
-constexpr auto rowColumns = terms(Term{"form"}.as(Type::Choice), concentration.maybe(), Term{"at20"}.as(Type::Choice),
-                                  Term{"at40"}.as(Type::Choice), Term{"at60"}.as(Type::Choice), common::chosen);
-constexpr std::array tables{TableSpec{Term{"ratings"}, rowColumns}};
+constexpr Term form = Term{"form"}.as(Type::Choice);
+constexpr Term at20 = Term{"at20"}.as(Type::Choice);
+constexpr Term at40 = Term{"at40"}.as(Type::Choice);
+constexpr Term at60 = Term{"at60"}.as(Type::Choice);
+constexpr auto rowColumns = terms(form, chemical::concentration.maybe(), at20, at40, at60, common::chosen);
+constexpr TableSpec ratings{Term{"ratings"}, rowColumns};
+constexpr std::array tables{ratings};
 
 constexpr auto example =
     std::to_array<Entry>({{"medium", "sodium-hydroxide"}, {"concentration", 0.25}, {"temperature", 30}});
 
-std::string_view idOf(Grade grade) { return chemicals::gradeIds[static_cast<std::size_t>(grade)]; }
-
-void check(Sheet& sheet, const chemicals::Verdict& verdict, double at) {
-  if (verdict.resistantUpTo) {
-    sheet.lookup(hottest, {*verdict.resistantUpTo, chemicals::source});
-    sheet.step(margin, "t_max-t", *verdict.resistantUpTo - at, chemicals::source);
-  }
-  if (verdict.grade == Grade::Unknown) {
-    sheet.cannotCheck(heatCheck);
-    return;
-  }
-  if (verdict.resistantUpTo) {
-    sheet.atMost(heatCheck, at, *verdict.resistantUpTo);
-  } else {
-    sheet.atMost(gradeCheck, static_cast<int>(verdict.grade) + 1, 1);
-  }
-  sheet.remedy(verdict.grade == Grade::Limited ? "only-with-margin" : "other-material");
-}
-
 void solve(Sheet& sheet) {
-  const std::span<const Row> rows = chemicals::rowsOf(sheet.word(medium));
-  const double at = sheet.number(common::temperature);
-  const std::optional<double> share = sheet.numberIfGiven(concentration);
-  const chemicals::Verdict verdict = chemicals::judge(rows, share, at);
-  sheet.set(resistance, idOf(verdict.grade));
-  check(sheet, verdict, at);
-  for (const Row& row : rows) {
-    sheet.row(tables[0], {chemicals::formIds[static_cast<std::size_t>(row.form)], common::unlessZero(row.percent / 100),
-                          idOf(row.at(0)), idOf(row.at(1)), idOf(row.at(2)), &row == verdict.row});
+  chemical::Input in{chemicals::rowsOf(sheet.word(chemical::medium)), sheet.number(common::temperature)};
+  if (chemical::shareCounts(in.rows)) in.share = sheet.numberIfGiven(chemical::concentration);
+  if (in.share && chemical::solubilityCounts(in.rows, *in.share))
+    in.solubility = sheet.numberIfGiven(chemical::solubility);
+  const chemicals::Row* judged = chemical::assess(in, sheet);
+  for (const chemicals::Row& row : in.rows) {
+    sheet.addRow(ratings, {{form, chemicals::idOf(row.form)},
+                           {chemical::concentration, common::unlessZero(row.percent / 100)},
+                           {at20, chemicals::idOf(row.at(0))},
+                           {at40, chemicals::idOf(row.at(1))},
+                           {at60, chemicals::idOf(row.at(2))},
+                           {common::chosen, &row == judged}});
   }
-  if (!share && rows.size() > 1) sheet.assume("worst-concentration");
-  if (verdict.row == nullptr) sheet.warn("stronger-than-tested");
-  if (verdict.weakerIsWorse) sheet.warn("weaker-is-worse");
-  if (verdict.row != nullptr && !verdict.row->inOrder()) sheet.warn("grades-out-of-order");
-  if (at > hottestRated(pvcU)) sheet.warn("too-hot-for-pressure", {{"max", hottestRated(pvcU)}});
-  sheet.advise("next-temperature-up");
 }
 
 }  // namespace

@@ -69,10 +69,17 @@ export default {
     ratings: "The table's rows",
     temperature: 'Temperature in the pipe',
     purpose: 'Purpose',
+    sealReach: 'Spigot beyond the ring',
+    withdrawal: 'Greatest withdrawal of the spigot',
+    socketMouth: "From the socket's mouth to the groove",
+    chamfer: 'Length of the chamfer',
+    grooveWidth: "Width of the ring's groove",
+    solubility: 'Strength of a saturated solution',
   },
   hints: {
     addedVolume: 'In the final test, to keep up the pressure.',
     concentration: 'Left empty, the worst that the table has.',
+    solubility: 'By mass, at the working temperature. It replaces our figure for 20 °C.',
   },
   choices: {
     purpose: {
@@ -235,6 +242,8 @@ export default {
     'socket-gap': 'Room to grow in the socket',
     'resistant-at-temperature': 'Resistance at this temperature',
     'resistant-at-all': 'Grade: 1 resistant, 2 partly, 3 unsuitable',
+    'curve-length': 'Length of the curve, within the line',
+    'socket-seal': 'Room to shrink in the socket',
   },
   remedies: {
     'hold-longer': 'Hold the test pressure for two hours.',
@@ -247,24 +256,31 @@ export default {
     'only-with-margin':
       'The pipe loses part of its strength. It may serve only with a greater margin, as may its fittings and seals.',
     'other-material': 'Take another material.',
+    'shorter-or-cooler': 'Use pipes of {length:length_} or less, or lay them when they are cooler.',
   },
   errors: {
     'gauge-too-high': 'At working pressure the water rises only {max:length_} above the lowest point.',
     'no-such-socket': 'The laying tables are for socketed PVC-U pipes of 90, 110, 160, 225, 315, 400 and 500 mm.',
   },
+  conditions: {
+    'bend-the-pipe': 'The pipes themselves are bent: the joints alone cannot make this radius.',
+    'laid-between': 'The pipes are joined at {min:temperature^} to {max:temperature_}.',
+    'weaker-is-worse': 'The medium is never diluted: the table grades a weaker solution worse than this one.',
+    'too-hot-for-pressure':
+      'The pipe is under no pressure: whatever the medium, PVC-U holds none above {max:temperature}.',
+    'seals-resist': 'The maker of the seals confirms that they resist this medium too.',
+    'in-solution': 'The substance is wholly dissolved in water.',
+    'dilute-only': 'The solution is dilute: the table has no stronger one.',
+    'no-stronger-than': 'The solution is no stronger than {share:share}.',
+  },
   notes: {
-    'bend-the-pipe': 'The joints alone cannot make this radius; the pipes themselves have to be bent.',
     'frost-in-summer': 'The air is below freezing, but the depth is that for summer.',
     'length-is-laid-length': "A pipe's length is taken as what it adds to the line, without its socket.",
     'worst-concentration': "No concentration is given, so the worst of the table's rows is taken.",
     'stronger-than-tested': 'The table has no row known to be this strong.',
-    'weaker-is-worse':
-      'The table grades a weaker solution worse than this one. Allow for that if the medium may be diluted.',
     'grades-out-of-order':
       'The table grades this medium worse at a lower temperature than at a higher one. The worse grade is carried upwards.',
-    'too-hot-for-pressure': 'Whatever the medium, PVC-U is not used under pressure above {max:temperature}.',
-    'next-temperature-up':
-      'The grade is that of the next temperature up in the table, and is for the pipe: check the seals with their maker.',
+    'next-temperature-up': 'The grade is that of the next temperature up in the table.',
   },
   subscripts: {
     added: 'add',
@@ -279,5 +295,6 @@ export default {
     arc: 'arc',
     packs: 'packs',
     pack: 'pack',
+    seal: 'seal',
   },
 } satisfies Pack;
