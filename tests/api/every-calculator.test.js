@@ -47,7 +47,13 @@ function unworded(result, calculator, book) {
     .filter((subscript) => /[a-z]{2}/i.test(subscript));
   const sources = [...result.steps, ...result.checks].map((step) => book.source(step));
   return [
-    ...sentences(result.notes, 'notes', (note) => book.note(note)),
+    // A note that is a condition too is worded once, as the condition.
+    ...sentences(
+      result.notes.filter(({ code }) => !vocabulary.conditions[code]),
+      'notes',
+      (note) => book.note(note),
+    ),
+    ...result.notes.filter(({ code }) => vocabulary.conditions[code]).map((note) => book.note(note)),
     ...sentences(result.conditions, 'conditions', (condition) => book.condition(condition)),
     ...sentences(
       result.checks.flatMap((check) => check.remedies),

@@ -161,6 +161,7 @@ function faultsOfUse(calculator, { result }, { field, list, value, set }, roll) 
   const others = othersThan(value, field, calculator, roll);
   const name = list ? `${list}.${field.id}` : field.id;
   if (isNamed(result)) {
+    if (exceptionsOf(calculator.id).asides[name]) return [];
     // A column is named by one of its rows, and may play a part in another.
     const tried = list
       ? []

@@ -5,6 +5,7 @@
 // notApplying  Law 4. { CHECK: [(inputs, result) => boolean, reason] }: when a check may be absent without a word.
 //              The inputs are the result's, with their defaults.
 // idle         Law 8. { FIELD or LIST.COLUMN: reason }: read and judged, though no other value may change the result.
+// asides       Law 8. { FIELD: reason }: called unused where the answer does not take it, though a side result does.
 // wide         Law 8. { FIELD: { more or less: reason } }: still an everyday job at 1000 times or a 1000th of the example.
 
 import buried from './buried.js';
@@ -25,6 +26,7 @@ const common = {
   reliefs: {},
   notApplying: {},
   idle: each(['material', 'wall'], 'They name the pipe, even where its outer size alone counts.'),
+  asides: {},
   wide: {},
 };
 
