@@ -75,7 +75,8 @@ test('an earthquake of intensity 9 has ProKan’s accelerations', () => {
 
   const weak = { ...example, soilLoad: 200e3 };
   const [{ stiffness }] = checkOf(answer('seismic-check', weak), 'buckling').remedies;
-  expectNear(answer('seismic-check', { ...weak, ringStiffness: stiffness }).values.bucklingSafety, 2.5, 1e-9);
+  const stiffer = { ...weak, pipe: undefined, outerDiameter: 0.4495, ringStiffness: stiffness };
+  expectNear(answer('seismic-check', stiffer).values.bucklingSafety, 2.5, 1e-9);
 });
 
 test('a corrugated pipe bends by its ribs, and groundwater compresses its wall', () => {

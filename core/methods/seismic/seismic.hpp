@@ -1,35 +1,39 @@
 #pragma once
 
-#include <cmath>
+#include <optional>
 
-#include "base/constants.hpp"
+#include "catalog/pipes.hpp"
+#include "methods/seismic/terms.hpp"
 
 /// A buried pipe in an earthquake. ProKan appendix В, in SI.
 namespace napor::seismic {
 
-constexpr double intensityFactor(double intensity) { return (intensity - 2) / 100; }
+struct Input {
+  const Pipe* pipe = nullptr;
+  /// The pipe's wall and material are known, so that it has a ring stiffness of its own. Otherwise one is given.
+  bool ringIsKnown = false;
+  std::optional<double> stiffness{};
 
-inline constexpr double stiffBelow = 0.8;  // s
+  double intensity = 0;
+  double protectionFactor = 0;
+  double verticalFactor = 0;
+  /// 0 where it is not known.
+  double ownPeriod = 0;
 
-/// R, from the structure's fundamental period.
-inline double responseFactor(double period) { return period > stiffBelow ? 0.862 / std::pow(period, 0.667) : 1; }
+  double soilLoad = 0;
+  double liveLoad = 0;
+  double backfillModulus = 0;
+  double supportFactor = 0;
+  double buoyancyFactor = 1;
+  double safetyFactor = 0;
 
-/// (4) with the factor m, (5) with R.
-constexpr double acceleration(double factor, double intensity, double protection) {
-  return factor * intensityFactor(intensity) * protection * gravity;
-}
+  std::optional<double> wavePeriod{};
+  std::optional<double> waveVelocity{};
+  std::optional<double> jointSpacing{};
+  std::optional<double> jointTravel{};
+};
 
-/// q_ex of (6), from loads per metre of pipe.
-constexpr double externalPressure(double soilLoad, double liveLoad, double outerDiameter, double verticalAcceleration) {
-  return (soilLoad + liveLoad) / outerDiameter * (verticalAcceleration + gravity) / gravity;
-}
-
-/// q_er of (6). `support` is R_B·B′·E′.
-inline double criticalPressure(double support, double ringStiffness) { return std::sqrt(32 * support * ringStiffness); }
-
-/// (7)
-constexpr double groundStrain(double wavePeriod, double horizontalAcceleration, double waveVelocity) {
-  return wavePeriod * horizontalAcceleration / (2 * pi * waveVelocity);
-}
+/// Buckling of the ring, and the opening of its joints.
+void check(const Input& in, Report& report);
 
 }  // namespace napor::seismic

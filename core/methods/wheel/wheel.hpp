@@ -1,22 +1,31 @@
 #pragma once
 
-namespace napor {
+#include "methods/common/fields.hpp"
 
-/// Under less cover only one lorry bears on the pipe, m. ProKan appendix Б.
-inline constexpr double twoLorriesFrom = 0.75;
-/// From this cover on the spread prints of two lorries' wheels merge, m. ProKan (П.Б.7).
-inline constexpr double printsMergeFrom = 0.756;
+/// What a lorry's wheel puts on a buried pipe. ProKan appendix Б.
+namespace napor::wheel {
 
-/// ProKan (П.Б.1) to (П.Б.7), in SI.
-struct WheelLoad {
-  double impactFactor, oneWheelShare, twoLorriesShare;
-  /// On one metre of pipe, from the greater share that applies.
-  double lineLoad;
-  double dynamicFactor, spreadLength, spreadWidth, spreadPressure;
-  /// The greater of the two methods, on the pipe's plan.
-  double pressure;
+inline constexpr Field force = number(Term{"wheelForce", Quantity::Force, "G"}, 1, 5e6).usually(1e3, 1e6);
+
+inline constexpr Term trafficPressure{"trafficPressure", Quantity::Load, "q_traffic"};
+inline constexpr Term lineLoad{"liveLoad", Quantity::ForcePerLength, "G_D"};
+inline constexpr Term spreadPressure{"spreadPressure", Quantity::Load, "q"};
+inline constexpr Term impactFactor{"impactFactor", Quantity::Number, "I_f"};
+inline constexpr Term oneWheelShare{"oneWheelShare", Quantity::Number, "C_1"};
+inline constexpr Term twoLorriesShare{"twoLorriesShare", Quantity::Number, "C_2"};
+inline constexpr Term spreadLength{"spreadLength", Quantity::Length, "L_1"};
+inline constexpr Term spreadWidth{"spreadWidth", Quantity::Length, "L_2"};
+
+struct Input {
+  double outerDiameter = 0;
+  double cover = 0;
+  double force = 0;
 };
 
-WheelLoad wheelLoadOn(double outerDiameter, double cover, double wheelForce);
+/// On the pipe's plan, Pa: the greater of the source's two methods.
+double pressureOn(const Input& in, Report& report);
 
-}  // namespace napor
+/// The same against the cover, over the usual depths and this one.
+std::vector<Point> pressureByCover(Input in);
+
+}  // namespace napor::wheel

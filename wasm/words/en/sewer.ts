@@ -142,11 +142,14 @@ export default {
     fill: 'Give any two of flow, slope and fill; the third is found.',
     manholes:
       'Downstream, with distances from the start. A pipe (“pvc-s 200x5.9”, “prokan-sn8 dn300”) or an invert in a row pins the pipe that leaves that manhole.',
-    leastCheckedFlow: 'Such head reaches are laid at the least slope, and need flushing.',
+    leastCheckedFlow:
+      'A pipe with so small a flow is laid at the least slope, and needs flushing. 0 checks every flow.',
     wheelForce: 'A twin wheel counts as one.',
     supportFactor: "The source gives no value: take it from the site's design.",
     buoyancyFactor: '1 in dry ground, less under groundwater.',
     jointTravel: "From the pipe's maker.",
+    place:
+      'It sets the least size. In that size, a flow too small to cleanse the pipe is not held to the least velocity.',
   },
   choices: {
     drainage: {
@@ -182,8 +185,8 @@ export default {
       'precast-concrete': 'Precast channel',
     },
     place: {
-      street: 'In a street: DN 200 or more',
-      block: 'Within a block: DN 150 or more',
+      street: 'In a street: from DN 200, storm 250',
+      block: 'Within a block: from DN 150, storm 200',
       anywhere: 'No least size',
     },
     peaking: {
@@ -215,6 +218,7 @@ export default {
     arrival: 'Depth at a pinned level',
     'unshored-wall': 'Height of an unshored wall',
     'pull-out': 'Joint pull-out',
+    'min-size': 'Least size',
   },
   remedies: {
     'pipe-carries': '{pipe:pipe}, with a bore of {bore:size}, carries this flow at this slope.',
@@ -240,6 +244,7 @@ export default {
     'longer-socket': 'Take joints that allow {travel:size^}, or pipes no longer than {length:length_}.',
     'flatten-walls': 'A side slope of 1 : {sideSlope:number^} or flatter stands to this depth.',
     'slope-by-calculation': 'Deeper than {depth:length}, a side slope needs a calculation of its stability.',
+    'least-size': 'Take DN {size:count} or more.',
   },
   errors: {
     'two-of-three': 'Give exactly two of flow, slope and fill.',
@@ -258,24 +263,24 @@ export default {
     'two-depths':
       'This is more than the full-bore flow of {flow:flow}, on which alone the source counts. Two depths carry it; from a flow, the lower is shown.',
     surcharged: 'The pipe runs full under pressure, losing {slope:slope}, and water backs up behind it.',
-    'prokan-tables': "ProKan's tables promise more than its own formula (SP 399) gives, and hold for DN 150 to 800.",
     'law-for-plastics': 'This law was fitted to plastic pipes.',
     'not-turbulent': 'The flow is not turbulent (Re below 4500), so the laws are only a rough guide.',
     'joints-not-counted': 'Losses at joints are left out, as in the printed tables. Choose the joints to count them.',
     'below-least-size': 'An outdoor sewer must be DN 150 or more. The limits of DN 150 are applied.',
-    'slope-left-free':
-      'With no slope given, this is the smallest pipe that passes at some slope. Give the slope of the ground to size for it.',
     'last-pipe-unused': 'No pipe leaves the last manhole, so its pinned pipe is ignored.',
     'last-reach-worked': 'The working shows the last reach. The others are found in the same way.',
-    'velocity-not-checked':
-      'Head reaches with a small flow are not checked for velocity, and will not cleanse themselves.',
     'ground-straight': 'The ground is taken as straight between manholes. Volumes leave out manhole pits and shoring.',
     'volumes-in-place': 'Volumes are as compacted in place, with no allowance for bulking.',
-    'slope-by-soil': 'The stability of the slopes is not checked.',
     'shoring-adds-width': 'The width is clear of the shoring, whose thickness is to be added.',
     'greater-of-two-methods': 'The source gives two methods and does not choose. We take the greater.',
     'joint-takes-strain': "Each joint is taken to open by the ground's strain over one pipe.",
-    'seismic-scope': 'Faults, landslides and liquefaction are outside this check.',
+    'slope-left-free':
+      'With no slope given, the ground is taken as level: this is the smallest pipe that carries the flow at its least slope. Give the slope of the ground to size for it.',
+    'stiffness-not-raised':
+      "The ring stiffness given is above this pipe's own {stiffness:load}, which is taken instead.",
+    'dry-ground-governs':
+      'The pipe is nearer to buckling when the ground is dry, with a safety of {safety:number_}. That state is checked.',
+    'slope-by-soil': 'A side slope is checked only where its soil is named.',
   },
   subscripts: {
     full: 'full',
@@ -294,5 +299,15 @@ export default {
     'walls-above-groundwater':
       'The groundwater stands, or is drawn down, below the bottom of the trench at {depth:length^}.',
     'shallow-pipe-protected': 'With less than {cover:length} of cover, the pipe is protected from traffic.',
+    'prokan-tables':
+      "The pipe is ProKan's, of DN 150 to 800, and carries what its tables promise: more than its own formula (SP 399) gives.",
+    'velocity-not-checked':
+      'Where the flow is too small to cleanse the pipe[ at {velocity:velocity}], the pipe is flushed regularly.',
+    'seismic-scope': 'The line crosses no fault, landslide or ground that may liquefy.',
+    'least-size-waived': 'The pipe is no part of an outdoor network, whose least size is DN {size:count}.',
+    'flow-is-peak': '{flow:flow} is the peak of the design storm: rain takes no peak factor.',
+    'lay-at-slope': 'The pipe is laid at a slope from {min:slope^} to {max:slope_}.',
+    'groundwater-within':
+      'The groundwater stands at most {head:head_} above the pipe: the formula leaves its pressure out.',
   },
 } satisfies Pack;
