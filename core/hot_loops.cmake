@@ -2,7 +2,7 @@
 set(hot_sources
     calculators/network/tables.cpp
     designs/heating/balance.cpp
-    designs/sewer/line.cpp
+    designs/sewer/search.cpp
     methods/conduit/part_full.cpp
     methods/draining/levels.cpp
     methods/hammer/phases.cpp

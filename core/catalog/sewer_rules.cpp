@@ -54,7 +54,7 @@ double nominalSizeOfBore(double bore) {
 }
 
 SewerLimits sewerLimits(Drainage drainage, double nominal, const Surface& surface, bool flatterJustified) {
-  SewerLimits limits{.maxVelocity = surface.kind == Surface::Kind::Metal ? 8.0 : 4.0};
+  SewerLimits limits{.maxVelocity = greatestSewerVelocity(drainage, surface)};
   if (drainage == Drainage::Building) {
     limits.minFill = 0.3;
     limits.minVelocity = 0.7;

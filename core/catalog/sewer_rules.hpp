@@ -50,6 +50,22 @@ double nominalSizeOfBore(double bore);
 
 enum class Drainage { Foul, Storm, Building };
 
+/// Where an outdoor sewer lies. `Anywhere` waives the least size.
+enum class Siting { Street, Block, Anywhere, Unstated };
+
+/// The least DN; that of a block where the siting names none, and 0 inside a building.
+constexpr double leastSewerSize(Drainage drainage, Siting siting) {
+  if (drainage == Drainage::Building) return 0;
+  if (drainage == Drainage::Storm) return siting == Siting::Street ? 250 : 200;
+  return siting == Siting::Street ? 200 : 150;
+}
+
+/// m/s
+constexpr double greatestSewerVelocity(Drainage drainage, const Surface& surface) {
+  if (drainage == Drainage::Storm) return surface.kind == Surface::Kind::Metal ? 10 : 7;
+  return surface.kind == Surface::Kind::Metal ? 8 : 4;
+}
+
 /// A limit of 0 does not apply.
 struct SewerLimits {
   double maxFill = 1;

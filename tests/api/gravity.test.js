@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { between, logBetween, runs } from '../support/arbitrary.js';
-import { answer, calculators, checkOf, expectNear, napor, noteCodes, passes, refusal } from '../support/napor.js';
+import { failedChecks } from '../support/laws.js';
+import { answer, calculators, checkOf, expectNear, napor, noteCodes, refusal } from '../support/napor.js';
 import { expectTable, matchesPrinted, readTable } from '../support/tables.js';
 
 const pipe = (inputs) => answer('gravity-pipe', inputs);
@@ -89,7 +90,7 @@ test.each([
   [{ pipe: 'hdpe-sl 315x12.2' }, { fill: 0.7, 'min-velocity': 0.8, velocity: 4 }],
   [
     { pipe: 'ductile-iron dn500', drainage: 'storm' },
-    { 'min-velocity': 0.9, velocity: 8 },
+    { 'min-velocity': 0.9, velocity: 10 },
   ],
   [
     { bore: 1.5, surface: 'concrete' },
@@ -116,12 +117,13 @@ test.each(laws)('%s: a trickle and a brim-full pipe converge', (frictionLaw) => 
   const laid = { frictionLaw, bore: 0.3, slope: 0.005 };
   const { capacity, fullFlow } = pipe({ ...laid, fill: 1 }).values;
   const brim = pipe({ ...laid, flow: capacity });
-  expect([checkOf(brim, 'capacity').passed, brim.values.fill > 0.92, brim.values.fill < 0.96]).toEqual([
+  expectNear(brim.values.fill, 0.94, 0.02);
+  expect(noteCodes(brim)).toContain('two-depths');
+  expect(noteCodes(pipe({ ...laid, flow: 1.0001 * capacity }))).toContain('surcharged');
+  expect([1, 1.0001].map((share) => checkOf(pipe({ ...laid, flow: share * fullFlow }), 'capacity').passed)).toEqual([
     true,
-    true,
-    true,
+    false,
   ]);
-  expect(checkOf(pipe({ ...laid, flow: 1.0001 * capacity }), 'capacity').passed).toBe(false);
   expect(noteCodes(pipe({ ...laid, flow: 0.999 * fullFlow }))).not.toContain('two-depths');
   const trickle = pipe({ ...laid, flow: 1e-6 });
   expect(noteCodes(trickle)).toContain('not-turbulent');
@@ -140,6 +142,9 @@ test('bad input names its field', () => {
   ]);
 });
 
+/** A flow that no building discharges is doubted, and so the verdict alone would not do. */
+const holds = (result) => result.checks.length > 0 && failedChecks(result).length === 0;
+
 const duties = fc.record({
   drainage: fc.constantFrom('foul', 'storm', 'building'),
   frictionLaw: fc.constantFrom(...laws),
@@ -150,10 +155,7 @@ test('a pipe passes at both ends of its span of slopes, and not a step beyond', 
   const property = fc.property(fc.constantFrom(...gravityRanges), duties, ({ id: range }, duty) => {
     const sized = napor.calculate('gravity-sizing', { range, place: 'anywhere', steepestSlope: 0.9, ...duty }).values;
     fc.pre(sized.found);
-    const passesAt = (slope) => {
-      const result = pipe({ pipe: sized.pipe, slope, ...duty });
-      return passes(result) && !noteCodes(result).includes('two-depths');
-    };
+    const passesAt = (slope) => holds(pipe({ pipe: sized.pipe, slope, place: 'anywhere', ...duty }));
     expect([passesAt(sized.minSlope), passesAt(sized.maxSlope)]).toEqual([true, true]);
     if (sized.minSlope > 1.5e-4) expect(passesAt(sized.minSlope - 1e-4)).toBe(false);
     if (sized.maxSlope < 0.9) expect(passesAt(sized.maxSlope + 1e-4)).toBe(false);
@@ -167,10 +169,7 @@ test('sizing takes the first pipe of the range that passes on its own', () => {
     duties,
     logBetween(0.002, 0.05),
     (range, duty, slope) => {
-      const first = range.pipes.find(({ name }) => {
-        const result = pipe({ pipe: name, slope, ...duty });
-        return passes(result) && !noteCodes(result).includes('two-depths');
-      });
+      const first = range.pipes.find(({ name }) => holds(pipe({ pipe: name, slope, place: 'anywhere', ...duty })));
       const { values } = sizing({ range: range.id, place: 'anywhere', slope, ...duty });
       expect(values.found ? values.pipe : undefined).toBe(first?.name);
     },

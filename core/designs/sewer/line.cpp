@@ -3,165 +3,179 @@
 #include <algorithm>
 #include <cmath>
 
-namespace napor {
+#include "base/text.hpp"
+
+namespace napor::sewer {
 namespace {
 
-/// One way to lay the line as far as some manhole.
-struct Laying {
-  Reach reach;
-  /// Limits and pins missed, which count before any depth.
-  double faults = 0;
-  /// Σ depth × length, m².
-  double dug = 0;
-  /// Among the layings one manhole upstream.
-  std::size_t parent = 0;
-
-  [[nodiscard]] double bore() const { return reach.sewer->conduit.bore; }
-  [[nodiscard]] double crown() const { return reach.endInvert + bore(); }
-  [[nodiscard]] bool cheaper(const Laying& other) const {
-    return faults != other.faults ? faults < other.faults : dug < other.dug;
-  }
+struct Remedy {
+  const CheckSpec& check;
+  std::string_view code;
 };
 
-struct Option {
-  const Sewer* sewer = nullptr;
-  SlopeSpan span;
-  double faults = 0;
-};
+constexpr auto remedies = std::to_array<Remedy>({{conduit::capacityCheck, "reach-too-small"},
+                                                 {conduit::fillCheck, "reach-too-small"},
+                                                 {conduit::minVelocityCheck, "reach-too-slow"},
+                                                 {conduit::velocityCheck, "reach-too-small"},
+                                                 {conduit::minSlopeCheck, "reach-too-slow"},
+                                                 {conduit::sizeCheck, "reach-too-small"},
+                                                 {trench::coverCheck, "pin-too-high"},
+                                                 {trench::frostCheck, "pin-too-high"},
+                                                 {depthCheck, "lift-station"},
+                                                 {spacingCheck, "add-manhole"},
+                                                 {arrivalCheck, "pin-not-reached"}});
 
-/// Keeps the work per manhole bounded. Real lines leave only a few layings that no other beats.
-constexpr std::size_t mostLayings = 48;
-
-Option optionOf(const Sewer& sewer, double flow, const LineRules& rules) {
-  Option option{&sewer, slopeSpan(rules.atFlow(sewer, flow), flow, rules.steepestSlope)};
-  if (!option.span.empty()) return option;
-  option.faults = 1 + std::log(option.span.least / std::max(option.span.greatest, 1e-4));
-  option.span.least = option.span.greatest = std::min(option.span.least, rules.steepestSlope);
-  return option;
-}
-
-/// The pipes worth trying below a manhole, where some laying arrives in a pipe as wide as `widest`.
-std::vector<Option> optionsAt(const Manhole& manhole, std::span<const Sewer> range, const LineRules& rules,
-                              double narrowest, double widest) {
-  if (manhole.sewer != nullptr) return {optionOf(*manhole.sewer, manhole.flow, rules)};
-
-  std::vector<Option> options;
-  for (const Sewer& sewer : range) {
-    if (sewer.conduit.bore < narrowest && &sewer != &range.back()) continue;
-    options.push_back(optionOf(sewer, manhole.flow, rules));
-    // No wider pipe could lie flatter. It could follow steep ground a little better, but a drop is the cure for that.
-    if (options.back().span.scourGoverns && sewer.conduit.bore >= widest) break;
+/// The design flow that leaves each manhole.
+std::vector<double> flowsOf(const LineInput& in) {
+  std::vector<double> flows;
+  Report quiet;
+  double sum = 0;
+  double peak = 0;
+  for (const Manhole& manhole : in.manholes) {
+    sum += manhole.inflow;
+    // The factor steps down at 5 l/s, but a peak never falls as more joins it.
+    peak = std::max(peak, conduit::designFlow(sum, in.peaking, quiet));
+    flows.push_back(peak);
   }
-  return options;
+  return flows;
 }
 
-/// As high and as flat as the cover allows. Where the ground falls faster than the pipe may, the pipe starts lower.
-Laying lay(const Manhole& from, const Manhole& to, const Option& option, const Laying* before, const LineRules& rules) {
-  const Sewer& sewer = *option.sewer;
+/// The fall at the end of a reach beyond joining crown to crown; below 0 where it arrives too low.
+double dropAfter(const LineInput& in, std::span<const ReachResult> reaches, std::size_t i) {
+  const Reach& reach = reaches[i];
+  if (i + 1 < reaches.size()) return joiningInvert(reach, *reaches[i + 1].sewer) - reaches[i + 1].startInvert;
+  return reach.endInvert - in.manholes.back().invert.value_or(reach.endInvert);
+}
+
+ReachResult resultOf(const LineInput& in, const Reach& reach, std::size_t i, double flow) {
+  const Manhole& from = in.manholes[i];
+  const Manhole& to = in.manholes[i + 1];
+  const Pipe& pipe = *reach.sewer->pipe;
+  const auto dugCover = [&](const Manhole& at, double invert) {
+    return at.naturalGround.value_or(at.ground) - invert - heightOf(pipe);
+  };
   const double length = to.chainage - from.chainage;
-  const double depth = rules.leastDepth(sewer);
-  const double joining = before != nullptr ? joiningInvert(before->reach, sewer) : HUGE_VAL;
-  const double highestEnd = to.ground - depth;
-
-  double start = from.invert.value_or(std::min(joining, from.ground - depth));
-  const double slope = std::clamp(roundSlopeUp((start - highestEnd) / length), option.span.least, option.span.greatest);
-  if (!from.invert) start = std::min(start, highestEnd + slope * length);
-  const double end = start - slope * length;
-
-  Laying laying{{&sewer, slope, start, end}, option.faults, length * (from.ground - start + to.ground - end) / 2};
-  for (const double miss : {start - joining, start - (from.ground - depth), end - highestEnd}) {
-    if (miss > 1e-9) laying.faults += miss;
-  }
-  if (before != nullptr) {
-    laying.faults += before->faults + (sewer.conduit.bore < before->bore() ? 0.5 : 0);
-    laying.dug += before->dug;
-  }
-  return laying;
+  const trench::Shape shape = trench::usualShape(pipe, in.sideSlope);
+  Report quiet;
+  return {reach, length, runningAt(reach.sewer->conduit, flow, reach.slope), shape.bedding,
+          trench::dig(shape, length, dugCover(from, reach.startInvert), dugCover(to, reach.endInvert), quiet)};
 }
 
-/// Drops each laying that a cheaper one beats by arriving no lower in a pipe no wider. The cheapest comes first.
-std::vector<Laying> unbeaten(std::vector<Laying> layings) {
-  std::sort(layings.begin(), layings.end(), [](const Laying& a, const Laying& b) { return a.cheaper(b); });
-  std::vector<Laying> kept;
-  for (const Laying& laying : layings) {
-    const auto beats = [&](const Laying& other) {
-      return other.bore() <= laying.bore() && other.crown() >= laying.crown();
-    };
-    if (std::any_of(kept.begin(), kept.end(), beats)) continue;
-    // When full, the last place goes to the highest, which may yet be the only one to meet a pin.
-    if (kept.size() < mostLayings) {
-      kept.push_back(laying);
-    } else if (laying.crown() > kept.back().crown()) {
-      kept.back() = laying;
+bool checkReach(const LineInput& in, std::span<const ReachResult> reaches, std::size_t i, Report& report) {
+  const ReachResult& reach = reaches[i];
+  const Pipe& pipe = *reach.sewer->pipe;
+  const Manhole& to = in.manholes[i + 1];
+  const double startDepth = in.manholes[i].ground - reach.startInvert;
+  const double endDepth = to.ground - reach.endInvert;
+  const double cover = std::min(startDepth, endDepth) - heightOf(pipe);
+
+  bool passed = checkFlow(*reach.sewer, reach.state, report);
+  passed &= trench::checkCover(pipe, cover, report, in.rules.leastCover);
+  if (in.rules.frostDepth)
+    passed &= trench::checkFrost(pipe, trench::Carries::Sewage, cover, in.rules.frostDepth, report);
+  passed &= report.atMost(depthCheck, std::max(startDepth, endDepth), in.depthLimit);
+  passed &= report.atMost(spacingCheck, reach.length, greatestManholeSpacing(reach.sewer->nominal));
+  if (to.invert) passed &= report.atMost(arrivalCheck, endDepth, std::max(endDepth + dropAfter(in, reaches, i), 1e-3));
+  passed &= checkSize(*reach.sewer, report);
+  return passed;
+}
+
+void checkReaches(const LineInput& in, std::span<ReachResult> reaches, Report& report) {
+  for (std::size_t i = 0; i < reaches.size(); ++i) {
+    const Report::Aside here(report, Report::Keeps::Verdict, Place{in.manholes[i].chainage, i});
+    if (checkReach(in, reaches, i, report)) continue;
+    Report own;
+    checkReach(in, reaches, i, own);
+    for (const Check& check : own.checks()) {
+      if (!check.passed) appendWord(reaches[i].failedChecks, check.id);
     }
   }
-  return kept;
+  if (!in.rules.frostDepth) report.skip(trench::frostCheck, trench::frostDepth);
+  if (reaches.front().state.flow < reaches.front().sewer->leastChecked.value) report.warn("velocity-not-checked");
 }
 
-/// A pipe that would arrive above a pinned level is steepened to meet it, if it may be, to spare a drop.
-void meetPins(std::span<const Manhole> manholes, const LineRules& rules, std::vector<Reach>& reaches) {
-  for (std::size_t i = 0; i < reaches.size(); ++i) {
-    const std::optional<double> pinned = manholes[i + 1].invert;
-    if (!pinned) continue;
-    Reach& reach = reaches[i];
-    const double arriving = i + 1 < reaches.size() ? joiningInvert(reach, *reaches[i + 1].sewer) : reach.endInvert;
-    const double slope = reach.slope + (arriving - *pinned) / (manholes[i + 1].chainage - manholes[i].chainage);
-    if (arriving <= *pinned || slope > optionOf(*reach.sewer, manholes[i].flow, rules).span.greatest) continue;
-    reach.slope = slope;
-    reach.endInvert -= arriving - *pinned;
+void suggest(const LineInput& in, std::span<const ReachResult> reaches, Report& report) {
+  for (const Remedy& remedy : remedies) {
+    if (!report.fails(remedy.check)) continue;
+    const Check& worst = *report.check(remedy.check);
+    const auto fails = [&](const ReachResult& reach) { return listsWord(reach.failedChecks, worst.id); };
+    report.remedy(remedy.check, remedy.code,
+                  {{"from", in.manholes[worst.placeIndex].name},
+                   {"to", in.manholes[worst.placeIndex + 1].name},
+                   {"excess", std::abs(worst.value - worst.limit)},
+                   {"count", static_cast<double>(std::count_if(reaches.begin(), reaches.end(), fails))}});
   }
+}
+
+std::vector<ManholeLevels> levelsOf(const LineInput& in, std::span<const ReachResult> reaches, Report& report) {
+  constexpr double leastDrop = 1e-6;
+  std::vector<ManholeLevels> levels(in.manholes.size());
+  double deepest = 0;
+  double depthByLength = 0;
+  int drops = 0;
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    const Manhole& manhole = in.manholes[i];
+    ManholeLevels& at = levels[i];
+    at.outlet = i < reaches.size() ? reaches[i].startInvert : manhole.invert.value_or(reaches.back().endInvert);
+    at.depth = manhole.ground - at.outlet;
+    deepest = std::max(deepest, at.depth);
+    if (i == 0) continue;
+    const ReachResult& arriving = reaches[i - 1];
+    at.inlet = arriving.endInvert;
+    deepest = std::max(deepest, manhole.ground - arriving.endInvert);
+    depthByLength += arriving.length * (levels[i - 1].depth + manhole.ground - arriving.endInvert) / 2;
+    if (const double drop = dropAfter(in, reaches, i - 1); drop > leastDrop) {
+      at.drop = drop;
+      ++drops;
+    }
+  }
+  const double length = in.manholes.back().chainage - in.manholes.front().chainage;
+  report.set(greatestDepth, deepest);
+  report.set(meanDepth, depthByLength / length);
+  report.set(outfallLevel, levels.back().outlet);
+  report.set(common::length, length);
+  report.set(dropCount, drops);
+  return levels;
+}
+
+std::vector<PipeTotal> totalsOf(std::span<const ReachResult> reaches, Report& report) {
+  std::vector<PipeTotal> totals;
+  trench::Earthworks all;
+  for (const ReachResult& reach : reaches) {
+    const auto same = [&](const PipeTotal& total) { return total.pipe->name == reach.sewer->pipe->name; };
+    const auto known = std::find_if(totals.begin(), totals.end(), same);
+    PipeTotal& total = known != totals.end() ? *known : totals.emplace_back(PipeTotal{reach.sewer->pipe});
+    total.length += reach.length;
+    total.works += reach.works;
+    all += reach.works;
+  }
+  report.set(trench::excavation, all.excavation);
+  report.set(trench::bedding, all.bedding);
+  report.set(trench::surround, all.surround);
+  report.set(trench::refill, all.refill);
+  return totals;
 }
 
 }  // namespace
 
-double LineRules::coverOver(const Sewer& sewer) const { return leastCover.value_or(leastCoverOf(sewer.nominal)); }
-
-double LineRules::leastDepth(const Sewer& sewer) const {
-  return std::max(coverOver(sewer) + heightOf(*sewer.pipe), frostDepth - frostAllowance(sewer.nominal));
+Line designLine(const LineInput& in, Report& report) {
+  const std::vector<double> flows = flowsOf(in);
+  const std::vector<Reach> reaches = shallowestLine(in.manholes, flows, in.range, in.rules);
+  Line line;
+  line.reaches.reserve(reaches.size());
+  for (std::size_t i = 0; i < reaches.size(); ++i) line.reaches.push_back(resultOf(in, reaches[i], i, flows[i]));
+  checkReaches(in, line.reaches, report);
+  suggest(in, line.reaches, report);
+  line.levels = levelsOf(in, line.reaches, report);
+  line.pipes = totalsOf(line.reaches, report);
+  report.set(outfallFlow, flows.back());
+  report.assume("ground-straight");
+  return line;
 }
 
-Sewer LineRules::atFlow(Sewer sewer, double flow) const {
-  if (flow < leastCheckedFlow) sewer.limits.minVelocity = 0;
-  return sewer;
+void explainLine(const Line& line, Report& report) {
+  report.advise("last-reach-worked");
+  explain(*line.reaches.back().sewer, line.reaches.back().state, report);
 }
 
-double joiningInvert(const Reach& reach, const Sewer& next) {
-  return reach.endInvert - std::max(0.0, next.conduit.bore - reach.sewer->conduit.bore);
-}
-
-std::vector<Reach> designLine(std::span<const Manhole> manholes, std::span<const Sewer> range, const LineRules& rules) {
-  std::vector<std::vector<Laying>> stages;
-  for (std::size_t i = 0; i + 1 < manholes.size(); ++i) {
-    const std::span<const Laying> upstream = i > 0 ? stages.back() : std::span<const Laying>();
-    double narrowest = i > 0 ? HUGE_VAL : 0;
-    double widest = 0;
-    for (const Laying& laying : upstream) {
-      narrowest = std::min(narrowest, laying.bore());
-      widest = std::max(widest, laying.bore());
-    }
-    std::vector<Laying> layings;
-    for (const Option& option : optionsAt(manholes[i], range, rules, narrowest, widest)) {
-      if (i == 0) layings.push_back(lay(manholes[i], manholes[i + 1], option, nullptr, rules));
-      const bool onlyChoice = manholes[i].sewer != nullptr || option.sewer == &range.back();
-      for (std::size_t parent = 0; parent < upstream.size(); ++parent) {
-        if (option.sewer->conduit.bore < upstream[parent].bore() && !onlyChoice) continue;
-        layings.emplace_back(lay(manholes[i], manholes[i + 1], option, &upstream[parent], rules)).parent = parent;
-      }
-    }
-    if (const std::optional<double> outfall = manholes.back().invert; outfall && i + 2 == manholes.size()) {
-      for (Laying& laying : layings) laying.faults += std::max(0.0, *outfall - laying.reach.endInvert);
-    }
-    stages.push_back(unbeaten(std::move(layings)));
-  }
-
-  std::vector<Reach> reaches(stages.size());
-  std::size_t chosen = 0;
-  for (std::size_t i = stages.size(); i-- > 0;) {
-    reaches[i] = stages[i][chosen].reach;
-    chosen = stages[i][chosen].parent;
-  }
-  meetPins(manholes, rules, reaches);
-  return reaches;
-}
-
-}  // namespace napor
+}  // namespace napor::sewer

@@ -1,52 +1,68 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <vector>
+#include <string>
 
-#include "methods/conduit/slope_span.hpp"
+#include "designs/sewer/search.hpp"
+#include "methods/conduit/peak_flow.hpp"
+#include "methods/trench/trench.hpp"
 
-namespace napor {
+namespace napor::sewer {
 
-struct Manhole {
-  double chainage = 0;
-  double ground = 0;
-  /// Design flow in the pipe that leaves it.
-  double flow = 0;
-  /// Pinned by the user: that pipe, and its invert here. At the last manhole the invert is the outfall's.
-  const Sewer* sewer = nullptr;
-  std::optional<double> invert{};
+inline constexpr Term greatestDepth{"greatestDepth", Quantity::Length};
+inline constexpr Term meanDepth{"meanDepth", Quantity::Length};
+inline constexpr Term outfallLevel{"outfallLevel", Quantity::Level};
+inline constexpr Term outfallFlow{"outfallFlow", Quantity::Flow};
+inline constexpr Term dropCount{"dropCount", Quantity::Count};
+
+inline constexpr CheckSpec depthCheck{Term{"depth", Quantity::Length}, ourChoice};
+inline constexpr CheckSpec spacingCheck{Term{"spacing", Quantity::Length}, sewerNorm};
+inline constexpr CheckSpec arrivalCheck{Term{"arrival", Quantity::Length}, "given"};
+
+struct LineInput {
+  /// Two or more, downstream.
+  std::span<const Manhole> manholes;
+  /// In order of bore.
+  std::span<const conduit::Sewer> range;
+  conduit::Peaking peaking = conduit::Peaking::None;
+  LineRules rules;
+  double depthLimit = 0;
+  double sideSlope = 0;
 };
 
-struct LineRules {
-  /// In place of each pipe's own least cover.
-  std::optional<double> leastCover{};
-  double frostDepth = 0;
-  double steepestSlope = 0;
-  /// Smaller flows are not held to the least velocity.
-  double leastCheckedFlow = 0;
-
-  [[nodiscard]] double coverOver(const Sewer& sewer) const;
-  /// From the ground to the invert.
-  [[nodiscard]] double leastDepth(const Sewer& sewer) const;
-  [[nodiscard]] Sewer atFlow(Sewer sewer, double flow) const;
+struct ManholeLevels {
+  /// The invert that arrives; the first manhole has none.
+  std::optional<double> inlet{};
+  double outlet = 0;
+  double depth = 0;
+  /// The fall beyond joining crown to crown, where there is one.
+  std::optional<double> drop{};
 };
 
-struct Reach {
-  const Sewer* sewer = nullptr;
-  double slope = 0;
-  double startInvert = 0;
-  double endInvert = 0;
+struct ReachResult : Reach {
+  double length = 0;
+  conduit::Running state{};
+  double bedding = 0;
+  trench::Earthworks works{};
+  /// The ids of the checks that it fails, which spaces separate.
+  std::string failedChecks{};
 };
 
-/// From the invert to the top of the pipe's outside.
-constexpr double heightOf(const Pipe& pipe) { return (pipe.outerDiameter + pipe.bore) / 2; }
+struct PipeTotal {
+  const Pipe* pipe = nullptr;
+  double length = 0;
+  trench::Earthworks works{};
+};
 
-/// The highest invert at which `next` can take over from `reach`: crown to crown, and never above its invert.
-double joiningInvert(const Reach& reach, const Sewer& next);
+struct Line {
+  std::vector<ManholeLevels> levels;
+  std::vector<ReachResult> reaches;
+  std::vector<PipeTotal> pipes;
+};
 
-/// The line of least mean depth whose pipes never narrow. `range` is in order of bore. Where no line meets every limit
-/// and pin, the one that misses by least.
-std::vector<Reach> designLine(std::span<const Manhole> manholes, std::span<const Sewer> range, const LineRules& rules);
+/// Lays the line and judges every reach. Each check stands once, at the reach that fares worst in it.
+Line designLine(const LineInput& in, Report& report);
 
-}  // namespace napor
+/// The working of the last reach, which stands for all.
+void explainLine(const Line& line, Report& report);
+
+}  // namespace napor::sewer

@@ -8,7 +8,7 @@
 #include "base/table.hpp"
 #include "solvers/friction/friction.hpp"
 
-namespace napor {
+namespace napor::conduit {
 namespace {
 
 using Form = GravityLaw::Form;
@@ -138,4 +138,4 @@ std::optional<double> fillFor(const Conduit& pipe, double flow, double slope) {
   return logFill ? std::exp(*logFill) : most.peakFill;
 }
 
-}  // namespace napor
+}  // namespace napor::conduit

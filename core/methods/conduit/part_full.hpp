@@ -7,7 +7,7 @@
 #include "catalog/sewer_rules.hpp"
 #include "methods/conduit/segment.hpp"
 
-namespace napor {
+namespace napor::conduit {
 
 struct GravityLaw {
   enum class Form { Dobromyslov, Sp399, Prokan, Pavlovsky, Manning, Fyodorov, Colebrook };
@@ -15,6 +15,10 @@ struct GravityLaw {
   std::string_view id;
   Form form = Form::Dobromyslov;
   Source source;
+
+  [[nodiscard]] constexpr bool takesRoughness() const { return form <= Form::Sp399 || form == Form::Colebrook; }
+  [[nodiscard]] constexpr bool takesManningN() const { return form == Form::Pavlovsky || form == Form::Manning; }
+  [[nodiscard]] constexpr bool takesViscosity() const { return form != Form::Prokan && !takesManningN(); }
 };
 
 inline constexpr auto gravityLaws = std::to_array<GravityLaw>({
@@ -36,6 +40,9 @@ struct Conduit {
   const Surface* surface = surfaces.data();
   double viscosity = 0;
   double jointFactor = 1;
+
+  [[nodiscard]] constexpr double greatestRoughness() const { return bore / 4; }
+  [[nodiscard]] constexpr bool tooRough() const { return roughness >= greatestRoughness(); }
 };
 
 /// Dobromyslov (14а), (20), (28) and (29): all are found once, for the pipe running full at the same slope.
@@ -68,4 +75,4 @@ Capacity capacityAt(const Conduit& pipe, double slope);
 /// The lower depth where two carry the flow. Empty where none does.
 std::optional<double> fillFor(const Conduit& pipe, double flow, double slope);
 
-}  // namespace napor
+}  // namespace napor::conduit

@@ -6,7 +6,7 @@
 #include "base/constants.hpp"
 #include "base/roots.hpp"
 
-namespace napor {
+namespace napor::conduit {
 namespace {
 
 /// θ − sin θ, by its series where the difference would lose its digits.
@@ -43,4 +43,4 @@ double criticalFill(double bore, double flow) {
   return std::exp(findRoot(slowness, std::log(leastFill), -1e-12, 1e-11).value_or(0));
 }
 
-}  // namespace napor
+}  // namespace napor::conduit

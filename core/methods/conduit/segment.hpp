@@ -1,6 +1,6 @@
 #pragma once
 
-namespace napor {
+namespace napor::conduit {
 
 /// The water's section in a round pipe. A fill is the depth over the bore, above 0 and at most 1.
 struct Segment {
@@ -22,4 +22,4 @@ double fillOfArea(double bore, double area);
 /// The fill at which Froude's number is 1.
 double criticalFill(double bore, double flow);
 
-}  // namespace napor
+}  // namespace napor::conduit

@@ -6,7 +6,7 @@
 #include "base/constants.hpp"
 #include "base/roots.hpp"
 
-namespace napor {
+namespace napor::conduit {
 namespace {
 
 constexpr double slopeSteps = 1e4;
@@ -26,23 +26,25 @@ double scouringFill(double bore, double flow, double scour) {
 
 double roundSlopeUp(double slope) { return std::max(1.0, std::ceil(slope * slopeSteps - 1e-9)) / slopeSteps; }
 
-SlopeSpan slopeSpan(const Sewer& sewer, double flow, double steepest) {
-  const auto& [pipe, nominal, conduit, limits] = sewer;
+SlopeSpan slopeSpan(const Sewer& sewer, double rate, double steepest) {
+  const Conduit& pipe = sewer.conduit;
+  const SewerLimits limits = sewer.limitsAt(rate);
   // A steeper pipe runs shallower and faster, so each limit is one on the fill.
-  double scouring = limits.minVelocity > 0 ? fillOfArea(conduit.bore, flow / limits.minVelocity) : 1;
-  if (limits.minScour > 0) scouring = std::min(scouring, scouringFill(conduit.bore, flow, limits.minScour));
+  double scouring = limits.minVelocity > 0 ? fillOfArea(pipe.bore, rate / limits.minVelocity) : 1;
+  if (limits.minScour > 0) scouring = std::min(scouring, scouringFill(pipe.bore, rate, limits.minScour));
   const double deepest = std::min(scouring, limits.maxFill);
-  const double shallowest = std::max(limits.minFill, fillOfArea(conduit.bore, flow / limits.maxVelocity));
+  const double shallowest = std::max(limits.minFill, fillOfArea(pipe.bore, rate / limits.maxVelocity));
 
-  double least = std::max(limits.minSlope, slopeFor(conduit, flow, deepest));
+  const double atDeepest = slopeFor(pipe, rate, deepest);
   // Only above this fill can a flow be more than the full pipe's.
   constexpr double nearlyFull = 0.75;
-  if (deepest > nearlyFull) least = std::max(least, slopeFor(conduit, flow, 1));
+  const double least = std::max({limits.minSlope, atDeepest, deepest > nearlyFull ? slopeFor(pipe, rate, 1) : 0});
+  const double cleansing = std::max(limits.minSlope, scouring < limits.maxFill ? atDeepest : 0);
   constexpr double aboveEveryFullFlow = 0.9;
   const bool possible = shallowest <= std::min(deepest, aboveEveryFullFlow);
-  const double greatest = possible ? std::min(steepest, slopeFor(conduit, flow, shallowest)) : 0;
+  const double greatest = possible ? std::min(steepest, slopeFor(pipe, rate, shallowest)) : 0;
   return {roundSlopeUp(least), std::floor(greatest * slopeSteps + 1e-9) / slopeSteps,
-          scouring < std::min(limits.maxFill, nearlyFull) && limits.minSlope == 0};
+          scouring < std::min(limits.maxFill, nearlyFull) && limits.minSlope == 0, least > cleansing};
 }
 
-}  // namespace napor
+}  // namespace napor::conduit
