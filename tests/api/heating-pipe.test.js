@@ -183,15 +183,15 @@ test('PVC-U fails in a heating system', () => {
 });
 
 describe('valves and plates', () => {
-  test('authority, and the flow at the nearest presetting', () => {
+  test('authority, and the flow at the next presetting up', () => {
     const { values } = answer('valve-kv', {
       flow: '0.06 m3/h',
       pressureDrop: 9000,
       circuitDrop: 3000,
       thermostat: 'ra-n-15',
     });
-    expect(values).toMatchObject({ authority: 0.75, presetting: '3', presetKv: 0.16 });
-    expectNear(values.presetFlow * 3600, Math.sqrt(12000 / (1e5 / 0.16 ** 2 + 3000 / 0.06 ** 2)), 1e-12);
+    expect(values).toMatchObject({ authority: 0.75, presetting: '4', presetKv: 0.25 });
+    expectNear(values.presetFlow * 3600, Math.sqrt(12000 / (1e5 / 0.25 ** 2 + 3000 / 0.06 ** 2)), 1e-12);
   });
 
   test('a Kv beyond the scale is a failed check', () => {

@@ -1,10 +1,10 @@
 #include "calculators/heating/listing.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <unordered_map>
 
 #include "base/text.hpp"
+#include "designs/heating/like_storeys.hpp"
 
 namespace napor::listing {
 namespace {
@@ -26,6 +26,8 @@ class Reader {
   void readRisers();
   void readRadiator(std::size_t index);
   void refuseIdle();
+  void readLateCells();
+  void noteOverridden();
 
   Sheet& sheet_;
   const Stock& stock_;
@@ -51,10 +53,10 @@ const Pipe* Reader::sized(const Field& size, std::span<const Pipe> pipes, const 
   }
   const double wanted = sheet_.number(size);
   for (const Pipe& pipe : pipes) {
-    if (heating::nominalSizeOf(pipe) == wanted) return &pipe;
+    if (pipework::nominalSizeOf(pipe) == wanted) return &pipe;
   }
   std::string known;
-  for (const Pipe& pipe : pipes) appendWord(known, sizeText(heating::nominalSizeOf(pipe)));
+  for (const Pipe& pipe : pipes) appendWord(known, sizeText(pipework::nominalSizeOf(pipe)));
   sheet_.refuse(size, "no-such-size", {{"allowed", sheet_.keep(known)}});
   return nullptr;
 }
@@ -75,27 +77,17 @@ void Reader::fromTemplate() {
   if (wings > count) sheet_.refuse(branchCount, "exceeds-other", {{"other", riserCount.id}});
   if (sheet_.refused()) return;
 
-  const double feed = sheet_.number(feedLength);
-  const double spacing = sheet_.number(riserSpacing);
-  const double lowest = sheet_.number(firstElevation);
-  const double height = sheet_.number(storeyHeight);
-  const bool downwards = building_.supplyElevation > lowest + height * static_cast<double>(floors - 1) / 2;
   usual_.heatLoad = sheet_.number(radiatorLoad);
-  building_.branches.push_back({"0", heating::none, feed + std::abs(building_.supplyElevation),
-                                feed + std::abs(building_.returnElevation), std::nullopt, usualMain_});
-  for (std::size_t i = 0; wings > 1 && i < wings; ++i)
-    building_.branches.push_back({numeral(i), 0, 0, 0, std::nullopt, usualMain_});
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::string_view name = numeral(i);
-    building_.risers.push_back({name, wings > 1 ? 1 + i * wings / count : 0, spacing, usualMain_, usualMain_});
-    for (std::size_t k = 0; k < floors; ++k) {
-      const std::size_t floor = downwards ? floors - 1 - k : k;
-      heating::Radiator& radiator = building_.radiators.emplace_back(usual_);
-      radiator.id = sheet_.keep(std::string(name) + '/' + sizeText(static_cast<double>(floor + 1)));
-      radiator.riser = i;
-      radiator.elevation = lowest + height * static_cast<double>(floor);
-      radiator.returnPipe = usual_.riserPipe;
-    }
+  const std::vector<std::size_t> floorOf =
+      heating::fillIn(building_, {floors, count, wings, sheet_.number(feedLength), sheet_.number(riserSpacing),
+                                  sheet_.number(firstElevation), sheet_.number(storeyHeight), usualMain_, usual_});
+  building_.branches.front().id = "0";
+  for (std::size_t i = 1; i < building_.branches.size(); ++i) building_.branches[i].id = numeral(i - 1);
+  for (std::size_t i = 0; i < count; ++i) building_.risers[i].id = numeral(i);
+  for (std::size_t i = 0; i < floorOf.size(); ++i) {
+    heating::Radiator& radiator = building_.radiators[i];
+    radiator.id = sheet_.keep(std::string(building_.risers[radiator.riser].id) + '/' +
+                              sizeText(static_cast<double>(floorOf[i] + 1)));
   }
 }
 
@@ -119,7 +111,6 @@ void Reader::readBranches() {
     row.id = nameRow(branches_, i);
     row.length = sheet_.number(length);
     row.returnLength = sheet_.numberIfGiven(returnLength).value_or(row.length);
-    row.loopLength = sheet_.numberIfGiven(loopLength);
     row.zeta = sheet_.numberIfGiven(zeta);
     row.pipe = sized(mainSize, stock_.mains, usualMain_, row.length + row.returnLength + row.zeta.value_or(0) > 0);
     sheet_.leaveRow();
@@ -148,8 +139,8 @@ void Reader::readRisers() {
         sized(returnSize, stock_.mains, building_.reverseReturn ? usualMain_ : nullptr, building_.reverseReturn);
     row.zeta = sheet_.numberIfGiven(zeta);
     row.kv = sheet_.numberIfGiven(kv);
-    row.orificeBore = sheet_.numberIfGiven(presets::orificeBore);
-    if (row.kv && row.orificeBore) sheet_.refuse(presets::orificeBore, "conflict", {{"other", kv.id}});
+    row.orificeBore = sheet_.numberIfGiven(throttle::orificeBore);
+    if (row.kv && row.orificeBore) sheet_.refuse(throttle::orificeBore, "conflict", {{"other", kv.id}});
     sheet_.leaveRow();
   }
 }
@@ -159,28 +150,30 @@ void Reader::readRadiator(std::size_t index) {
   row.id = sheet_.has(id) ? sheet_.word(id) : numeral(index);
   row.riser = placeOf(risers_, riser, "no-way-back");
   row.heatLoad = sheet_.number(heatLoad);
-  row.elevation = sheet_.number(elevation);
+  row.elevation = sheet_.number(heating::elevation);
   row.length = sheet_.numberIfGiven(length);
   row.connectionLength = sheet_.numberIfGiven(connectionLength).value_or(usual_.connectionLength);
-  if (sheet_.has(emitter)) row.emitter = &sheet_.pick(emitter, heatingFittings);
-  row.riserPipe = sized(riserSize, stock_.risers, usual_.riserPipe, true);
-  row.returnPipe = sized(returnSize, stock_.risers, stock_.existing ? row.riserPipe : nullptr, false);
-  row.connectionPipe = sized(connectionSize, stock_.risers, usual_.connectionPipe, !building_.onePipe);
-  row.bypassPipe = sized(bypassSize, stock_.risers, nullptr, false);
   row.zeta = sheet_.numberIfGiven(zeta);
+  // A sum of ζ that is given includes the radiator's own.
+  if (!row.zeta && sheet_.has(emitter)) row.emitter = &sheet_.pick(emitter, heatingFittings);
+  row.riserPipe = sized(riserSize, stock_.risers, usual_.riserPipe, true);
+  if (!building_.onePipe)
+    row.returnPipe = sized(returnSize, stock_.risers, stock_.existing ? row.riserPipe : nullptr, false);
+  row.connectionPipe = sized(connectionSize, stock_.risers, usual_.connectionPipe, !building_.onePipe);
+  if (building_.bypassLength > 0) row.bypassPipe = sized(bypassSize, stock_.risers, nullptr, false);
   row.kv = sheet_.numberIfGiven(kv);
   row.orificeBore = sheet_.numberIfGiven(orificeBore);
-  if (!sheet_.has(presets::presetting)) return;
-  if (row.kv) sheet_.refuse(presets::presetting, "conflict", {{"other", kv.id}});
-  const std::string typed = foldText(sheet_.word(presets::presetting));
+  if (!sheet_.has(throttle::presetting)) return;
+  if (row.kv) sheet_.refuse(throttle::presetting, "conflict", {{"other", kv.id}});
+  const std::string typed = foldText(sheet_.word(throttle::presetting));
   std::string known;
-  for (const heating::Presetting& mark : stock_.scale) {
+  for (const throttle::Presetting& mark : stock_.scale) {
     if (foldText(mark.mark) == typed) row.kv = mark.kv;
     appendWord(known, mark.mark);
   }
-  if (!row.kv && known.empty()) sheet_.refuse(presets::presetting, "no-scale");
+  if (!row.kv && known.empty()) sheet_.refuse(throttle::presetting, "no-scale");
   if (!row.kv && !known.empty())
-    sheet_.refuse(presets::presetting, "unknown-choice", {{"allowed", sheet_.keep(known)}});
+    sheet_.refuse(throttle::presetting, "unknown-choice", {{"allowed", sheet_.keep(known)}});
 }
 
 /// A riser or a branch that feeds no radiator is most likely a misspelt name.
@@ -200,6 +193,42 @@ void Reader::refuseIdle() {
   }
 }
 
+/// The cells that count only for some rows, which are known once every list is read.
+void Reader::readLateCells() {
+  const std::span<const Row> branchRows = sheet_.rows(branches);
+  if (building_.reverseReturn && !branchRows.empty()) {
+    for (const heating::Riser& row : building_.risers)
+      building_.branches[row.branch].loopLength = branchRows[row.branch].numberIfGiven(loopLength);
+  }
+  if (!building_.onePipe) return;
+  // A one-pipe riser has one return, which leaves its last radiator.
+  std::vector<std::size_t> lastOn(building_.risers.size());
+  for (std::size_t i = 0; i < building_.radiators.size(); ++i) lastOn[building_.radiators[i].riser] = i;
+  for (const std::size_t i : lastOn) {
+    sheet_.enterRow(radiators, i, false);
+    building_.radiators[i].returnPipe = sized(returnSize, stock_.risers, nullptr, false);
+    sheet_.leaveRow();
+  }
+}
+
+/// Names each of the building's usual figures that every row replaces with its own.
+void Reader::noteOverridden() {
+  const auto inEvery = [&](const Field& list, const Field& column) {
+    const std::span<const Row> rows = sheet_.rows(list);
+    return std::all_of(rows.begin(), rows.end(), [&](const Row& row) { return row.has(column); });
+  };
+  for (const Field* size : {&riserSize, &connectionSize}) {
+    if (inEvery(radiators, *size)) sheet_.unused(*size);
+  }
+  const bool returnsSized = !building_.reverseReturn || inEvery(risers, returnSize);
+  if (inEvery(branches, mainSize) && inEvery(risers, mainSize) && returnsSized) sheet_.unused(mainSize);
+  // A result's inputs hold the defaults of these two, and may be given back.
+  if (inEvery(radiators, connectionLength) && usual_.connectionLength != usualConnection.fallback.number)
+    sheet_.unused(connectionLength);
+  if ((inEvery(radiators, emitter) || inEvery(radiators, zeta)) && usual_.emitter->id != usualEmitter.fallback.word)
+    sheet_.unused(emitter);
+}
+
 void Reader::fromLists() {
   for (const Field& field : {radiators, risers}) {
     if (!sheet_.has(field)) sheet_.refuse(field, "required");
@@ -213,6 +242,9 @@ void Reader::fromLists() {
     sheet_.leaveRow();
   }
   if (!sheet_.refused()) refuseIdle();
+  if (sheet_.refused()) return;
+  readLateCells();
+  noteOverridden();
 }
 
 }  // namespace

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "calculators/heating/pipework.hpp"
-#include "calculators/heating/presets.hpp"
 #include "designs/heating/building.hpp"
+#include "designs/heating/terms.hpp"
+#include "methods/pipework/fields.hpp"
+#include "methods/throttle/fields.hpp"
 
 /// The branches, risers and radiators of a heating system: as lists, or from a template of like storeys and risers.
 namespace napor::listing {
@@ -27,20 +28,18 @@ inline constexpr Field riser = text(Term{"riser"}, 200);
 inline constexpr Field length = runField(common::length);
 inline constexpr Field returnLength = runField(Term{"returnLength", Quantity::Length});
 inline constexpr Field loopLength = runField(Term{"loopLength", Quantity::Length});
-inline constexpr Field elevation = levelField(Term{"elevation", Quantity::Length, "z"});
 inline constexpr Field connectionLength =
     number(Term{"connectionLength", Quantity::Length, "L_connection"}, 0.01, 1000);
-inline constexpr Field heatLoad = carrier::heatLoad.within(1, 1e7);
+inline constexpr Field heatLoad = coolant::heatLoad.within(1, 1e7);
 inline constexpr Field zeta = number(line::localLossSum, 0, 1e4);
-inline constexpr Field kv = carrier::kv.within(0.001, 1e4);
-inline constexpr Field orificeBore = presets::orificeBore.within(0.0005, 1);
+inline constexpr Field kv = throttle::kv.within(0.001, 1e4);
+inline constexpr Field orificeBore = throttle::orificeBore.within(0.0005, 1);
 inline constexpr Field mainSize = sizeField(Term{"mainSize", Quantity::Count});
 inline constexpr Field returnSize = sizeField(Term{"returnSize", Quantity::Count});
 inline constexpr Field riserSize = sizeField(Term{"riserSize", Quantity::Count});
 inline constexpr Field connectionSize = sizeField(Term{"connectionSize", Quantity::Count});
 inline constexpr Field bypassSize = sizeField(Term{"bypassSize", Quantity::Count});
-inline constexpr auto fittingIds = idsOf(heatingFittings);
-inline constexpr Field emitter = choice(Term{"emitter"}, {fittingIds.data(), emitterCount});
+inline constexpr Field emitter = choice(Term{"emitter"}, {pipework::fittingIds.data(), emitterCount});
 
 inline constexpr std::array branchColumns{
     id.required(), from, length.required(), returnLength.more(), loopLength.more(), mainSize.more(), zeta.more()};
@@ -49,7 +48,7 @@ inline constexpr std::array riserColumns{id.required(),     branch,      length.
 inline constexpr std::array radiatorColumns{id,
                                             riser.required(),
                                             heatLoad.required(),
-                                            elevation.required(),
+                                            heating::elevation.required(),
                                             length.more(),
                                             connectionLength.more(),
                                             emitter.more(),
@@ -58,7 +57,7 @@ inline constexpr std::array radiatorColumns{id,
                                             connectionSize.more(),
                                             bypassSize.more(),
                                             zeta.more(),
-                                            presets::presetting.more(),
+                                            throttle::presetting.more(),
                                             kv.more(),
                                             orificeBore.more()};
 inline constexpr Field branches = list(Term{"branches"}, branchColumns, 1000).when(scheme.id, "lists");
@@ -70,7 +69,7 @@ constexpr Field inTemplate(const Field& field) { return field.when(scheme.id, "t
 inline constexpr Field storeys = inTemplate(number(Term{"storeys", Quantity::Count}, 1, 50));
 inline constexpr Field riserCount = inTemplate(number(Term{"riserCount", Quantity::Count}, 1, 1000));
 inline constexpr Field branchCount = inTemplate(number(Term{"branchCount", Quantity::Count}, 1, 100).byDefault(1));
-inline constexpr Field radiatorLoad = inTemplate(number(Term{"radiatorLoad", Quantity::Heat}, 1, 1e6));
+inline constexpr Field radiatorLoad = inTemplate(number(Term{"radiatorLoad", Quantity::Heat}, 1, 1e6).usually(30, 1e5));
 inline constexpr Field storeyHeight =
     inTemplate(number(Term{"storeyHeight", Quantity::Length, "h_storey"}, 1, 10).byDefault(3, ourChoice));
 inline constexpr Field riserSpacing =
@@ -85,30 +84,22 @@ inline constexpr Field returnElevation = levelField(Term{"returnElevation", Quan
 inline constexpr Field bypassLength = number(Term{"bypassLength", Quantity::Length, "L_bypass"}, 0, 100)
                                           .byDefault(0.5, ourChoice)
                                           .when(system.id, "one-pipe");
+inline constexpr Field usualConnection = connectionLength.byDefault(1, ourChoice);
+inline constexpr Field usualEmitter = emitter.byDefault("cast-iron-radiator");
 inline constexpr Field riserRange = choice(Term{"riserRange"}, rangeIds);
 
 inline constexpr std::array fields{system,      layout,       scheme,    storeys, riserCount,
                                    branchCount, radiatorLoad, radiators, risers,  branches};
-inline constexpr std::array moreFields{storeyHeight.more(),
-                                       riserSpacing.more(),
-                                       firstElevation.more(),
-                                       feedLength.more(),
-                                       supplyElevation.more(),
-                                       returnElevation.more(),
-                                       connectionLength.byDefault(1, ourChoice).more(),
-                                       bypassLength.more(),
-                                       emitter.byDefault("cast-iron-radiator").more(),
-                                       riserRange.more(),
-                                       section::sdr.more(),
-                                       mainSize.more(),
-                                       riserSize.more(),
-                                       connectionSize.more()};
+inline constexpr std::array moreFields{
+    storeyHeight.more(),    riserSpacing.more(),    firstElevation.more(), feedLength.more(),    supplyElevation.more(),
+    returnElevation.more(), usualConnection.more(), bypassLength.more(),   usualEmitter.more(),  riserRange.more(),
+    section::sdr.more(),    mainSize.more(),        riserSize.more(),      connectionSize.more()};
 
 /// What a row's sizes and presettings name.
 struct Stock {
   std::span<const Pipe> mains;
   std::span<const Pipe> risers;
-  std::span<const heating::Presetting> scale;
+  std::span<const throttle::Presetting> scale;
   /// Every pipe is there already, and so has to be given.
   bool existing = false;
 };

@@ -19,13 +19,13 @@ struct Span {
 double dropOf(const Section& section) { return section.drop(); }
 
 double kvAt(const Section& section, double drop) {
-  return kvFor(section.volumeFlow(), drop, section.liquid.relativeDensity);
+  return throttle::kvFor(section.volumeFlow(), drop, section.liquid.relativeDensity);
 }
 
 Span deviceSpan(const Section& section, const BalanceRules& rules) {
   if (rules.device == Device::None) return {};
   if (rules.device == Device::Valve) return {0, endless};
-  return {0, orificeDrop(rules.leastOrifice, section.massFlow, section.liquid.relativeDensity)};
+  return {0, throttle::orificeDrop(rules.leastOrifice, section.massFlow, section.liquid.relativeDensity)};
 }
 
 bool radiatorAdjusts(const Ring& ring, const Scheme& scheme, const Building& building) {
@@ -67,8 +67,8 @@ double setDevice(Section& section, double wanted, const Span& span, bool last, c
   if (span.most == 0 || wanted <= trifle) return 0;
   double drop = std::min(wanted, span.most);
   if (rules.device == Device::Orifice) {
-    const double bore = orificeBoreFor(section.massFlow, drop, section.liquid.relativeDensity);
-    if (bore < section.pipe->bore * (last ? 1 : widestSoundOrifice)) {
+    const double bore = throttle::orificeBoreFor(section.massFlow, drop, section.liquid.relativeDensity);
+    if (bore < section.pipe->bore * (last ? 1 : throttle::widestSoundOrifice)) {
       setting.orificeBore = bore;
     } else {
       drop = 0;
@@ -173,7 +173,7 @@ Settings balance(Scheme& scheme, const Building& building, const BalanceRules& r
       continue;
     }
     const double kv = kvAt(radiator, radiator.throttleDrop + wanted);
-    settings.radiators[radiator.owner] = {kv, &nearestPresetting(rules.scale, kv)};
+    settings.radiators[radiator.owner] = {kv, &throttle::nearestPresetting(rules.scale, kv)};
     radiator.throttleDrop += std::min(wanted, span.most);
   }
   return settings;

@@ -16,7 +16,7 @@ enum class Device { None, Valve, Orifice };
 
 struct BalanceRules {
   /// Of the radiators' valves, by rising Kv; empty where they cannot be preset.
-  std::span<const Presetting> scale;
+  std::span<const throttle::Presetting> scale;
   double leastThermostatDrop = 0;
   Device device = Device::None;
   double leastValveDrop = 0;
@@ -53,7 +53,7 @@ double sizeForPressure(Scheme& scheme, const Building& building, SizingRules siz
 struct Setting {
   /// The Kv that gives the design flow exactly, whether or not the device reaches it.
   std::optional<double> kv{};
-  const Presetting* presetting = nullptr;
+  const throttle::Presetting* presetting = nullptr;
   std::optional<double> orificeBore{};
 };
 

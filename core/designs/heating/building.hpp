@@ -68,7 +68,7 @@ struct Building {
   double bypassLength = 0;
   double supplyElevation = 0;
   double returnElevation = 0;
-  Coolant coolant;
+  coolant::Coolant coolant;
   double supplyTemperature = 0;
   double returnTemperature = 0;
   /// The share of the natural pressure that is counted on.

@@ -35,7 +35,7 @@ std::optional<std::vector<double>> circulate(const Scheme& scheme, double system
   constexpr std::size_t pumpInlet = 1;
   network::Network network;
   network.law = network::Law::Own;
-  network.ownLaw = colebrook;
+  network.ownLaw = pipework::colebrook;
   network.nodes.resize(2, {.id = {}, .kind = network::NodeKind::Reservoir});
   network.nodes[pumpOutlet].head = systemDrop / (density * gravity);
 

@@ -50,14 +50,14 @@ class Builder {
   std::size_t add(const Section& section);
   std::size_t addLadder(const Ladder& ladder, std::vector<Rung>& rungs);
   void addMains(std::size_t branch, std::size_t supplyFeed, std::size_t returnFeed);
-  std::size_t addRadiator(std::size_t index, std::size_t inner, double heatLoad, const Liquid& liquid);
+  std::size_t addRadiator(std::size_t index, std::size_t inner, double heatLoad, const coolant::Liquid& liquid);
   [[nodiscard]] std::vector<Rung> rungsOf(std::size_t riser) const;
   void addTwoPipeRiser(std::size_t riser);
   void addOnePipeRiser(std::size_t riser);
 
   const Building& building_;
   Scheme scheme_;
-  Liquid hot_, cooled_;
+  coolant::Liquid hot_, cooled_;
   double heatPerKilogram_;
   std::vector<std::vector<std::size_t>> radiatorsOf_, risersOf_;
   std::vector<double> riserLoads_, branchLoads_;
@@ -137,7 +137,7 @@ void Builder::addMains(std::size_t branch, std::size_t supplyFeed, std::size_t r
   for (const Rung& rung : rungs) scheme_.risers[rung.owner] = {rung.supply, rung.drain};
 }
 
-std::size_t Builder::addRadiator(std::size_t index, std::size_t inner, double heatLoad, const Liquid& liquid) {
+std::size_t Builder::addRadiator(std::size_t index, std::size_t inner, double heatLoad, const coolant::Liquid& liquid) {
   const Radiator& radiator = building_.radiators[index];
   const bool teed = !building_.onePipe || building_.bypassLength > 0;
   return add({Kind::Radiator, false, index, inner, radiator.connectionLength, heatLoad, liquid, radiator.connectionPipe,
@@ -180,7 +180,7 @@ void Builder::addOnePipeRiser(std::size_t riser) {
   const std::vector<Rung> rungs = rungsOf(riser);
   const double load = riserLoads_[riser];
   std::size_t last = place.main;
-  Liquid entering = hot_;
+  coolant::Liquid entering = hot_;
   double natural = 0;
   double top = std::max(building_.supplyElevation, building_.returnElevation);
   double foot = std::min(building_.supplyElevation, building_.returnElevation);
@@ -189,8 +189,8 @@ void Builder::addOnePipeRiser(std::size_t riser) {
     const std::size_t feed = add({Kind::Riser, false, rung.owner, last, rung.length, load, entering, rung.supplyPipe,
                                   std::nullopt, last == place.main ? riserEndFittings : std::string_view()});
     const double fall = (hot_.temperature - cooled_.temperature) * rung.heatLoad / load;
-    const Liquid mixed = building_.coolant.at(entering.temperature - fall);
-    const Liquid between = building_.coolant.at(entering.temperature - fall / 2);
+    const coolant::Liquid mixed = building_.coolant.at(entering.temperature - fall);
+    const coolant::Liquid between = building_.coolant.at(entering.temperature - fall / 2);
     last = addRadiator(rung.owner, feed, load, between);
     if (building_.bypassLength > 0) {
       add({Kind::Bypass, false, rung.owner, feed, building_.bypassLength, load, between, radiator.bypassPipe,
@@ -242,7 +242,7 @@ void Section::carry(double otherFlow) {
   throttleDrop *= ratio;
   massFlow = otherFlow;
   if (pipe == nullptr) return;
-  flow = flowIn(pipe->bore, roughness, liquid, std::abs(otherFlow));
+  flow = pipework::flowIn(pipe->bore, roughness, liquid, std::abs(otherFlow));
   flow.dropPerMetre = std::copysign(flow.dropPerMetre, otherFlow);
   flow.dynamicPressure = std::copysign(flow.dynamicPressure, otherFlow);
 }

@@ -18,7 +18,7 @@ struct Section {
   std::size_t inner = none;
   double length = 0;
   double heatLoad = 0;
-  Liquid liquid{};
+  coolant::Liquid liquid{};
   const Pipe* givenPipe = nullptr;
   std::optional<double> givenZeta{};
   /// Ids that spaces separate.
@@ -28,13 +28,14 @@ struct Section {
   const Pipe* pipe = nullptr;
   double roughness = 0;
   double zeta = 0;
-  PipeFlow flow{};
+  pipework::PipeFlow flow{};
   /// At `massFlow`, Pa: the source's own loss or a lockshield's, and that of the valve or the plate that is set here.
   double fixedDrop = 0;
   double throttleDrop = 0;
 
   [[nodiscard]] double frictionDrop() const { return flow.dropPerMetre * length; }
   [[nodiscard]] double localDrop() const { return zeta * flow.dynamicPressure; }
+  [[nodiscard]] double valveDrop() const { return fixedDrop + throttleDrop; }
   [[nodiscard]] double openDrop() const { return frictionDrop() + localDrop() + fixedDrop; }
   [[nodiscard]] double drop() const { return openDrop() + throttleDrop; }
   [[nodiscard]] double volumeFlow() const { return massFlow / liquid.density; }
@@ -79,7 +80,7 @@ struct Scheme {
   std::vector<RiserPlace> risers;
   std::vector<std::size_t> feeds;
   /// At the mean temperature, whose heat capacity holds throughout.
-  Liquid mean;
+  coolant::Liquid mean;
 
   /// The sections of a ring in the order of flow.
   [[nodiscard]] std::vector<std::size_t> pathOf(const Ring& ring) const;

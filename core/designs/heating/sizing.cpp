@@ -23,7 +23,7 @@ class ZetaCache {
     }
     double zeta = 0;
     for (const std::string_view id : wordsOf(fittings)) {
-      if (const HeatingFitting* fitting = findById(heatingFittings, id)) zeta += zetaOf(*fitting, bore).zeta;
+      if (const HeatingFitting* fitting = findById(heatingFittings, id)) zeta += pipework::zetaOf(*fitting, bore).zeta;
     }
     known_.push_back({fittings.data(), bore, zeta});
     return zeta;
@@ -41,7 +41,7 @@ class ZetaCache {
 const Pipe& oneSizeDown(const SizingRules& rules, const Pipe& pipe) {
   const Pipe* below = &pipe;
   for (const Pipe& other : rules.risers.pipes) {
-    if (other.bore < pipe.bore && nominalSizeOf(other) >= rules.limits.leastNominalSize) below = &other;
+    if (other.bore < pipe.bore && pipework::nominalSizeOf(other) >= rules.limits.leastNominalSize) below = &other;
   }
   return *below;
 }
@@ -52,27 +52,27 @@ const Pipe& pipeFor(const Section& section, const Scheme& scheme, const Building
     const Pipe& riser = *scheme.sections[section.inner].pipe;
     return section.kind == Kind::Bypass ? oneSizeDown(rules, riser) : riser;
   }
-  SizeLimits limits = rules.limits;
+  pipework::SizeLimits limits = rules.limits;
   if (!carriesAir(section, building)) limits.leastVelocity = 0;
   if (building.onePipe && section.kind == Kind::Riser) limits.dropPerMetre *= riserSteepness;
   // The hotter water runs a little faster, so the limit is lowered for a supply and its return alike.
   limits.velocity *= scheme.sections.front().liquid.density / scheme.mean.density;
   limits.leastVelocity *= scheme.sections[scheme.feeds.front() + 1].liquid.density / scheme.mean.density;
-  return narrowestPipe(section.inMains() ? rules.mains : rules.risers, limits, scheme.mean, section.massFlow);
+  return pipework::narrowestPipe(section.inMains() ? rules.mains : rules.risers, limits, scheme.mean, section.massFlow);
 }
 
 void setFlow(Section& section, double massFlow, const Building& building, const SizingRules& rules) {
   section.massFlow = massFlow;
-  section.flow = flowIn(section.pipe->bore, section.roughness, section.liquid, massFlow);
+  section.flow = pipework::flowIn(section.pipe->bore, section.roughness, section.liquid, massFlow);
   if (section.kind != Kind::Radiator) return;
   const auto across = [&](std::optional<double> kv) {
-    return kv ? dropAcross(*kv, section.volumeFlow(), section.liquid.relativeDensity) : 0;
+    return kv ? throttle::dropAcross(*kv, section.volumeFlow(), section.liquid.relativeDensity) : 0;
   };
   const Radiator& radiator = building.radiators[section.owner];
   section.fixedDrop = across(building.lockshieldKv);
   section.throttleDrop = across(radiator.kv ? radiator.kv : rules.openKv);
   if (radiator.orificeBore)
-    section.throttleDrop += orificeDrop(*radiator.orificeBore, massFlow, section.liquid.relativeDensity);
+    section.throttleDrop += throttle::orificeDrop(*radiator.orificeBore, massFlow, section.liquid.relativeDensity);
 }
 
 /// Heating (2.4), with each S taken at its own flow: the two lose the same.
@@ -109,7 +109,7 @@ void sizeSections(Scheme& scheme, const Building& building, const SizingRules& r
     section.zeta = section.givenZeta ? *section.givenZeta : zetas.of(section.fittings, bore);
     if (section.kind == Kind::Radiator && !section.givenZeta) {
       const Radiator& radiator = building.radiators[section.owner];
-      section.zeta += zetaOf(*radiator.emitter, bore).zeta;
+      section.zeta += pipework::zetaOf(*radiator.emitter, bore).zeta;
       // In a two-pipe system a valve that only balances stands beside the cock.
       if (!rules.openKv && !(building.onePipe && radiator.kv)) section.zeta += zetas.of("regulating-cock", bore);
     }
@@ -124,8 +124,8 @@ void sizeSections(Scheme& scheme, const Building& building, const SizingRules& r
     const Riser& riser = building.risers[i];
     Section& outlet = scheme.sections[scheme.risers[i].outlet];
     const double relative = outlet.liquid.relativeDensity;
-    if (riser.kv) outlet.throttleDrop += dropAcross(*riser.kv, outlet.volumeFlow(), relative);
-    if (riser.orificeBore) outlet.throttleDrop += orificeDrop(*riser.orificeBore, outlet.massFlow, relative);
+    if (riser.kv) outlet.throttleDrop += throttle::dropAcross(*riser.kv, outlet.volumeFlow(), relative);
+    if (riser.orificeBore) outlet.throttleDrop += throttle::orificeDrop(*riser.orificeBore, outlet.massFlow, relative);
   }
   scheme.sections.front().throttleDrop = 0;
 }

@@ -5,10 +5,10 @@
 namespace napor::heating {
 
 struct SizingRules {
-  SizeRange mains;
+  pipework::SizeRange mains;
   /// For risers, connections and bypasses.
-  SizeRange risers;
-  SizeLimits limits;
+  pipework::SizeRange risers;
+  pipework::SizeLimits limits;
   /// Of a radiator's valve that is not set to anything else; absent where it has a cock.
   std::optional<double> openKv{};
 };

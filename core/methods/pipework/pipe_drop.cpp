@@ -4,8 +4,10 @@
 #include <cmath>
 
 #include "base/constants.hpp"
+#include "methods/line/line.hpp"
+#include "methods/section/section.hpp"
 
-namespace napor::heating {
+namespace napor::pipework {
 namespace {
 
 bool sameBore(double bore, double printedMm) { return std::abs(1000 * bore - printedMm) < 0.051; }
@@ -20,12 +22,22 @@ Datum roughnessOf(const Material& material) {
 
 double nominalSizeOf(const Pipe& pipe) { return pipe.dn > 0 ? pipe.dn : std::round(1000 * pipe.outerDiameter); }
 
-PipeFlow flowIn(double bore, double roughness, const Liquid& liquid, double massFlow) {
+PipeFlow flowIn(double bore, double roughness, const coolant::Liquid& liquid, double massFlow, Report& report) {
   if (massFlow == 0) return {};
-  const double velocity = massFlow / (liquid.density * circleArea(bore));
-  const double factor = frictionFactor({colebrook, roughness, 0, liquid.viscosity}, bore, velocity);
+  report.set(section::bore, bore);
+  const double velocity =
+      report.step(common::velocity, "4*G/(rho*pi*d^2)", massFlow / (liquid.density * circleArea(bore)), mechanics);
+  const double reynolds = report.step(line::reynolds, "v*d/nu", velocity * bore / liquid.viscosity, mechanics);
+  const double factor = line::darcyFactor({colebrook, roughness, 0, liquid.viscosity}, bore, velocity, report);
   const double dynamic = liquid.density * square(velocity) / 2;
-  return {velocity, velocity * bore / liquid.viscosity, factor, dynamic, factor * dynamic / bore};
+  return {velocity, reynolds, factor, dynamic,
+          report.step(dropPerMetre, "lambda*rho*v^2/(2*d)", factor * dynamic / bore, "Heating (2.6)")};
+}
+
+PipeFlow flowIn(double bore, double roughness, const coolant::Liquid& liquid, double massFlow) {
+  // It is given no check, so it stays empty.
+  static Report quiet;
+  return flowIn(bore, roughness, liquid, massFlow, quiet);
 }
 
 const DynamicCharacteristic* characteristicOf(const Pipe& pipe) {
@@ -45,12 +57,13 @@ FittingZeta zetaOf(const HeatingFitting& fitting, double bore) {
     if (misfit(i) < misfit(nearest)) nearest = i;
   }
   const double zeta = fitting.ordinary[nearest];
-  if (sameBore(bore, ordinaryBores[nearest]) || fitting.ordinary.front() == fitting.ordinary.back()) return {zeta};
+  if (sameBore(bore, ordinaryBores[nearest]) || fitting.ordinary == atAnyDn(zeta)) return {zeta};
   const bool scaled = fitting.kind == HeatingFitting::Kind::Channels;
   return {scaled ? zeta * square(square(boreMm / ordinaryBores[nearest])) : zeta, false};
 }
 
-const Pipe& narrowestPipe(const SizeRange& range, const SizeLimits& limits, const Liquid& liquid, double massFlow) {
+const Pipe& narrowestPipe(const SizeRange& range, const SizeLimits& limits, const coolant::Liquid& liquid,
+                          double massFlow) {
   const Pipe* quiet = nullptr;
   for (const Pipe& pipe : range.pipes) {
     const double velocity = massFlow / (liquid.density * circleArea(pipe.bore));
@@ -63,4 +76,4 @@ const Pipe& narrowestPipe(const SizeRange& range, const SizeLimits& limits, cons
   return range.pipes.back();
 }
 
-}  // namespace napor::heating
+}  // namespace napor::pipework

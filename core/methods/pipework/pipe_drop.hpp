@@ -6,17 +6,13 @@
 #include "catalog/heating_losses.hpp"
 #include "catalog/pipes.hpp"
 #include "methods/coolant/coolant.hpp"
+#include "methods/pipework/limits.hpp"
 #include "solvers/friction/friction.hpp"
 
-namespace napor::heating {
+namespace napor::pipework {
 
 inline constexpr const FrictionLaw* colebrook = &frictionLaws[1];
 static_assert(frictionLaws[1].id == "colebrook");
-
-/// m/s. Heating 2.1.
-inline constexpr double quietVelocity = 1.5;
-inline constexpr double quietVelocityPastResistances = 0.65;
-inline constexpr double airRemovalVelocity = 0.25;
 
 Datum roughnessOf(const Material& material);
 
@@ -32,7 +28,10 @@ struct PipeFlow {
 };
 
 /// The terms of Heating (2.6), by Colebrook.
-PipeFlow flowIn(double bore, double roughness, const Liquid& liquid, double massFlow);
+PipeFlow flowIn(double bore, double roughness, const coolant::Liquid& liquid, double massFlow, Report& report);
+
+/// The same with no working, for a search.
+PipeFlow flowIn(double bore, double roughness, const coolant::Liquid& liquid, double massFlow);
 
 /// The row of table П1.1 for a steel pipe of this bore, or null.
 const DynamicCharacteristic* characteristicOf(const Pipe& pipe);
@@ -66,6 +65,7 @@ struct SizeLimits {
 };
 
 /// The narrowest within the limits, else the widest.
-const Pipe& narrowestPipe(const SizeRange& range, const SizeLimits& limits, const Liquid& liquid, double massFlow);
+const Pipe& narrowestPipe(const SizeRange& range, const SizeLimits& limits, const coolant::Liquid& liquid,
+                          double massFlow);
 
-}  // namespace napor::heating
+}  // namespace napor::pipework

@@ -169,6 +169,7 @@ export default {
     returnDensity: 'Density in the return',
     openKv: 'Kv of an open thermostat',
     maxThermostatDrop: 'Greatest quiet loss in a thermostat',
+    laidLevel: 'Pipes lie level',
   },
   hints: {
     vented: 'Air then needs no least velocity to leave.',
@@ -181,6 +182,7 @@ export default {
     mainSize: "DN, or a plastic pipe's outer diameter. Left empty, it is chosen.",
     circuitDrop: "At the same flow. It gives the valve's authority.",
     balancing: 'On the risers; with no thermostats, on the radiators too.',
+    laidLevel: 'Only the water can then carry the air away, and it must run fast enough.',
   },
   choices: {
     find: {
@@ -328,8 +330,10 @@ export default {
     'narrower-bypass':
       'Too little water enters radiator {name:text} to give its load. Narrow its bypass, or take a valve of a greater Kv.',
     'widen-section': 'Widen the section: {kind:@sectionKind} {name:text}.',
-    'slope-section':
-      'The slowest is: {kind:@sectionKind} {name:text}. Narrow it, or slope the pipes to air vents and tick that box.',
+    'metal-pipe': 'Take a metal pipe, or lower the supply temperature.',
+    'finer-marks':
+      'At its mark the valve loses too little. Take one with finer steps, or leave more pressure across it.',
+    'slope-section': 'The slowest is: {kind:@sectionKind} {name:text}. Narrow it, or slope the pipes to air vents.',
   },
   errors: {
     'load-not-carried': 'This flow carries at most {max:heat_} before it has cooled to {temperature:temperature}.',
@@ -350,8 +354,6 @@ export default {
     'flows-unsettled': 'The flows do not settle at this pressure. Check the sizes and the valves.',
   },
   notes: {
-    'plastic-not-rated':
-      'Our data do not rate {material:@material} in hot water. Check its class for this temperature with the maker.',
     'no-characteristic':
       'The table of resistances has no row for this pipe and liquid. A and λ/d are taken at this flow, so the two methods agree.',
     'zeta-of-nearest-size':
@@ -360,15 +362,12 @@ export default {
       "At this flow the table's mean λ/d gives less friction than the method of specific losses.",
     'air-leaves-by-slope': 'No least velocity is checked, since the pipes slope to air vents.',
     'half-steps-interpolated': 'Half-way between two marks, Kv is taken as their mean.',
-    'orifice-wide': "The opening is over half the pipe's bore, and throttles less than the formula says.",
     'flows-not-settled': 'The flows at the rounded settings could not be found.',
     'settings-are-coarse':
       'With the settings rounded, the flow in radiator {name:text} is off its design flow by {share:share}. A valve with finer steps comes closer.',
     'design-temperatures-kept':
       'Densities and natural pressure are those of the design temperatures, whatever the flows turn out to be.',
     'source-not-counted': 'The loss in the boiler or the heat exchanger is not counted. Give it under “More”.',
-    'throttle-the-inlet':
-      'The rings cannot take {drop:drop} of the pressure. Throttle it at the inlet, with Kv {kv:kv}.',
     'usual-fittings':
       'Where no Σζ is given, the usual tees, bends and shut-off valves are assumed. The table of sections shows each Σζ.',
     'pipes-lose-no-heat': "Water cools in the radiators alone, and the pump's pressure does not change with the flow.",
@@ -398,5 +397,18 @@ export default {
     surplus: 'surplus',
     usable: 'usable',
     inlet: 'inlet',
+    lock: 'lock',
+  },
+  conditions: {
+    'plastic-not-rated':
+      "The maker rates this {material:@material} pipe for the system's pressure at {temperature:temperature}: our data do not.",
+    'orifice-wide':
+      "The flow is measured and trimmed on site: an opening over half the pipe's bore throttles less than the formula says.",
+    'throttle-the-inlet': 'A valve of Kv {kv:kv} at the inlet throttles the {drop:drop} that the rings cannot take.',
+    'slope-and-vent': 'Where the water runs slower than {velocity:velocity}, the pipe slopes up to an air vent.',
+    'pipe-noise-accepted': 'The pipe runs where noise does not matter: above {velocity:velocity} it is not quiet.',
+    'valve-noise-accepted': 'Noise is acceptable from a valve that throttles {drop:drop}.',
+    'set-lockshield': 'No mark gives this flow by itself, so the lockshield is set to Kv {kv:kv}.',
+    'plate-in-wide-pipe': 'The plate stands in a pipe with a bore of {bore:size^} or more.',
   },
 } satisfies Pack;
