@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { verdictOf } from '../../dist/package/index.js';
-import { dice, failedChecks, ladder, ordinaryJobs, worseNeverHelps } from '../support/laws.js';
+import { dice, failedChecks, ladder, ordinaryJobs, withInput, worseNeverHelps } from '../support/laws.js';
 import { answer, checkOf, exampleOf, expectNear, noteCodes } from '../support/napor.js';
 
 const simulate = (inputs) => answer('surge-simulation', inputs);
@@ -69,7 +69,10 @@ describe('law 6', () => {
     for (const { inputs, result } of ordinaryJobs('valve-surge', 25, { around })) {
       for (const { code, time, pipe } of checkOf(result, 'surge')?.remedies ?? []) {
         if (code === 'surge-protection') continue;
-        const mended = answer('valve-surge', { ...inputs, ...(pipe ? { pipe } : { closingTime: time }) });
+        const mended = answer(
+          'valve-surge',
+          withInput('valve-surge', inputs, pipe ? 'pipe' : 'closingTime', pipe ?? time),
+        );
         expect(
           failedChecks(mended).filter((id) => id !== 'pressure'),
           JSON.stringify(inputs),
@@ -79,6 +82,19 @@ describe('law 6', () => {
     }
     expect(tried).toBeGreaterThan(8);
   });
+});
+
+test('law 2: a simulated line fails exactly where a section’s peak is above what that section allows', () => {
+  const { between } = dice('classes');
+  const verdicts = crestedLines(20).map((line) => {
+    const sections = line.sections.map((section) => ({ ...section, pressureClass: between(0.4e6, 1.6e6) }));
+    const result = simulate({ ...line, sections });
+    const rows = result.tables.sections;
+    expect(result.values.maxPressure).toBe(Math.max(...rows.map((row) => row.maxPressure)));
+    expect(checkOf(result, 'surge').passed).toBe(rows.every((row) => row.maxPressure <= row.allowedPressure));
+    return checkOf(result, 'surge').passed;
+  });
+  expect(new Set(verdicts).size).toBe(2);
 });
 
 describe('law 5', () => {

@@ -13,7 +13,7 @@ using transient::Pipeline;
 using Progress = std::function<bool(double)>;
 
 /// How far a run goes on by itself for a line to settle.
-constexpr double settlingWork = 2e8;
+constexpr double settlingWork = 6e7;
 
 double plannedDuration(const Input& in) { return in.duration ? *in.duration : in.line.usualDuration(); }
 

@@ -25,6 +25,7 @@ export default {
     notApplying,
   },
   'surge-simulation': {
+    notLoads: { maxPressure: 'Each section is held against its own class, and the check shows the most used.' },
     reliefs: { reservoirHead: { vacuum: headroom } },
     notApplying: { 'pump-reach': [({ flowLaw }) => flowLaw !== 'pump-curve', 'The pump has no curve.'] },
   },
