@@ -33,6 +33,7 @@ export default {
     wide: { length: { more: 'A trench may be 50 km long.' } },
   },
   'heating-pipe': {
+    reliefs: { temperature: { 'air-removal': 'Hotter water is lighter, and so runs faster.' } },
     notApplying: {
       'available-drop': noLimit('availableDrop'),
       'drop-per-metre': [({ find }) => find === 'drop', 'It is a rule for choosing a size.'],
