@@ -6,6 +6,7 @@ set(hot_sources
     methods/conduit/part_full.cpp
     methods/draining/levels.cpp
     methods/hammer/phases.cpp
+    methods/line/line.cpp
     methods/pipework/pipe_drop.cpp
     methods/traffic/traffic.cpp
     solvers/friction/friction.cpp

@@ -55,8 +55,8 @@ test.each([
 test('in the sample batch the bad row is refused and the others are computed', async () => {
   const outcomes = await run(fixtureBytes('samples/pipes-batch.csv'));
   expect(outcomes.map(({ line, name, verdict }) => [line, name, verdict])).toEqual([
-    [2, '=1+1', 'unchecked'],
-    [3, '<b>Ввод</b>', 'unchecked'],
+    [2, '=1+1', 'passed'],
+    [3, '<b>Ввод</b>', 'passed'],
     [4, 'толстая стенка', 'refused'],
   ]);
   expect(outcomes[2].result.errors[0].field).toBe('wall');

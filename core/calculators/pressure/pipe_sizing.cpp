@@ -94,7 +94,7 @@ void listNeighbour(Sheet& sheet, const sizing::Input& in, const sizing::Candidat
   const Pipe& pipe = *candidate.pipe;
   sheet.addRow(neighbours, {{section::pipe, sheet.keep(pipe.name)},
                             {maker::article, unlessEmpty(pipe.article)},
-                            {failedChecks, sheet.keep(sizing::failedChecks(pipe, in))},
+                            {failedChecks, candidate.passes ? "" : sheet.keep(sizing::failedChecks(pipe, in))},
                             {common::velocity, candidate.outcome.state.velocity},
                             {line::gradient, candidate.outcome.state.gradient},
                             {rating::mop, common::unlessZero(candidate.outcome.rating.mop)},

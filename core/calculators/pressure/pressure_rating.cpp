@@ -38,7 +38,7 @@ constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"}, {"temp
 std::optional<Pipe> readBySeries(Sheet& sheet) {
   const Material& material = section::readMaterial(sheet);
   const double sdr = sheet.number(section::sdr);
-  const Pipe pipe = rating::pipeOfSeries(material, sdr, sheet.numberIfGiven(section::outerDiameter), sheet);
+  Pipe pipe = rating::pipeOfSeries(material, sdr, sheet.numberIfGiven(section::outerDiameter), sheet);
   if (pipe.hasWall() && pipe.bore <= 0)
     return sheet.refuse(section::sdr, "wall-too-thick", {{"max", pipe.outerDiameter / 2}});
   section::show(sheet, pipe);

@@ -65,8 +65,9 @@ std::vector<Candidate> tryPipes(std::span<const Pipe* const> pipes, const Input&
       if (pipe->material != material || !roughnessFits(friction.roughness, pipe->bore)) continue;
       trial.clearChecks();
       const conveyance::Outcome outcome = assess(*pipe, friction, in.duty, trial);
-      const bool holds = !trial.fails(rating::pressureCheck) && !trial.fails(rating::leastClassCheck);
-      candidates.push_back({pipe, section::massOf(*pipe, in.materialDensity, trial), outcome, trial.passes(), holds,
+      const bool passes = trial.passes();
+      const bool holds = passes || (!trial.fails(rating::pressureCheck) && !trial.fails(rating::leastClassCheck));
+      candidates.push_back({pipe, section::massOf(*pipe, in.materialDensity, trial), outcome, passes, holds,
                             excessOf(trial, in.duty, outcome.state.headLoss)});
     }
   }

@@ -77,8 +77,10 @@ Datum givenOr(std::optional<double> given, const Datum& usual) { return given ? 
 }  // namespace
 
 Friction frictionOf(const FrictionChoice& choice, const Material& material, Report& report) {
-  const FrictionLaw* usual = findById(frictionLaws, material.polymer ? "sp40-102" : "colebrook");
-  const FrictionLaw& law = choice.law != nullptr ? *choice.law : *usual;
+  constexpr const FrictionLaw& forPlastics = *findById(frictionLaws, "sp40-102");
+  constexpr const FrictionLaw& forMetals = *findById(frictionLaws, "colebrook");
+  const FrictionLaw& usual = material.polymer ? forPlastics : forMetals;
+  const FrictionLaw& law = choice.law != nullptr ? *choice.law : usual;
   const Datum wall = givenOr(choice.roughness, material.roughness);
   const Datum smoothness = givenOr(choice.hazenWilliamsC, material.hazenWilliamsC);
   if (law.usesRoughness()) report.lookup(roughness, wall);
