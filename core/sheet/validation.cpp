@@ -1,5 +1,6 @@
 #include "sheet/validation.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
@@ -114,9 +115,11 @@ class Validator {
 
   Scalar readChoice(const Field& field, const Value& value) {
     if (value.kind == Kind::Text && value.text.size() <= longestWord) {
+      const auto exact = std::find(field.choices.begin(), field.choices.end(), value.text);
+      if (exact != field.choices.end()) return *exact;
       const std::string typed = without(foldText(value.text), " -_");
       for (const std::string_view id : field.choices) {
-        if (id == value.text || without(foldText(id), "-") == typed) return id;
+        if (without(foldText(id), "-") == typed) return id;
       }
     }
     return refuse(field.id, "unknown-choice", {{"allowed", joined(field.choices)}});
