@@ -27,8 +27,10 @@ void divide(const Input& in, Report& report) {
   report.set(connectionCount, count - 1);
   const double share = report.step(emergencyShare, "sqrt(S_total/(S_total+S_line*(2*m-1)/(n*m^2*(m-1)^2)))",
                                    std::sqrt(total / (total + outage / count)), "TKP (6.6)");
-  report.atLeast(flowCheck, share, in.requiredShare);
+  const bool passed = report.atLeast(flowCheck, share, in.requiredShare);
   report.remedy("more-sections", {{"count", enough}});
+  if (passed && !withinLimit(requiredShare.fallback.number, share))
+    report.condition("low-emergency-flow-accepted", {{"share", share}});
   if (in.main.pipe && count > 1) report.condition("sections-even", {{"length", in.main.line.length / count}});
 
   if (in.flow) {

@@ -115,6 +115,15 @@ void checkFlushing(const Input& in, double working, const Losses& losses, Report
   report.remedy("higher-flushing-pressure", {{"pressure", heads.needed * waterUnitWeight}});
 }
 
+void checkTime(const Input& in, double time, Report& report) {
+  if (report.atMost(timeCheck, time, in.allowedTime)) {
+    if (!withinLimit(time, allowedTime.fallback.number)) report.condition("slow-draining-accepted", {{"time", time}});
+  } else if (report.keeps(Report::Keeps::Verdict)) {
+    const std::optional<double> least = leastOutlet(in);
+    report.remedy(least ? "wider-outlet" : "more-outlets", {{"bore", common::ifKnown(least)}});
+  }
+}
+
 void checkSlopes(const Input& in, Report& report) {
   const auto slopeOf = [](const Leg& leg) { return leg.fall / leg.length; };
   const double slope = std::min(slopeOf(in.legs[0]), slopeOf(in.legs[in.twoLegs() ? 1 : 0]));
@@ -148,10 +157,7 @@ Emptying judge(const Input& in, std::optional<Emptying> known, Levels* history, 
                                  std::sqrt(height / (losses.outlet + losses.legs[0] * height)), "TKP (8.64)");
   report.condition("air-inlet", {{"opening", venting::openingFor(in.bore, velocity, in.airVelocity, report)}});
 
-  if (!report.atMost(timeCheck, time, in.allowedTime) && report.keeps(Report::Keeps::Verdict)) {
-    const std::optional<double> least = leastOutlet(in);
-    report.remedy(least ? "wider-outlet" : "more-outlets", {{"bore", common::ifKnown(least)}});
-  }
+  checkTime(in, time, report);
   checkSlopes(in, report);
   if (in.workingVelocity) checkFlushing(in, *in.workingVelocity, losses, report);
   return {time, velocity};

@@ -191,5 +191,7 @@ export default {
     'sections-even': 'The cross-connections divide each line evenly, into sections of {length:length}.',
     'added-line-alike':
       'The added line is of the same material and class as the others, and is joined to all of them at both ends of its {length:length^}.',
+    'low-emergency-flow-accepted':
+      'In a repair the consumers manage on {share:share_} of their flow, where the norm asks for 70 %.',
   },
 } satisfies Pack;

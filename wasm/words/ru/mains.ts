@@ -192,5 +192,6 @@ export default {
     'sections-even': 'Перемычки делят каждую нитку на равные участки по {length:length}.',
     'added-line-alike':
       'Дополнительная нитка длиной {length:length^} — из того же материала и того же класса, что и остальные, и соединена с ними на обоих концах.',
+    'low-emergency-flow-accepted': 'При аварии потребителям достаточно {share:share_} расхода вместо 70 % по норме.',
   },
 } satisfies typeof en;

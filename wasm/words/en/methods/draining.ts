@@ -50,6 +50,7 @@ export default {
     'fill-no-faster': 'The main is filled at no more than {velocity:velocity_}.',
     'air-valve-closes-slowly':
       'The air valve closes slowly, or its slam is checked by simulation: we take that as needed when filling faster than {velocity:velocity}.',
+    'slow-draining-accepted': 'The operator accepts {time:duration^} for draining, where the norm allows two hours.',
   },
   subscripts: {
     work: 'work',
