@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** From the top down, as in docs/architecture.md. A file imports from its own place and from the rows below it. */
 const layers = [
-  ['web/app'],
+  ['web/app', 'wasm/tools'],
   ['web/report', 'web/tools', 'web/embed'],
   ['web/saved', 'web/offline'],
   ['web/calculators'],

@@ -51,6 +51,10 @@ function(add_module name calculators)
   add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   target_link_libraries(${name} PRIVATE napor_wire ${ARGN})
   target_compile_options(${name} PRIVATE -Oz -flto)
+  # The smaller allocator is the slower on long lists, and is for the modules that are near the limit on size.
+  if(name MATCHES ^surge)
+    target_link_options(${name} PRIVATE -sMALLOC=emmalloc)
+  endif()
   # A function that is folded into its one caller saves a few bytes, but the long caller compresses worse.
   target_link_options(${name} PRIVATE -Oz -flto -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
 endfunction()

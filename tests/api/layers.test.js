@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { includesOf } from '../../wasm/tools/includes.js';
 import { filesIn } from '../../wasm/tools/shell.js';
@@ -40,6 +42,18 @@ test.each(['methods', 'designs', 'solvers'])('the folders of %s do not include e
     .map((pair) => pair.map((path) => path.split('/')[2]))
     .filter(([from, to]) => from !== to);
   expect(circlesIn(betweenFolders)).toEqual([]);
+});
+
+// ESLint holds these to their layers, but its search for circles passes over imports of types.
+test('the files of the page and the package do not import each other in a circle', () => {
+  const imports = filesIn(['web', 'wasm'], /^(?!wasm\/generated).*\.tsx?$/).flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, path]) => [
+      file,
+      posix.join(posix.dirname(file), path),
+    ]),
+  );
+  expect(imports).toContainEqual(['wasm/index.ts', 'wasm/napor.ts']);
+  expect(circlesIn(imports)).toEqual([]);
 });
 
 test('a circle is found, and two ways to one folder are none', () => {
