@@ -13,7 +13,7 @@ const methodsOf: Record<GroupId, string[]> = {
   route: ['friction', 'pump', 'buried', 'thrust', 'hammer', 'simulation', 'trench', 'draining', 'pressure-test'],
   sewer: ['friction', 'trench'],
   site: ['pressure-test'],
-  surge: ['friction', 'pump', 'hammer', 'simulation'],
+  surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation'],
 };
 
 /** A design speaks for the calculators of its parts too. */

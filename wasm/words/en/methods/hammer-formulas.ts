@@ -1,0 +1,82 @@
+import type { Pack } from '../../vocabulary.ts';
+
+export default {
+  names: {
+    maxVacuum: 'Vacuum at which the column parts',
+    crestDistance: 'Distance to a high crest',
+    formula: 'Formula of the TKP',
+    criticalVelocity: 'Critical velocity',
+    formulaPressure: 'Peak by the formula',
+    dampingRate: 'Damping rate, per second',
+    crestTime: 'Time for the wave to return from the crest',
+    peakShare: 'Relative peak',
+    secondShare: 'Auxiliary quantity',
+    thirdShare: 'Auxiliary quantity',
+    relativePeakTime: 'Relative time of the peak',
+    peakAboveVacuum: 'Peak above the vacuum',
+    velocityRatio: 'Velocity over the critical one',
+    wholePhases: 'Its whole part',
+    frictionShare: 'Friction over the direct hammer',
+    dampingFactor: 'Damping factor',
+    criticalTime: 'Critical relative time',
+    relativeStopTime: 'Stop time in phases',
+    suctionPressure: 'Suction pressure',
+    lines: 'Parallel lines',
+    startFlow: 'Flow at the start',
+    workingFlow: 'Working flow',
+    frictionlessPressure: 'Peak without friction',
+    shutoffPressure: 'Pressure at no flow',
+    pumpFlow: 'Pump',
+    steadyFlow: 'Main, steady',
+    frictionExponent: 'Exponent for friction',
+    flowArea: 'Area of all the lines',
+    lineZeta: 'Loss coefficient of the main',
+    openZeta: 'ζ of the open valve',
+    safeClosingTime: 'Shortest safe closure',
+    direct: 'Direct hammer',
+    phaseCount: 'Phases in the closure',
+    phases: 'Phase by phase',
+    arrivingWave: 'Arriving waves ψ',
+    leavingWave: 'Leaving waves φ',
+    valvePressure: 'Pressure at the valve',
+    peakTime: 'Time of the peak',
+    phaseVelocity: 'Velocity in that phase',
+    lossCoefficient: 'Loss coefficient of main and valve',
+    drivingDrop: 'Pressure that drives the flow',
+    reboundDrop: 'Deepest fall below static',
+    boilingPressure: 'Gauge pressure at which the water boils',
+    crestHeight: 'Highest point of the main, above the pump',
+  },
+  hints: {
+    crestHeight: 'Enter 0 for a level main. Without it the vacuum is not checked.',
+  },
+  remedies: {
+    'simulate-protection': 'Open this case in the simulation and try a protection.',
+    'start-gently': 'Start against a closed valve or with a soft starter, or take a stronger pipe.',
+    'close-slower': 'Close in {time:time^} or more.',
+    'surge-protection': 'No closing time is enough. It needs another pipe or surge protection.',
+    'hold-shutoff': 'Take a pipe that holds {pressure:pressure^}, or a pump with a lower head at no flow.',
+  },
+  errors: {
+    'design-flow-needed': "Give the main's design flow: it sets the main's resistance.",
+    'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
+  },
+  notes: {
+    'pressure-at-pump-only': 'The pressures shown are those at the pump.',
+    'phases-at-every-offset':
+      'The peak is the greatest over chains of phases at every offset. Whole phases from the start of closure can miss it.',
+    'phases-shortened': 'The table shows the {count:count} phases nearest the peak.',
+    'pressure-at-valve-only':
+      'The pressures shown are those just upstream of the valve. The pipe beyond it is no part of this calculation.',
+  },
+  conditions: {
+    'no-deeper-than': 'No part of the main lies more than {depth:length_} below the valve or the pump.',
+    'no-higher-than':
+      'No crest stands more than {height:length_} above the valve. If one does, simulate the real profile.',
+    'milder-estimate':
+      'The estimate that you chose is the right one. The other gives {pressure:pressure}, which does not pass.',
+  },
+  checks: {
+    'shut-in': 'Pump against a shut valve',
+  },
+} satisfies Pack;
