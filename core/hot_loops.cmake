@@ -2,6 +2,7 @@
 set(hot_sources
     calculators/network/tables.cpp
     designs/heating/balance.cpp
+    methods/buried/buried.cpp
     designs/sewer/search.cpp
     methods/conduit/part_full.cpp
     methods/draining/levels.cpp

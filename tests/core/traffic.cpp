@@ -7,6 +7,7 @@
 #include "testing.hpp"
 
 using namespace napor;
+using namespace napor::traffic;
 
 TEST_CASE("NK-80 gives the published stresses") {
   CHECK_THAT(peakStressUnder(nk80, 1), near(52e3, 0.01));

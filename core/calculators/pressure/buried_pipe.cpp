@@ -1,40 +1,33 @@
-#include "base/constants.hpp"
 #include "calculators/pressure/group.hpp"
-#include "methods/buried/depth_range.hpp"
+#include "methods/buried/assessment.hpp"
 #include "methods/buried/fields.hpp"
 #include "methods/rating/fields.hpp"
-#include "methods/section/section.hpp"
+#include "methods/trench/terms.hpp"
 
 namespace napor {
 namespace {
-
-using buried::longTermModulus, buried::tensileStrength;
 
 constexpr auto fields =
     join(std::array{section::material.among(polymerIds), section::anyPipe, section::outerDiameter, section::wall,
                     section::bore, common::axisDepth.oneOf("depth"), common::cover.oneOf("depth"),
                     common::pressure.byDefault(0), buried::nativeSoil.required(), buried::backfill, buried::compaction,
-                    buried::traffic, buried::groundwaterHead, buried::supervision.more(), buried::vacuum.more(),
-                    common::coldWaterTemperature.more(), rating::pressureClass.more()},
+                    buried::trafficKind, buried::groundwaterHead, trench::frostDepth, buried::supervision.more(),
+                    buried::vacuum.more(), common::coldWaterTemperature.more(), rating::pressureClass.more()},
          buried::coefficientFields,
-         std::array{section::elasticModulus.more(), longTermModulus.more(), section::poisson.more(),
-                    tensileStrength.more(), section::materialDensity.more()});
+         std::array{section::elasticModulus.more(), buried::longTermModulus.more(), section::poisson.more(),
+                    buried::tensileStrength.more(), section::materialDensity.more()});
 
-constexpr Term minCover{"minCover", Quantity::Length};
-constexpr Term maxCover{"maxCover", Quantity::Length};
-constexpr Term minAxisDepth{"minAxisDepth", Quantity::Length};
-constexpr Term maxAxisDepth{"maxAxisDepth", Quantity::Length};
+constexpr auto outputs = terms(buried::deflection, buried::emptyDeflection, buried::strengthUtilisation,
+                               buried::emptyUtilisation, buried::bucklingResistance, buried::bucklingLoad,
+                               buried::soilPressure, buried::trafficPressure, common::axisDepth, common::cover,
+                               buried::minAxisDepth.maybe(), buried::maxAxisDepth.maybe(), buried::minCover.maybe(),
+                               buried::maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
 
-constexpr auto outputs =
-    terms(buried::deflection, buried::emptyDeflection, buried::strengthUtilisation, buried::emptyUtilisation,
-          buried::bucklingResistance, buried::bucklingLoad, buried::soilPressure, buried::trafficPressure,
-          common::axisDepth, common::cover, minAxisDepth.maybe(), maxAxisDepth.maybe(), minCover.maybe(),
-          maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
-
-constexpr auto checks = join(buried::checks, std::array{rating::pressureCheck});
-/// For a gravity pipe: the softest backfill that passes, by class and compaction.
+constexpr auto checks =
+    join(buried::ringChecks, std::array{rating::pressureCheck, trench::coverCheck, trench::frostCheck});
 constexpr auto layingColumns = terms(section::pipe, buried::compaction, buried::backfill.maybe(), common::passed);
-constexpr std::array tables{TableSpec{Term{"layings"}, layingColumns}};
+constexpr TableSpec layings{Term{"layings"}, layingColumns};
+constexpr std::array tables{layings};
 constexpr auto series = terms(common::cover, common::utilisation);
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
@@ -45,136 +38,36 @@ constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
                                                {"compaction", "raised"},
                                                {"traffic", "road"}});
 
-struct Design {
-  Pipe pipe;
-  RingMaterial material;
-  Ring ring;
-  buried::Trench trench;
-};
+std::optional<buried::Section> readSection(Sheet& sheet, const Pipe& pipe) {
+  const std::optional<buried::Properties> properties = buried::readProperties(sheet, pipe);
+  if (!properties) return std::nullopt;
+  if (pipe.gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
+  const buried::Ring ring = buried::ringOf(pipe, *properties, section::showMass(sheet, pipe), sheet);
+  const std::optional<buried::Burial> burial = buried::read(sheet, pipe.outerDiameter);
+  if (!burial) return std::nullopt;
+  return buried::Section{&pipe, *properties, ring, *burial};
+}
 
-bool passes(const Ring& ring, const Burial& burial) { return withinLimit(governingUtilisation(ring, burial), 1); }
-
-std::optional<Design> readDesign(Sheet& sheet) {
-  std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
-  if (!pipe) return std::nullopt;
-  const Material& made = *pipe->material;
-  if (!made.polymer) return sheet.refuse(section::pipe, "plastics-only");
-  const RingMaterial material{sheet.numberOr(section::elasticModulus, made.elasticModulus),
-                              sheet.numberOr(longTermModulus, made.longTermModulus),
-                              sheet.numberOr(section::poisson, made.poisson),
-                              sheet.numberOr(tensileStrength, made.tensileStrength)};
-  if (material.longTermModulus > material.elasticModulus) {
-    return sheet.refuse(longTermModulus, "exceeds-other", {{"other", section::elasticModulus.id}});
+void listLayings(Sheet& sheet, const buried::Section& laid) {
+  for (const auto& [pipe, compaction, backfill] : buried::layingsOf(laid)) {
+    sheet.addRow(layings, {{section::pipe, section::nameOf(*pipe)},
+                           {buried::compaction, compaction->id},
+                           {buried::backfill, backfill != nullptr ? backfill->id : Scalar()},
+                           {common::passed, backfill != nullptr}});
   }
-  if (pipe->gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
-  const Ring ring = ringOf(*pipe, material, section::showMass(sheet, *pipe));
-  buried::showStiffness(sheet, *pipe, ring);
-  const std::optional<buried::Trench> trench = buried::read(sheet, pipe->outerDiameter);
-  if (!trench) return std::nullopt;
-  return Design{std::move(*pipe), material, ring, *trench};
-}
-
-/// Another pipe of the same material and diameter, under the user's own figures for that material.
-Ring ringLike(const Design& design, const Pipe& other) {
-  if (other.name == design.pipe.name) return design.ring;
-  return ringOf(other, design.material, other.massPerMetre(other.material->density.value));
-}
-
-std::vector<const Pipe*> classesOf(const Pipe& pipe) {
-  return pipesOfDiameter(*pipe.material, pipe.outerDiameter, pipe.gravity);
-}
-
-void suggestWall(Sheet& sheet, const Design& design) {
-  for (const Pipe* other : classesOf(design.pipe)) {
-    const Ring ring = ringLike(design, *other);
-    if (ring.shortStiffness <= design.ring.shortStiffness || !passes(ring, design.trench.burial)) continue;
-    sheet.remedy(other->gravity ? "class-passes" : "pipe-passes",
-                 {{"pipe", section::nameOf(*other)}, {"sdr", common::unlessZero(other->sdr)}});
-    return;
-  }
-}
-
-/// The softest soil, from `softest` up, in which the ring passes at this compaction; null if none will do.
-const SoilGroup* softestPassing(const Ring& ring, Burial burial, const Compaction& compaction,
-                                const SoilGroup* softest) {
-  burial.compaction = &compaction;
-  for (auto group = static_cast<std::size_t>(softest - soilGroups.data()) + 1; group-- > 0;) {
-    burial.backfillModulus = soilGroups[group].modulus[compaction.column];
-    if (passes(ring, burial)) return &soilGroups[group];
-  }
-  return nullptr;
-}
-
-/// The least compaction that helps, with the softest soil that will then do, starting from the backfill in hand.
-void suggestBackfill(Sheet& sheet, const Design& design) {
-  if (sheet.has(buried::backfillModulus)) return;
-  const Burial& burial = design.trench.burial;
-  for (std::size_t column = burial.compaction->column; column < compactions.size(); ++column) {
-    if (const SoilGroup* soil = softestPassing(design.ring, burial, compactions[column], design.trench.backfill)) {
-      sheet.remedy("backfill-passes", {{"backfill", soil->id}, {"compaction", compactions[column].id}});
-      return;
-    }
-  }
-}
-
-void listLayings(Sheet& sheet, const Design& design) {
-  for (const Pipe* other : classesOf(design.pipe)) {
-    for (const Compaction& compaction : compactions) {
-      const SoilGroup* soil =
-          softestPassing(ringLike(design, *other), design.trench.burial, compaction, &soilGroups.back());
-      sheet.row(tables[0],
-                {section::nameOf(*other), compaction.id, soil != nullptr ? soil->id : Scalar(), soil != nullptr});
-    }
-  }
-}
-
-void check(Sheet& sheet, const Design& design, const BuriedState& state, const std::optional<CoverRange>& passing) {
-  const auto demands = buriedDemands(design.trench.burial, state);
-  for (std::size_t i = 0; i < demands.size(); ++i) {
-    if (sheet.atMost(buried::checks[i], demands[i].x, demands[i].y)) continue;
-    suggestWall(sheet, design);
-    suggestBackfill(sheet, design);
-    if (passing) sheet.remedy("cover-passes", {{"min", passing->least}, {"max", passing->greatest}});
-    if (sheet.check(buried::checks[i])->remedies.empty()) sheet.remedy("change-laying");
-  }
-}
-
-void showDepths(Sheet& sheet, const Design& design, const DepthScan& scan) {
-  sheet.curve(common::cover, common::utilisation, scan.curve);
-  if (design.trench.traffic == nullptr) sheet.assume("traffic-fixed-with-depth");
-  if (!scan.passing) {
-    sheet.warn("no-depth-passes");
-    return;
-  }
-  const double radius = design.pipe.outerDiameter / 2;
-  sheet.set(minCover, scan.passing->least);
-  sheet.set(maxCover, scan.passing->greatest);
-  sheet.set(minAxisDepth, scan.passing->least + radius);
-  sheet.set(maxAxisDepth, scan.passing->greatest + radius);
-  sheet.advise("depths-by-strength-only", {{"min", shallowestCover}, {"max", deepestCover}});
 }
 
 void solve(Sheet& sheet) {
-  const std::optional<Design> design = readDesign(sheet);
-  if (!design) return;
-  const Burial& burial = design->trench.burial;
-  const BuriedState state = analyseBuried(design->ring, burial);
-  const DepthScan scan = scanDepths(design->ring, burial, design->trench.traffic);
-  buried::show(sheet, design->ring, burial, state);
-  check(sheet, *design, state, scan.passing);
-  showDepths(sheet, *design, scan);
-
-  if (constexpr double roomTemperature = 25; sheet.number(common::temperature) > roomTemperature) {
-    sheet.warn("properties-at-20");
-  }
-  if (design->pipe.gravity) {
-    listLayings(sheet, *design);
-  } else if (burial.pressure == 0) {
-    sheet.advise("no-pressure");
-  } else if (const auto rated = rating::show(sheet, design->pipe)) {
-    // (4.9) alone lets a pipe carry half as much again as its class.
-    rating::check(sheet, design->pipe, *rated, burial.pressure);
-  }
+  const std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
+  const std::optional<buried::Section> laid = pipe ? readSection(sheet, *pipe) : std::nullopt;
+  if (!pipe || !laid) return;
+  sheet.curve(common::cover, common::utilisation,
+              buried::assess(*laid, sheet.numberIfGiven(trench::frostDepth), sheet));
+  buried::checkTemperature(*pipe->material, laid->properties, sheet.number(common::temperature), sheet);
+  if (pipe->gravity) return listLayings(sheet, *laid);
+  if (laid->burial.pressure == 0) return;
+  // Chemkor (4.9) alone lets a pipe carry half as much again as its class.
+  if (const auto rated = rating::read(sheet, *pipe)) rating::check(*pipe, *rated, laid->burial.pressure, sheet);
 }
 
 }  // namespace

@@ -2,49 +2,27 @@
 
 #include <optional>
 
-#include "catalog/pipes.hpp"
 #include "catalog/soils.hpp"
+#include "catalog/vehicles.hpp"
+#include "methods/buried/ring.hpp"
 
-namespace napor {
-
-/// A flexible pipe as the ground sees it. SI throughout.
-struct Ring {
-  double outerDiameter = 0;
-  /// The depth of wall that bends, and the thickness that is compressed. A smooth pipe's wall is both.
-  double bendingWall = 0;
-  double bearingWall = 0;
-  double elasticModulus = 0;
-  double longTermModulus = 0;
-  double tensileStrength = 0;
-  /// G₀ and G_τ.
-  double shortStiffness = 0;
-  double longStiffness = 0;
-  double massPerMetre = 0;
-  /// Groundwater compresses its wall too, by ProKan (9.4).
-  bool corrugated = false;
-};
-
-struct RingMaterial {
-  double elasticModulus = 0;
-  double longTermModulus = 0;
-  double poisson = 0;
-  double tensileStrength = 0;
-};
-
-/// Chemkor (4.14) and (4.24), on the mean diameter.
-Ring smoothRing(double outerDiameter, double wall, const RingMaterial& material, double massPerMetre);
-
-/// A corrugated pipe's stiffness is that of its class, since ProKan prints no moment of inertia.
-Ring ringOf(const Pipe& pipe, const RingMaterial& material, double massPerMetre);
+/// A flexible pipe in its trench: strength, buckling, deflection and flotation. Chemkor 4.2 and ProKan 9.
+namespace napor::buried {
 
 struct Burial {
   double axisDepth = 0;
-  double soilUnitWeight = 0;
-  double backfillModulus = 0;
+  /// The load takes the unit weight of the one, and the support the modulus of the other.
+  const SoilGroup* native = nullptr;
+  const SoilGroup* backfill = nullptr;
   const Compaction* compaction = compactions.data();
   const Supervision* supervision = supervisions.data();
+  /// The user's figures in place of the table's.
+  std::optional<double> soilUnitWeight{};
+  std::optional<double> backfillModulus{};
   /// K_τ
   double lagFactor = 0;
+  /// What gives `trafficPressure`; null where the user does.
+  const Traffic* traffic = nullptr;
   double trafficPressure = 0;
   /// Height of the water table above the axis; empty in dry ground.
   std::optional<double> groundwaterHead{};
@@ -56,26 +34,29 @@ struct Burial {
   double flotationFactor = 0;
 };
 
-inline constexpr double dryBucklingFactor = 0.5;
-inline constexpr double wetBucklingFactor = 0.07;
-
-/// Every term of Chemkor (4.9) to (4.24), and of flotation.
-struct BuriedState {
-  double soilPressure, groundwaterPressure, externalPressure;
-  double depthFactor, soilDeflection, trafficDeflection, layingDeflection, emptyDeflection, roundingFactor, deflection;
-  double bendingStrain, emptyBendingStrain, pressureStrain, compressionStrain, relaxationLimit, creepLimit;
-  double strengthUtilisation, emptyUtilisation;
-  double bucklingSoilFactor, ovalityFactor, bucklingLoad, bucklingResistance;
-  /// m² under water, m of wet soil above the crown, and two forces in N per metre of pipe.
-  double submergedArea, wetCover, buoyancy, holdingWeight;
+/// Strength and buckling are those of the load of traffic that decides them, which may be less than the whole.
+struct Outcome {
+  double deflection = 0;
+  double emptyDeflection = 0;
+  double strength = 0;
+  double emptyStrength = 0;
+  double bucklingLoad = 0;
+  double bucklingResistance = 0;
+  double bucklingSoilFactor = 0;
+  /// N per metre of pipe.
+  double buoyancy = 0;
+  double holdingWeight = 0;
+  /// The greatest of the five checks'.
+  double utilisation = 0;
 };
 
-BuriedState analyseBuried(const Ring& ring, const Burial& burial);
+/// The working, with no check made.
+Outcome analyse(const Ring& ring, const Burial& burial, Report& report);
 
-/// The demand (x) and the capacity (y) in strength full and empty, buckling, deflection and flotation.
-std::array<Point, 5> buriedDemands(const Burial& burial, const BuriedState& state);
+/// Makes the checks of an outcome, with their warnings. Returns whether they pass.
+bool judge(const Burial& burial, const Outcome& outcome, Report& report);
 
-/// The greatest utilisation among strength full and empty, buckling, deflection and flotation.
-double governingUtilisation(const Ring& ring, const Burial& burial);
+/// The greatest utilisation of the five checks.
+double utilisationOf(const Ring& ring, const Burial& burial);
 
-}  // namespace napor
+}  // namespace napor::buried

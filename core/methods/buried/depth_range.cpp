@@ -8,7 +8,7 @@
 #include "base/constants.hpp"
 #include "methods/traffic/traffic.hpp"
 
-namespace napor {
+namespace napor::buried {
 namespace {
 
 constexpr std::size_t coverCount = 111;
@@ -29,21 +29,21 @@ constexpr std::array<double, coverCount> covers = [] {
 static_assert(covers.front() == shallowestCover && covers.back() == deepestCover);
 
 /// Finding the vehicle's worst position is most of a scan's cost, and depends on nothing that the user types.
-double trafficPressureAt(const Traffic& traffic, std::size_t coverIndex) {
+double trafficPressureAt(const Traffic& kind, std::size_t coverIndex) {
   static std::array<std::array<std::atomic<double>, coverCount>, traffics.size()> known{};
-  std::atomic<double>& pressure = known[static_cast<std::size_t>(&traffic - traffics.data())][coverIndex];
-  if (pressure == 0) pressure = trafficLoad(traffic, covers[coverIndex]).pressure;
+  std::atomic<double>& pressure = known[static_cast<std::size_t>(&kind - traffics.data())][coverIndex];
+  if (Report unseen; pressure == 0) pressure = traffic::pressureUnder(kind, covers[coverIndex], unseen);
   return pressure;
 }
 
-std::optional<CoverRange> nearestPassingRun(const std::vector<Point>& curve, double ownCover) {
+std::optional<CoverRange> nearestPassingRun(const std::vector<Point>& curve, double ownCover, double least) {
   const auto distance = [ownCover](const CoverRange& run) {
     return std::max({run.least - ownCover, ownCover - run.greatest, 0.0});
   };
   std::optional<CoverRange> nearest;
   std::optional<CoverRange> run;
   for (const Point& point : curve) {
-    if (!withinLimit(point.y, 1)) {
+    if (!withinLimit(point.y, 1) || !withinLimit(least, point.x)) {
       run.reset();
       continue;
     }
@@ -55,24 +55,24 @@ std::optional<CoverRange> nearestPassingRun(const std::vector<Point>& curve, dou
 
 }  // namespace
 
-DepthScan scanDepths(const Ring& ring, const Burial& burial, const Traffic* traffic) {
+DepthScan scanDepths(const Ring& ring, const Burial& burial, double least) {
   const double radius = ring.outerDiameter / 2;
   DepthScan scan;
   Burial moved = burial;
   for (std::size_t i = 0; i < coverCount; ++i) {
     moved.axisDepth = covers[i] + radius;
     if (burial.groundwaterHead) moved.groundwaterHead = *burial.groundwaterHead + moved.axisDepth - burial.axisDepth;
-    if (traffic != nullptr) moved.trafficPressure = trafficPressureAt(*traffic, i);
-    scan.curve.push_back({covers[i], governingUtilisation(ring, moved)});
+    if (burial.traffic != nullptr) moved.trafficPressure = trafficPressureAt(*burial.traffic, i);
+    scan.curve.push_back({covers[i], utilisationOf(ring, moved)});
   }
 
   // The burial's own depth joins the curve, so that the range never contradicts its verdict.
-  const Point own{burial.axisDepth - radius, governingUtilisation(ring, burial)};
+  const Point own{burial.axisDepth - radius, utilisationOf(ring, burial)};
   const auto place = std::find_if(scan.curve.begin(), scan.curve.end(), [&](Point p) { return p.x > own.x - 1e-9; });
   if (place == scan.curve.end() || place->x > own.x + 1e-9) scan.curve.insert(place, own);
 
-  scan.passing = nearestPassingRun(scan.curve, own.x);
+  scan.passing = nearestPassingRun(scan.curve, own.x, least);
   return scan;
 }
 
-}  // namespace napor
+}  // namespace napor::buried

@@ -4,10 +4,9 @@
 #include <vector>
 
 #include "base/table.hpp"
-#include "catalog/vehicles.hpp"
 #include "methods/buried/buried.hpp"
 
-namespace napor {
+namespace napor::buried {
 
 /// Covers are tried from the protective layer of Chemkor 5.2 down to this depth, m.
 inline constexpr double shallowestCover = 0.3;
@@ -26,7 +25,7 @@ struct DepthScan {
 };
 
 /// Moves the pipe up and down under a water table that stays where it is, in steps of 5 cm to a cover of 2 m, 10 cm to
-/// 6 m and 25 cm below. `traffic` is one of `traffics`; with null the burial's traffic pressure holds at every depth.
-DepthScan scanDepths(const Ring& ring, const Burial& burial, const Traffic* traffic);
+/// 6 m and 25 cm below. A traffic pressure that the user gave holds at every depth. No cover under `least` passes.
+DepthScan scanDepths(const Ring& ring, const Burial& burial, double least);
 
-}  // namespace napor
+}  // namespace napor::buried

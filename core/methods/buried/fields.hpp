@@ -2,11 +2,11 @@
 
 #include <optional>
 
-#include "catalog/vehicles.hpp"
 #include "methods/buried/buried.hpp"
 #include "methods/common/fields.hpp"
+#include "methods/section/section.hpp"
+#include "methods/traffic/traffic.hpp"
 
-/// A flexible pipe in its trench: the ground, the traffic, and the working of Chemkor 4.2.
 namespace napor::buried {
 
 inline constexpr auto soilIds = idsOf(soilGroups);
@@ -18,10 +18,12 @@ inline constexpr Field nativeSoil = choice(Term{"nativeSoil"}, soilIds);
 inline constexpr Field backfill = choice(Term{"backfill"}, soilIds);
 inline constexpr Field compaction = choice(Term{"compaction"}, compactionIds).byDefault("normal");
 inline constexpr Field supervision = choice(Term{"supervision"}, supervisionIds).byDefault("periodic");
-inline constexpr Field traffic = choice(Term{"traffic"}, trafficIds).byDefault("none");
-inline constexpr Field trafficPressure = number(Term{"trafficPressure", Quantity::Load, "q_traffic"}, 0, 5e6);
-inline constexpr Field groundwaterHead = number(Term{"groundwaterHead", Quantity::Length, "H_water"}, -100, 100);
-inline constexpr Field vacuum = number(Term{"vacuum", Quantity::Load, "q_vacuum"}, 0, 101325).byDefault(0);
+inline constexpr Field trafficKind = choice(Term{"traffic"}, trafficIds).byDefault("none");
+inline constexpr Field trafficPressure = number(traffic::pressure, 0, 5e6).usually(500, 2e6);
+inline constexpr Field groundwaterHead =
+    number(Term{"groundwaterHead", Quantity::Length, "H_water"}, -100, 100).usually(-40, 40);
+inline constexpr Field vacuum =
+    number(Term{"vacuum", Quantity::Load, "q_vacuum"}, 0, 101325).usually(500, 101325).byDefault(0);
 inline constexpr Field soilUnitWeight = number(Term{"soilUnitWeight", Quantity::UnitWeight, "gamma"}, 10e3, 30e3);
 inline constexpr Field backfillModulus = number(Term{"backfillModulus", Quantity::Stress, "E_soil"}, 0.1e6, 200e6);
 inline constexpr Field lagFactor =
@@ -48,33 +50,29 @@ inline constexpr Term emptyUtilisation{"emptyUtilisation", Quantity::Share, "U_e
 inline constexpr Term bucklingLoad{"bucklingLoad", Quantity::Load, "q_buckling"};
 inline constexpr Term bucklingResistance{"bucklingResistance", Quantity::Load, "q_resisted"};
 
-/// In the order of `buriedDemands`.
-inline constexpr std::array checks{
-    CheckSpec{Term{"strength", Quantity::Share}, "Chemkor (4.9)"},
-    CheckSpec{Term{"empty-strength", Quantity::Share}, "ProKan (9.15)"},
-    CheckSpec{Term{"buckling", Quantity::Load}, "Chemkor (4.23)"},
-    CheckSpec{Term{"empty-deflection", Quantity::Share}, ourChoice},
-    CheckSpec{Term{"flotation", Quantity::ForcePerLength}, ourChoice},
-};
+inline constexpr Term minCover{"minCover", Quantity::Length};
+inline constexpr Term maxCover{"maxCover", Quantity::Length};
+inline constexpr Term minAxisDepth{"minAxisDepth", Quantity::Length};
+inline constexpr Term maxAxisDepth{"maxAxisDepth", Quantity::Length};
 
-struct Trench {
-  Burial burial;
-  const SoilGroup* backfill = nullptr;
-  /// Null where the user gives the traffic's pressure.
-  const Traffic* traffic = nullptr;
-};
+inline constexpr CheckSpec strengthCheck{Term{"strength", Quantity::Share}, "Chemkor (4.9)"};
+inline constexpr CheckSpec emptyStrengthCheck{Term{"empty-strength", Quantity::Share}, "ProKan (9.15)"};
+inline constexpr CheckSpec bucklingCheck{Term{"buckling", Quantity::Load}, "Chemkor (4.23)"};
+inline constexpr CheckSpec deflectionCheck{Term{"empty-deflection", Quantity::Share}, ourChoice};
+inline constexpr CheckSpec flotationCheck{Term{"flotation", Quantity::ForcePerLength}, ourChoice};
+inline constexpr std::array ringChecks{strengthCheck, emptyStrengthCheck, bucklingCheck, deflectionCheck,
+                                       flotationCheck};
 
-/// Returns the traffic's design pressure at the crown.
-double showTraffic(Sheet& sheet, const Traffic& kind, double cover);
+/// A plastic's own, but for what the user gives. Empty if refused.
+std::optional<Properties> readProperties(Sheet& sheet, const Pipe& pipe);
 
-/// Reads the depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
-std::optional<Trench> read(Sheet& sheet, double outerDiameter);
+/// How the work is done, and the limits: what holds for a whole route too.
+Burial readWorkmanship(Sheet& sheet, bool wet);
 
-/// The working of every check. `E`, `E_long`, `sigma`, `G_0`, `G_long`, `m` and `e` are defined, and
-/// `e_profile` for a corrugated ring.
-void show(Sheet& sheet, const Ring& ring, const Burial& burial, const BuriedState& state);
+/// The depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
+std::optional<Burial> read(Sheet& sheet, double outerDiameter);
 
-/// `E`, `E_long`, `mu`, `D` and `e` are defined.
-void showStiffness(Sheet& sheet, const Pipe& pipe, const Ring& ring);
+/// What opens a burial in `buried-pipe`, but for the pipe and its depth.
+Record inputsOf(const Burial& burial);
 
 }  // namespace napor::buried

@@ -1,12 +1,11 @@
 #include "methods/traffic/traffic.hpp"
 
-#include <array>
+#include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
-#include "base/table.hpp"
 
-namespace napor {
+namespace napor::traffic {
 namespace {
 
 /// The share of a uniform pressure on an a × b rectangle that reaches depth z under its corner. It is odd in a and b,
@@ -63,15 +62,31 @@ double peakStressUnder(const Vehicle& vehicle, double depth) {
   return peak;
 }
 
-TrafficLoad trafficLoad(const Traffic& traffic, double cover) {
-  if (traffic.vehicles.front() == nullptr) return {nullptr, 0, pressureWithoutVehicles.value};
-  TrafficLoad worst;
+double pressureUnder(const Traffic& traffic, double cover, Report& report) {
+  double stress = 0;
+  double factor = 0;
   for (const Vehicle* vehicle : traffic.vehicles) {
     if (vehicle == nullptr) continue;
-    const double stress = peakStressUnder(*vehicle, cover);
-    if (stress * vehicle->loadFactor > worst.pressure) worst = {vehicle, stress, stress * vehicle->loadFactor};
+    const double own = peakStressUnder(*vehicle, cover);
+    if (own * vehicle->loadFactor <= stress * factor) continue;
+    stress = own;
+    factor = vehicle->loadFactor;
   }
-  return worst;
+  if (stress * factor <= pressureWithoutVehicles.value) return report.lookup(pressure, pressureWithoutVehicles);
+  report.step(Term{"vehicleStress", Quantity::Load, "q_vehicle"}, {}, stress, {"Boussinesq", Standing::Ours});
+  report.step(Term{"trafficFactor", Quantity::Number, "k_traffic"}, {}, factor, ourChoice);
+  report.assume("traffic-by-boussinesq", {{"factor", factor}});
+  return report.step(pressure, "k_traffic*q_vehicle", stress * factor, ourChoice);
 }
 
-}  // namespace napor
+double Cache::pressureUnder(const Traffic& traffic, double cover) {
+  std::vector<Point>& known = known_[static_cast<std::size_t>(&traffic - traffics.data())];
+  auto place = std::lower_bound(known.begin(), known.end(), cover, [](const Point& a, double b) { return a.x < b; });
+  if (place == known.end() || place->x != cover) {
+    Report unseen;
+    place = known.insert(place, {cover, traffic::pressureUnder(traffic, cover, unseen)});
+  }
+  return place->y;
+}
+
+}  // namespace napor::traffic

@@ -43,6 +43,7 @@ export default {
     economicFactor: 'Economic factor',
     dn: 'Standard size',
     leastCover: 'Least cover',
+    frostDepth: 'Depth of frost',
   },
   hints: {
     pressureClass:
@@ -124,6 +125,7 @@ export default {
     depth: 'Greatest depth',
     'service-pressure': 'Pressure at the consumer',
     'least-class': 'Least class wanted',
+    frost: 'Depth against frost',
   },
   remedies: {
     'pipe-passes': 'SDR {sdr:number} passes: {pipe:pipe}.',

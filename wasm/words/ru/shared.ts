@@ -43,6 +43,7 @@ export default {
     economicFactor: 'Экономический фактор',
     dn: 'Сортаментный диаметр',
     leastCover: 'Наименьшая высота засыпки',
+    frostDepth: 'Глубина промерзания',
   },
   hints: {
     pressureClass:
@@ -124,6 +125,7 @@ export default {
     depth: 'Наибольшая глубина',
     'service-pressure': 'Давление у потребителя',
     'least-class': 'Наименьший допустимый класс',
+    frost: 'Глубина по промерзанию',
   },
   remedies: {
     'pipe-passes': 'Проходит SDR {sdr:number}: {pipe:pipe}.',

@@ -76,6 +76,8 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'buried-pipe'
   );
 }
 
+const notOfTheRing = ['pressure', 'cover', 'frost'];
+
 export default {
   headline: () => ['deflection', 'maxAxisDepth'],
   Sketch,
@@ -88,7 +90,7 @@ export default {
       levels: [{ y: 1, label: ui.drawing.limit }],
       mark: {
         x: values.cover,
-        y: Math.max(...checks.map((check) => (check.id === 'pressure' ? 0 : check.utilisation))),
+        y: Math.max(...checks.map((check) => (notOfTheRing.includes(check.id) ? 0 : check.utilisation))),
       },
     },
   ],

@@ -44,6 +44,12 @@ export default {
     buoyancy: 'Buoyancy',
     holdingWeight: 'Weight of the pipe and the soil over it',
     profileHeight: 'Height of the corrugation',
+    minCover: 'Least cover',
+    maxCover: 'Greatest cover',
+    minAxisDepth: 'Least depth to the axis',
+    maxAxisDepth: 'Greatest depth to the axis',
+    layings: 'Softest backfill that passes',
+    lighterTraffic: 'Traffic load with no vehicle straight above, which is worse',
   },
   hints: {
     groundwaterHead: 'Leave empty in dry ground.',
@@ -85,6 +91,9 @@ export default {
   },
   remedies: {
     'change-laying': 'No single change of wall, backfill or depth is enough. Change several, or use a casing.',
+    'backfill-passes': 'It passes with backfill “{backfill:@backfill}” and compaction “{compaction:@compaction}”.',
+    'cover-passes': 'It passes under {min:length^} to {max:length_} of cover.',
+    'class-passes': 'The stiffer {pipe:pipe} passes.',
   },
   notes: {
     'traffic-by-boussinesq':
@@ -98,5 +107,18 @@ export default {
     'deflection-beyond-method': 'The empty pipe deflects over 5 %, where the buckling formula ends.',
     'corrugated-wall':
       "The corrugation's height is taken as the depth that bends, and the welded wall e₄ as what is compressed and weighs.",
+    'traffic-fixed-with-depth': 'For the range of depths, the traffic pressure given is held the same at every depth.',
+    'no-depth-passes': 'The pipe passes at no depth in this ground.',
+    'properties-at-20':
+      "The material's default moduli and strength are for 20 °C. Give the maker's figures for this temperature.",
+    'depths-by-strength-only': 'Covers from {min:length} to {max:length} were tried, with the water table fixed.',
+  },
+  errors: {
+    'plastics-only': 'The method is for plastic pipes. Choose PVC-U, PE or PP-R.',
+    'holds-no-pressure': 'A gravity pipe holds no pressure: set it to 0.',
+  },
+  conditions: {
+    'no-pressure': 'The pipe carries no pressure. If it does, give the pressure.',
+    'frost-no-deeper': 'The ground freezes no deeper than {depth:length_}.',
   },
 } satisfies Pack;

@@ -3,7 +3,6 @@ import type { Pack } from '../../vocabulary.ts';
 export default {
   names: {
     sideSlope: 'Side slope 1 : m',
-    frostDepth: 'Depth of frost',
     excavationVolume: 'Excavation',
     beddingDepth: 'Depth of bedding',
   },
@@ -11,6 +10,5 @@ export default {
     sideSlope: '0 for upright walls.',
   },
   checks: {
-    frost: 'Depth against frost',
   },
 } satisfies Pack;
