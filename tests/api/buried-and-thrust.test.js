@@ -7,8 +7,8 @@ const buried = (inputs) => answer('buried-pipe', inputs);
 const soils = fc.constantFrom('I', 'II', 'III', 'IV', 'V', 'VI');
 const trenches = fc.record({
   pipe: fc.constantFrom(...napor.catalog()[0].pipes.map((pipe) => pipe.name)),
-  cover: between(0.3, 9),
-  pressure: between(0, 0.6e6),
+  cover: between(0.7, 9),
+  pressure: fc.oneof(fc.constant(0), between(1e4, 0.6e6)),
   nativeSoil: soils,
   backfill: soils,
   compaction: fc.constantFrom('normal', 'raised', 'dense'),
@@ -27,7 +27,7 @@ test('the pipe passes throughout its range of depths, and fails a step beyond', 
     if (minCover === undefined) return;
     for (const cover of [minCover, maxCover, minCover + share * (maxCover - minCover)])
       expect(passes(at(cover))).toBe(true);
-    if (minCover > 0.3) expect([0.05, 0.1, 0.25].some((step) => !passes(at(minCover - step)))).toBe(true);
+    expect([0.05, 0.1, 0.25].some((step) => !passes(at(minCover - step)))).toBe(true);
     if (maxCover < 15) expect([0.05, 0.1, 0.25].some((step) => !passes(at(maxCover + step)))).toBe(true);
   });
   fc.assert(property, runs(150));

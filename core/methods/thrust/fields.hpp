@@ -1,19 +1,37 @@
 #pragma once
 
-#include "catalog/soils.hpp"
 #include "methods/common/fields.hpp"
-#include "methods/thrust/thrust.hpp"
+#include "methods/section/section.hpp"
+#include "methods/thrust/block.hpp"
 
-/// The concrete block that takes a thrust to the soil.
 namespace napor::thrust {
 
-inline constexpr auto soilIds = idsOf(bearingSoils);
+inline constexpr Field fitting = choice(Term{"fitting"}, kindIds).required();
+inline constexpr Field angle =
+    number(Term{"angle", Quantity::Angle, "alpha"}, 0, 180).required().when(fitting.id, "bend");
+inline constexpr Field inclineIn =
+    number(Term{"inclineIn", Quantity::Angle, "beta_in"}, -90, 90).required().when(fitting.id, "vertical-bend");
+inline constexpr Field inclineOut =
+    number(Term{"inclineOut", Quantity::Angle, "beta_out"}, -90, 90).required().when(fitting.id, "vertical-bend");
+inline constexpr Field branchDiameter =
+    number(Term{"branchDiameter", Quantity::Size, "D_branch"}, 0.002, 10).usually(0.01, 4).when(fitting.id, "tee");
+inline constexpr Field smallDiameter = number(Term{"smallDiameter", Quantity::Size, "D_small"}, 0.002, 10)
+                                           .usually(0.01, 4)
+                                           .required()
+                                           .when(fitting.id, "reducer");
+/// Pa. No block is sized for less, and a figure typed below it is likely in the wrong unit.
+inline constexpr double leastUsualPressure = 10e3;
+inline constexpr Field testPressure = number(Term{"testPressure", Quantity::Pressure, "p_test"}, 0, 150e6);
+inline constexpr Field surgePressure =
+    number(Term{"peakPressure", Quantity::Pressure, "p_peak"}, 0, 150e6).usually(leastUsualPressure, 60e6);
 
+inline constexpr auto soilIds = idsOf(bearingSoils);
 inline constexpr Field soil = choice(Term{"soil"}, soilIds);
-inline constexpr Field soilBearing = number(Term{"soilBearing", Quantity::Load, "sigma_soil"}, 0, 10e6);
+inline constexpr Field soilBearing =
+    number(Term{"soilBearing", Quantity::Load, "sigma_soil"}, 0, 10e6).usually(5e3, 3e6);
 inline constexpr Field safetyFactor =
     number(Term{"safetyFactor", Quantity::Number, "beta"}, 1, 10).byDefault(1.5, "Chemkor (4.32)");
-inline constexpr Field height = number(Term{"blockHeight", Quantity::Length, "h"}, 0.01, 50);
+inline constexpr Field height = number(Term{"blockHeight", Quantity::Length, "h"}, 0.01, 50).usually(0.01, 10);
 inline constexpr Field width = number(Term{"blockWidth", Quantity::Length, "L"}, 0.01, 50);
 /// Half of the 0.5 m by which a trench is wider than its pipe.
 inline constexpr Field wallGap =
@@ -30,17 +48,20 @@ inline constexpr Term bearingArea{"bearingArea", Quantity::Area, "A"};
 inline constexpr Term length{"blockLength", Quantity::Length, "B"};
 inline constexpr Term overallWidth{"overallWidth", Quantity::Length, "L_overall"};
 inline constexpr Term concreteVolume{"concreteVolume", Quantity::Volume, "V"};
-/// `wall`, `collar`, `anchor` or `pad`.
 inline constexpr Term shape = Term{"blockShape"}.as(Type::Choice);
 
 inline constexpr CheckSpec bearingCheck{Term{"bearing", Quantity::Load}, "Chemkor (4.32)"};
 inline constexpr CheckSpec depthCheck{Term{"block-depth", Quantity::Length},
                                       {"published data", Standing::TranscribedTwice}};
+inline constexpr CheckSpec widthCheck{Term{"block-width", Quantity::Length}, "Chemkor 4.3"};
 
-/// Sizes and checks the block for a level force. `D` and `W` are defined. A force along the pipe takes a collar.
-void showLevel(Sheet& sheet, double outerDiameter, double force, bool alongPipe);
+/// From the fields or, in a row, its cells; empty where neither `soil` nor `soilBearing` is given.
+std::optional<Bearing> readBearing(Sheet& sheet);
 
-/// The same at a crest or a sag. `D`, `W_up` and `W_level` are defined.
-void showVertical(Sheet& sheet, double outerDiameter, const VerticalThrust& force);
+/// The fitting, its soil and its block, on a pipe of this diameter. Empty if refused.
+std::optional<Input> read(Sheet& sheet, double outerDiameter, double pressureOfTest);
+
+/// What opens the same block in `thrust-block`.
+Record inputsOf(const Input& in);
 
 }  // namespace napor::thrust

@@ -1,76 +1,55 @@
 #include "methods/thrust/thrust.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "base/constants.hpp"
+#include "methods/thrust/fields.hpp"
 
-namespace napor {
+namespace napor::thrust {
 namespace {
 
-double areaFor(const BlockSite& site, double force) { return site.safetyFactor * force / site.soilBearing; }
+Force verticalForce(const Fitting& bend, double pressure, Report& report) {
+  report.set(inclineIn, bend.inclineIn);
+  report.set(inclineOut, bend.inclineOut);
+  const double in = radians(bend.inclineIn);
+  const double out = radians(bend.inclineOut);
+  const double axial = report.step(Term{"axialThrust", Quantity::Force, "W_axial"}, "P*pi*D^2/4",
+                                   endThrust(pressure, bend.outerDiameter), "Chemkor (4.25)");
+  const double up = report.step(uplift, "W_axial*(sin(beta_in*pi/180)-sin(beta_out*pi/180))",
+                                axial * (std::sin(in) - std::sin(out)), mechanics);
+  const double level = report.step(levelThrust, "W_axial*abs(cos(beta_in*pi/180)-cos(beta_out*pi/180))",
+                                   axial * std::abs(std::cos(in) - std::cos(out)), mechanics);
+  return {report.step(thrust, "sqrt(W_up^2+W_level^2)", std::sqrt(square(up) + square(level)), mechanics), up, level};
+}
 
-double usualHeight(const BlockSite& site) { return site.outerDiameter + usualHeightOverPipe; }
+double levelForce(const Fitting& fitting, double pressure, Report& report) {
+  const double axial = endThrust(pressure, fitting.outerDiameter);
+  const double other = endThrust(pressure, fitting.otherDiameter);
+  switch (fitting.kind) {
+    case Kind::Bend:
+      report.set(angle, fitting.angle);
+      return report.step(thrust, "2*P*pi*D^2/4*sin(alpha*pi/360)", 2 * axial * std::sin(radians(fitting.angle) / 2),
+                         "Chemkor (4.29)");
+    case Kind::Tee:
+      report.set(branchDiameter, fitting.otherDiameter);
+      return report.step(thrust, "P*pi*D_branch^2/4", other, "Chemkor (4.25)");
+    case Kind::Reducer:
+      report.set(smallDiameter, fitting.otherDiameter);
+      return report.step(thrust, "P*pi*(D^2-D_small^2)/4", axial - other, "Chemkor (4.28)");
+    default:
+      return report.step(thrust, "P*pi*D^2/4", axial, "Chemkor (4.25)");
+  }
+}
 
 }  // namespace
 
 double endThrust(double pressure, double outerDiameter) { return pressure * circleArea(outerDiameter); }
 
-double bendThrust(double pressure, double outerDiameter, double angle) {
-  return 2 * endThrust(pressure, outerDiameter) * std::sin(radians(angle) / 2);
+Force forceOn(const Fitting& fitting, double pressure, Report& report) {
+  report.set(section::outerDiameter, fitting.outerDiameter);
+  if (fitting.kind == Kind::VerticalBend) return verticalForce(fitting, pressure, report);
+  const double level = levelForce(fitting, pressure, report);
+  return {level, 0, level};
 }
 
-double reducerThrust(double pressure, double outerDiameter, double smallDiameter) {
-  return endThrust(pressure, outerDiameter) - endThrust(pressure, smallDiameter);
-}
-
-VerticalThrust verticalBendThrust(double pressure, double outerDiameter, double inclineIn, double inclineOut) {
-  const double axial = endThrust(pressure, outerDiameter);
-  return {axial * (std::sin(radians(inclineIn)) - std::sin(radians(inclineOut))),
-          axial * std::abs(std::cos(radians(inclineIn)) - std::cos(radians(inclineOut)))};
-}
-
-Block wallBlock(const BlockSite& site, double thrust) {
-  Block block;
-  block.bearingArea = areaFor(site, thrust);
-  block.height = site.height.value_or(usualHeight(site));
-  block.width = site.width.value_or(std::max(block.bearingArea / block.height, site.wallGap));
-  const double narrowEnd = std::min(site.outerDiameter, block.width);
-  block.length = std::max(site.wallGap, (block.width - narrowEnd) / 2);
-  block.volume = (narrowEnd + block.width) / 2 * block.length * block.height;
-  return block;
-}
-
-Block collarBlock(const BlockSite& site, double thrust) {
-  Block block = wallBlock(site, thrust);
-  block.overallWidth = block.width + site.outerDiameter + 2 * site.wallGap;
-  // Each wing is a cantilever from the pipe; as long as it reaches, it needs no steel.
-  block.length = site.wallGap + block.width / 2;
-  block.volume = (block.overallWidth * block.height - circleArea(site.outerDiameter)) * block.length;
-  return block;
-}
-
-Block anchorBlock(const BlockSite& site, const VerticalThrust& thrust, double unitWeight) {
-  const double needed = site.safetyFactor * thrust.uplift / unitWeight;
-  Block block;
-  block.bearingArea = areaFor(site, thrust.level);
-  block.height = site.height.value_or(std::max(std::cbrt(needed), usualHeight(site)));
-  block.width = site.width.value_or(
-      std::max({std::sqrt(needed / block.height), block.bearingArea / block.height, site.outerDiameter}));
-  block.length = std::max(needed / (block.height * block.width), site.outerDiameter);
-  block.volume = block.height * block.width * block.length;
-  return block;
-}
-
-Block padBlock(const BlockSite& site, const VerticalThrust& thrust) {
-  Block block;
-  block.bearingArea = areaFor(site, -thrust.uplift);
-  block.height = site.height.value_or(usualHeight(site));
-  block.width = site.width.value_or(
-      std::max({std::sqrt(block.bearingArea), areaFor(site, thrust.level) / block.height, site.outerDiameter}));
-  block.length = std::max(block.bearingArea / block.width, site.outerDiameter);
-  block.volume = block.height * block.width * block.length;
-  return block;
-}
-
-}  // namespace napor
+}  // namespace napor::thrust

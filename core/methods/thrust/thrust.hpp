@@ -1,69 +1,50 @@
 #pragma once
 
-#include <optional>
+#include <array>
+#include <string_view>
 
-namespace napor {
+#include "sheet/report.hpp"
 
-/// Chemkor (4.25): an end, a closed valve, or a tee by its branch. The pressure acts on the outer diameter. N.
-double endThrust(double pressure, double outerDiameter);
+/// The force with which the water pushes a fitting, and the concrete block that takes it to the soil. Chemkor 4.3.
+namespace napor::thrust {
 
-/// Chemkor (4.29), with the angle in degrees.
-double bendThrust(double pressure, double outerDiameter, double angle);
+enum class Kind { Bend, VerticalBend, Tee, Reducer, End, ClosedValve };
 
-/// Chemkor (4.28).
-double reducerThrust(double pressure, double outerDiameter, double smallDiameter);
+/// In the order of `Kind`.
+inline constexpr auto kindIds =
+    std::to_array<std::string_view>({"bend", "vertical-bend", "tee", "reducer", "end", "closed-valve"});
 
-struct VerticalThrust {
+/// Angles are in degrees.
+struct Fitting {
+  Kind kind = Kind::End;
+  double outerDiameter = 0;
+  double angle = 0;
+  /// Of a vertical bend's legs, rising positive in the direction of travel.
+  double inclineIn = 0;
+  double inclineOut = 0;
+  /// A tee's branch, or a reducer's small end.
+  double otherDiameter = 0;
+
+  [[nodiscard]] constexpr std::string_view id() const { return kindIds[static_cast<std::size_t>(kind)]; }
+};
+
+/// A vertical bend that the pressure lifts.
+constexpr bool isCrest(const Fitting& fitting) {
+  return fitting.kind == Kind::VerticalBend && fitting.inclineIn > fitting.inclineOut;
+}
+
+/// N
+struct Force {
+  double whole = 0;
   /// Positive at a crest, negative at a sag.
   double uplift = 0;
   double level = 0;
 };
 
-/// The legs' inclines are in degrees, rising positive in the direction of travel.
-VerticalThrust verticalBendThrust(double pressure, double outerDiameter, double inclineIn, double inclineOut);
+/// Chemkor (4.25). The pressure acts on the outer diameter.
+double endThrust(double pressure, double outerDiameter);
 
-struct BlockSite {
-  double outerDiameter = 0;
-  /// Pa, above 0.
-  double soilBearing = 0;
-  double safetyFactor = 0;
-  /// From the fitting to the trench wall, m.
-  double wallGap = 0;
-  /// Sizes that the user has fixed.
-  std::optional<double> height{};
-  std::optional<double> width{};
-};
+/// The pressure's symbol `P` is defined.
+Force forceOn(const Fitting& fitting, double pressure, Report& report);
 
-struct Block {
-  /// What the soil needs for the main force, m².
-  double bearingArea = 0;
-  double height = 0;
-  /// The width that bears on undisturbed soil.
-  double width = 0;
-  /// In the direction of a level force; along the pipe under or over a vertical bend.
-  double length = 0;
-  double volume = 0;
-  /// A collar's width from end to end, with the trench that it crosses.
-  double overallWidth = 0;
-};
-
-/// The middle of the 0.2 to 0.4 m by which Chemkor 4.3 has a block stand taller than its pipe.
-inline constexpr double usualHeightOverPipe = 0.3;
-
-/// A block centred on the axis is no taller than half the depth to its base.
-constexpr double tallestBlock(const Block& block, double axisDepth) { return (axisDepth + block.height / 2) / 2; }
-
-/// Between a bend, tee or end and the trench wall, by Chemkor (4.32). Ours: in plan it widens from the pipe's diameter
-/// at no more than 45°, so that plain concrete spreads the load.
-Block wallBlock(const BlockSite& site, double thrust);
-
-/// Ours: round a reducer or a valve and keyed into both trench walls, since only undisturbed soil bears.
-Block collarBlock(const BlockSite& site, double thrust);
-
-/// At a crest: its weight holds the uplift and its end face the level force. A cube unless sizes are fixed.
-Block anchorBlock(const BlockSite& site, const VerticalThrust& thrust, double unitWeight);
-
-/// At a sag: its base carries the downward force and its end face the level force.
-Block padBlock(const BlockSite& site, const VerticalThrust& thrust);
-
-}  // namespace napor
+}  // namespace napor::thrust

@@ -1,3 +1,29 @@
+import { without } from './when.js';
+
+const relies =
+  (code) =>
+  (_, { conditions }) =>
+    conditions.some((condition) => condition.code === code);
+
 export default {
-  'thrust-block': { notLoads: { testPressure: 'It is the block that is checked for it.' } },
+  'buried-pipe': {
+    notApplying: {
+      frost: [relies('frost-no-deeper'), 'With no depth of frost, the deepest that the cover allows is a condition.'],
+      pressure: [
+        ({ pressure }) => pressure === 0,
+        'The pipe carries none, and for a pressure pipe that is a condition.',
+      ],
+    },
+  },
+  'thrust-block': {
+    notLoads: { testPressure: 'It is the block that is checked for it.' },
+    notApplying: {
+      'block-width': [without('blockWidth'), 'The width is then the answer.'],
+      'block-depth': [relies('block-deep-enough'), 'With no depth given, the least one is a condition.'],
+      pressure: [
+        (inputs, result) => without('pipe', 'material')(inputs) || relies('class-at-least')(inputs, result),
+        'A bare diameter names no pipe, and the class of one that has none in our data is a condition.',
+      ],
+    },
+  },
 };

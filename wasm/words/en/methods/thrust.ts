@@ -23,11 +23,17 @@ export default {
     bearingArea: 'Bearing area',
     concreteVolume: 'Concrete',
     anchorVolume: 'Volume that holds the uplift',
+    axialThrust: 'Axial force',
+    peakPressure: 'Greatest pressure of a surge',
+    blockPressure: 'Pressure that the block holds',
+    usualTestPressure: 'Test pressure by the norm',
   },
   hints: {
     inclineIn: 'Rising is positive, falling negative.',
     soilBearing: 'Best taken from the site investigation.',
     blockWidth: 'Give it to check a block that you have.',
+    peakPressure:
+      'Working pressure and surge together. The block takes this or the test pressure, whichever is higher.',
   },
   choices: {
     blockShape: {
@@ -40,6 +46,7 @@ export default {
   checks: {
     bearing: 'Pressure on the soil',
     'block-depth': 'Block height for its depth',
+    'block-width': 'Least width of the block',
   },
   remedies: {
     'restrain-joints': 'This soil bears nothing. Use restrained joints or piles, or replace the soil.',
@@ -48,20 +55,35 @@ export default {
   },
   errors: {
     'lower-than-pipe': 'The block must be at least as tall as the pipe, {size:length^}.',
+    'not-smaller': "Must be less than the pipe's {size:size}.",
   },
   notes: {
     'bearing-from-table': "The soil's bearing comes from one published table. Others give up to four times less.",
     'block-height-unusual': 'Chemkor takes a block from {min:length} to {max:length} tall for this pipe.',
     'block-narrower-than-gap': 'The block should be wider than its distance to the trench wall, {min:length}.',
-    'block-very-wide':
-      'The block is over four times as wide as it is tall. Consider a taller or reinforced block, or restrained joints.',
-    'block-on-undisturbed-soil':
-      'Cast the block against undisturbed soil, with two layers of roofing felt on the fitting.',
     'wedge-shape':
       'The norm sizes the bearing face only. The volume is for our shape: a wedge that widens at no more than 45°.',
     'collar-shape':
       'The force runs along the trench, so the volume is for our shape: a collar whose two wings share the bearing width in undisturbed soil.',
-    'strap-to-anchor': 'Tie the bend down to the block with straps that hold {force:force^}.',
-    'pad-needs-steel': 'The pad spreads wider than 45° from the pipe. Make it thicker or reinforce it.',
+    'test-below-norm':
+      'The test pressure given is below the norm’s {pressure:pressure^}. The block does not hold a test by the norm.',
+  },
+  subscripts: {
+    axial: 'ax',
+    branch: 'br',
+    small: 'small',
+    peak: 'peak',
+    norm: 'norm',
+  },
+  conditions: {
+    'block-on-undisturbed-soil':
+      'The block is cast against undisturbed soil, with two layers of roofing felt on the fitting.',
+    'block-pressure-limit': 'No pressure here, in a test or a surge, is above {pressure:pressure_}.',
+    'block-very-wide':
+      'The block is over four times as wide as it is tall, and is reinforced as a beam. Or make it taller, or restrain the joints.',
+    'pad-needs-steel': 'The pad spreads wider than 45° from the pipe, and is reinforced. Or make it thicker.',
+    'strap-to-anchor': 'The bend is tied down to its block with straps that hold {force:force^}.',
+    'anchor-above-water': 'Groundwater never reaches the anchor block.',
+    'block-deep-enough': 'The axis of the pipe is at least {depth:length^} deep.',
   },
 } satisfies Pack;
