@@ -1,35 +1,27 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
-#include "designs/route/laid.hpp"
+#include "designs/route/alignment.hpp"
+#include "methods/traffic/traffic.hpp"
 
 namespace napor::route {
 
-/// The load of traffic is costly to find, and the same covers come up for pipe after pipe.
-class TrafficCache {
- public:
-  double pressureUnder(const Traffic& traffic, double cover);
-
- private:
-  /// For each of `traffics`: pressure (y) by rising cover (x).
-  std::array<std::vector<Point>, traffics.size()> known_;
-};
-
-struct BuriedLeg {
-  /// At the end of the leg that is worked harder.
+/// One end of a leg in the ground.
+struct BuriedEnd {
   std::size_t point = 0;
   double cover = 0;
-  Burial burial{};
-  double utilisation = 0;
+  buried::Burial burial{};
+  buried::Outcome outcome{};
 };
 
-/// Empty for a metal pipe, or where the soil is not known.
-std::optional<BuriedLeg> buriedLeg(const Brief& brief, const Laid& laid, std::size_t leg, TrafficCache& traffic);
+/// For a search: the checks that fail at either end of a leg, under the vacuum that is allowed. It marks those legs.
+void findBuriedFailures(const Basis& basis, const Alignment& alignment, traffic::Cache& loads, Report& report,
+                        std::vector<char>& weak);
 
-/// Both ends of every leg, with the vacuum that is allowed. It marks the legs that need a thicker wall.
-void checkBuried(const Brief& brief, const Laid& laid, TrafficCache& traffic, Findings& findings,
-                 std::vector<char>& weak);
+/// Checks both ends of every leg, and shows the working of the worst. Returns each leg's worse end; there is none for
+/// a metal pipe, or where the soil is not known.
+std::vector<std::optional<BuriedEnd>> checkBuried(const Basis& basis, const Alignment& alignment, traffic::Cache& loads,
+                                                  Report& report);
 
 }  // namespace napor::route

@@ -1,14 +1,15 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <vector>
 
-#include "catalog/vehicles.hpp"
+#include "base/constants.hpp"
+#include "designs/route/candidate.hpp"
 #include "methods/buried/buried.hpp"
-#include "solvers/friction/friction.hpp"
-#include "solvers/pump/curve.hpp"
-#include "solvers/transient/valve_curve.hpp"
+#include "methods/pump/pump.hpp"
+#include "methods/thrust/block.hpp"
+#include "methods/trench/walls.hpp"
+#include "methods/valve/valve.hpp"
 
 /// A pressure main along its survey. Levels and heads are metres above the datum; pressures are at the axis.
 namespace napor::route {
@@ -17,8 +18,7 @@ namespace napor::route {
 struct Ground {
   const SoilGroup* native = nullptr;
   const SoilGroup* backfill = nullptr;
-  const BearingSoil* bearingSoil = nullptr;
-  std::optional<double> bearing{};
+  std::optional<thrust::Bearing> bearing{};
   const Traffic* traffic = traffics.data();
   /// Below the surface.
   std::optional<double> groundwaterDepth{};
@@ -38,29 +38,13 @@ struct Station {
   Ground around{};
   /// In the leg that starts here.
   double flow = 0;
+
+  [[nodiscard]] bool branches() const { return drawOff > 0 || branchDiameter; }
 };
 
-/// A pipe with all that the checks need to know of it.
-struct Offer {
-  Pipe pipe;
-  Friction friction{};
-  double massPerMetre = 0;
-  double derating = 1;
-  /// 0 where the class is not known.
-  double mop = 0;
-  double surgeAllowance = 1;
-  double waveSpeed = 0;
-  bool socketed = false;
-  /// Of a plastic pipe.
-  std::optional<Ring> ring{};
-};
-
-/// The pipe of each leg.
-using Plan = std::vector<const Offer*>;
-
-struct SurgeBrief {
+struct SurgeBasis {
   double stopTime = 0;
-  std::optional<ValveCurve> valve{};
+  std::optional<valve::Valve> valve{};
   /// Either is found, up to its limit, unless it is given. An air volume of 0 is no vessel.
   std::optional<double> closingTime{};
   double longestClosing = 0;
@@ -72,12 +56,12 @@ struct SurgeBrief {
   double polytropicExponent = 0;
   double allowedVacuum = 0;
   double vapourHead = 0;
-  /// The opening of each air valve on high ground, m², and 0 where there is none; and its discharge coefficient.
-  double ventArea = 0;
+  /// The opening of each air valve on high ground, m, and 0 where there is none; and its discharge coefficient.
+  double ventBore = 0;
   double ventCoefficient = 0;
 };
 
-struct BlockBrief {
+struct BlockBasis {
   double safetyFactor = 0;
   double wallGap = 0;
   double concreteUnitWeight = 0;
@@ -85,12 +69,22 @@ struct BlockBrief {
   int curveJoints = 0;
 };
 
-struct Brief {
+struct OutletBasis {
+  double length = 0;
+  double zeta = 0;
+  double allowedTime = 0;
+  double airVelocity = 0;
+};
+
+/// The basis of design: all that is given.
+struct Basis {
   /// At least two, by rising chainage.
   std::vector<Station> stations;
-  double density = 0;
+  /// At the start, before any draw-off there.
+  double flow = 0;
+  PipeBasis pipes;
   double localLossShare = 0;
-  double maxVelocity = 0;
+  Datum maxVelocity;
   std::optional<double> frostDepth;
 
   /// A pump is throttled to what the end needs; a reservoir's surplus is left at the end.
@@ -98,18 +92,29 @@ struct Brief {
   /// At most one of the three, and `endPressure` if there is none.
   std::optional<double> startHead;
   std::optional<double> startPressure;
-  std::optional<PumpCurve> pump;
+  std::optional<pump::Curve> pump;
   std::optional<double> suctionHead;
   std::optional<double> endPressure;
 
   /// Its depth, soils, traffic, water and pressure are each leg's own.
-  Burial burial;
-  SurgeBrief surge;
-  BlockBrief blocks;
+  buried::Burial burial;
+  SurgeBasis surge;
+  BlockBasis blocks;
+  OutletBasis outlets;
   /// Of fittings that are not PVC-U.
   std::optional<double> fittingClass;
+  /// The longest that is tested at one time.
+  double testLength = 0;
+  double sideSlope = 0;
+  const trench::Walls* walls = trench::wallKinds.data();
 
   [[nodiscard]] std::size_t legCount() const { return stations.size() - 1; }
+  /// N/m³, of the liquid.
+  [[nodiscard]] double unitWeight() const { return pipes.density * gravity; }
+  [[nodiscard]] Place placeOf(std::size_t station, std::size_t index) const {
+    return {stations[station].chainage, index};
+  }
+  [[nodiscard]] Place placeOf(std::size_t station) const { return placeOf(station, station); }
 };
 
 }  // namespace napor::route
