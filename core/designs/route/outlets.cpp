@@ -1,51 +1,91 @@
 #include "designs/route/outlets.hpp"
 
+#include <algorithm>
 #include <cmath>
 
-#include "methods/venting/venting.hpp"
+#include "designs/route/terms.hpp"
 
 namespace napor::route {
 namespace {
 
-double widestBore(const Laid& laid, std::size_t from, std::size_t to) {
+double widestBore(const Alignment& alignment, std::size_t from, std::size_t to) {
   double bore = 0;
-  for (std::size_t leg = from; leg < to; ++leg) bore = std::max(bore, laid.legs[leg].offer->pipe.bore);
+  for (std::size_t leg = from; leg < to; ++leg) bore = std::max(bore, alignment.legs[leg].candidate->pipe.bore);
   return bore;
 }
 
-Outlet outletAt(const Laid& laid, std::span<const Summit> summits, std::size_t index, const OutletBrief& brief) {
+Drain drainAt(const Basis& basis, const Alignment& alignment, std::span<const Summit> summits, std::size_t index) {
   const std::size_t point = summits[index].point;
   const std::size_t before = summits[index > 0 ? index - 1 : index].point;
   const std::size_t after = summits[std::min(index + 1, summits.size() - 1)].point;
-  Outlet outlet{point};
-  draining::Input& drain = outlet.drain;
-  drain.bore = widestBore(laid, before, after);
-  drain.allowedTime = brief.allowedTime;
-  drain.airVelocity = brief.airVelocity;
-  drain.outletLength = brief.length;
-  drain.outletZeta = brief.zeta;
+  Drain drain{point,
+              {.bore = widestBore(alignment, before, after),
+               .outletLength = basis.outlets.length,
+               .outletZeta = basis.outlets.zeta,
+               .allowedTime = basis.outlets.allowedTime,
+               .airVelocity = basis.outlets.airVelocity}};
+  const Node& low = alignment.nodes[point];
   std::size_t count = 0;
   for (const std::size_t crest : {before, after}) {
-    if (crest == point) continue;
-    drain.legs[count++] = {std::abs(laid.points[crest].distance - laid.points[point].distance),
-                           laid.points[crest].axis - laid.points[point].axis};
+    const Node& high = alignment.nodes[crest];
+    if (crest != point) drain.input.legs[count++] = {std::abs(high.distance - low.distance), high.axis - low.axis};
   }
-  Report unjudged;
-  const draining::Emptying run = draining::drainByStandardOutlet(drain, unjudged);
-  outlet.time = run.time;
-  outlet.velocity = run.velocity;
-  return outlet;
+  return drain;
+}
+
+std::vector<Drain> designDrains(const Basis& basis, const Alignment& alignment, std::span<const Summit> summits,
+                                Report& report) {
+  std::vector<Drain> drains;
+  for (std::size_t i = 0; i < summits.size(); ++i) {
+    if (!summits[i].crest) drains.push_back(drainAt(basis, alignment, summits, i));
+  }
+  const auto waterOf = [](const Drain& drain) {
+    return circleArea(drain.input.bore) * (drain.input.legs[0].length + drain.input.legs[1].length);
+  };
+  const auto largest = std::max_element(drains.begin(), drains.end(),
+                                        [&](const Drain& a, const Drain& b) { return waterOf(a) < waterOf(b); });
+  for (Drain& drain : drains) {
+    const AtPlace here(report, basis.placeOf(drain.point), Term{"drainPlace", Quantity::Chainage, "x"},
+                       &drain == &*largest);
+    drain.emptying = draining::drainByStandardOutlet(drain.input, report);
+  }
+  return drains;
+}
+
+std::vector<Vent> ventsOf(const Basis& basis, const Alignment& alignment, std::span<const Summit> summits,
+                          std::span<const Drain> drains, std::span<const std::size_t> surgeVents) {
+  // Of the drain at each summit, with a blank before the first and after the last.
+  std::vector<double> velocities(summits.size() + 2);
+  for (std::size_t i = 0, drain = 0; i < summits.size(); ++i) {
+    if (!summits[i].crest) velocities[i + 1] = drains[drain++].emptying.velocity;
+  }
+  std::vector<Vent> vents;
+  for (std::size_t point = 0, i = 0; point < alignment.nodes.size(); ++point) {
+    venting::Input valve{.airVelocity = basis.outlets.airVelocity};
+    if (i < summits.size() && summits[i].point == point && summits[i++].crest) {
+      valve.drainingVelocity = std::max(velocities[i - 1], velocities[i + 1]);
+      valve.bore =
+          widestBore(alignment, summits[i > 1 ? i - 2 : 0].point, summits[std::min(i, summits.size() - 1)].point);
+    }
+    if (!surgeVents.empty() && surgeVents.front() == point) {
+      surgeVents = surgeVents.subspan(1);
+      valve.bore = std::max(valve.bore, alignment.nodes[point].widest->pipe.bore);
+      valve.drainingVelocity = std::max(valve.drainingVelocity, basis.stations.front().flow / circleArea(valve.bore));
+    }
+    if (valve.bore > 0) vents.push_back({point, valve});
+  }
+  return vents;
 }
 
 }  // namespace
 
-std::vector<Summit> summitsOf(const Laid& laid) {
+std::vector<Summit> summitsOf(const Alignment& alignment) {
   std::vector<Summit> summits;
   std::size_t highest = 0;
   std::size_t lowest = 0;
-  const auto level = [&](std::size_t i) { return laid.points[i].axis; };
-  for (std::size_t i = 1; i < laid.points.size(); ++i) {
-    const double bore = std::max(laid.points[i].widest->pipe.bore, 0.01);
+  const auto level = [&](std::size_t i) { return alignment.nodes[i].axis; };
+  for (std::size_t i = 1; i < alignment.nodes.size(); ++i) {
+    const double bore = std::max(alignment.nodes[i].widest->pipe.bore, 0.01);
     if (level(i) > level(highest)) highest = i;
     if (level(i) < level(lowest)) lowest = i;
     if ((summits.empty() || !summits.back().crest) && level(highest) - level(i) > bore) {
@@ -60,29 +100,24 @@ std::vector<Summit> summitsOf(const Laid& laid) {
   return summits;
 }
 
-Outlets outletsOf(const Laid& laid, const OutletBrief& brief, std::span<const std::size_t> surgeVents) {
-  const std::vector<Summit> summits = summitsOf(laid);
-  Outlets outlets;
-  std::vector<double> velocities(summits.size() + 2);
-  for (std::size_t i = 0; i < summits.size(); ++i) {
-    if (!summits[i].crest) velocities[i + 1] = outlets.drains.emplace_back(outletAt(laid, summits, i, brief)).velocity;
+Outlets designOutlets(const Basis& basis, const Alignment& alignment, std::span<const std::size_t> surgeVents,
+                      Report& report) {
+  const std::vector<Summit> summits = summitsOf(alignment);
+  Outlets outlets{designDrains(basis, alignment, summits, report), {}};
+  if (outlets.drains.empty()) {
+    report.warn("no-fall-to-drain");
+    report.cannotCheck(draining::timeCheck);
+  } else {
+    report.assume("legs-drain-evenly");
   }
-  for (std::size_t point = 0, i = 0; point < laid.points.size(); ++point) {
-    Vent vent{point};
-    if (i < summits.size() && summits[i].point == point && summits[i++].crest) {
-      vent.velocity = std::max(velocities[i - 1], velocities[i + 1]);
-      vent.bore = widestBore(laid, summits[i > 1 ? i - 2 : 0].point, summits[std::min(i, summits.size() - 1)].point);
-    }
-    if (!surgeVents.empty() && surgeVents.front() == point) {
-      surgeVents = surgeVents.subspan(1);
-      vent.bore = std::max(vent.bore, laid.points[point].widest->pipe.bore);
-      vent.velocity = std::max(vent.velocity, laid.legs.front().flow.flow / circleArea(vent.bore));
-    }
-    if (vent.bore == 0) continue;
-    Report unjudged;
-    vent.opening = venting::size({vent.bore, vent.velocity, 0, brief.airVelocity}, unjudged);
-    vent.size = venting::standardSize(vent.opening);
-    outlets.vents.push_back(vent);
+  std::vector<Vent>& vents = outlets.vents = ventsOf(basis, alignment, summits, outlets.drains, surgeVents);
+  const auto airOf = [](const Vent& vent) { return circleArea(vent.input.bore) * vent.input.drainingVelocity; };
+  const auto largest =
+      std::max_element(vents.begin(), vents.end(), [&](const Vent& a, const Vent& b) { return airOf(a) < airOf(b); });
+  for (Vent& vent : vents) {
+    const AtPlace here(report, basis.placeOf(vent.point), Term{"ventPlace", Quantity::Chainage, "x"},
+                       &vent == &*largest);
+    vent.opening = venting::size(vent.input, report);
   }
   return outlets;
 }

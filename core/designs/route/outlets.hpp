@@ -1,7 +1,8 @@
 #pragma once
 
-#include "designs/route/laid.hpp"
+#include "designs/route/alignment.hpp"
 #include "methods/draining/draining.hpp"
+#include "methods/venting/venting.hpp"
 
 namespace napor::route {
 
@@ -12,39 +13,29 @@ struct Summit {
   bool crest = false;
 };
 
-std::vector<Summit> summitsOf(const Laid& laid);
+std::vector<Summit> summitsOf(const Alignment& alignment);
 
-struct OutletBrief {
-  double length = 0;
-  double zeta = 0;
-  double allowedTime = 0;
-  double airVelocity = 0;
-};
-
-struct Outlet {
+struct Drain {
   std::size_t point = 0;
-  draining::Input drain{};
-  double time = 0;
-  double velocity = 0;
+  draining::Input input{};
+  draining::Emptying emptying{};
 };
 
 struct Vent {
   std::size_t point = 0;
-  /// The faster of the drainings on its two sides or, on high ground, that of the pump's whole flow.
-  double velocity = 0;
-  double bore = 0;
+  /// Its velocity is the faster of the drainings on its two sides or, on high ground, that of the pump's whole flow.
+  venting::Input input{};
   double opening = 0;
-  /// The least standard size with that opening.
-  double size = 0;
 };
 
 struct Outlets {
-  std::vector<Outlet> drains;
+  std::vector<Drain> drains;
   std::vector<Vent> vents;
 };
 
 /// A drain of the least standard size that is quick enough at each sag, and an air valve at each crest and at
-/// `surgeVents`.
-Outlets outletsOf(const Laid& laid, const OutletBrief& brief, std::span<const std::size_t> surgeVents);
+/// `surgeVents`. The working is that of the drain with most water to let out, and of the largest air valve.
+Outlets designOutlets(const Basis& basis, const Alignment& alignment, std::span<const std::size_t> surgeVents,
+                      Report& report);
 
 }  // namespace napor::route

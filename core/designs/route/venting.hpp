@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "designs/route/laid.hpp"
+#include "designs/route/alignment.hpp"
 
 /// A pumped line whose high ground cannot be kept full once the pump has stopped, whatever vessel it has.
 namespace napor::route {
@@ -10,11 +10,17 @@ namespace napor::route {
 /// m. Ours: a point that the end's head clears by less than this counts as high.
 inline constexpr double highGroundWithin = 5;
 
+/// Pa. Ours: the vacuum that such a line is allowed, since an air valve draws air only under some.
+inline constexpr double ventedVacuum = 30e3;
+
 /// Judged before any pipe is chosen, so that every pipe is held to the same vacuum.
-bool hasHighGround(const Brief& brief);
+bool hasHighGround(const Basis& basis);
+
+/// An opening that takes in the pump's whole flow at the speed allowed for air.
+double surgeVentBore(const Basis& basis);
 
 /// The points of high ground, in order, at which air has to enter: its crests, the knees that would stand in a
 /// vacuum as the water runs from one valve to the next, and the start itself if that is above the end's head.
-std::vector<std::size_t> surgeVentsOf(const Brief& brief, const Laid& laid);
+std::vector<std::size_t> surgeVentsOf(const Basis& basis, const Alignment& alignment);
 
 }  // namespace napor::route
