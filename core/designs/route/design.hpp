@@ -1,31 +1,40 @@
 #pragma once
 
+#include "designs/route/blocks.hpp"
+#include "designs/route/burial.hpp"
+#include "designs/route/outlets.hpp"
+#include "designs/route/protection.hpp"
 #include "designs/route/testing.hpp"
-#include "designs/route/trial.hpp"
-#include "methods/trench/trench.hpp"
+#include "methods/trench/earthworks.hpp"
 
 namespace napor::route {
 
-/// A plan worked out in full, with the least protection that it needs.
+/// The legs from `first` up to `end`, which have one pipe.
+struct Stretch {
+  std::size_t first = 0;
+  std::size_t end = 0;
+  double length = 0;
+  double mass = 0;
+  /// The node of highest steady pressure, and the highest pressure of a surge.
+  std::size_t hardest = 0;
+  double peak = 0;
+};
+
+/// A plan worked out in full.
 struct Design {
-  Trial trial;
-  SurgeLine surgeLine{};
-  /// Absent where there is no pump, or the event could not be simulated.
-  std::optional<SurgeRun> trip{};
-  std::optional<SurgeRun> closure{};
-  /// Over both events, for each point; the steady pressure where there is none.
-  std::vector<double> highest{}, lowest{};
-  std::vector<TestSection> testSections{};
-  std::vector<double> testPressures{};
+  Plan plan;
+  Alignment alignment{};
+  Protection surge{};
+  std::vector<Stretch> stretches{};
+  std::vector<std::optional<BuriedEnd>> buried{};
   std::vector<Turn> turns{};
   Outlets outlets{};
-  std::vector<Thrust> thrusts{};
+  Tests tests{};
+  std::vector<HeldFitting> held{};
   trench::Earthworks earthworks{};
 };
 
-Design complete(Examiner& examiner, Plan plan, const OutletBrief& outlets, double sideSlope);
-
-/// Of the heads that a run recorded at its nodes, that at a distance along the pipe.
-double headAt(const SurgeRun& run, const std::vector<double>& heads, double distance);
+/// Runs every method once more on the plan that is chosen, so that the report has all that they say, merged by place.
+Design complete(const Basis& basis, Plan plan, traffic::Cache& loads, Report& report);
 
 }  // namespace napor::route

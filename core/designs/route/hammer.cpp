@@ -24,9 +24,9 @@ struct Lump {
   double sweptLength = 0;
   double loss = 0;
 
-  void add(const LaidLeg& leg) {
+  void add(const Leg& leg) {
     length += leg.length;
-    travelTime += leg.length / leg.offer->waveSpeed;
+    travelTime += leg.length / leg.candidate->waveSpeed;
     sweptLength += leg.length * leg.flow.velocity;
     loss += leg.flow.headLoss;
   }
@@ -40,97 +40,100 @@ struct Lump {
 
 }  // namespace
 
-SurgeLine surgeLineOf(const Brief& brief, const Laid& laid) {
-  const auto changes = [&](std::size_t i) {
-    return laid.legs[i].offer != laid.legs[i - 1].offer || laid.legs[i].flow.flow != laid.legs[i - 1].flow.flow;
-  };
-  std::size_t kinds = 1;
-  for (std::size_t i = 1; i < laid.legs.size(); ++i) kinds += changes(i) ? 1 : 0;
+SurgeLine surgeLineOf(const Basis& basis, const Alignment& alignment) {
+  std::size_t kinds = 0;
+  for (std::size_t i = 0; i < alignment.legs.size(); ++i) kinds += alignment.changesAt(i) ? 1 : 0;
   SurgeLine line;
   line.lumped = kinds > mostStretches;
-  const double shortest = line.lumped ? laid.length() / mostStretches : 0;
+  const double shortest = line.lumped ? alignment.length() / mostStretches : 0;
   Lump lump;
-  for (std::size_t i = 0; i < laid.legs.size(); ++i) {
-    if (i > 0 && changes(i) && lump.length >= shortest) {
-      line.stretches.push_back(lump.stretchAt(brief.stations.front().flow));
+  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
+    if (i > 0 && alignment.changesAt(i) && lump.length >= shortest) {
+      line.stretches.push_back(lump.stretchAt(basis.stations.front().flow));
       lump = {};
     }
-    lump.add(laid.legs[i]);
+    lump.add(alignment.legs[i]);
     line.stretchOf.push_back(line.stretches.size());
   }
-  line.stretches.push_back(lump.stretchAt(brief.stations.front().flow));
-  line.vents = surgeVentsOf(brief, laid);
+  line.stretches.push_back(lump.stretchAt(basis.stations.front().flow));
+  line.vents = surgeVentsOf(basis, alignment);
   return line;
 }
 
-SurgeEvent::SurgeEvent(const Brief& brief, const Laid& laid, const SurgeLine& line, Event event)
-    : brief_(brief), laid_(laid), trip_(event == Event::PumpTrip) {
+LoadCase::LoadCase(const Basis& basis, const Alignment& alignment, const SurgeLine& line, Event event)
+    : basis_(basis), alignment_(alignment), trip_(event == Event::PumpTrip) {
   line_.stretches = line.stretches;
-  for (const LaidPoint& point : laid.points) line_.profile.push_back({point.distance, point.axis});
-  line_.density = brief.density;
-  line_.vapourHead = brief.surge.vapourHead;
-  line_.flow = brief.stations.front().flow;
+  for (const Node& point : alignment.nodes) line_.profile.push_back({point.distance, point.axis});
+  line_.density = basis.pipes.density;
+  line_.vapourHead = basis.surge.vapourHead;
+  line_.flow = basis.stations.front().flow;
   line_.event = event;
   // A pump that runs on against a closing valve climbs to its shut-off head.
-  line_.reservoirHead = trip_ ? laid.points.back().head : std::max(laid.points.front().head, laid.staticHead);
-  if (!trip_ && brief.surge.valve) line_.valve = transient::ValveMotion{*brief.surge.valve};
+  line_.reservoirHead = trip_ ? alignment.nodes.back().head : alignment.shutInHead;
+  if (!trip_ && basis.surge.valve) line_.valve = transient::ValveMotion{basis.surge.valve->curve};
   for (std::size_t i = 0; trip_ && i < line.vents.size(); ++i)
     line_.airValves.push_back(
-        {laid.points[line.vents[i]].distance, brief.surge.ventCoefficient * brief.surge.ventArea});
+        {alignment.nodes[line.vents[i]].distance, basis.surge.ventCoefficient * circleArea(basis.surge.ventBore)});
 }
 
-double SurgeEvent::mostProtection() const {
-  const SurgeBrief& surge = brief_.surge;
+double LoadCase::mostProtection() const {
+  const SurgeBasis& surge = basis_.surge;
   if (!trip_) return surge.closingTime.value_or(std::min(surge.longestClosing, 2 * mostPhases * line_.travelTime()));
-  return surge.airVolume.value_or(surge.largestAirShare * laid_.volume);
+  return surge.airVolume.value_or(surge.largestAirShare * alignment_.volume);
 }
 
-std::optional<SurgeRun> SurgeEvent::run(double protection) const {
-  SurgeRun run{line_};
-  run.line.eventTime = std::min(trip_ ? brief_.surge.stopTime : protection, 2 * mostPhases * line_.travelTime());
+std::optional<simulation::Run> LoadCase::run(double protection) const {
+  transient::Pipeline line = line_;
+  line.eventTime = std::min(trip_ ? basis_.surge.stopTime : protection, 2 * mostPhases * line_.travelTime());
   if (trip_ && protection > 0) {
-    run.line.protection = {.kind = transient::Protection::Kind::AirVessel,
-                           .airVolume = protection,
-                           .polytropicExponent = brief_.surge.polytropicExponent};
+    line.protection = {.kind = transient::Protection::Kind::AirVessel,
+                       .airVolume = protection,
+                       .polytropicExponent = basis_.surge.polytropicExponent};
   }
-  run.duration = run.line.usualDuration();
-  run.grid = transient::chooseGrid(run.line, run.duration, leastReaches, usualNodeSteps);
-  if (run.grid.nodeSteps() + 30 * run.grid.steps > mostNodeSteps ||
-      run.grid.frictionPerReach > transient::mostFrictionPerReach) {
+  const double duration = line.usualDuration();
+  const transient::Grid grid = transient::chooseGrid(line, duration, leastReaches, usualNodeSteps);
+  if (simulation::workOf(grid) > mostNodeSteps || grid.frictionPerReach > transient::mostFrictionPerReach) {
     return std::nullopt;
   }
-  run.outcome = transient::simulate(run.line, run.grid);
-  run.legs = transient::extremesByLeg(run.line, run.outcome);
-  return run;
+  simulation::Run made = simulation::runOf(std::move(line), grid, duration, 0);
+  if (made.outcome.settled || !passes(made)) return made;
+  return simulation::runOf(std::move(made.line), grid, duration, mostNodeSteps);
 }
 
-bool SurgeEvent::check(const SurgeRun& run, Findings& findings, std::vector<char>& weak) const {
-  bool passes = true;
-  for (std::size_t leg = 0; leg < run.legs.size(); ++leg) {
+bool LoadCase::check(const simulation::Run& run, Report& report, std::vector<char>& weak) const {
+  // Every leg has a limit of its own for the peak, and all have the same for vacuum.
+  const auto placeOf = [&](const transient::PointPressures& at, std::size_t leg) {
+    return Place{alignment_.chainageAt(basis_, at.chainage), leg};
+  };
+  bool holds = true;
+  std::size_t lowest = 0;
+  for (std::size_t leg = 0, highest = 0; leg < run.legs.size(); ++leg) {
     const auto& [peak, trough] = run.legs[leg];
-    const Offer& offer = *laid_.legs[leg].offer;
-    if (offer.mop > 0 && !findings.take(Rule::Surge, peak.highest, offer.surgeAllowance * offer.mop,
-                                        laid_.chainageAt(brief_, peak.chainage), leg)) {
-      passes = false;
-      weak[leg] = 1;
-    }
-    // The margin lets a pipe end at the level of its reservoir.
-    const double allowed = trough.initial + brief_.surge.allowedVacuum + 1e-3;
-    passes = findings.take(Rule::Vacuum, trough.initial - trough.lowest, allowed,
-                           laid_.chainageAt(brief_, trough.chainage), leg) &&
-             passes;
+    const Candidate* candidate = alignment_.legs[leg].candidate;
+    if (trough.lowest < run.legs[lowest].trough.lowest) lowest = leg;
+    if (candidate->mop() > 0 && !withinLimit(peak.highest, candidate->limits.byClass)) weak[leg] = 1;
+    if (peak.highest > run.legs[highest].peak.highest) highest = leg;
+    if (leg + 1 < run.legs.size() && alignment_.legs[leg + 1].candidate == candidate) continue;
+    const Report::Aside here(report, Report::Keeps::Checks, placeOf(run.legs[highest].peak, highest));
+    holds = surge::checkHighest(candidate->limits, run.legs[highest].peak.highest, report) && holds;
+    highest = leg + 1;
   }
-  return passes;
+  const Report::Aside here(report, Report::Keeps::Checks, placeOf(run.legs[lowest].trough, lowest));
+  return simulation::checkTrough(run.legs[lowest].trough, basis_.surge.allowedVacuum, report) && holds;
 }
 
-double SurgeEvent::leastProtection() const {
+bool LoadCase::passes(const simulation::Run& run) const {
+  Report unseen;
+  std::vector<char> weak(alignment_.legs.size());
+  return check(run, unseen, weak);
+}
+
+double LoadCase::leastProtection() const {
   const double most = mostProtection();
-  if (most == 0 || (trip_ ? brief_.surge.airVolume : brief_.surge.closingTime)) return most;
-  std::vector<char> weak(laid_.legs.size());
+  if (most == 0 || (trip_ ? basis_.surge.airVolume : basis_.surge.closingTime)) return most;
   const auto safe = [&](double protection) {
-    Findings findings;
-    const std::optional<SurgeRun> made = run(protection);
-    return made && check(*made, findings, weak);
+    const std::optional<simulation::Run> made = run(protection);
+    return made && made->outcome.settled && passes(*made);
   };
   if (safe(0)) return 0;
   // The grid does not resolve a vessel that the flow would empty within a few steps.
@@ -138,20 +141,21 @@ double SurgeEvent::leastProtection() const {
   const double resolved = line_.travelTime() * (trip_ ? resolvedSteps * line_.flow / leastReaches : 1);
   const double start = std::min(std::max(resolved, most / 512), most / 2);
   const double least = leastSafe(safe, start, most, 2, twoDigitGrain).value_or(most);
-  const double wanted = least * (1 + brief_.surge.margin);
+  const double wanted = least * (1 + basis_.surge.margin);
   const double grain = twoDigitGrain(wanted);
   const double ample = std::min(grain * std::ceil(wanted / grain - 1e-9), most);
   return ample > least && safe(ample) ? ample : least;
 }
 
-bool canSimulate(const Findings& findings) {
-  constexpr double fastest = 10;
-  return !findings[Rule::GradeLine].fails() && findings[Rule::Velocity].demand <= fastest;
+bool canSimulate(const Alignment& alignment) {
+  const auto full = [](const Node& node) { return node.workingPressure >= 0; };
+  return alignment.topVelocity <= line::fastestInPractice &&
+         std::all_of(alignment.nodes.begin(), alignment.nodes.end(), full);
 }
 
-std::span<const Event> eventsOf(const Brief& brief) {
+std::span<const Event> eventsOf(const Basis& basis) {
   static constexpr std::array events{Event::PumpTrip, Event::ValveClosure};
-  return std::span(events).subspan(brief.pumped ? 0 : 1);
+  return std::span(events).subspan(basis.pumped ? 0 : 1);
 }
 
 }  // namespace napor::route

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "designs/route/laid.hpp"
-#include "solvers/transient/envelope.hpp"
+#include "designs/route/alignment.hpp"
+#include "methods/simulation/run.hpp"
 
 namespace napor::route {
 
@@ -17,41 +17,33 @@ struct SurgeLine {
   std::vector<std::size_t> vents;
 };
 
-SurgeLine surgeLineOf(const Brief& brief, const Laid& laid);
-
-/// One event with its protection.
-struct SurgeRun {
-  transient::Pipeline line;
-  transient::Grid grid{};
-  double duration = 0;
-  transient::Outcome outcome{};
-  std::vector<transient::LegExtremes> legs{};
-};
+SurgeLine surgeLineOf(const Basis& basis, const Alignment& alignment);
 
 /// A pump trip with so much air in a vessel at the pump, or the end valve closing in so many seconds.
-class SurgeEvent {
+class LoadCase {
  public:
-  SurgeEvent(const Brief& brief, const Laid& laid, const SurgeLine& line, transient::Event event);
+  LoadCase(const Basis& basis, const Alignment& alignment, const SurgeLine& line, transient::Event event);
 
   /// The most protection that may be had: what is given, or else the limit.
   [[nodiscard]] double mostProtection() const;
-  /// Empty where the run would take too long.
-  [[nodiscard]] std::optional<SurgeRun> run(double protection) const;
+  /// Empty where the run would take too long. One that passes goes on until the line has settled.
+  [[nodiscard]] std::optional<simulation::Run> run(double protection) const;
   /// Returns whether it passes, and marks the legs that need a thicker wall.
-  bool check(const SurgeRun& run, Findings& findings, std::vector<char>& weak) const;
+  bool check(const simulation::Run& run, Report& report, std::vector<char>& weak) const;
+  [[nodiscard]] bool passes(const simulation::Run& run) const;
   /// The least round value that passes, with the margin, for an event that passes with the most.
   [[nodiscard]] double leastProtection() const;
 
  private:
-  const Brief& brief_;
-  const Laid& laid_;
+  const Basis& basis_;
+  const Alignment& alignment_;
   transient::Pipeline line_;
   bool trip_;
 };
 
 /// A steady flow that stands above its pipe, at a speed that makes sense.
-bool canSimulate(const Findings& findings);
+bool canSimulate(const Alignment& alignment);
 
-std::span<const transient::Event> eventsOf(const Brief& brief);
+std::span<const transient::Event> eventsOf(const Basis& basis);
 
 }  // namespace napor::route
