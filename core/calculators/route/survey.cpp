@@ -16,13 +16,7 @@ void readGround(Sheet& sheet, route::Ground& around) {
   if (sheet.has(buried::backfill)) around.backfill = &sheet.pick(buried::backfill, soilGroups);
   if (sheet.has(traffic)) around.traffic = &sheet.pick(traffic, traffics);
   if (sheet.has(groundwaterDepth)) around.groundwaterDepth = sheet.number(groundwaterDepth);
-  if (sheet.has(thrust::soilBearing)) {
-    around.bearingSoil = nullptr;
-    around.bearing = sheet.number(thrust::soilBearing);
-  } else if (sheet.has(thrust::soil)) {
-    around.bearingSoil = &sheet.pick(thrust::soil, bearingSoils);
-    around.bearing = around.bearingSoil->bearing;
-  }
+  if (const std::optional<thrust::Bearing> bearing = thrust::readBearing(sheet)) around.bearing = bearing;
 }
 
 const Field& levelFieldOf(const route::Station& station) { return station.atUnderside ? undersideLevel : axisLevel; }

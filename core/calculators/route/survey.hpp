@@ -1,6 +1,6 @@
 #pragma once
 
-#include "designs/route/brief.hpp"
+#include "designs/route/basis.hpp"
 #include "methods/buried/fields.hpp"
 #include "methods/section/section.hpp"
 #include "methods/thrust/fields.hpp"
@@ -20,8 +20,8 @@ inline constexpr Field undersideLevel = number(Term{"undersideLevel", Quantity::
 inline constexpr Field groundwaterDepth = number(Term{"groundwaterDepth", Quantity::Length}, 0, 100);
 inline constexpr Field drawOff = number(Term{"drawOff", Quantity::Flow}, 0, 1000);
 inline constexpr Field branchDiameter = number(Term{"branchDiameter", Quantity::Size}, 0.002, 10);
-inline constexpr Field traffic = choice(buried::traffic, buried::trafficIds);
-inline constexpr Field flow = common::flow.within(1e-5, 100);
+inline constexpr Field traffic = choice(buried::trafficKind, buried::trafficIds);
+inline constexpr Field flow = common::flow.within(1e-5, 100).usually(1e-5, 20);
 
 inline constexpr std::array columns{chainage.required(),     groundLevel.required(), turn,
                                     drawOff.more(),          axisLevel.more(),       undersideLevel.more(),

@@ -75,6 +75,15 @@ export default {
     wholeAngle: 'With the change of slope',
     protectionMargin: 'Margin on the air and the closing time',
     surgeAirValves: 'Simulated air valves',
+    maxShutInPressure: 'Greatest pressure behind a shut valve',
+    shutInPressure: 'Behind a shut valve',
+    shutInHead: 'Head behind a shut valve at the end',
+    pipeDistance: 'Along the pipe',
+    blockPlace: 'Thrust block at',
+    drainPlace: 'Drain at',
+    ventPlace: 'Air valve at',
+    testPlace: 'Pressure test, for the section from',
+    testSectionLength: 'Longest test section',
   },
   hints: {
     points:
@@ -148,6 +157,7 @@ export default {
       'This point has no level of the pipe. Give its level or its cover, or a cover for the whole route.',
     'draws-too-much': 'Only {max:flow} arrives here, and some of it has to go on.',
     'series-not-offered': 'The range has no pipe of this series.',
+    'above-short-term': 'Must not exceed the short-term modulus, {max:stress}.',
   },
   notes: {
     'turn-at-end': 'A turn at the first or the last point is left out.',
@@ -155,17 +165,12 @@ export default {
       'The supply is not given, and is taken to be: {fedBy:@fedBy}. A trip is simulated only for a pump.',
     'suction-at-axis': "The pump is taken to draw from the level of the pipe's axis.",
     'pump-throttled': 'The pump has {head:head} to spare at this flow, which is taken to be throttled at the pump.',
-    'shutoff-head-limit':
-      "The pump's curve is not given, so its head is taken not to rise as the valve closes. At no flow the pipe holds a pump head of at most {head:head_}, before any surge. Give the curve to check it.",
     'no-shutoff-head':
       "With no pump curve, the head at the start is taken not to rise as the valve closes. A real pump's does: give its curve.",
     'no-pipe-passes-route':
       'No pipe of the range passes. The nearest is {pipe:pipe}, which is stopped at {chainage:chainage} by: {check:check}.',
     'stretches-by-search':
       'The stretches come from a search among likely plans. They pass every check and weigh no more than one pipe throughout, but a lighter plan may exist.',
-    'vessel-needed':
-      'The line needs an air vessel at the pump, with {air:volume^} of air and a volume over {volume:volume^}.',
-    'close-no-faster': 'The valve at the end must take {time:time^} or more to close.',
     'draw-offs-stop-too': "In the simulation each draw-off changes in step with the main's flow.",
     'legs-joined':
       'For the simulation, neighbouring legs of unlike flows are joined into stretches of the same loss and time of travel.',
@@ -175,13 +180,18 @@ export default {
     'legs-drain-evenly':
       'Each drain is sized as if the pipe fell evenly to it from the crests on both sides. A dip shallower than the bore has no drain or air valve.',
     'no-fall-to-drain': 'The pipe is level, so it has no point to drain from or to vent at. Lay it with a fall.',
-    'air-enters-on-trip':
-      'When the pump trips, the line counts on its air valves on high ground ({count:count}, from {chainage:chainage}). They must let air out slowly, and the pump must be restarted gently: neither is simulated.',
   },
   subscripts: {
     end: 'end',
     start: 'start',
     year: 'year',
     margin: 'margin',
+    shut: 'shut',
+  },
+  conditions: {
+    'shutoff-head-limit':
+      'The pump gives at most {head:head_} at no flow, less any surge. Give its curve to check that.',
+    'air-enters-on-trip':
+      'The air valves on high ground ({count:count}, from {chainage:chainage}) let air out slowly after a trip, and the pump is restarted gently. Neither is simulated.',
   },
 } satisfies Pack;
