@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readList } from '../../dist/package/files.js';
-import { openersAt } from '../../web/calculators/route/openers.ts';
-import { between, logBetween, runs } from '../support/arbitrary.js';
+import { partsAt } from '../../dist/package/index.js';
+import { runs } from '../support/arbitrary.js';
 import { answer, checkOf, expectNear, fixtureBytes, napor, noteCodes, readFixture } from '../support/napor.js';
-import { site, survey } from '../support/routes.js';
+import { randomRoute, site, survey } from '../support/routes.js';
 
 const route = (inputs) => answer('route', inputs);
 const [{ inputs: overRise }] = JSON.parse(readFixture('cases/route.json'));
@@ -12,49 +12,6 @@ const { points } = overRise;
 const weight = 9810;
 /** No choice of pipe decides the time to drain. */
 const pipeFails = ({ checks }) => checks.some(({ id, passed }) => !passed && id !== 'drain-time');
-
-const leg = fc.record({
-  run: between(60, 700),
-  slope: between(-0.03, 0.04),
-  turn: fc.oneof(fc.constant(0), between(-100, 100)),
-  drawShare: fc.oneof(fc.constant(0), fc.constant(0), between(0.05, 0.4)),
-  more: fc.constantFrom(
-    {},
-    {},
-    { traffic: 'road' },
-    { groundwaterDepth: 0.8 },
-    { nativeSoil: 'V', soil: 'silt' },
-    { cover: 3 },
-  ),
-});
-
-const randomRoute = fc
-  .record({
-    legs: fc.array(leg, { minLength: 2, maxLength: 9 }),
-    flow: logBetween(0.006, 0.12),
-    range: fc.constantFrom('pvc-u', 'pvc-u', 'pe-100'),
-    pumped: fc.boolean(),
-    spare: between(8, 35),
-    localLossShare: between(0, 0.3),
-    valve: fc.constantFrom('gate', 'butterfly'),
-    allowedVacuum: fc.constantFrom(undefined, undefined, 0, 30e3),
-    openEnd: fc.constantFrom(false, false, true),
-  })
-  .map(({ legs, pumped, spare, openEnd, ...rest }) => {
-    const rows = [{ chainage: 0, ground: 100 }];
-    let carried = rest.flow;
-    for (const { run, slope, turn, drawShare, more } of legs) {
-      const { chainage, ground } = rows.at(-1);
-      const drawOff = carried * drawShare;
-      carried -= drawOff;
-      rows.push({ chainage: chainage + run, ground: ground + run * slope, turn, drawOff, ...more });
-    }
-    const highest = Math.max(...rows.map(({ ground }) => ground));
-    const ends = pumped
-      ? { fedBy: 'pump', endPressure: openEnd ? 0 : weight * (highest - rows.at(-1).ground + spare) }
-      : { fedBy: 'reservoir', startHead: highest + spare, endPressure: 5e4 };
-    return { ...site, ...rest, ...ends, points: rows };
-  });
 
 /** What a point's own calculator must give, by the route's tables. */
 function expectedOf({ tables }, chainage, { calculator }, blockIndex) {
@@ -68,7 +25,8 @@ function expectedOf({ tables }, chainage, { calculator }, blockIndex) {
     return pick(block, 'thrust', 'blockWidth', 'blockHeight', 'blockLength', 'concreteVolume');
   }
   if (calculator === 'air-valve') return pick(spanning(tables.airValves), 'airValveDiameter');
-  if (calculator === 'pressure-test')
+  // A section of several pipes is opened pipe by pipe.
+  if (calculator === 'pressure-test' && tables.stretches.length === 1)
     return pick(spanning(tables.testSections), 'preliminaryPressure', 'finalPressure', 'endThrust');
   return {};
 }
@@ -81,15 +39,13 @@ describe('seeded routes', () => {
       const { values, tables } = result;
       for (const { chainage } of tables.profile) {
         let blocks = 0;
-        for (const opener of openersAt(result, chainage).filter(
-          ({ calculator }) => calculator !== 'surge-simulation',
-        )) {
-          opened.add(opener.calculator);
-          const own = answer(opener.calculator, opener.inputs).values;
-          const expected = expectedOf(result, chainage, opener, opener.calculator === 'thrust-block' ? blocks++ : 0);
+        for (const part of partsAt(result, chainage).filter(({ calculator }) => calculator !== 'surge-simulation')) {
+          opened.add(part.calculator);
+          const own = answer(part.calculator, part.inputs).values;
+          const expected = expectedOf(result, chainage, part, part.calculator === 'thrust-block' ? blocks++ : 0);
           for (const [id, value] of Object.entries(expected))
-            expectNear(value, own[id], 1e-9, `${opener.calculator} ${id}`);
-          if (opener.calculator !== 'draining') continue;
+            expectNear(value, own[id], 1e-9, `${part.calculator} ${id}`);
+          if (part.calculator !== 'draining') continue;
           const { drainTime } = tables.drains.find((drain) => drain.chainage === chainage);
           expectNear(drainTime, Math.max(own.drainTime, own.drainTimeWithFriction), 1e-9);
         }
@@ -98,7 +54,7 @@ describe('seeded routes', () => {
         expectNear(waveSpeed, answer('wave-speed', { material, outerDiameter, wall }).values.waveSpeed, 1e-12);
         expect(mop).toBe(answer('pressure-rating', { material, outerDiameter, wall }).values.mop);
       }
-      const surges = openersAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation');
+      const surges = partsAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation');
       if (surges.length === 0) return;
       opened.add('surge-simulation');
       const simulated = surges.map(({ inputs: given }) => answer('surge-simulation', given).values);
@@ -134,8 +90,8 @@ describe('seeded routes', () => {
     const property = fc.property(randomRoute, (inputs) => {
       const result = route(inputs);
       if (!result.values.found) return;
-      for (const opener of openersAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation')) {
-        const { values } = answer('surge-simulation', { ...opener.inputs, reaches: 10 * opener.inputs.reaches });
+      for (const part of partsAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation')) {
+        const { values } = answer('surge-simulation', { ...part.inputs, reaches: 10 * part.inputs.reaches });
         expect(values.maxPressure).toBeLessThan(1.02 * result.values.maxPressure);
         expect(values.minPressure).toBeGreaterThan(-result.inputs.allowedVacuum - weight);
       }
@@ -169,8 +125,9 @@ describe('2100 m over a rise', () => {
     const sag = tables.profile[1];
     expectNear(sag.workingPressure, weight * (146.635 - (7.16027 * 400.02) / 2100.69 - axis(96)), 1e-4);
     expectNear(sag.staticPressure, 0.2e6 + weight * 25, 1e-9);
-    // In the first section it is the start that asks for the highest test head.
-    expectNear(sag.testPressure, weight * (1.5 * (146.635 - axis(100)) + 4), 1e-5);
+    // Behind a shut valve the pump's own head stands on the whole line.
+    expectNear(sag.shutInPressure, weight * (146.635 - axis(96)), 1e-5);
+    expectNear(sag.testPressure, 1.5 * sag.shutInPressure, 1e-9);
     expect(
       tables.profile.every(({ testPressure, workingPressure }) => testPressure >= 1.5 * workingPressure - 1e-6),
     ).toBe(true);
@@ -188,7 +145,11 @@ describe('2100 m over a rise', () => {
       '2100 end',
     ]);
     const bend = tables.blocks[4];
-    expectNear(bend.thrust, bend.testPressure * (Math.PI / 4) * 0.225 ** 2 * Math.SQRT2, 1e-12);
+    expectNear(
+      bend.thrust,
+      Math.max(bend.testPressure, bend.peakPressure) * (Math.PI / 4) * 0.225 ** 2 * Math.SQRT2,
+      1e-12,
+    );
   });
 
   test('the bill of materials', () => {
@@ -404,7 +365,7 @@ describe('pumping over a hill that stands above the end', () => {
     expect([result.values.found, ventsOf(result)]).toEqual([true, [1000]]);
     expect(noteCodes(result)).toContain('air-enters-on-trip');
     expectNear(result.tables.airValves[0].airValveDiameter, Math.sqrt((4 * 0.03) / (Math.PI * 40)), 1e-9);
-    const trip = openersAt(result, 0).find(({ inputs }) => inputs.event === 'pump-trip').inputs;
+    const trip = partsAt(result, 0).find(({ inputs }) => inputs.event === 'pump-trip').inputs;
     expect(noteCodes(answer('surge-simulation', { ...trip, airValves: undefined }))).toContain('column-separation');
   });
 

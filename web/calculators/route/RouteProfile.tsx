@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import { partsAt } from '../../../wasm/parts.ts';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { governingCheck } from '../../../wasm/verdict.ts';
 import { OpenContext, useWords } from '../../components/context.ts';
 import { Drawing, fit, Label, pathThrough, sheetWidth, spread, type Point } from '../../drawing/parts.tsx';
-import { openersAt } from './openers.ts';
 
 type Route = AnswerOf<'route'>;
 
@@ -18,18 +18,20 @@ const marks = {
   blocks: ([x, y]: Point) => `M${x - 3} ${y - 3}h6v6h-6Z`,
 };
 
-function Openers({ answer, chainage }: { answer: Route; chainage: number }): JSX.Element {
+function Parts({ answer, point }: { answer: Route; point: { chainage: number; pipeDistance: number } }): JSX.Element {
   const { book, ui } = useWords();
   const open = useContext(OpenContext);
   return (
     <div class="actions" role="group" aria-label={ui.route.open}>
-      {openersAt(answer, chainage).map(({ calculator, kind, inputs }, index) => (
-        <button key={index} type="button" data-opens={calculator} onClick={() => open?.(calculator, inputs)}>
-          {[book.vocabulary.titles[calculator], kind && book.choice(kind.field, kind.id).toLowerCase()]
-            .filter(Boolean)
-            .join(': ')}
-        </button>
-      ))}
+      {partsAt(answer, point.chainage).map(({ calculator, kind, inputs }, index) => {
+        const watched = calculator === 'surge-simulation' ? { ...inputs, probeChainage: point.pipeDistance } : inputs;
+        const which = kind && book.choice(kind, inputs[kind] as string).toLowerCase();
+        return (
+          <button key={index} type="button" data-opens={calculator} onClick={() => open?.(calculator, watched)}>
+            {[book.vocabulary.titles[calculator], which].filter(Boolean).join(': ')}
+          </button>
+        );
+      })}
     </div>
   );
 }
@@ -131,7 +133,7 @@ export function RouteProfile({ answer }: { answer: Route }): JSX.Element {
             <b>{book.measure(point.chainage, 'chainage')}</b>
             {`: ${ui.route.working} ${book.measure(point.workingPressure, 'pressure')}, ${ui.route.test} ${book.measure(point.testPressure, 'pressure')}. ${ui.route.open}:`}
           </p>
-          <Openers answer={answer} chainage={point.chainage} />
+          <Parts answer={answer} point={point} />
         </>
       )}
     </>
