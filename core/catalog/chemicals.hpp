@@ -161,7 +161,7 @@ std::span<const Row> rowsOf(std::string_view medium);
 
 struct Solubility {
   std::string_view id;
-  /// By mass, in a saturated solution at 20 °C, rounded down.
+  /// By mass, in a saturated solution at 20 °C.
   double percent;
 };
 
@@ -169,29 +169,29 @@ inline constexpr Source solubilitySource{"published data", Standing::Unconfirmed
 
 /// Of the media that the table names only as saturated or as any solution. A family of salts has no one figure.
 inline constexpr auto solubilities = std::to_array<Solubility>({
-    {"ammonia-water", 34},
-    {"ammonium-sulphate", 42},
-    {"ammonium-chloride", 27},
-    {"benzoic-acid", 0.28},
-    {"boric-acid", 4.5},
-    {"bromine-water", 3.4},
-    {"tartaric-acid", 58},
+    {"ammonia-water", 34.6},
+    {"ammonium-sulphate", 42.9},
+    {"ammonium-chloride", 27.3},
+    {"benzoic-acid", 0.289},
+    {"boric-acid", 4.77},
+    {"bromine-water", 3.43},
+    {"tartaric-acid", 58.2},
     {"potassium-iodide", 59},
-    {"potassium-carbonate", 52},
-    {"potassium-permanganate", 6},
-    {"potassium-sulphate", 9.9},
-    {"potassium-cyanide", 40},
-    {"potassium-chloride", 25},
-    {"sodium-hydroxide", 52},
-    {"sodium-iodide", 64},
-    {"sodium-carbonate", 17},
-    {"sodium-nitrate", 46},
-    {"sodium-bicarbonate", 8.7},
-    {"sodium-sulphate", 16},
-    {"sodium-sulphite", 20},
-    {"sodium-nitrite", 44},
-    {"lead-acetate", 30},
-    {"hydrogen-sulphide-water", 0.38},
+    {"potassium-carbonate", 52.3},
+    {"potassium-permanganate", 5.96},
+    {"potassium-sulphate", 9.95},
+    {"potassium-cyanide", 40.4},
+    {"potassium-chloride", 25.4},
+    {"sodium-hydroxide", 46},
+    {"sodium-iodide", 63.9},
+    {"sodium-carbonate", 17.9},
+    {"sodium-nitrate", 46.6},
+    {"sodium-bicarbonate", 8.73},
+    {"sodium-sulphate", 16.1},
+    {"sodium-sulphite", 20.9},
+    {"sodium-nitrite", 45.1},
+    {"lead-acetate", 30.7},
+    {"hydrogen-sulphide-water", 0.384},
 });
 
 }  // namespace napor::chemicals

@@ -130,6 +130,8 @@ Readers materialTables() {
                      [](const chemicals::Row& r) {
                        return row(r.medium, chemicals::formIds[static_cast<std::size_t>(r.form)], r.percent, r.grades);
                      })},
+      {"solubilities",
+       whole(chemicals::solubilities, [](const auto& s) { return row(s.id, 100 * s.percent / (100 - s.percent)); })},
   };
 }
 
