@@ -150,8 +150,7 @@ std::optional<LevelRun> tripPump(const Trip& in, Report& report) {
   if (!in.crestHeight && !report.fails(surge::vacuumCheck)) report.skip(surge::vacuumCheck, crestHeight);
   if (main.velocity > 0) surge::relyOnCheckValve(report);
   // The norm's formula for a column that holds takes an instant stop, and relies on no time.
-  if (run && main.basis == Basis::Simulation && in.stopTime > 0)
-    report.condition("linear-flow", {{"time", in.stopTime}});
+  if (run && main.basis != Basis::Norm && in.stopTime > 0) report.condition("linear-flow", {{"time", in.stopTime}});
   report.advise("pressure-at-pump-only");
   return run;
 }

@@ -13,6 +13,8 @@ Pressures compare(Basis basis, const Demand& demand, Report& report) {
   const Pressures used = judgedBy(basis, demand.norm, demand.run);
   if (!demand.run) {
     report.warn("not-simulated");
+    if (basis == Basis::Simulation) report.cannotCheck(surge::surgeCheck);
+    if (basis == Basis::Worse) report.condition("formula-alone");
     return used;
   }
   constexpr double noticeable = 1.001;

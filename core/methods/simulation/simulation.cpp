@@ -60,6 +60,20 @@ void checkSteady(const Input& in, Report& report) {
   }
 }
 
+/// The line ends in a reservoir, so a valve shut against the running pump is no part of the run.
+void reviewShutoff(const Input& in, Report& report) {
+  const Pipeline& line = in.line;
+  if (!line.pump) return;
+  double beyondClass = 0;
+  for (std::size_t i = 0; i < in.sections.size(); ++i) {
+    const double lowest = std::min(line.profile[i].y, line.profile[i + 1].y);
+    const double pressure = line.density * gravity * (line.suctionHead + line.pump->curve.shutoffHead - lowest);
+    const double mop = in.sections[i].limits.rating.mop;
+    if (mop > 0 && !withinLimit(pressure, mop)) beyondClass = std::max(beyondClass, pressure);
+  }
+  if (beyondClass > 0) report.condition("pump-never-shut-in", {{"pressure", beyondClass}});
+}
+
 /// What plastic pipe calls for, once for the line: its fittings are judged where they have most to hold.
 void reviewPlastics(const Input& in, const Run& run, Report& report) {
   const Section* hardest = nullptr;
@@ -176,6 +190,7 @@ std::optional<Run> simulate(const Input& in, const Progress& progress, Report& r
   });
   checkSteady(in, report);
   review(run, report);
+  reviewShutoff(in, report);
   reviewPlastics(in, run, report);
   return run;
 }

@@ -75,6 +75,7 @@ export default {
       'No crest stands more than {height:length_} above the valve. If one does, simulate the real profile.',
     'milder-estimate':
       'The estimate that you chose is the right one. The other gives {pressure:pressure}, which does not pass.',
+    'formula-alone': "The norm's formula is taken as right for this case, with no simulation to confirm it.",
   },
   checks: {
     'shut-in': 'Pump against a shut valve',

@@ -83,6 +83,8 @@ export default {
     'air-valves-needed':
       'Air valves ({count:count}, from {chainage:chainage}) let air in, and let it out no faster than is simulated.',
     'start-no-faster': 'The valve takes {time:time^} or more to open, or the pump to reach its speed.',
+    'pump-never-shut-in':
+      'No valve is ever shut against the running pump: that gives {pressure:pressure^}, more than the pipe holds.',
   },
   hints: {
     sections: 'From the start, in the direction of flow. A row with no pipe goes on in the pipe above.',
