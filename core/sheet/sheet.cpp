@@ -168,18 +168,6 @@ void Sheet::addRow(const TableSpec& table, std::initializer_list<Cell> cells) {
   tableOf(table).rows.push_back(recordOf(cells));
 }
 
-void Sheet::row(const TableSpec& table, std::initializer_list<Scalar> cells) {
-  Table* target = &tableOf(table);
-  std::size_t count = 0;
-  for (const Scalar& cell : cells) count += cell.present() ? 1 : 0;
-  Entry* entry = target->rows.emplace_back(count).data();
-  const Term* column = table.columns.data();
-  for (const Scalar& cell : cells) {
-    if (cell.present()) *entry++ = {column->id, cell};
-    ++column;
-  }
-}
-
 void Sheet::series(const Term& term, std::vector<double> points) {
   result_.series.push_back({term.id, std::move(points)});
 }

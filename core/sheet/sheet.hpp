@@ -74,8 +74,6 @@ class Sheet : public Report {
   bool progress(double share);
 
   void addRow(const TableSpec& table, std::initializer_list<Cell> cells);
-  /// Cells in the order of the table's columns.
-  void row(const TableSpec& table, std::initializer_list<Scalar> cells);
   void series(const Term& term, std::vector<double> points);
   void curve(const Term& x, const Term& y, std::span<const Point> points);
   /// A part of this calculation, with the inputs that open it in its own calculator.

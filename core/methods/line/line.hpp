@@ -70,15 +70,3 @@ bool mayUnderstate(const Friction& friction, double bore, const State& state);
 bool viscosityCounts(const FrictionLaw& law, double reynoldsNumber);
 
 }  // namespace napor::line
-
-namespace napor {
-
-using PressureLine = line::Input;
-using LineFlow = line::State;
-inline LineFlow lineAtFlow(const PressureLine& in, double flow) { return line::lossAt(in, flow); }
-inline std::optional<LineFlow> lineAtLoss(const PressureLine& in, double loss) {
-  const std::optional<double> flow = line::flowAtLoss(in, loss);
-  return flow ? std::optional(line::lossAt(in, *flow)) : std::nullopt;
-}
-
-}  // namespace napor

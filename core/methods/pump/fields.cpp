@@ -23,10 +23,4 @@ Table inputsOf(const Curve& fitted) {
   return list;
 }
 
-void noteReach(Sheet& sheet, double flow) {
-  double last = 0;
-  for (const Row& row : sheet.rows(curve)) last = std::max(last, row.number(common::flow));
-  if (flow > 1.001 * last) sheet.warn("beyond-pump-curve", {{"flow", flow}});
-}
-
 }  // namespace napor::pump

@@ -19,7 +19,4 @@ std::optional<Curve> read(Sheet& sheet);
 /// The list that `read` takes.
 Table inputsOf(const Curve& fitted);
 
-/// Notes a flow beyond the last point given. `checkReach` takes its place.
-void noteReach(Sheet& sheet, double flow);
-
 }  // namespace napor::pump

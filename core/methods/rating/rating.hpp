@@ -54,13 +54,3 @@ void relyOnClass(double pressure, Report& report);
 double formulaClass(const Material& material, double ratio);
 
 }  // namespace napor::rating
-
-namespace napor {
-
-using rating::formulaClass;
-using rating::hottestRated;
-inline double deratingFactor(const Material& material, double temperature) {
-  return rating::deratingAt(material, temperature);
-}
-
-}  // namespace napor
