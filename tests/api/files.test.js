@@ -151,7 +151,7 @@ test.each(['formats/catalog-1.json', '../public/examples/catalog.json', '../publ
 );
 
 test('the published schema accepts the sample and names the columns that the core takes', () => {
-  const schema = JSON.parse(readFixture('../dist/site/catalog.schema.json'));
+  const schema = JSON.parse(readFixture('../dist/package/catalog.schema.json'));
   expect(new Ajv().validate(schema, JSON.parse(readFixture('formats/catalog-1.json')))).toBe(true);
   const { columns } = napor
     .describe()
