@@ -20,7 +20,7 @@ const layers = [
   ['wasm/index.ts'],
   ['wasm/napor.ts'],
   ['wasm/words'],
-  ['wasm/modules.ts', 'wasm/worker.ts', 'wasm/inputs.ts', 'wasm/shapes.ts', 'wasm/verdict.ts'],
+  ['wasm/modules.ts', 'wasm/worker.ts', 'wasm/inputs.ts', 'wasm/shapes.ts', 'wasm/verdict.ts', 'wasm/parts.ts'],
   ['wasm/core.ts'],
   ['wasm/tape.ts', 'wasm/types.ts'],
 ];
