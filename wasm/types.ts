@@ -132,6 +132,8 @@ export interface Term {
   /** The unit of a bare number. */
   unit?: string;
   symbol?: string;
+  /** Of a result that is just enough, or just allowed: rounded this way, it still passes. */
+  rounding?: 'up' | 'down';
 }
 
 export interface Shown {

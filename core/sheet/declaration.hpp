@@ -16,6 +16,9 @@ enum class Type { Number, Choice, Boolean, Pipe, Text, List };
 /// Where an output or a table is shown. What is for programs only carries a case to another calculator or program.
 enum class Audience { Everyone, Screen, Programs };
 
+/// How a result is rounded in print. A size that is just enough must still pass when it is typed back.
+enum class Rounding : unsigned char { Nearest, Up, Down };
+
 /// A named value: an output, a column, or a line of the working. An id means one thing in every calculator.
 struct Term {
   std::string_view id;
@@ -25,12 +28,24 @@ struct Term {
   Type type = Type::Number;
   /// As an output or a column, it is absent from some results.
   bool sometimes = false;
+  Rounding rounding = Rounding::Nearest;
   Audience audience = Audience::Everyone;
 
-  [[nodiscard]] constexpr Term as(Type other) const { return {id, quantity, symbol, other, sometimes, audience}; }
-  [[nodiscard]] constexpr Term maybe() const { return {id, quantity, symbol, type, true, audience}; }
-  [[nodiscard]] constexpr Term onlyFor(Audience who) const { return {id, quantity, symbol, type, sometimes, who}; }
+  [[nodiscard]] constexpr Term as(Type other) const {
+    return {id, quantity, symbol, other, sometimes, rounding, audience};
+  }
+  [[nodiscard]] constexpr Term maybe() const { return {id, quantity, symbol, type, true, rounding, audience}; }
+  [[nodiscard]] constexpr Term up() const { return {id, quantity, symbol, type, sometimes, Rounding::Up, audience}; }
+  [[nodiscard]] constexpr Term down() const {
+    return {id, quantity, symbol, type, sometimes, Rounding::Down, audience};
+  }
+  [[nodiscard]] constexpr Term onlyFor(Audience who) const {
+    return {id, quantity, symbol, type, sometimes, rounding, who};
+  }
 };
+
+/// The side of its default on which a limit or a safety factor lets more pass.
+enum class Laxer : unsigned char { Neither, Below, Above };
 
 /// An input. Build one with `number`, `choice`, `flag`, `text` or `list`, then refine it.
 struct Field : Term {
@@ -55,6 +70,7 @@ struct Field : Term {
   bool advanced = false;
   /// A pipe field takes gravity pipes as well as pressure pipes.
   bool gravityPipes = false;
+  Laxer laxer = Laxer::Neither;
 
   [[nodiscard]] constexpr std::span<const Field> columns() const { return {firstColumn, columnCount}; }
 
@@ -79,6 +95,9 @@ struct Field : Term {
     return with(&Field::usualMin, least).with(&Field::usualMax, most);
   }
   [[nodiscard]] constexpr bool hasUsualRange() const { return usualMin != usualMax; }
+  /// A number on that side of the default earns the condition `limit-relaxed`.
+  [[nodiscard]] constexpr Field laxerBelow() const { return with(&Field::laxer, Laxer::Below); }
+  [[nodiscard]] constexpr Field laxerAbove() const { return with(&Field::laxer, Laxer::Above); }
   /// A default with a source becomes a line of the working.
   [[nodiscard]] constexpr Field byDefault(Scalar value, Source source = {}) const {
     return with(&Field::fallback, value).with(&Field::fallbackSource, source);

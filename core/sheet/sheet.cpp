@@ -202,8 +202,13 @@ void Sheet::auditField(const Field& field) {
     unused(field);
   } else if (field.type == Type::List) {
     auditList(field);
-  } else if (field.hasUsualRange()) {
-    doubt(field, value.number, {field.usualMin, field.usualMax}, nullptr, 0);
+  } else {
+    if (field.hasUsualRange()) doubt(field, value.number, {field.usualMin, field.usualMax}, nullptr, 0);
+    if (field.laxer == (value.number < field.fallback.number ? Laxer::Below : Laxer::Above)) {
+      condition(
+          "limit-relaxed",
+          {{"name", field.id}, {"value", value}, {"usual", field.fallback}, {"quantity", infoOf(field.quantity).id}});
+    }
   }
 }
 

@@ -293,14 +293,18 @@ describe.each(calculators.map((calculator) => [calculator.id, calculator]))('%s'
   );
 
   if (chosen.length > 0 && !isDesigner(id)) {
-    test('law 6: what it chooses passes when entered back', () => {
+    test('law 6: what it chooses passes when entered back as it is printed', () => {
       const free = (inputs) => chosen.reduce((rest, name) => withInput(id, rest, name, undefined), inputs);
       const choosing = (inputs) => (chosen.includes('pipe') ? withInput(id, inputs, 'find', 'size') : free(inputs));
+      const asPrinted = (name, value) => {
+        const output = calculator.outputs.find((term) => term.id === name);
+        return typeof value === 'number' ? napor.parse(books[0].value(output, value), output.quantity) : value;
+      };
       const designs = accepted(ordinary().map(({ inputs }) => jobOf(id, choosing(inputs))));
       const passed = designs.filter(({ result }) => isPassed(result));
       expect(passed.length).toBeGreaterThan(0);
       expectOfEach(passed, ({ inputs, result }) => {
-        const enter = (rest, name) => withInput(id, rest, name, result.values[name]);
+        const enter = (rest, name) => withInput(id, rest, name, asPrinted(name, result.values[name]));
         const again = napor.calculate(id, chosen.reduce(enter, inputs));
         return again.ok ? failedChecks(again).map((check) => `${check} fails`) : [`refused: ${again.errors[0].field}`];
       });

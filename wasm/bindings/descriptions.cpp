@@ -31,6 +31,7 @@ void putTerms(TapeWriter& tape, std::string_view key, std::span<const Term> term
     tape.open(Tag::Record);
     putTerm(tape, term);
     tape.put("optional", term.sometimes);
+    if (term.rounding != Rounding::Nearest) tape.put("rounding", term.rounding == Rounding::Up ? "up" : "down");
     tape.close();
   }
   tape.close();

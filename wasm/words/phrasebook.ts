@@ -114,7 +114,7 @@ export class Phrasebook {
   /** Any input, output or cell. A number comes without its unit. */
   cell(term: Term, value: Scalar | undefined, blank = '—'): string {
     if (value === undefined) return blank;
-    if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number');
+    if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number', term.rounding);
     if (typeof value === 'boolean') return this.word(value ? 'yes' : 'no');
     if (term.type === 'pipe') return this.pipe(value);
     if (term.id === 'standard') return this.source({ reference: value, standing: 'printed' });
@@ -123,7 +123,9 @@ export class Phrasebook {
   }
 
   value(term: Term, value: Scalar): string {
-    return typeof value === 'number' ? this.measure(value, term.quantity ?? 'number') : this.cell(term, value);
+    return typeof value === 'number'
+      ? this.measure(value, term.quantity ?? 'number', term.rounding)
+      : this.cell(term, value);
   }
 
   /** The clause, and how far it is confirmed. */

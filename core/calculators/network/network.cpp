@@ -19,10 +19,11 @@ constexpr Field factor =
     economy::factor.byDefault(0.75, {"TKP К.4", Standing::Ours}).when("sizing", "limiting-flows given-head least-cost");
 constexpr Field fireNode = text(Term{"fireNode"}, 200);
 constexpr Field fireFlow = number(Term{"fireFlow", Quantity::Flow}, 0, 100);
-constexpr Field fireHead = number(Term{"fireHead", Quantity::Head, "h_fire"}, 0, 1000).byDefault(10, ourChoice);
+constexpr Field fireHead =
+    number(Term{"fireHead", Quantity::Head, "h_fire"}, 0, 1000).byDefault(10, ourChoice).laxerBelow();
 constexpr Field brokenLink = text(Term{"brokenLink"}, 200);
 constexpr Field emergencyShare =
-    number(Term{"emergencyShare", Quantity::Share, "rho_0"}, 0, 1).byDefault(0.7, "TKP (6.1)");
+    number(Term{"emergencyShare", Quantity::Share, "rho_0"}, 0, 1).byDefault(0.7, "TKP (6.1)").laxerBelow();
 constexpr Field maxPressure = number(Term{"maxPressure", Quantity::Pressure}, 1e3, 100e6);
 constexpr Field pathTo = text(Term{"pathTo"}, 200);
 constexpr Field exportInp = flag(Term{"exportInp"});

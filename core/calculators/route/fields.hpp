@@ -43,8 +43,8 @@ inline constexpr Field curveJoints =
 inline constexpr Field shortestStretch = number(Term{"minStretchLength", Quantity::Length, "L_min"}, 1, 1e5)
                                              .byDefault(100, ourChoice)
                                              .when(goal.id, "stretches");
-inline constexpr Field testLength =
-    number(Term{"testSectionLength", Quantity::Length, "L_test"}, 100, 1e5).byDefault(site::longestTestSection, "Chemkor 5.6");
+inline constexpr Field testLength = number(Term{"testSectionLength", Quantity::Length, "L_test"}, 100, 1e5)
+                                        .byDefault(site::longestTestSection, "Chemkor 5.6");
 inline constexpr Field outletLength = draining::outletLength.byDefault(10, ourChoice);
 inline constexpr Field temperature = common::coldWaterTemperature.within(0, 95);
 

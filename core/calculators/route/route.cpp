@@ -87,8 +87,8 @@ constexpr auto outputs = terms(
     section::wall.maybe(), section::bore.maybe(), common::length, common::velocity, line::frictionLoss, line::headLoss,
     startHead, startPressure, endPressure, maxWorkingPressure, maxStaticPressure, maxShutInPressure,
     thrust::testPressure, surge::maxPressure.maybe(), surge::minPressure.maybe(), closingTime.maybe(),
-    airVolume.maybe(), simulation::vesselVolume.maybe(), pump::head.maybe(), pumpPower.maybe(), yearlyEnergy.maybe(),
-    mass, thrust::concreteVolume.maybe(), trench::excavation, lifetimeCost.maybe());
+    airVolume.maybe(), simulation::vesselVolume.up().maybe(), pump::head.maybe(), pumpPower.maybe(),
+    yearlyEnergy.maybe(), mass, thrust::concreteVolume.maybe(), trench::excavation, lifetimeCost.maybe());
 
 constexpr std::array tables{schedule::stretches, schedule::alternatives, schedule::profile,    schedule::specification,
                             schedule::legs,      schedule::turns,        schedule::blocks,     schedule::vents,

@@ -47,7 +47,7 @@ inline constexpr auto blockColumns =
     terms(survey::chainage, thrust::fitting, section::outerDiameter, thrust::angle.maybe(), thrust::inclineIn.maybe(),
           thrust::inclineOut.maybe(), thrust::branchDiameter.maybe(), thrust::smallDiameter.maybe(), common::axisDepth,
           thrust::submerged.maybe(), thrust::soilBearing.maybe(), thrust::testPressure, thrust::surgePressure.maybe(),
-          thrust::thrust, thrust::width.maybe(), thrust::height.maybe(), thrust::length.maybe(),
+          thrust::thrust, thrust::width.up().maybe(), thrust::height.maybe(), thrust::length.up().maybe(),
           thrust::concreteVolume.maybe());
 inline constexpr auto ventColumns = terms(survey::chainage, section::bore, venting::drainingVelocity, venting::opening);
 inline constexpr auto drainColumns =

@@ -21,12 +21,12 @@ inline constexpr Field jointTravel =
     number(Term{"jointTravel", Quantity::Size, "u_allowed"}, 0.0001, 1).usually(0.0001, 0.4);
 inline constexpr Field stiffness = number(Term{"ringStiffness", Quantity::Load, "SN"}, 10, 1e7).usually(200, 1e7);
 inline constexpr Field verticalFactor =
-    number(Term{"verticalFactor", Quantity::Number, "m"}, 0.1, 5).byDefault(2, appendix);
+    number(Term{"verticalFactor", Quantity::Number, "m"}, 0.1, 5).byDefault(2, appendix).laxerBelow();
 inline constexpr Field protectionFactor =
     number(Term{"protectionFactor", Quantity::Number, "I"}, 0.5, 3).byDefault(1.2, appendix);
 inline constexpr Field ownPeriod = number(Term{"ownPeriod", Quantity::Time, "T_0"}, 0.01, 20);
 inline constexpr Field safetyFactor =
-    number(Term{"safetyFactor", Quantity::Number, "K"}, 1, 10).byDefault(2.5, appendix);
+    number(Term{"safetyFactor", Quantity::Number, "K"}, 1, 10).byDefault(2.5, appendix).laxerBelow();
 
 inline constexpr Term verticalAcceleration{"verticalAcceleration", Quantity::Acceleration, "a_v"};
 inline constexpr Term horizontalAcceleration{"horizontalAcceleration", Quantity::Acceleration, "a_h"};

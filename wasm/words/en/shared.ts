@@ -126,6 +126,7 @@ export default {
     'service-pressure': 'Pressure at the consumer',
     'least-class': 'Least class wanted',
     frost: 'Depth against frost',
+    surge: 'Peak pressure',
   },
   remedies: {
     'pipe-passes': 'SDR {sdr:number} passes: {pipe:pipe}.',
@@ -149,6 +150,8 @@ export default {
     'class-at-least': 'The pipe and its fittings are rated for at least {pressure:pressure^}.',
     'class-holds-at-temperature':
       'The maker allows this pipe and its joints {pressure:pressure} at {temperature:temperature}.',
+    'limit-relaxed': 'You answer for {name:name} of {value:*}, which is laxer than the usual {usual:*}.',
+    'surge-is-rare': 'This surge comes only in an emergency. The pipe does not stand it in daily work.',
   },
   notes: {
     'one-class-for-all': 'The class given is applied to every wall of the range. Choose the SDR that it belongs to.',

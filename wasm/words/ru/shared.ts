@@ -120,12 +120,13 @@ export default {
     pressure: 'Класс давления',
     velocity: 'Скорость',
     buckling: 'Устойчивость оболочки',
-    vacuum: 'Понижение давления до вакуума',
+    vacuum: 'Падение давления (запас до вакуума)',
     cover: 'Высота засыпки',
     depth: 'Наибольшая глубина',
     'service-pressure': 'Давление у потребителя',
     'least-class': 'Наименьший допустимый класс',
     frost: 'Глубина по промерзанию',
+    surge: 'Пик давления',
   },
   remedies: {
     'pipe-passes': 'Проходит SDR {sdr:number}: {pipe:pipe}.',
@@ -150,6 +151,8 @@ export default {
     'class-at-least': 'Труба и фасонные части рассчитаны на давление не менее {pressure:pressure^}.',
     'class-holds-at-temperature':
       'Изготовитель допускает для трубы и её стыков {pressure:pressure} при {temperature:temperature}.',
+    'limit-relaxed': '{name:name}: вы отвечаете за значение {value:*}, менее строгое, чем обычное {usual:*}.',
+    'surge-is-rare': 'Такой удар случается только при аварии. При ежедневной работе труба его не выдержит.',
   },
   notes: {
     'one-class-for-all': 'Заданный класс отнесён ко всем толщинам стенки. Укажите SDR, которому он соответствует.',

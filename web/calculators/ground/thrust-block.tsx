@@ -124,7 +124,7 @@ function Collar(props: Scaled): JSX.Element {
   const overall = (answer.values.overallWidth ?? 0) * scale;
   const trench = (overall - props.width) / 2;
   const outlet = Math.max(4, (answer.inputs.smallDiameter ?? answer.values.outerDiameter) * scale);
-  const width = book.measure(answer.values.overallWidth ?? 0, 'length');
+  const width = book.measure(answer.values.overallWidth ?? 0, 'length', 'up');
   const [x, top, bottom] = [270, middle - height / 2, middle + height / 2];
   return (
     <>

@@ -94,7 +94,6 @@ export default {
     },
   },
   checks: {
-    surge: 'Peak pressure',
     'factory-test': 'Peak against the factory test',
   },
   errors: {

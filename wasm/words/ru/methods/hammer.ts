@@ -94,7 +94,6 @@ export default {
     },
   },
   checks: {
-    surge: 'Пик давления',
     'factory-test': 'Пик по заводскому испытанию',
   },
   errors: {
