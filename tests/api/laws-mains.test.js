@@ -85,7 +85,10 @@ test.each([
   for (const { inputs, result } of jobsOf(id, changes)) {
     const named = checkOf(result, check)?.remedies.find((remedy) => remedy.code === code)?.[figure];
     if (named === undefined) continue;
-    const passesWith = (value) => checkOf(answer(id, { ...inputs, [field]: value }), check).passed;
+    // One outlet has to drain and to flush.
+    const mended = code === 'wider-outlet' ? ['drain-time', 'flushing-head'] : [check];
+    const passesWith = (value) =>
+      !answer(id, { ...inputs, [field]: value }).checks.some((made) => mended.includes(made.id) && !made.passed);
     const less = figure === 'count' ? named - 1 : field === 'outletBore' ? named - 0.001 : 0.999 * named;
     expect([passesWith(named), passesWith(less)]).toEqual([true, false]);
     tried++;

@@ -6,8 +6,8 @@ namespace napor {
 namespace {
 
 constexpr auto fields = join(section::fields, venting::fields);
-constexpr auto outputs = terms(venting::opening, venting::openingArea, venting::airFlow.maybe(),
-                               venting::ventCount.maybe(), venting::floatMass.maybe(), section::bore);
+constexpr auto outputs = terms(venting::opening.up(), venting::openingArea.up(), venting::airFlow.maybe(),
+                               venting::ventCount.maybe(), venting::floatMass.up().maybe(), section::bore);
 constexpr std::array checks{venting::openingCheck};
 constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"},
                                                {"drainingVelocity", 0.76},

@@ -8,7 +8,7 @@ namespace method = cross_connections;
 
 constexpr auto outputs = terms(method::sectionCount, method::connectionCount, method::emergencyShare,
                                method::exactCount, station::lineResistance, station::pumpResistance);
-constexpr std::array checks{method::flowCheck, pump::reachCheck, rating::pressureCheck};
+constexpr std::array checks{method::flowCheck, pump::reachCheck, pump::leastFlowCheck, rating::pressureCheck};
 
 constexpr auto example =
     std::to_array<Entry>({{"pipe", "pe-100 400x23.7"}, {"length", 8000}, {"flow", 0.31}, {"pumpCount", 2}});

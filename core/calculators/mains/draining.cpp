@@ -1,5 +1,6 @@
 #include "calculators/mains/group.hpp"
 #include "methods/draining/fields.hpp"
+#include "methods/rating/terms.hpp"
 
 namespace napor {
 namespace {
@@ -7,10 +8,10 @@ namespace {
 constexpr auto fields = join(section::fields, draining::fields);
 
 constexpr Term leastOutlet{"leastOutletBore", Quantity::Size};
-constexpr auto outputs =
-    terms(draining::drainTime, draining::timeWithFriction, draining::outletBore, leastOutlet.maybe(),
-          draining::initialVelocity, venting::opening, draining::flushingFlow.maybe(), draining::flushingHead.maybe());
-constexpr std::array checks{draining::timeCheck, draining::slopeCheck, draining::flushingCheck};
+constexpr auto outputs = terms(draining::drainTime, draining::timeWithFriction, draining::outletBore,
+                               leastOutlet.maybe(), draining::initialVelocity, venting::opening.up(),
+                               draining::flushingFlow.maybe(), draining::flushingHead.maybe());
+constexpr std::array checks{draining::timeCheck, draining::slopeCheck, draining::flushingCheck, rating::pressureCheck};
 constexpr Term level{"waterLevel", Quantity::Head};
 constexpr Term secondLevel{"secondWaterLevel", Quantity::Head};
 constexpr auto series = terms(common::time, level, secondLevel);
@@ -21,7 +22,8 @@ constexpr auto example = std::to_array<Entry>(
 void solve(Sheet& sheet) {
   const std::optional<Pipe> pipe = section::read(sheet, section::Needs::Bore);
   std::optional<draining::Input> in = pipe ? draining::read(sheet, pipe->bore) : std::nullopt;
-  if (!in) return;
+  if (!pipe || !in) return;
+  in->pipe = &*pipe;
   const std::optional<double> least = draining::leastOutlet(*in);
   if (least) sheet.set(leastOutlet, *least);
   if (!sheet.has(draining::outletBore)) in->outletBore = draining::chooseOutlet(*in, least, sheet);

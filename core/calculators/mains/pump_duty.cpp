@@ -6,7 +6,7 @@ namespace {
 
 constexpr auto outputs = terms(common::flow, pump::head, duty::power, duty::specificEnergy, duty::yearlyEnergy,
                                common::velocity.maybe(), station::lineResistance, station::shutInPressure);
-constexpr std::array checks{duty::deliveryCheck, duty::leastFlowCheck, pump::reachCheck, rating::pressureCheck};
+constexpr std::array checks{duty::deliveryCheck, pump::leastFlowCheck, pump::reachCheck, rating::pressureCheck};
 /// For one pump of each row.
 constexpr auto dutyColumns = terms(duty::count, common::flow, duty::power, pump::shutoffHead, station::pumpResistance);
 constexpr TableSpec duties{Term{"pumpDuties"}, dutyColumns};

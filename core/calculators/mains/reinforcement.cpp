@@ -6,9 +6,11 @@ namespace {
 
 namespace method = reinforcement;
 
-constexpr auto outputs = terms(method::leastBore.maybe(), method::addedLength.maybe(), method::addedResistance.maybe(),
-                               method::allowedResistance, method::mainResistance, method::flowRatio);
-constexpr std::array checks{method::stationCheck, method::boreCheck, pump::reachCheck, rating::pressureCheck};
+constexpr auto outputs =
+    terms(method::leastBore.up().maybe(), method::addedLength.up().maybe(), method::addedResistance.maybe(),
+          method::allowedResistance, method::mainResistance, method::flowRatio);
+constexpr std::array checks{method::stationCheck, method::boreCheck, pump::reachCheck, pump::leastFlowCheck,
+                            rating::pressureCheck};
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "ductile-iron 429x8.1"},
                                                {"length", 3000},

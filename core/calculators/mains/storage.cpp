@@ -5,7 +5,7 @@ namespace napor {
 namespace {
 
 constexpr auto outputs =
-    terms(storage::regulatingVolume, storage::regulatingShare, storage::tankVolume, storage::peakSupply);
+    terms(storage::regulatingVolume.up(), storage::regulatingShare, storage::tankVolume.up(), storage::peakSupply);
 constexpr Term supply{"supply", Quantity::Flow};
 constexpr Term stored{"storedVolume", Quantity::Volume};
 constexpr auto hourColumns = terms(demand::hourOfDay, demand::hourlyFlow, supply, stored);

@@ -15,6 +15,7 @@ void checkVelocity(const Input& in, const line::State& state, Report& report) {
     if (in.rating.sizing) report.remedy("allow-velocity", {{"velocity", velocity}});
     report.remedy("wider-bore", {{"bore", in.line.bore * std::sqrt(velocity / *in.maxVelocity)}});
   }
+  if (!in.maxVelocity) line::relyOnVelocity(velocity, report);
   if (!in.maxVelocity && velocity > line::fastestInPractice) report.skip(line::velocityCheck, line::maxVelocity);
   if (in.minVelocity && !report.atLeast(minVelocityCheck, velocity, *in.minVelocity)) {
     report.remedy("allow-velocity", {{"velocity", velocity}});
@@ -44,27 +45,25 @@ void relyOnThrottle(const Input& in, double needed, Report& report) {
 }
 
 /// On a rising line the inlet holds the most. A falling one, shut at its end, adds the whole fall to the inlet's head.
+/// With no flow, that head is all that the source has.
 double greatestPressure(const Input& in, double needed, Report& report) {
-  const double head =
-      report.step(greatestHead, in.line.length > 0 ? "max(H,0)-min(h_lift,0)" : "max(h_lift+h_free,0)-min(h_lift,0)",
-                  std::max(needed, 0.0) - std::min(in.lift, 0.0), mechanics);
+  std::string_view expression = in.line.length > 0 ? "max(H,0)-min(h_lift,0)" : "max(h_lift+h_free,0)-min(h_lift,0)";
+  if (in.availableHead > needed) {
+    report.set(line::availableHead, *in.availableHead);
+    expression = "max(H_available,0)-min(h_lift,0)";
+  }
+  const double atInlet = std::max({needed, in.availableHead.value_or(0), 0.0});
+  const double head = report.step(greatestHead, expression, atInlet - std::min(in.lift, 0.0), mechanics);
   return report.step(governingPressure, in.pressure ? "max(p,rho*9.81*H_max)" : "rho*9.81*H_max",
                      std::max(in.pressure.value_or(0), in.density * gravity * head), mechanics);
-}
-
-/// The ends' heads say nothing of a dip between them, or of a source that can give more than the line needs.
-void relyOnSource(const Input& in, double allowed, double pressure, Report& report) {
-  if (pressure != in.pressure) report.condition("pressure-within-class", {{"pressure", allowed}});
-  if (!in.availableHead) return;
-  const double atInlet = allowed / (in.density * gravity) + std::min(in.lift, 0.0);
-  if (!withinLimit(*in.availableHead, atInlet)) report.condition("inlet-head-limited", {{"head", atInlet}});
 }
 
 rating::Rating checkClass(const Pipe& pipe, const Input& in, double needed, Report& report) {
   const double pressure = in.hasHeads() ? greatestPressure(in, needed, report) : in.pressure.value_or(0);
   const rating::Rating rated = rating::rate(pipe, in.rating, report);
   if ((in.pressure || in.hasHeads()) && rating::check(pipe, rated, pressure, report) && rated.mop > 0) {
-    relyOnSource(in, rated.mop, pressure, report);
+    // The ends' heads say nothing of a dip between them, or of a pump against a shut valve.
+    if (pressure != in.pressure) report.condition("pressure-within-class", {{"pressure", rated.mop}});
   }
   if (!in.rating.sizing) return rated;
   // Friction alone, or levels alone, are too little to choose a wall by.

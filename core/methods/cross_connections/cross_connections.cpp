@@ -37,6 +37,7 @@ void divide(const Input& in, Report& report) {
     station::checkPumps(in.main, in.pumps, *in.flow, total, report);
   } else if (in.pumps.curve) {
     report.skip(pump::reachCheck, station::flow);
+    report.skip(pump::leastFlowCheck, station::flow);
     station::checkShutIn(in.main, in.pumps.curve->greatestHead(), 0, report);
   }
 }

@@ -25,6 +25,18 @@ std::size_t nearestColumn(double factor) {
   return column;
 }
 
+Day stretchedDay(std::size_t column, double factor) {
+  Day shares{};
+  for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = hourly::percentages[i][column];
+  // The column for 1.4 adds up to 100.2.
+  shares = sharesOf(shares);
+  if (factor == hourly::peakFactors[column]) return shares;
+  // Columns peak at different hours, so a blend of two would flatten the peak. No stretch takes an hour below zero.
+  const double stretch = (factor - 1) * meanShare / (*std::max_element(shares.begin(), shares.end()) - meanShare);
+  for (double& share : shares) share = meanShare + stretch * (share - meanShare);
+  return shares;
+}
+
 void checkPressure(double height, Report& report) {
   report.set(storeys, height);
   const double pressure =
@@ -45,16 +57,14 @@ Day sharesOf(Day weights) {
 
 Day typicalDay(double factor, Report& report) {
   report.advise("typical-day");
-  const std::size_t column = nearestColumn(factor);
-  Day shares{};
-  for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = hourly::percentages[i][column];
-  // The column for 1.4 adds up to 100.2.
-  shares = sharesOf(shares);
-  if (factor == hourly::peakFactors[column]) return shares;
-  // Columns peak at different hours, so a blend of two would flatten the peak. No stretch takes an hour below zero.
-  const double stretch = (factor - 1) * meanShare / (*std::max_element(shares.begin(), shares.end()) - meanShare);
-  for (double& share : shares) share = meanShare + stretch * (share - meanShare);
-  return shares;
+  return stretchedDay(nearestColumn(factor), factor);
+}
+
+Day otherTypicalDay(double factor) {
+  const std::size_t nearest = nearestColumn(factor);
+  const double listed = hourly::peakFactors[nearest];
+  if (factor == listed) return stretchedDay(nearest, factor);
+  return stretchedDay(factor > listed ? nearest + 1 : nearest - 1, factor);
 }
 
 Day assess(const Input& in, Report& report) {

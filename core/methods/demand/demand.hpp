@@ -26,6 +26,9 @@ Day sharesOf(Day weights);
 /// The shares of TKP table 5.1. Between its columns, the nearer one's shape with a peak of exactly the factor.
 Day typicalDay(double factor, Report& report);
 
+/// The same in the shape of the column on the factor's other side, where it lies between two.
+Day otherTypicalDay(double factor);
+
 /// Returns the flow in each hour.
 Day assess(const Input& in, Report& report);
 

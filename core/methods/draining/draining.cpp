@@ -101,25 +101,45 @@ std::optional<double> leastFlushingOutlet(const Input& in, double working) {
   });
 }
 
+/// Quick enough, and wide enough for any flushing under pressure. Empty if one as wide as the main is not.
+std::optional<double> leastForBoth(const Input& in) {
+  const std::optional<double> quick = leastOutlet(in);
+  if (!quick || !in.workingVelocity || !in.flushingPressure) return quick;
+  return std::max(*quick, leastFlushingOutlet(in, *in.workingVelocity).value_or(0));
+}
+
+/// Returns the most that the main holds; 0 where that is not known.
+double checkClass(const Input& in, double pressure, Report& report) {
+  if (in.pipe == nullptr || in.pipe->pressureClass == 0) {
+    rating::relyOnClass(pressure, report);
+    return 0;
+  }
+  const rating::Rating rated = rating::rate(*in.pipe, {}, report);
+  rating::check(*in.pipe, rated, pressure, report);
+  return rated.mop;
+}
+
 void checkFlushing(const Input& in, double working, const Losses& losses, Report& report) {
   report.set(workingVelocity, working);
   const Flushing heads = flushingOf(in, working, losses, report);
-  if (in.flushingPressure) rating::relyOnClass(*in.flushingPressure, report);
+  const double held = in.flushingPressure ? checkClass(in, *in.flushingPressure, report) : 0;
   if (!in.flushingPressure && !withinLimit(heads.needed, heads.available)) {
     report.skip(flushingCheck, flushingPressure);
     return;
   }
   if (report.atMost(flushingCheck, heads.needed, heads.available) || !report.keeps(Report::Keeps::Verdict)) return;
   if (const std::optional<double> least = leastFlushingOutlet(in, working))
-    report.remedy("wider-outlet", {{"bore", *least}});
-  report.remedy("higher-flushing-pressure", {{"pressure", heads.needed * waterUnitWeight}});
+    report.remedy("wider-outlet", {{"bore", leastForBoth(in).value_or(*least)}});
+  const double wanted = heads.needed * waterUnitWeight;
+  if (held == 0 || withinLimit(wanted, held)) report.remedy("higher-flushing-pressure", {{"pressure", wanted}});
+  if (report.check(flushingCheck)->remedies.empty()) report.remedy("more-outlets");
 }
 
 void checkTime(const Input& in, double time, Report& report) {
   if (report.atMost(timeCheck, time, in.allowedTime)) {
     if (!withinLimit(time, allowedTime.fallback.number)) report.condition("slow-draining-accepted", {{"time", time}});
   } else if (report.keeps(Report::Keeps::Verdict)) {
-    const std::optional<double> least = leastOutlet(in);
+    const std::optional<double> least = leastForBoth(in);
     report.remedy(least ? "wider-outlet" : "more-outlets", {{"bore", common::ifKnown(least)}});
   }
 }

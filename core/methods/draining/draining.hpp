@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "catalog/pipes.hpp"
 #include "methods/draining/levels.hpp"
 #include "sheet/report.hpp"
 
@@ -23,6 +24,8 @@ struct Input {
   std::optional<double> workingVelocity{};
   /// In the main at the outlet, while the flushing flow runs. Without it only the legs' own fall drives that flow.
   std::optional<double> flushingPressure{};
+  /// To hold that pressure against its class.
+  const Pipe* pipe = nullptr;
 
   [[nodiscard]] bool twoLegs() const { return legs[1].length > 0; }
 };

@@ -33,7 +33,7 @@ void checkSet(const Input& in, const PumpSet& set, double head, double row, Repo
   const double flow = flowOf(set, head);
   report.atMost(deliveryCheck, head, set.curve.shutoffHead);
   report.remedy("stop-weak-pump", {{"row", row}});
-  const bool enough = report.atLeast(leastFlowCheck, flow, set.curve.firstFlow() / pump::reachMargin);
+  const bool enough = pump::checkLeastFlow(set.curve, flow, report);
   report.remedy("pump-too-large", {{"row", row}, {"flow", flow}});
   const bool reached = pump::checkReach(set.curve, flow, report);
   if (flow == 0) {
@@ -74,7 +74,7 @@ std::optional<Duty> find(const Input& in, Report& report) {
   if (!head || deliveredAt(in, *head) < trickle) return std::nullopt;
 
   const double flow = report.step(common::flow, {}, deliveredAt(in, *head), "TKP (8.10)");
-  station::lineResistanceOf(in.main, flow, leastFlowCheck, report);
+  station::lineResistanceOf(in.main, flow, pump::leastFlowCheck, report);
   report.set(line::lift, in.lift);
   report.set(line::freeHead, in.freeHead);
   report.step(pump::head, "h_lift+h_free+(S_station+S_line/m^2)*Q^2", headNeeded(in, flow), "TKP (8.10)");

@@ -23,7 +23,7 @@ std::vector<PumpSet> readSets(Sheet& sheet) {
 }  // namespace
 
 std::optional<Input> read(Sheet& sheet) {
-  const std::optional<station::Main> main = station::readMain(sheet, true);
+  const std::optional<station::Main> main = station::readMain(sheet);
   std::vector<PumpSet> sets = readSets(sheet);
   if (!main || sheet.refused()) return std::nullopt;
   Input in{*main, std::move(sets), sheet.number(line::lift), sheet.number(line::freeHead), sheet.number(runningTime)};

@@ -24,7 +24,6 @@ inline constexpr Term specificEnergy{"specificEnergy", Quantity::Number, "w"};
 inline constexpr Term yearlyEnergy{"yearlyEnergy", Quantity::Number, "W"};
 
 inline constexpr CheckSpec deliveryCheck{Term{"pump-delivers", Quantity::Head}, mechanics};
-inline constexpr CheckSpec leastFlowCheck{Term{"pump-least-flow", Quantity::Flow}, "TKP (6.4)"};
 
 /// Empty if refused.
 std::optional<Input> read(Sheet& sheet);

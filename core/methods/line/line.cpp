@@ -184,4 +184,10 @@ bool viscosityCounts(const FrictionLaw& law, double reynoldsNumber) {
   return law.usesRoughness() || (law.form != Form::HazenWilliams && reynoldsNumber < turbulentFrom);
 }
 
+void relyOnVelocity(double velocity, Report& report) {
+  // m/s. Ours: half as much again as a route allows.
+  constexpr double fast = 3;
+  if (!withinLimit(velocity, fast)) report.condition("fast-flow-accepted", {{"velocity", velocity}});
+}
+
 }  // namespace napor::line

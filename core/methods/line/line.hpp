@@ -66,6 +66,9 @@ std::optional<double> flowAtLoss(const Input& in, double loss);
 /// Whether the law is used so far outside its range that the true loss may be much greater.
 bool mayUnderstate(const Friction& friction, double bore, const State& state);
 
+/// For a line that is given no limit on its velocity.
+void relyOnVelocity(double velocity, Report& report);
+
 /// Whether the viscosity has a part in the loss at this Reynolds number.
 bool viscosityCounts(const FrictionLaw& law, double reynoldsNumber);
 

@@ -37,4 +37,8 @@ bool checkReach(const Curve& fitted, double flow, Report& report) {
   return within;
 }
 
+bool checkLeastFlow(const Curve& fitted, double flow, Report& report) {
+  return report.atLeast(leastFlowCheck, flow, fitted.firstFlow() / reachMargin);
+}
+
 }  // namespace napor::pump

@@ -5,7 +5,7 @@ namespace napor::reinforcement {
 std::optional<Input> read(Sheet& sheet) {
   constexpr double leastGrowth = 1.001;
   const std::optional<station::Pumps> pumps = station::readPumps(sheet);
-  const std::optional<station::Main> main = station::readMain(sheet, pumps && pumps->curve);
+  const std::optional<station::Main> main = station::readMain(sheet);
   if (sheet.peek(newFlow) < leastGrowth * sheet.peek(station::flow))
     return sheet.refuse(newFlow, "not-more-flow", {{"flow", sheet.peek(station::flow)}});
   if (!main || !pumps) return std::nullopt;

@@ -63,7 +63,7 @@ bool sizeAddedLine(const Input& in, double head, Report& report) {
 /// `flow` is what the pumps will give after the change.
 void checkPumpsAfter(const Input& in, double flow, Report& report) {
   if (in.pumps.curve) {
-    pump::checkReach(*in.pumps.curve, flow / in.newPumpCount, report);
+    station::checkRange(*in.pumps.curve, flow / in.newPumpCount, report);
   } else if (!in.pumps.resistance) {
     report.condition("no-pumps");
   } else if (*in.pumps.resistance > 0) {

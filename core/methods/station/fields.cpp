@@ -5,7 +5,7 @@
 
 namespace napor::station {
 
-std::optional<Main> readMain(Sheet& sheet, bool rated) {
+std::optional<Main> readMain(Sheet& sheet) {
   Main main{sheet.number(lines), sheet.number(pipework)};
   if (sheet.has(lineResistance)) {
     main.resistance = sheet.number(lineResistance);
@@ -18,7 +18,7 @@ std::optional<Main> readMain(Sheet& sheet, bool rated) {
   if (!friction || !line::roughnessSuits(sheet, *friction, main.pipe->bore)) return std::nullopt;
   main.line = {main.pipe->bore, sheet.number(length), *friction};
   const bool classed = main.pipe->pressureClass > 0 || (main.pipe->hasWall() && main.pipe->material->polymer);
-  if (rated && (classed || sheet.has(rating::pressureClass))) main.rating = rating::readInput(sheet);
+  if (classed || sheet.has(rating::pressureClass)) main.rating = rating::readInput(sheet);
   return main;
 }
 

@@ -13,9 +13,8 @@ inline constexpr auto mainFields = join(section::fields,
                                                    pipework.more(), common::coldWaterTemperature.more()},
                                         line::frictionFields);
 
-/// By `lineResistance` if it is given, else by the pipe. Its class is read only if a pump's head is to be held
-/// against it. Empty if refused.
-std::optional<Main> readMain(Sheet& sheet, bool rated);
+/// By `lineResistance` if it is given, else by the pipe. Empty if refused.
+std::optional<Main> readMain(Sheet& sheet);
 
 /// By `pumpResistance` if it is given, else by the curve. Empty if refused.
 std::optional<Pumps> readPumps(Sheet& sheet);

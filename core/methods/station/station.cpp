@@ -12,6 +12,18 @@ double resistanceWith(double factor, const line::Input& line) {
   return factor * line.length / (2 * gravity * line.bore * square(circleArea(line.bore)));
 }
 
+bool hasClass(const Main& main) { return main.pipe && (main.pipe->hasWall() || main.rating.givenClass); }
+
+/// Whatever drives the flow, a fall or a pump, stands on the main when its far end is shut. A lift would add to it.
+void checkDrivingHead(const Main& main, double head, Report& report) {
+  if (!main.pipe) return;
+  const double pressure = report.step(shutInPressure, "9810*S_total*Q^2", waterUnitWeight * head, mechanics);
+  if (!hasClass(main)) return rating::relyOnClass(pressure, report);
+  const rating::Rating rated = rating::rate(*main.pipe, main.rating, report);
+  if (rating::check(*main.pipe, rated, pressure, report) && rated.mop > 0)
+    report.condition("main-within-class", {{"pressure", rated.mop}});
+}
+
 }  // namespace
 
 double resistanceOf(const line::Input& line, double lineFlow) {
@@ -28,6 +40,7 @@ double lineResistanceOf(const Main& main, double totalFlow, const CheckSpec& res
   if (main.lines > 1) report.step(Term{"lineFlow", Quantity::Flow, "Q_line"}, "Q/m", lineFlow, mechanics);
   const line::State state = line::gradientAt(main.line.friction, main.line.bore, lineFlow, report);
   if (line::mayUnderstate(main.line.friction, main.line.bore, state)) report.cannotCheck(resting);
+  line::relyOnVelocity(state.velocity, report);
   report.set(flow, totalFlow);
   report.set(length, main.line.length);
   return report.step(lineResistance, "8*lambda*L/(9.81*pi^2*d^5)", resistanceWith(state.frictionFactor, main.line),
@@ -47,15 +60,21 @@ void checkShutIn(const Main& main, double shutoffHead, double rise, Report& repo
   report.set(line::lift, rise);
   const double pressure = report.step(shutInPressure, "9810*(H_max-min(0,h_lift))",
                                       waterUnitWeight * (shutoffHead - std::min(0.0, rise)), mechanics);
-  if (!main.pipe || (!main.pipe->hasWall() && !main.rating.givenClass)) return rating::relyOnClass(pressure, report);
+  if (!main.pipe || !hasClass(main)) return rating::relyOnClass(pressure, report);
   const rating::Rating rated = rating::rate(*main.pipe, main.rating, report);
   if (rating::check(*main.pipe, rated, pressure, report) && rated.mop > 0)
     report.condition("main-no-lower", {{"depth", std::max(0.0, rated.mop / waterUnitWeight - shutoffHead)}});
 }
 
+void checkRange(const pump::Curve& curve, double pumpFlow, Report& report) {
+  pump::checkReach(curve, pumpFlow, report);
+  pump::checkLeastFlow(curve, pumpFlow, report);
+  report.remedy("fewer-pumps", {{"flow", pumpFlow}});
+}
+
 void checkPumps(const Main& main, const Pumps& pumps, double totalFlow, double resistance, Report& report) {
-  if (!pumps.curve) return;
-  pump::checkReach(*pumps.curve, totalFlow / pumps.count, report);
+  if (!pumps.curve) return checkDrivingHead(main, resistance * square(totalFlow), report);
+  checkRange(*pumps.curve, totalFlow / pumps.count, report);
   const double rise = report.step(line::lift, "H_0-S_total*Q^2",
                                   pumps.curve->shutoffHead - resistance * square(totalFlow), "TKP (8.10)");
   checkShutIn(main, pumps.curve->greatestHead(), rise, report);

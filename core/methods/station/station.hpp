@@ -42,7 +42,11 @@ double pumpResistanceOf(const Pumps& pumps, Report& report);
 /// that end, and is negative where the main falls.
 void checkShutIn(const Main& main, double shutoffHead, double rise, Report& report);
 
-/// Pumps by their curve, which now give `totalFlow` into a system of that resistance, their own included: `S_total`.
+/// One pump's flow against both ends of its curve.
+void checkRange(const pump::Curve& curve, double pumpFlow, Report& report);
+
+/// The pumps and the class, where pumps or a fall now drive `totalFlow` into a system of that resistance, their own
+/// included: `S_total`.
 void checkPumps(const Main& main, const Pumps& pumps, double totalFlow, double resistance, Report& report);
 
 }  // namespace napor::station

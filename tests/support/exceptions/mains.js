@@ -3,9 +3,10 @@ const reliesOnClass = (_, { conditions }) => conditions.some(({ code }) => code 
 
 const ofStation = {
   'pump-reach': [lacksCurve, 'No curve is given to stay within.'],
+  'pump-least-flow': [lacksCurve, 'No curve is given to stay within.'],
   pressure: [
-    (inputs, result) => lacksCurve(inputs) || reliesOnClass(inputs, result),
-    'With no curve no head is known, and with no wall the class is a condition.',
+    (inputs, result) => (lacksCurve(inputs) && 'lineResistance' in inputs) || reliesOnClass(inputs, result),
+    'With no pipe and no curve no head is known, and with no wall the class is a condition.',
   ],
 };
 
@@ -31,7 +32,13 @@ export default {
     },
   },
   draining: {
-    notApplying: { 'flushing-head': [({ workingVelocity }) => !workingVelocity, 'The outlet is not for flushing.'] },
+    notApplying: {
+      'flushing-head': [({ workingVelocity }) => !workingVelocity, 'The outlet is not for flushing.'],
+      pressure: [
+        (inputs, result) => !inputs.workingVelocity || !inputs.flushingPressure || reliesOnClass(inputs, result),
+        'Only flushing under pressure loads the pipe, and a class that is not known is a condition.',
+      ],
+    },
   },
   'air-valve': {
     notApplying: { 'air-opening': [({ valveOpening }) => !valveOpening, 'The opening is then the answer.'] },

@@ -153,6 +153,7 @@ export default {
     'stop-weak-pump': 'Stop the pump in row {row:count}, or take one with a higher head.',
     'pump-too-large':
       'The pump in row {row:count} gives only {flow:flow}. Run fewer pumps, or take one whose range starts lower.',
+    'fewer-pumps': 'Each pump gives only {flow:flow}, below its curve. Run fewer pumps, or smaller ones.',
   },
   errors: {
     'never-runs': 'At least one row needs a flow above 0.',
@@ -193,5 +194,9 @@ export default {
       'The added line is of the same material and class as the others, and is joined to all of them at both ends of its {length:length^}.',
     'low-emergency-flow-accepted':
       'In a repair the consumers manage on {share:share_} of their flow, where the norm asks for 70 %.',
+    'main-within-class':
+      'With its lift and any dip, the main nowhere holds more than {pressure:pressure_}, even when shut.',
+    'day-has-this-shape':
+      "Demand follows the nearer of the norm's two typical days. In the other's shape the regulating volume is {volume:volume^}.",
   },
 } satisfies Pack;

@@ -60,8 +60,6 @@ export default {
   conditions: {
     'pressure-within-class':
       'The pressure nowhere exceeds {pressure:pressure_}: not in a dip between the ends, nor from a pump against a shut valve.',
-    'inlet-head-limited':
-      'The head at the inlet is held to {head:head_}, at no flow too: the head available is more than the pipe holds.',
   },
   notes: {
     'density-of-water': 'The density is that of water. For another liquid, give its own.',

@@ -67,6 +67,8 @@ export default {
     'water-boils': 'The pressure stays above {pressure:pressure^} everywhere, or the water boils.',
     'control-valve':
       'A control valve at the low end takes the surplus head[, {head:head}]: left open, the line runs faster.',
+    'fast-flow-accepted':
+      'The wear, noise and water hammer of {velocity:velocity} are accepted. A main usually runs at under 3 m/s.',
   },
   notes: {
     'transitional-flow':

@@ -67,6 +67,8 @@ export default {
     'water-boils': 'Давление везде выше {pressure:pressure^}, иначе вода вскипит.',
     'control-valve':
       'Избыточный напор[ {head:head}] гасится регулирующей арматурой в нижнем конце: без неё расход будет больше расчётного.',
+    'fast-flow-accepted':
+      'Износ, шум и гидравлический удар при скорости {velocity:velocity} приемлемы. Обычно в водоводе она ниже 3 м/с.',
   },
   notes: {
     'transitional-flow':
