@@ -17,11 +17,12 @@ constexpr auto fields =
          std::array{section::elasticModulus.more(), buried::longTermModulus.more(), section::poisson.more(),
                     buried::tensileStrength.more(), section::materialDensity.more()});
 
-constexpr auto outputs = terms(buried::deflection, buried::emptyDeflection, buried::strengthUtilisation,
-                               buried::emptyUtilisation, buried::bucklingResistance, buried::bucklingLoad,
-                               buried::soilPressure, buried::trafficPressure, common::axisDepth, common::cover,
-                               buried::minAxisDepth.maybe(), buried::maxAxisDepth.maybe(), buried::minCover.maybe(),
-                               buried::maxCover.maybe(), section::outerDiameter, section::wall, rating::mop.maybe());
+constexpr auto outputs =
+    terms(buried::deflection, buried::emptyDeflection, buried::strengthUtilisation, buried::emptyUtilisation,
+          buried::bucklingResistance, buried::bucklingLoad, buried::soilPressure, buried::trafficPressure,
+          common::axisDepth, common::cover, buried::minAxisDepth.up().maybe(), buried::maxAxisDepth.down().maybe(),
+          buried::minCover.up().maybe(), buried::maxCover.down().maybe(), section::outerDiameter, section::wall,
+          rating::mop.maybe());
 
 constexpr auto checks =
     join(buried::ringChecks, std::array{rating::pressureCheck, trench::coverCheck, trench::frostCheck});

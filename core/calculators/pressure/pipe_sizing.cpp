@@ -25,8 +25,8 @@ constexpr Term found = Term{"found"}.as(Type::Boolean);
 constexpr auto outputs =
     terms(section::pipe, maker::article.maybe(), maker::link.maybe(), found, section::material, section::outerDiameter,
           section::wall, section::bore, section::sdr, section::massPerMetre, rating::pressureClass.maybe(),
-          rating::mop.maybe(), common::velocity, line::gradient, line::headLoss.maybe(), line::requiredHead.maybe(),
-          conveyance::governingPressure.maybe());
+          rating::mop.down().maybe(), common::velocity, line::gradient, line::headLoss.maybe(),
+          line::requiredHead.up().maybe(), conveyance::governingPressure.maybe());
 
 /// It holds ids that spaces separate; a pipe that passes and is not chosen is heavier.
 constexpr Term failedChecks = Term{"failedChecks"}.as(Type::Text);

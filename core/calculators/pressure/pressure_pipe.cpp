@@ -16,9 +16,9 @@ constexpr auto fields =
                     line::availableHead.more(), common::pressure.more(), rating::pressureClass.more()});
 
 constexpr auto outputs =
-    terms(common::flow, common::velocity, line::headLoss, line::requiredHead, line::gradient, line::frictionLoss,
+    terms(common::flow, common::velocity, line::headLoss, line::requiredHead.up(), line::gradient, line::frictionLoss,
           line::localLoss, conveyance::pressureDrop, conveyance::pumpPower, conveyance::hydraulicPower, line::reynolds,
-          line::frictionFactor.maybe(), section::bore, conveyance::governingPressure, rating::mop.maybe());
+          line::frictionFactor.maybe(), section::bore, conveyance::governingPressure, rating::mop.down().maybe());
 
 constexpr std::array checks{line::velocityCheck, line::headCheck, rating::pressureCheck};
 

@@ -12,11 +12,11 @@ constexpr auto fields =
                                      common::pressure, rating::pressureClass.more(), rating::serviceLife.more(),
                                      section::elasticModulus.more(), section::materialDensity.more()});
 
-constexpr auto outputs =
-    terms(rating::mop.maybe(), rating::lifeMop.maybe(), rating::pressureClass.maybe(), rating::deratingFactor.maybe(),
-          rating::fittingMop.maybe(), section::sdr, section::outerDiameter.maybe(), section::wall.maybe(),
-          section::bore.maybe(), section::massPerMetre.maybe(), rating::stiffness, rating::longTermStrength.maybe(),
-          rating::minimumStrength.maybe(), rating::hoopStress.maybe());
+constexpr auto outputs = terms(
+    rating::mop.down().maybe(), rating::lifeMop.down().maybe(), rating::pressureClass.maybe(),
+    rating::deratingFactor.maybe(), rating::fittingMop.down().maybe(), section::sdr, section::outerDiameter.maybe(),
+    section::wall.maybe(), section::bore.maybe(), section::massPerMetre.maybe(), rating::stiffness,
+    rating::longTermStrength.maybe(), rating::minimumStrength.maybe(), rating::hoopStress.maybe());
 
 constexpr std::array checks{rating::pressureCheck, rating::lifeCheck};
 

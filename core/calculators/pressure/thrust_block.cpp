@@ -1,6 +1,7 @@
 #include "calculators/pressure/group.hpp"
 #include "catalog/site_rules.hpp"
 #include "methods/rating/terms.hpp"
+#include "methods/surge/terms.hpp"
 #include "methods/thrust/fields.hpp"
 #include "methods/thrust/pressures.hpp"
 
@@ -31,12 +32,13 @@ constexpr std::array fields{
     thrust::concreteUnitWeight.when("fitting", "vertical-bend").more(),
 };
 
-constexpr auto outputs =
-    terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(), thrust::testPressure,
-          thrust::bearingArea.maybe(), thrust::width.maybe(), thrust::height.maybe(), thrust::length.maybe(),
-          thrust::overallWidth.maybe(), thrust::concreteVolume.maybe(), thrust::shape.maybe(), section::outerDiameter);
+constexpr auto outputs = terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(),
+                               thrust::testPressure, thrust::bearingArea.up().maybe(), thrust::width.up().maybe(),
+                               thrust::height.maybe(), thrust::length.up().maybe(), thrust::overallWidth.up().maybe(),
+                               thrust::concreteVolume.up().maybe(), thrust::shape.maybe(), section::outerDiameter);
 
-constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck, thrust::widthCheck, rating::pressureCheck};
+constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck, thrust::widthCheck, rating::pressureCheck,
+                            surge::surgeCheck};
 
 constexpr auto example = std::to_array<Entry>({{"fitting", "bend"},
                                                {"soil", "sand"},
@@ -70,7 +72,8 @@ void solve(Sheet& sheet) {
   if (!in) return;
   sheet.echo(thrust::testPressure, in->testPressure);
   thrust::restrain(*in, sheet);
-  if (sheet.has(section::pipe) || sheet.has(section::material)) thrust::checkPipe(*pipe, *given, sheet);
+  if (sheet.has(section::pipe) || sheet.has(section::material))
+    thrust::checkPipe(*pipe, *given, in->surgePressure, sheet);
 }
 
 }  // namespace

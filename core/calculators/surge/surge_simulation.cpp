@@ -15,14 +15,16 @@ constexpr auto fields = join(
                common::coldWaterTemperature.within(0, 95).more(), wave::restraint.more(), wave::surroundingSoil.more(),
                common::axisDepth.more(), wave::bulkModulus.more(), wave::density.more()});
 
-constexpr auto outputs = terms(surge::maxPressure, surge::minPressure, maxPressureChainage, minPressureChainage,
-                               deviceMaxHead, deviceMinHead, steadyHead, surge::separates, safeEventTime.maybe(),
-                               leastAirVolume.maybe(), leastVesselVolume.maybe(), vesselVolume.maybe(),
-                               maxAirVolume.maybe(), minAirVolume.maybe(), maxTankLevel.maybe(), minTankLevel.maybe(),
-                               passedVolume.maybe(), common::flow, common::length, line::frictionLoss, joukowskyHead,
-                               wave::phaseTime, duration, reaches, timeStep, nodeSteps, waveSpeedShift, volumeError);
+constexpr auto outputs =
+    terms(surge::maxPressure, surge::minPressure, maxPressureChainage, minPressureChainage, deviceMaxHead,
+          deviceMinHead, steadyHead, surge::separates, safeEventTime.up().maybe(), leastAirVolume.up().maybe(),
+          leastVesselVolume.up().maybe(), vesselVolume.up().maybe(), maxAirVolume.maybe(), minAirVolume.maybe(),
+          maxTankLevel.up().maybe(), minTankLevel.maybe(), passedVolume.maybe(), common::flow, common::length,
+          line::frictionLoss, joukowskyHead, wave::phaseTime, duration, reaches, timeStep, nodeSteps, waveSpeedShift,
+          volumeError);
 
-constexpr std::array checks{surge::surgeCheck, surge::vacuumCheck, rating::pressureCheck, pump::reachCheck};
+constexpr std::array checks{surge::surgeCheck, surge::vacuumCheck, rating::pressureCheck, pump::reachCheck,
+                            simulation::reseatCheck};
 
 constexpr auto legColumns = terms(chainage, surge::maxPressure, surge::minPressure, surge::allowedPressure.maybe(),
                                   section::bore, wave::waveSpeed, line::frictionFactor);

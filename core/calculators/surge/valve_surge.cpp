@@ -10,9 +10,9 @@ constexpr auto fields =
 
 constexpr auto outputs =
     terms(surge::maxPressure, hammer::simulatedMax.maybe(), surge::minPressure, hammer::simulatedMin.maybe(),
-          hammer::surgePressure, hammer::safeClosingTime.maybe(), hammer::direct, wave::phaseTime, hammer::phaseCount,
-          wave::directSurgePressure, wave::waveSpeed, common::velocity, surge::frictionDrop,
-          surge::allowedPressure.maybe(), rating::mop.maybe());
+          hammer::surgePressure, hammer::safeClosingTime.up().maybe(), hammer::direct, wave::phaseTime,
+          hammer::phaseCount, wave::directSurgePressure, wave::waveSpeed, common::velocity, surge::frictionDrop,
+          surge::allowedPressure.down().maybe(), rating::mop.down().maybe());
 
 constexpr std::array checks{surge::surgeCheck, surge::factoryTestCheck, surge::vacuumCheck, rating::pressureCheck};
 

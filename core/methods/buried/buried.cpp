@@ -240,6 +240,12 @@ std::array<Demand, ringChecks.size()> demandsOf(const Burial& burial, const Outc
            {flotationCheck, burial.flotationFactor * o.buoyancy, o.holdingWeight}}};
 }
 
+void relyOnGround(const Burial& burial, Report& report) {
+  const double modulus = burial.backfillModulus.value_or(burial.backfill->modulus[burial.compaction->column]);
+  report.condition("backfill-as-given", {{"modulus", modulus}});
+  if (!burial.groundwaterHead) report.condition("no-groundwater");
+}
+
 void noteLimits(const Burial& burial, const Outcome& o, Report& report) {
   const double water = waterPressureOf(burial);
   if (!burial.bucklingSoilFactor && water + burial.vacuum > 0) {
@@ -275,7 +281,9 @@ bool judge(const Burial& burial, const Outcome& outcome, Report& report) {
   for (const Demand& demand : demandsOf(burial, outcome)) {
     passes = report.atMost(demand.check, demand.value, demand.limit) && passes;
   }
-  if (report.keeps(Report::Keeps::Verdict)) noteLimits(burial, outcome, report);
+  if (!report.keeps(Report::Keeps::Verdict)) return passes;
+  relyOnGround(burial, report);
+  noteLimits(burial, outcome, report);
   return passes;
 }
 

@@ -27,12 +27,12 @@ inline constexpr Field vacuum =
 inline constexpr Field soilUnitWeight = number(Term{"soilUnitWeight", Quantity::UnitWeight, "gamma"}, 10e3, 30e3);
 inline constexpr Field backfillModulus = number(Term{"backfillModulus", Quantity::Stress, "E_soil"}, 0.1e6, 200e6);
 inline constexpr Field lagFactor =
-    number(Term{"lagFactor", Quantity::Number, "K_lag"}, 1, 1.5).byDefault(1.25, "Chemkor (4.12)");
+    number(Term{"lagFactor", Quantity::Number, "K_lag"}, 1, 1.5).byDefault(1.25, "Chemkor (4.12)").laxerBelow();
 inline constexpr Field bucklingSoilFactor = number(Term{"bucklingSoilFactor", Quantity::Number, "K_buckling"}, 0.01, 1);
 inline constexpr Field maxDeflection =
-    number(Term{"maxDeflection", Quantity::Share, "psi_max"}, 0.005, 0.3).byDefault(0.05, ourChoice);
+    number(Term{"maxDeflection", Quantity::Share, "psi_max"}, 0.005, 0.3).byDefault(0.05, ourChoice).laxerAbove();
 inline constexpr Field flotationFactor =
-    number(Term{"flotationFactor", Quantity::Number, "K_float"}, 1, 5).byDefault(1.25, ourChoice);
+    number(Term{"flotationFactor", Quantity::Number, "K_float"}, 1, 5).byDefault(1.25, ourChoice).laxerBelow();
 
 inline constexpr Field longTermModulus = number(Term{"longTermModulus", Quantity::Stress, "E_long"}, 1e6, 500e9);
 inline constexpr Field tensileStrength = number(Term{"tensileStrength", Quantity::Stress, "sigma"}, 1e6, 2e9);

@@ -16,7 +16,7 @@ Record sectionOf(const transient::Stretch& stretch, const Material* material, do
 
 /// What a line does not hold of the inputs that it was made from.
 struct Case {
-  std::vector<Record> sections;
+  std::vector<Record> sections{};
   /// The other fields that were given and play a part: the temperature, the allowed vacuum, the soil and so on.
   Record shared{};
   /// Needed where the line has a valve, and where it has air valves.

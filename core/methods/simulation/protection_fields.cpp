@@ -13,8 +13,8 @@ void readConnection(Sheet& sheet, transient::Pipeline& line) {
   transient::Protection& device = line.protection;
   if (device.kind == Kind::ReliefValve && !sheet.has(connectionBore)) sheet.refuse(connectionBore, "required");
   if (device.kind != Kind::PumpBypass && !sheet.has(connectionBore)) return;
-  const double perZeta =
-      1 / (2 * gravity * square(circleArea(sheet.numberOr(connectionBore, {line.stretches.front().bore, ourChoice}))));
+  device.bore = sheet.numberOr(connectionBore, {line.stretches.front().bore, ourChoice});
+  const double perZeta = 1 / (2 * gravity * square(circleArea(device.bore)));
   constexpr Datum usualZeta{2.5, ourChoice};
   if (device.kind != Kind::PumpBypass) device.inwardResistance = perZeta * sheet.numberOr(inwardZeta, usualZeta);
   if (device.kind != Kind::ReliefValve) device.outwardResistance = perZeta * sheet.numberOr(outwardZeta, usualZeta);

@@ -70,15 +70,21 @@ void reviewEvent(const transient::Pipeline& line, Report& report) {
   if (beyond > 0) report.condition("back-pressure", {{"pressure", beyond}});
 }
 
-void reviewVessel(const Run& run, Report& report) {
+/// Where the device stands, and the bore of its connection. One that loses nothing is as wide as the main.
+struct Mounting {
+  Entry chainage;
+  Entry bore;
+};
+
+void reviewVessel(const Run& run, const Mounting& at, Report& report) {
   const double air = run.line.protection.airVolume;
   const double volume = vesselVolumeOf(run, report);
   report.set(minAirVolume, std::max(0.0, air - run.outcome.mostTaken));
   report.advise("vessel-must-hold", {{"volume", volume}});
-  report.condition("vessel-needed", {{"air", air}, {"volume", volume}});
+  report.condition("vessel-needed", {{"air", air}, {"volume", volume}, at.chainage, at.bore});
 }
 
-void reviewTank(const Run& run, Report& report) {
+void reviewTank(const Run& run, const Mounting& at, Report& report) {
   const transient::Pipeline& line = run.line;
   const transient::Protection& tank = line.protection;
   const double level = line.initialHeadAt(tank.chainage);
@@ -86,25 +92,30 @@ void reviewTank(const Run& run, Report& report) {
   const double lowest = level + run.outcome.leastTaken / tank.tankArea;
   report.set(maxTankLevel, highest);
   report.set(minTankLevel, lowest);
-  report.condition("tank-needed", {{"diameter", std::sqrt(4 * tank.tankArea / pi)}, {"level", highest}});
+  report.condition("tank-needed",
+                   {{"diameter", std::sqrt(4 * tank.tankArea / pi)}, {"level", highest}, at.chainage, at.bore});
   if (lowest < interpolate(line.profile, tank.chainage)) {
     report.warn("tank-runs-dry");
     leaveOpen(report);
   }
 }
 
-void reviewProtection(const Run& run, Report& report) {
+void reviewProtection(const Run& run, Report& report, const ChainageOf& chainageOf) {
   const transient::Protection& device = run.line.protection;
   if (device.kind == Kind::None) return;
-  if (device.kind == Kind::AirVessel) return reviewVessel(run, report);
-  if (device.kind == Kind::SurgeTank) return reviewTank(run, report);
+  const transient::Stretch& main = run.line.pumped() ? run.line.stretches.front() : run.line.stretches.back();
+  const Mounting at{{"chainage", chainageOf(device.chainage)}, {"bore", device.bore > 0 ? device.bore : main.bore}};
+  if (device.kind == Kind::AirVessel) return reviewVessel(run, at, report);
+  if (device.kind == Kind::SurgeTank) return reviewTank(run, at, report);
   const double passed = run.outcome.mostTaken - run.outcome.leastTaken;
   report.set(passedVolume, passed);
   if (passed == 0) return;
   if (device.kind == Kind::ReliefValve) {
-    report.condition("relief-needed", {{"pressure", run.line.density * gravity * device.setHead}, {"volume", passed}});
+    report.condition(
+        "relief-needed",
+        {{"pressure", run.line.density * gravity * device.setHead}, {"volume", passed}, at.chainage, at.bore});
   } else {
-    report.condition("bypass-needed", {{"volume", passed}});
+    report.condition("bypass-needed", {{"volume", passed}, at.bore});
   }
 }
 
@@ -162,7 +173,7 @@ void review(const Run& run, Report& report, const ChainageOf& chainageOf) {
     report.warn("collapse-is-rough", {{"chainage", chainageOf(*parted)}});
   }
   reviewEvent(run.line, report);
-  reviewProtection(run, report);
+  reviewProtection(run, report, chainageOf);
   reviewAirValves(run, report, chainageOf);
   double lowest = 0;
   for (const transient::LegExtremes& leg : run.legs) lowest = std::min(lowest, leg.trough.lowest);

@@ -60,6 +60,17 @@ void checkSteady(const Input& in, Report& report) {
   }
 }
 
+/// A relief valve that the standing water holds open never reseats, and drains the line.
+void checkRelief(const Pipeline& line, Report& report) {
+  const transient::Protection& valve = line.protection;
+  if (valve.kind != transient::Protection::Kind::ReliefValve) return;
+  const double head = std::max(interpolate(line.gradeLine(line.flow), valve.chainage), line.reservoirHead);
+  const double weight = line.density * gravity;
+  const double steady = weight * (head - interpolate(line.profile, valve.chainage));
+  report.atMost(reseatCheck, steady, weight * valve.setHead);
+  report.remedy("set-relief-higher", {{"pressure", steady}});
+}
+
 /// The line ends in a reservoir, so a valve shut against the running pump is no part of the run.
 void reviewShutoff(const Input& in, Report& report) {
   const Pipeline& line = in.line;
@@ -189,6 +200,7 @@ std::optional<Run> simulate(const Input& in, const Progress& progress, Report& r
     report.remedy("protect-at", {{"chainage", place}});
   });
   checkSteady(in, report);
+  checkRelief(in.line, report);
   review(run, report);
   reviewShutoff(in, report);
   reviewPlastics(in, run, report);

@@ -92,4 +92,6 @@ inline constexpr Term volumeError{"volumeError", Quantity::Share};
 /// The source of a figure that a run gives.
 inline constexpr Source simulated{"simulation"};
 
+inline constexpr CheckSpec reseatCheck{Term{"relief-reseats", Quantity::Pressure}, mechanics};
+
 }  // namespace napor::simulation

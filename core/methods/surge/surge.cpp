@@ -48,6 +48,7 @@ Limits limitsOf(const Pipe& pipe, const Input& in, Report& report) {
   Limits limits{rating::rate(pipe, in.rating, report)};
   if (limits.rating.mop == 0) return limits;
   limits.allowance = allowanceOf(*pipe.material, in, report);
+  if (!in.recurring) limits.ifRecurring = pipe.material->recurringSurge.value * limits.rating.mop;
   limits.byClass = report.step(allowedPressure, "k_surge*MOP", limits.allowance * limits.rating.mop, surgeCheck.source);
   return limits;
 }
@@ -75,9 +76,13 @@ double vacuumShortOf(double allowed, double parting) {
 }
 
 bool checkHighest(const Limits& limits, double highest, Report& report) {
-  if (limits.byClass > 0) return report.atMost(surgeCheck, highest, limits.byClass);
-  report.skip(surgeCheck, rating::pressureClass);
-  return true;
+  if (limits.byClass == 0) {
+    report.skip(surgeCheck, rating::pressureClass);
+    return true;
+  }
+  const bool holds = report.atMost(surgeCheck, highest, limits.byClass);
+  if (holds && limits.ifRecurring > 0 && !withinLimit(highest, limits.ifRecurring)) report.condition("surge-is-rare");
+  return holds;
 }
 
 bool checkLowest(double steady, double lowest, double vacuum, Report& report) {

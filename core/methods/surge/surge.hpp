@@ -35,6 +35,8 @@ struct Limits {
   double allowance = 1;
   double byClass = 0;
   double byFactoryTest = 0;
+  /// Where the surge is taken as occasional, what the class allows of one that recurs; else 0.
+  double ifRecurring = 0;
 
   /// The lower of the two upper limits; infinite where there is neither.
   [[nodiscard]] double highest() const;

@@ -204,6 +204,7 @@ Restraint restrain(const Input& in, Report& report) {
     return {force};
   }
 
+  if (listed) report.condition("soil-bears", {{"pressure", bearing}});
   Sizing sizing(in, bearing, force, report);
   Block block;
   if (kind == Kind::VerticalBend) {

@@ -30,7 +30,7 @@ inline constexpr Field soil = choice(Term{"soil"}, soilIds);
 inline constexpr Field soilBearing =
     number(Term{"soilBearing", Quantity::Load, "sigma_soil"}, 0, 10e6).usually(5e3, 3e6);
 inline constexpr Field safetyFactor =
-    number(Term{"safetyFactor", Quantity::Number, "beta"}, 1, 10).byDefault(1.5, "Chemkor (4.32)");
+    number(Term{"safetyFactor", Quantity::Number, "beta"}, 1, 10).byDefault(1.5, "Chemkor (4.32)").laxerBelow();
 inline constexpr Field height = number(Term{"blockHeight", Quantity::Length, "h"}, 0.01, 50).usually(0.01, 10);
 inline constexpr Field width = number(Term{"blockWidth", Quantity::Length, "L"}, 0.01, 50);
 /// Half of the 0.5 m by which a trench is wider than its pipe.

@@ -1,27 +1,45 @@
 #include "methods/thrust/pressures.hpp"
 
+#include <algorithm>
+
 #include "catalog/site_rules.hpp"
 #include "methods/rating/rating.hpp"
+#include "methods/surge/surge.hpp"
 #include "methods/thrust/fields.hpp"
 
 namespace napor::thrust {
+namespace {
+
+/// How often it comes is not known here, so the pipe may hold it as a rare one, on that condition.
+void checkPeak(const Pipe& pipe, double peak, Report& report) {
+  Report unseen;
+  const surge::Limits limits = surge::limitsOf(pipe, {.recurring = false}, unseen);
+  surge::checkHighest(limits, peak, report);
+  report.remedy("lower-the-peak", {{"pressure", limits.byClass}});
+}
+
+}  // namespace
 
 double testPressureOf(const Pressures& given, Report& report) {
   const double byNorm = site::preliminaryTestFactor * given.working.value_or(0);
   if (!given.test) return report.step(testPressure, "1.5*p", byNorm, "Chemkor 4.3");
   if (given.working)
     report.step(Term{"usualTestPressure", Quantity::Pressure, "p_norm"}, "1.5*p", byNorm, "Chemkor 4.3");
-  if (!withinLimit(byNorm, *given.test)) report.warn("test-below-norm", {{"pressure", byNorm}});
+  if (!withinLimit(byNorm, *given.test)) {
+    report.warn("test-below-norm", {{"pressure", byNorm}});
+    report.condition("test-below-norm", {{"pressure", byNorm}});
+  }
   return *given.test;
 }
 
-void checkPipe(const Pipe& pipe, const Pressures& given, Report& report) {
+void checkPipe(const Pipe& pipe, const Pressures& given, std::optional<double> peak, Report& report) {
   const double working = given.working.value_or(given.test.value_or(0) / site::preliminaryTestFactor);
   if (pipe.pressureClass > 0) {
     rating::check(pipe, rating::rate(pipe, {}, report), working, report);
+    if (peak) checkPeak(pipe, *peak, report);
     return;
   }
-  rating::relyOnClass(working, report);
+  rating::relyOnClass(std::max(working, peak.value_or(0)), report);
   rating::checkFittings(*pipe.material, 1, working, report);
 }
 

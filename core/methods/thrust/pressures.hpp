@@ -18,6 +18,6 @@ double testPressureOf(const Pressures& given, Report& report);
 
 /// A block does not save a pipe that bursts: the class, where it is known, holds the working pressure, or that which
 /// the test stands for.
-void checkPipe(const Pipe& pipe, const Pressures& given, Report& report);
+void checkPipe(const Pipe& pipe, const Pressures& given, std::optional<double> peak, Report& report);
 
 }  // namespace napor::thrust

@@ -48,6 +48,8 @@ struct Protection {
   double tankArea = 0;
   /// The pressure head at which the relief valve starts to lift. It is wide open a tenth higher.
   double setHead = 0;
+  /// Of the connection that gives those resistances; 0 where it has none.
+  double bore = 0;
 
   [[nodiscard]] bool stores() const { return kind == Kind::AirVessel || kind == Kind::SurgeTank; }
 };

@@ -18,6 +18,10 @@ export default {
   'thrust-block': {
     notLoads: { testPressure: 'It is the block that is checked for it.' },
     notApplying: {
+      surge: [
+        (inputs, { checks }) => !inputs.peakPressure || !checks.some(({ id }) => id === 'pressure'),
+        'No peak is given, or no class is known.',
+      ],
       'block-width': [without('blockWidth'), 'The width is then the answer.'],
       'block-depth': [relies('block-deep-enough'), 'With no depth given, the least one is a condition.'],
       pressure: [

@@ -27,6 +27,9 @@ export default {
   'surge-simulation': {
     notLoads: { maxPressure: 'Each section is held against its own class, and the check shows the most used.' },
     reliefs: { reservoirHead: { vacuum: headroom } },
-    notApplying: { 'pump-reach': [({ flowLaw }) => flowLaw !== 'pump-curve', 'The pump has no curve.'] },
+    notApplying: {
+      'pump-reach': [({ flowLaw }) => flowLaw !== 'pump-curve', 'The pump has no curve.'],
+      'relief-reseats': [({ protection }) => protection !== 'relief-valve', 'The line has none.'],
+    },
   },
 };

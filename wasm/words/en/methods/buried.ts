@@ -120,5 +120,8 @@ export default {
   conditions: {
     'no-pressure': 'The pipe carries no pressure. If it does, give the pressure.',
     'frost-no-deeper': 'The ground freezes no deeper than {depth:length_}.',
+    'backfill-as-given':
+      'The fill round the pipe is the soil given, compacted as given, to a modulus of {modulus:stress}.',
+    'no-groundwater': 'Groundwater stays below the pipe in every season.',
   },
 } satisfies Pack;

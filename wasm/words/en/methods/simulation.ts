@@ -74,14 +74,15 @@ export default {
   },
   conditions: {
     'vessel-needed':
-      'The line has an air vessel of {volume:volume^} or more, with {air:volume^} of air in it while it runs.',
+      'The line has an air vessel of {volume:volume^} or more, with {air:volume^} of air in it while it runs.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
     'tank-needed':
-      'The line has a surge tank {diameter:length^} across, with its rim above the level of {level:head^}.',
+      'The line has a surge tank {diameter:length^} across, with its rim above the level of {level:head^}.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
     'relief-needed':
-      'A relief valve lifts at {pressure:pressure_} with no delay, and has room to spill {volume:volume^}.',
-    'bypass-needed': 'A bypass round the pump opens at once, and the suction side gives it {volume:volume^}.',
+      'A relief valve lifts at {pressure:pressure_} with no delay, and has room to spill {volume:volume^}.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
+    'bypass-needed':
+      'A bypass of {bore:size} round the pump opens at once, and the suction side gives it {volume:volume^}.',
     'air-valves-needed':
-      'Air valves ({count:count}, from {chainage:chainage}) let air in, and let it out no faster than is simulated.',
+      'Air valves ({count:count}, from {chainage:chainage}) stand where they are listed, let air in through the openings listed, and let it out no faster than is simulated.',
     'start-no-faster': 'The valve takes {time:time^} or more to open, or the pump to reach its speed.',
     'pump-never-shut-in':
       'No valve is ever shut against the running pump: that gives {pressure:pressure^}, more than the pipe holds.',
@@ -120,6 +121,7 @@ export default {
     'take-longer': 'Take {time:time^} or more.',
     'larger-vessel': 'A vessel with {volume:volume^} of air passes.',
     'protect-at': 'The worst is at {chainage:length}. Slow the event or add protection.',
+    'set-relief-higher': 'Set it above the steady {pressure:pressure^}.',
   },
   errors: {
     'run-too-long':
@@ -137,5 +139,8 @@ export default {
     'grade-line-below-pipe':
       'This steady state cannot exist: at {chainage:length} the grade line is {head:head} below the pipe.',
     'outlet-too-high': 'This flow leaves only {max:head_} at the valve.',
+  },
+  checks: {
+    'relief-reseats': 'Relief valve shuts again',
   },
 } satisfies Pack;

@@ -52,6 +52,7 @@ export default {
     'restrain-joints': 'This soil bears nothing. Use restrained joints or piles, or replace the soil.',
     'deeper-block': 'Lay the axis at {depth:length^} or deeper, or make the block at most {height:length_} tall.',
     'wider-block': 'A width of {width:length^} passes.',
+    'lower-the-peak': 'Keep the surge under {pressure:pressure_}, or take a stronger pipe.',
   },
   errors: {
     'lower-than-pipe': 'The block must be at least as tall as the pipe, {size:length^}.',
@@ -65,8 +66,6 @@ export default {
       'The norm sizes the bearing face only. The volume is for our shape: a wedge that widens at no more than 45°.',
     'collar-shape':
       'The force runs along the trench, so the volume is for our shape: a collar whose two wings share the bearing width in undisturbed soil.',
-    'test-below-norm':
-      'The test pressure given is below the norm’s {pressure:pressure^}. The block does not hold a test by the norm.',
   },
   subscripts: {
     axial: 'ax',
@@ -85,5 +84,8 @@ export default {
     'strap-to-anchor': 'The bend is tied down to its block with straps that hold {force:force^}.',
     'anchor-above-water': 'Groundwater never reaches the anchor block.',
     'block-deep-enough': 'The axis of the pipe is at least {depth:length^} deep.',
+    'test-below-norm': "The line is never tested at the norm's {pressure:pressure}: the block would not hold it.",
+    'soil-bears':
+      "The site's soil does bear {pressure:load} at the block. A shallow block, or one under groundwater, may find several times less than the table gives.",
   },
 } satisfies Pack;

@@ -9,6 +9,5 @@ export default {
   hints: {
     sideSlope: '0 for upright walls.',
   },
-  checks: {
-  },
+  checks: {},
 } satisfies Pack;

@@ -120,5 +120,8 @@ export default {
   conditions: {
     'no-pressure': 'Труба работает без давления. Если давление есть, задайте его.',
     'frost-no-deeper': 'Грунт промерзает не глубже {depth:length_}.',
+    'backfill-as-given':
+      'Обсыпка трубы выполнена заданным грунтом с заданным уплотнением, до модуля деформации {modulus:stress}.',
+    'no-groundwater': 'Грунтовые воды в любой сезон остаются ниже трубы.',
   },
 } satisfies typeof en;

@@ -76,15 +76,15 @@ export default {
   },
   conditions: {
     'vessel-needed':
-      'На линии стоит воздушный бак объёмом не менее {volume:volume^}; при работе в нём {air:volume^} воздуха.',
+      'На линии стоит воздушный бак объёмом не менее {volume:volume^}; при работе в нём {air:volume^} воздуха.[ Место: {chainage:chainage}, патрубок {bore:size}.]',
     'tank-needed':
-      'На линии стоит уравнительный резервуар диаметром {diameter:length^} с верхом выше отметки {level:head^}.',
+      'На линии стоит уравнительный резервуар диаметром {diameter:length^} с верхом выше отметки {level:head^}.[ Место: {chainage:chainage}, патрубок {bore:size}.]',
     'relief-needed':
-      'Предохранительный клапан без задержки открывается при {pressure:pressure_}; есть куда сбросить {volume:volume^}.',
+      'Предохранительный клапан без задержки открывается при {pressure:pressure_}; есть куда сбросить {volume:volume^}.[ Место: {chainage:chainage}, патрубок {bore:size}.]',
     'bypass-needed':
-      'Обводная линия насоса открывается сразу, и со стороны всасывания в неё поступает {volume:volume^}.',
+      'Обводная линия насоса ({bore:size}) открывается сразу, и со стороны всасывания в неё поступает {volume:volume^}.',
     'air-valves-needed':
-      'Клапаны ({count:count}, начиная с {chainage:chainage}) впускают воздух и выпускают его не быстрее, чем в модели.',
+      'Клапаны ({count:count}, начиная с {chainage:chainage}) стоят в указанных местах, впускают воздух через указанные отверстия и выпускают его не быстрее, чем в модели.',
     'start-no-faster': 'Задвижка открывается или насос разгоняется не быстрее чем за {time:time^}.',
     'pump-never-shut-in':
       'Задвижку не закрывают при работающем насосе: давление достигнет {pressure:pressure^}, что выше допустимого для трубы.',
@@ -123,6 +123,7 @@ export default {
     'take-longer': 'Нужно не менее {time:time^}.',
     'larger-vessel': 'Проходит бак с объёмом воздуха {volume:volume^}.',
     'protect-at': 'Худшая точка — {chainage:length} от начала. Замедлите процесс или добавьте защиту.',
+    'set-relief-higher': 'Настройте его выше установившегося давления {pressure:pressure^}.',
   },
   errors: {
     'run-too-long':
@@ -140,5 +141,8 @@ export default {
     'grade-line-below-pipe':
       'Такой установившийся режим невозможен: в {chainage:length} от начала пьезометрическая линия на {head:head} ниже трубы.',
     'outlet-too-high': 'При этом расходе у задвижки остаётся только {max:head_}.',
+  },
+  checks: {
+    'relief-reseats': 'Закрытие предохранительного клапана',
   },
 } satisfies typeof en;

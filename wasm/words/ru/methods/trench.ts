@@ -9,6 +9,5 @@ export default {
   hints: {
     sideSlope: '0 — вертикальные стенки.',
   },
-  checks: {
-  },
+  checks: {},
 } satisfies typeof en;
