@@ -12,7 +12,7 @@ constexpr auto fields = join(section::anyPipeFields, std::array{flow, slope, fil
 
 constexpr auto outputs =
     terms(flow, fill, slope, common::velocity, conduit::waterDepth, conduit::fullFlow, conduit::peakCapacity,
-          conduit::minSlope.maybe(), conduit::maxSlope.maybe(), conduit::wallShear, conduit::froude,
+          conduit::minSlope.up().maybe(), conduit::maxSlope.down().maybe(), conduit::wallShear, conduit::froude,
           conduit::criticalDepth, conduit::flowArea, conduit::hydraulicRadius, conduit::jointFactor, section::bore,
           conduit::nominal, conduit::frictionLaw);
 

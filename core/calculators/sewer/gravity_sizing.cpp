@@ -17,13 +17,14 @@ constexpr auto fields =
                     conduit::leastCheckedFlow.more(), maker::catalog.more()});
 
 constexpr auto outputs =
-    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), sewer::found, minSlope.maybe(), maxSlope.maybe(),
-          flow, conduit::peakFactor.maybe(), conduit::minFlow.maybe(), slope, fill, common::velocity,
-          section::outerDiameter, section::bore, conduit::nominal, conduit::frictionLaw);
+    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), sewer::found, minSlope.up().maybe(),
+          maxSlope.down().maybe(), flow, conduit::peakFactor.maybe(), conduit::minFlow.maybe(), slope.up(), fill,
+          common::velocity, section::outerDiameter, section::bore, conduit::nominal, conduit::frictionLaw);
 
 /// `fill` and `velocity` are at `slope`: the one given, or else each pipe's least.
-constexpr auto sizeColumns = terms(section::pipe, maker::article.maybe(), minSlope.maybe(), maxSlope.maybe(), slope,
-                                   fill, common::velocity, section::bore, common::passed, common::chosen);
+constexpr auto sizeColumns =
+    terms(section::pipe, maker::article.maybe(), minSlope.up().maybe(), maxSlope.down().maybe(), slope.up(), fill,
+          common::velocity, section::bore, common::passed, common::chosen);
 constexpr TableSpec sizeTable{Term{"sizes"}, sizeColumns};
 constexpr std::array tables{sizeTable};
 

@@ -7,12 +7,13 @@ namespace {
 
 constexpr auto fields = join(section::anyPipeFields, trench::fields);
 
-constexpr auto outputs = terms(trench::excavation, trench::bottomWidth, trench::topWidth, trench::trenchDepth,
-                               common::cover, trench::leastCover, trench::beddingDepth, trench::surroundHeight,
-                               trench::bedding, trench::surround, trench::refill, trench::spoil, trench::casingBore,
-                               trench::casingPipe.maybe(), trench::casingTrenchWidth.maybe(), section::outerDiameter);
+constexpr auto outputs =
+    terms(trench::excavation, trench::bottomWidth.up(), trench::topWidth, trench::trenchDepth, common::cover,
+          trench::leastCover, trench::beddingDepth, trench::surroundHeight, trench::bedding, trench::surround,
+          trench::refill, trench::spoil, trench::casingBore.up(), trench::casingPipe.maybe(),
+          trench::casingTrenchWidth.maybe(), section::outerDiameter);
 
-constexpr std::array checks{trench::coverCheck, trench::frostCheck, trench::wallCheck};
+constexpr std::array checks{trench::coverCheck, trench::frostCheck, trench::widthCheck, trench::wallCheck};
 
 constexpr auto example = std::to_array<Entry>({{"pipe", "prokan-sn8 dn300"},
                                                {"cover", 1.8},

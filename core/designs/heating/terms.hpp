@@ -6,7 +6,8 @@
 namespace napor::heating {
 
 inline constexpr Field elevation = number(Term{"elevation", Quantity::Length, "z"}, -100, 500);
-inline constexpr Field reserve = number(Term{"reserve", Quantity::Share, "r"}, 0, 0.5).byDefault(0.1, "Heating 1");
+inline constexpr Field reserve =
+    number(Term{"reserve", Quantity::Share, "r"}, 0, 0.5).byDefault(0.1, "Heating 1").laxerBelow();
 inline constexpr Field naturalShare = number(Term{"naturalShare", Quantity::Share, "k_natural"}, 0, 1).byDefault(1);
 
 inline constexpr Term systemDrop{"systemDrop", Quantity::Drop, "Deltap_system"};

@@ -58,6 +58,18 @@ bool checkCleansing(const Sewer& sewer, const Running& state, Report& report) {
   return report.atLeast(minVelocityCheck.by(source), state.velocity, least);
 }
 
+void relyOnDesigner(const Sewer& sewer, const Running& state, Report& report) {
+  const SewerLimits& limits = sewer.limits;
+  if (sewer.siting == Siting::Anywhere && sewer.nominal < sewer.leastSize)
+    report.condition("least-size-waived", {{"size", sewer.leastSize}});
+  const double usual = sewerLimits(Drainage::Foul, sewer.nominal, *sewer.conduit.surface, false).minSlope;
+  if (limits.minSlope > 0 && withinLimit(limits.minSlope, state.slope) && !withinLimit(usual, state.slope))
+    report.condition("flatter-slope-justified", {{"slope", usual}});
+  constexpr double closetOutlet = 100;
+  const bool inBuilding = limits.minScour > 0;
+  if (inBuilding && sewer.nominal < closetOutlet) report.condition("no-narrower-than-fixture");
+}
+
 }  // namespace
 
 SewerLimits Sewer::limitsAt(double rate) const {
@@ -111,8 +123,7 @@ bool checkFlow(const Sewer& sewer, const Running& state, Report& report) {
   if (limits.minFill > 0) passed &= report.atLeast(minFillCheck, state.fill, limits.minFill);
   if (limits.minScour > 0)
     passed &= report.atLeast(scourCheck, state.velocity * std::sqrt(state.fill), limits.minScour);
-  if (sewer.siting == Siting::Anywhere && sewer.nominal < sewer.leastSize)
-    report.condition("least-size-waived", {{"size", sewer.leastSize}});
+  if (report.keeps(Report::Keeps::Verdict)) relyOnDesigner(sewer, state, report);
   return passed;
 }
 

@@ -40,7 +40,8 @@ const Pipe* widerPipe(const Input& in, const Running& state) {
   for (const PipeRange& range : pipeRanges()) {
     const auto named = [&](const Pipe& pipe) { return pipe.name == own.name; };
     const bool ownRange = std::any_of(range.pipes.begin(), range.pipes.end(), named);
-    if (!ownRange && !range.gravity) continue;
+    // The other ranges are of plastic, and would not have the surface that is given.
+    if (!ownRange && (!range.gravity || in.options.surface != nullptr)) continue;
     const auto found = std::find_if(range.pipes.begin(), range.pipes.end(), [&](const Pipe& pipe) {
       return pipe.bore > own.bore && (!ownRange || pipe.sdr == own.sdr) && carries(pipe, in.options, state);
     });

@@ -108,9 +108,22 @@ bool checkSize(const Input& in, const Losses& losses, Report& report) {
     report.step(meanDropPerMetre, "k_friction*Deltap_available/L", in.frictionShare * *in.availableDrop / in.length,
                 ourChoice);
     passed &= report.atMost(availableCheck, drops.whole(), *in.availableDrop);
+    if (drops.valves >= *in.availableDrop) report.remedy("valves-take-all", {{"drop", drops.valves}});
     report.remedy("more-pressure", {{"drop", drops.whole()}});
   }
   return passed;
+}
+
+/// Where the valves alone take all the pressure at hand no width helps, so the pipe is sized by its other limits.
+std::optional<std::size_t> bestBesideValves(Input in, std::span<const Losses> candidates) {
+  if (!in.availableDrop || candidates.back().by(in.method).valves < *in.availableDrop) return std::nullopt;
+  in.availableDrop.reset();
+  if (!in.maxDropPerMetre) in.maxDropPerMetre = maxDropPerMetre.fallback.number;
+  Report trial;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    if (checkSize(in, candidates[i], trial)) return i;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -135,6 +148,7 @@ Choice choosePipe(const Input& in, std::span<const Pipe> pipes, Report& report) 
     if (!wideEnough) wideEnough = i;
     if (checkMaterial(*pipes[i].material, in.stream.hottest, trial)) passing = i;
   }
+  if (!wideEnough) wideEnough = bestBesideValves(in, choice.candidates);
   choice.chosen = passing.value_or(wideEnough.value_or(pipes.size() - 1));
   report.set(found, passing.has_value());
   if (!passing) report.warn("no-pipe-passes");

@@ -15,6 +15,8 @@ double complete(const OrificeInput& in, Report& report) {
   report.set(coolant::massFlow, massFlow);
   report.set(coolant::pressureDrop, in.drop);
   report.set(orificeBore, in.opening);
+  const bool dropSought = in.opening > 0 && in.drop == 0;
+  relyOnBackPressure(dropSought ? orificeDrop(in.opening, massFlow, relative) : in.drop, report);
   if (in.opening == 0) {
     return report.step(orificeBore,
                        glycol ? "0.00354*((3600*G)^2/(s*Deltap))^0.25" : "0.00354*((3600*G)^2/Deltap)^0.25",

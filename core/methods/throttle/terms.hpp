@@ -10,15 +10,18 @@ inline constexpr Field presetting = text(Term{"presetting"}, 40);
 inline constexpr Field circuitDrop =
     number(Term{"circuitDrop", Quantity::Drop, "Deltap_circuit"}, 0, 1e8).usually(30, 2.5e6);
 inline constexpr Field minAuthority = number(Term{"minAuthority", Quantity::Number, "a_min"}, 0, 0.99);
-inline constexpr Field flowTolerance =
-    number(Term{"flowTolerance", Quantity::Share, "delta_G"}, 0.001, 1).usually(0.001, 0.5).byDefault(0.1, ourChoice);
+inline constexpr Field flowTolerance = number(Term{"flowTolerance", Quantity::Share, "delta_G"}, 0.001, 1)
+                                           .usually(0.001, 0.5)
+                                           .byDefault(0.1, ourChoice)
+                                           .laxerAbove();
 inline constexpr Field quietValveDrop = number(Term{"maxThermostatDrop", Quantity::Drop, "Deltap_max"}, 1, 1e7)
                                             .usually(500, 1e6)
-                                            .byDefault(30e3, ourChoice);
+                                            .byDefault(30e3, ourChoice)
+                                            .laxerAbove();
 inline constexpr Field lockshieldKv = number(Term{"lockshieldKv", Quantity::Kv, "K_lock"}, 0.01, 1e3);
 inline constexpr Field orificeBore = number(Term{"orificeBore", Quantity::Size, "d_orifice"}, 0.0002, 2);
 inline constexpr Field minOrifice =
-    number(Term{"minOrifice", Quantity::Size, "d_min"}, 0.0005, 0.1).byDefault(0.003, ourChoice);
+    number(Term{"minOrifice", Quantity::Size, "d_min"}, 0.0005, 0.1).byDefault(0.003, ourChoice).laxerBelow();
 
 inline constexpr Term authority{"authority", Quantity::Number, "a"};
 inline constexpr Term presetKv{"presetKv", Quantity::Kv, "K_set"};

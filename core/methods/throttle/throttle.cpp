@@ -19,6 +19,12 @@ Scale scaleOf(const Thermostat& valve, bool halved, Report& report) {
   return scale;
 }
 
+void relyOnBackPressure(double drop, Report& report) {
+  // Pa. Ours: a smaller drop does not cavitate at the pressure of an ordinary system.
+  constexpr double harmless = 50e3;
+  if (!withinLimit(drop, harmless)) report.condition("no-cavitation", {{"drop", drop}});
+}
+
 bool isQuiet(double drop, double quietDrop, Report& report) {
   if (withinLimit(drop, quietDrop)) return true;
   report.condition("valve-noise-accepted", {{"drop", drop}});

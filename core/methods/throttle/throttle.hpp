@@ -72,4 +72,7 @@ inline bool checkFlow(double share, double tolerance, Report& report) {
 /// Whether a radiator's valve throttles quietly. If it does not, its noise is a condition.
 bool isQuiet(double drop, double quietDrop, Report& report);
 
+/// For a valve or a plate whose pressure is not known, and which may cavitate under a large drop.
+void relyOnBackPressure(double drop, Report& report);
+
 }  // namespace napor::throttle

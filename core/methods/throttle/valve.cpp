@@ -66,7 +66,8 @@ double checkSetting(const ValveInput& in, const Duty& duty, std::span<const Mark
   report.remedy("throttle-elsewhere", {{"drop", duty.drop - states.front().drop}});
   checkFlow(set.flow / duty.flow, in.flowTolerance, report);
   report.remedy("larger-valve", {{"drop", states.back().drop}});
-  isQuiet(set.drop, in.quietDrop, report);
+  // As its head closes, the valve takes what its lockshield and the rest of the circuit lost.
+  isQuiet(duty.drop + in.circuitDrop.value_or(0), in.quietDrop, report);
   if (!throttles || withinLimit(set.flow, (1 + in.flowTolerance) * duty.flow)) return set.drop;
 
   const double lockshield = report.step(lockshieldKv, "1/sqrt(1/K_v^2-1/K_set^2)",
@@ -86,6 +87,7 @@ void checkAuthority(double least, double exact, double asSet, double rest, Repor
 
 std::vector<MarkState> sizeValve(const ValveInput& in, Report& report) {
   const Duty duty = complete(in, report);
+  relyOnBackPressure(duty.drop, report);
   if (in.circuitDrop) report.set(circuitDrop, *in.circuitDrop);
   std::vector<MarkState> states;
   double ownDrop = duty.drop;

@@ -27,6 +27,7 @@ inline constexpr Term casingTrenchWidth{"casingTrenchWidth", Quantity::Length, "
 inline constexpr CheckSpec coverCheck{Term{"cover", Quantity::Length}, "ProKan 11"};
 inline constexpr CheckSpec frostCheck{Term{"frost", Quantity::Length}, sewerNorm};
 inline constexpr CheckSpec mainFrostCheck = frostCheck.by("Chemkor 5.2");
+inline constexpr CheckSpec widthCheck{Term{"trench-width", Quantity::Length}, "Chemkor 5.2"};
 inline constexpr CheckSpec wallCheck{Term{"unshored-wall", Quantity::Length}, "ProKan appendix Г"};
 
 }  // namespace napor::trench

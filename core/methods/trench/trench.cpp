@@ -20,11 +20,21 @@ void sizeCasing(double outerDiameter, Report& report) {
   }
 }
 
+/// A narrower trench has no room to make a joint, or to compact the fill on which the pipe's strength rests.
+void checkBottom(const Pipe& pipe, const Shape& shape, Report& report) {
+  const Datum width = usualWidth(pipe, shape.sideSlope);
+  report.atLeast(widthCheck.by(width.source), shape.bottomWidth, width.value);
+  report.remedy("wider-trench", {{"width", width.value}});
+  const double bed = usualBedding(pipe).value;
+  if (!withinLimit(bed, shape.bedding)) report.condition("bottom-serves-as-bed", {{"depth", bed}});
+}
+
 }  // namespace
 
 void check(const Input& in, Report& report) {
   checkCover(*in.pipe, in.cover, report, in.leastCover);
   checkFrost(*in.pipe, in.carries, in.cover, in.frostDepth, report);
+  checkBottom(*in.pipe, in.shape, report);
   checkWall(*in.walls, in.shape.sideSlope, in.shape.depthUnder(in.cover), report);
 }
 

@@ -334,6 +334,7 @@ export default {
     'finer-marks':
       'At its mark the valve loses too little. Take one with finer steps, or leave more pressure across it.',
     'slope-section': 'The slowest is: {kind:@sectionKind} {name:text}. Narrow it, or slope the pipes to air vents.',
+    'valves-take-all': 'No pipe helps: the valves alone lose {drop:drop}. Take a greater Kv.',
   },
   errors: {
     'load-not-carried': 'This flow carries at most {max:heat_} before it has cooled to {temperature:temperature}.',
@@ -410,5 +411,7 @@ export default {
     'valve-noise-accepted': 'Noise is acceptable from a valve that throttles {drop:drop}.',
     'set-lockshield': 'No mark gives this flow by itself, so the lockshield is set to Kv {kv:kv}.',
     'plate-in-wide-pipe': 'The plate stands in a pipe with a bore of {bore:size^} or more.',
+    'no-cavitation':
+      'The pressure behind it stands far enough above boiling for a drop of {drop:drop} not to cavitate. That is not checked here.',
   },
 } satisfies Pack;

@@ -219,6 +219,7 @@ export default {
     'unshored-wall': 'Height of an unshored wall',
     'pull-out': 'Joint pull-out',
     'min-size': 'Least size',
+    'trench-width': 'Width of the bottom',
   },
   remedies: {
     'pipe-carries': '{pipe:pipe}, with a bore of {bore:size}, carries this flow at this slope.',
@@ -245,6 +246,7 @@ export default {
     'flatten-walls': 'A side slope of 1 : {sideSlope:number^} or flatter stands to this depth.',
     'slope-by-calculation': 'Deeper than {depth:length}, a side slope needs a calculation of its stability.',
     'least-size': 'Take DN {size:count} or more.',
+    'wider-trench': 'Dig the bottom {width:length^} wide.',
   },
   errors: {
     'two-of-three': 'Give exactly two of flow, slope and fill.',
@@ -309,5 +311,8 @@ export default {
     'lay-at-slope': 'The pipe is laid at a slope from {min:slope^} to {max:slope_}.',
     'groundwater-within':
       'The groundwater stands at most {head:head_} above the pipe: the formula leaves its pressure out.',
+    'flatter-slope-justified': 'The design justifies a slope under the usual {slope:slope}.',
+    'no-narrower-than-fixture': 'No fixture with a wider outlet drains into this pipe. A WC needs DN 100.',
+    'bottom-serves-as-bed': 'The bottom is itself fine soil with no stones, to {depth:length} under the pipe.',
   },
 } satisfies Pack;

@@ -219,6 +219,7 @@ export default {
     'unshored-wall': 'Высота стенки без крепления',
     'pull-out': 'Выход трубы из раструба',
     'min-size': 'Наименьший диаметр',
+    'trench-width': 'Ширина траншеи по дну',
   },
   remedies: {
     'pipe-carries': 'Этот расход при этом уклоне пропустит {pipe:pipe} с внутренним диаметром {bore:size}.',
@@ -244,6 +245,7 @@ export default {
     'flatten-walls': 'На эту глубину допустим откос 1 : {sideSlope:number^} и положе.',
     'slope-by-calculation': 'При глубине более {depth:length} крутизну откоса назначают по расчёту устойчивости.',
     'least-size': 'Возьмите трубу от DN {size:count}.',
+    'wider-trench': 'Нужна ширина по дну {width:length^}.',
   },
   errors: {
     'two-of-three': 'Задайте ровно два значения из трёх: расход, уклон, наполнение.',
@@ -308,5 +310,9 @@ export default {
       '{flow:flow} — наибольший расход расчётного дождя: коэффициент неравномерности к нему не применяется.',
     'lay-at-slope': 'Труба уложена с уклоном от {min:slope^} до {max:slope_}.',
     'groundwater-within': 'Грунтовые воды стоят не выше {head:head_} над трубой: их давление формула не учитывает.',
+    'flatter-slope-justified': 'Уклон меньше обычного ({slope:slope}) обоснован в проекте.',
+    'no-narrower-than-fixture':
+      'В трубу не поступают стоки от прибора с выпуском большего диаметра. Для унитаза нужен DN 100.',
+    'bottom-serves-as-bed': 'Дно траншеи на {depth:length} под трубой сложено мелким грунтом без камней.',
   },
 } satisfies typeof en;
