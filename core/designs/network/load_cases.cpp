@@ -46,6 +46,7 @@ LoadCase solveFire(Network network, Laplacian& system, const Fire& fire) {
   network.nodes[fire.node].demand += fire.flow;
   // A node that is said to need no head, such as a pump's suction, needs none in a fire either.
   std::vector<double> required;
+  required.reserve(network.nodes.size());
   for (const Node& node : network.nodes) required.push_back(node.requiredHead == 0 ? 0 : fire.freeHead);
   return solveCase("fire", network, system, required);
 }
@@ -91,6 +92,7 @@ bool distribute(Network& network, double flow, std::span<const std::optional<dou
 std::vector<double> requiredHeadsOf(const Network& network, const Requirements& needs) {
   const double usual = needs.freeHead.value_or(0);
   std::vector<double> required;
+  required.reserve(network.nodes.size());
   for (const Node& node : network.nodes) required.push_back(node.fixed() ? 0 : node.requiredHead.value_or(usual));
   return required;
 }

@@ -105,11 +105,12 @@ void sizeByLimitingFlows(Network& network, Laplacian& system, const SizingRules&
 /// beyond it have the head to spare.
 void spendSurplusHead(Network& network, Laplacian& system, const SizingRules& rules) {
   const Solution before = solve(network, system);
-  std::vector<double> spare;
-  for (std::size_t i = 0; i < network.nodes.size(); ++i) spare.push_back(before.heads[i] - rules.floors[i]);
+  std::vector<double> spare(network.nodes.size());
+  for (std::size_t i = 0; i < spare.size(); ++i) spare[i] = before.heads[i] - rules.floors[i];
   // The tree is taken apart leaf by leaf. Each leaf hands its parent the least head that it and its branches can spare.
   const Incidence incidence(network);
   std::vector<std::size_t> degrees;
+  degrees.reserve(network.nodes.size());
   for (std::size_t i = 0; i < network.nodes.size(); ++i) degrees.push_back(incidence.at(i).size());
   std::vector<bool> taken(network.links.size());
   for (std::size_t start = 0; start < network.nodes.size(); ++start) {

@@ -62,7 +62,9 @@ std::vector<Vent> ventsOf(const Basis& basis, const Alignment& alignment, std::s
   std::vector<Vent> vents;
   for (std::size_t point = 0, i = 0; point < alignment.nodes.size(); ++point) {
     venting::Input valve{.airVelocity = basis.outlets.airVelocity};
-    if (i < summits.size() && summits[i].point == point && summits[i++].crest) {
+    const bool atSummit = i < summits.size() && summits[i].point == point;
+    if (atSummit) ++i;
+    if (atSummit && summits[i - 1].crest) {
       valve.drainingVelocity = std::max(velocities[i - 1], velocities[i + 1]);
       valve.bore =
           widestBore(alignment, summits[i > 1 ? i - 2 : 0].point, summits[std::min(i, summits.size() - 1)].point);

@@ -32,7 +32,10 @@ std::vector<double> bendsFor(const Pipe& pipe) {
 std::vector<double> makeUp(double angle, std::span<const double> angles, double slack) {
   std::vector<double> leading;
   // Beyond two of the widest, the widest are taken first.
-  for (; angle > 2 * angles.back() + slack; angle -= angles.back()) leading.push_back(angles.back());
+  while (angle > 2 * angles.back() + slack) {
+    leading.push_back(angles.back());
+    angle -= angles.back();
+  }
   std::vector<double> best;
   double miss = angle;
   const auto consider = [&](std::initializer_list<double> bends, double sum) {

@@ -123,6 +123,27 @@ void meetPins(std::span<const Manhole> manholes, std::span<const double> flows, 
   }
 }
 
+/// Each way to lay a reach after each of the ways that arrive. At the head of the line none does.
+std::vector<Candidate> continuing(std::span<const Candidate> upstream, const Manhole& from, const Manhole& to,
+                                  double rate, std::span<const Sewer> range, const LineRules& rules) {
+  double narrowest = upstream.empty() ? 0 : HUGE_VAL;
+  double widest = 0;
+  for (const Candidate& candidate : upstream) {
+    narrowest = std::min(narrowest, candidate.bore());
+    widest = std::max(widest, candidate.bore());
+  }
+  std::vector<Candidate> candidates;
+  for (const Option& option : optionsAt(from, rate, range, rules, narrowest, widest)) {
+    if (upstream.empty()) candidates.push_back(lay(from, to, option, nullptr));
+    const bool onlyChoice = from.sewer != nullptr || option.sewer == &range.back();
+    for (std::size_t parent = 0; parent < upstream.size(); ++parent) {
+      if (option.sewer->conduit.bore < upstream[parent].bore() && !onlyChoice) continue;
+      candidates.emplace_back(lay(from, to, option, &upstream[parent])).parent = parent;
+    }
+  }
+  return candidates;
+}
+
 }  // namespace
 
 double joiningInvert(const Reach& reach, const Sewer& next) {
@@ -134,21 +155,7 @@ std::vector<Reach> shallowestLine(std::span<const Manhole> manholes, std::span<c
   std::vector<std::vector<Candidate>> stages;
   for (std::size_t i = 0; i + 1 < manholes.size(); ++i) {
     const std::span<const Candidate> upstream = i > 0 ? stages.back() : std::span<const Candidate>();
-    double narrowest = i > 0 ? HUGE_VAL : 0;
-    double widest = 0;
-    for (const Candidate& candidate : upstream) {
-      narrowest = std::min(narrowest, candidate.bore());
-      widest = std::max(widest, candidate.bore());
-    }
-    std::vector<Candidate> candidates;
-    for (const Option& option : optionsAt(manholes[i], flows[i], range, rules, narrowest, widest)) {
-      if (i == 0) candidates.push_back(lay(manholes[i], manholes[i + 1], option, nullptr));
-      const bool onlyChoice = manholes[i].sewer != nullptr || option.sewer == &range.back();
-      for (std::size_t parent = 0; parent < upstream.size(); ++parent) {
-        if (option.sewer->conduit.bore < upstream[parent].bore() && !onlyChoice) continue;
-        candidates.emplace_back(lay(manholes[i], manholes[i + 1], option, &upstream[parent])).parent = parent;
-      }
-    }
+    std::vector<Candidate> candidates = continuing(upstream, manholes[i], manholes[i + 1], flows[i], range, rules);
     if (const std::optional<double> outfall = manholes.back().invert; outfall && i + 2 == manholes.size()) {
       for (Candidate& candidate : candidates) candidate.faults += std::max(0.0, *outfall - candidate.reach.endInvert);
     }
