@@ -12,7 +12,7 @@ namespace napor::surge {
 extern const Material unknownMaterial;
 
 struct Input {
-  rating::Input rating;
+  rating::Input rating{};
   bool recurring = true;
   /// It may lower an allowance that a standard states, and never raises it.
   std::optional<double> givenAllowance{};

@@ -14,8 +14,8 @@ struct Duty {
 };
 
 Duty complete(const ValveInput& in, Report& report) {
-  const std::optional<coolant::Stream> stream =
-      in.liquid ? std::optional(coolant::streamOf(*in.liquid, report)) : std::nullopt;
+  std::optional<coolant::Stream> stream;
+  if (in.liquid) stream = coolant::streamOf(*in.liquid, report);
   const double relative = stream ? stream->liquid.relativeDensity : 1;
   const bool glycol = defineDensity(relative, report);
   Duty duty{stream ? stream->flow() : in.flow, in.drop, in.kv};
