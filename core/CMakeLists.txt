@@ -1,9 +1,9 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 
-include(hot_loops.cmake)
+include(optimisation.cmake)
 foreach(file ${hot_sources} ${kernel_source})
   if(NOT file IN_LIST sources)
-    message(FATAL_ERROR "core/hot_loops.cmake lists ${file}, which does not exist")
+    message(FATAL_ERROR "core/optimisation.cmake lists ${file}, which does not exist")
   endif()
 endforeach()
 
@@ -33,13 +33,13 @@ endfunction()
 
 if(EMSCRIPTEN AND NOT NAPOR_QUICK)
   # Small by default, since every byte is fetched before the first answer; fast where a keystroke waits on a loop.
-  # A file takes one set alone: emcc turns inlining off once it has seen -Oz, and link-time optimisation is for size.
+  # The fast files stay out of link-time optimisation, which is for size.
   list(REMOVE_ITEM sources ${hot_sources} ${kernel_source})
   add_core_library(napor_hot OBJECT ${hot_sources} ${kernel_source})
   target_compile_options(napor_hot PRIVATE -O2)
   set_source_files_properties(${kernel_source} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
   add_core_library(napor_core STATIC ${sources} $<TARGET_OBJECTS:napor_hot>)
-  target_compile_options(napor_core PRIVATE -Oz -flto)
+  target_compile_options(napor_core PRIVATE ${for_size})
 else()
   add_core_library(napor_core STATIC ${sources})
 endif()

@@ -30,12 +30,12 @@ endif()
 set(cuts heatingSystemCalculator buriedPipeCalculator sewerLineCalculator trenchCalculator pumpTripCalculator
          surgeSimulationCalculator)
 
+include(../core/optimisation.cmake)
 set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/descriptions.cpp
-                            PROPERTIES COMPILE_OPTIONS "-Oz;-flto")
+                            PROPERTIES COMPILE_OPTIONS "${for_size}")
 set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
 # The inner loop again in SIMD, which Safari has only from 16.4. Given this object, the linker leaves the library's.
-include(../core/hot_loops.cmake)
 add_library(napor_simd OBJECT ${PROJECT_SOURCE_DIR}/core/${kernel_source})
 target_link_libraries(napor_simd PRIVATE napor::core)
 target_compile_options(napor_simd PRIVATE -O3 -msimd128)
@@ -50,7 +50,7 @@ function(add_module name calculators)
   configure_file(bindings/held.cpp.in ${name}.cpp)
   add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
   target_link_libraries(${name} PRIVATE napor_wire ${ARGN})
-  target_compile_options(${name} PRIVATE -Oz -flto)
+  target_compile_options(${name} PRIVATE ${for_size})
   # The smaller allocator is the slower on long lists, and is for the modules that are near the limit on size.
   if(name MATCHES ^surge)
     target_link_options(${name} PRIVATE -sMALLOC=emmalloc)

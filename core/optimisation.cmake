@@ -1,3 +1,7 @@
+# With -Oz, emcc turns inlining off, and every accessor of the standard library becomes a call. With it on again, the
+# modules are both smaller and faster.
+set(for_size -Oz -flto -sINLINING_LIMIT=0)
+
 # The files in which a keystroke waits on a loop. They are compiled for speed where the rest is compiled for size.
 set(hot_sources
     calculators/network/tables.cpp
