@@ -6,9 +6,9 @@ import { baseline, current } from './builds.js';
 import { compare, hold, quantile, report } from './measure.js';
 
 /** Runs in the page: from the input event until the page is free again, its frame painted, and the answer there. */
-async function typeAndTime(name) {
+async function typeAndTime({ name, keys }) {
   const input = document.querySelector(`input[name="${name}"]`);
-  const usual = Number(input.value.replace(',', '.'));
+  const usual = (window.usual ??= Number(input.value.replace(',', '.')));
   const results = () => [...document.querySelectorAll('output')].map((output) => output.textContent).join();
   const busy = () => document.querySelector('[aria-busy=true], progress') !== null;
   const settled = () =>
@@ -21,13 +21,13 @@ async function typeAndTime(name) {
   const painted = [];
   let changes = 0;
   input.focus();
-  for (let key = 0; key < 70; key++) {
+  for (let key = 0; key < keys; key++) {
     const before = results();
     await new Promise((resolve) => setTimeout(resolve, 60));
     // Begun inside a frame, so that the wait for the next one is not counted.
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    input.value = (usual * (1 + ((key % 7) + 1) / 50)).toPrecision(3);
+    input.value = (usual * (1 + (key + 1) / 50)).toPrecision(3);
     input.dispatchEvent(new Event('input', { bubbles: true }));
     // Preact redraws in a microtask.
     for (let turn = 0; turn < 5; turn++) await Promise.resolve();
@@ -42,7 +42,6 @@ async function typeAndTime(name) {
     const inFrame = performance.now() - start;
     const untilAnswer = (await fromWorker) ?? inDocument;
     if (results() !== before) changes++;
-    if (key < 10) continue;
     held.push(inDocument);
     answered.push(untilAnswer);
     painted.push(inFrame);
@@ -50,22 +49,33 @@ async function typeAndTime(name) {
   return { held, answered, painted, changes };
 }
 
-async function timeKeystrokes(page, name) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  const { held, answered, painted, changes } = await page.evaluate(typeAndTime, name);
-  if (changes === 0) throw new Error(`Typing in ${name} changed no answer`);
-  await page.close();
-  return { held: quantile(held, 0.5), answered, painted: quantile(painted, 0.5) };
+const keysInTurn = 7;
+const turns = 10;
+
+/** The pages take turns, so that a slow moment falls on all alike. The first turn warms each up. */
+async function timeKeystrokes(forms) {
+  const times = forms.map(() => ({ held: [], answered: [], painted: [] }));
+  const sessions = await Promise.all(forms.map(({ page }) => page.context().newCDPSession(page)));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [index, { page, name }] of forms.entries()) {
+      // A slowed page keeps a core busy even while it waits.
+      await sessions[index].send('Emulation.setCPUThrottlingRate', { rate: 4 });
+      const { changes, ...typed } = await page.evaluate(typeAndTime, { name, keys: keysInTurn });
+      await sessions[index].send('Emulation.setCPUThrottlingRate', { rate: 1 });
+      if (changes === 0) throw new Error(`Typing in ${name} changed no answer`);
+      if (turn > 0) for (const [kind, samples] of Object.entries(typed)) times[index][kind].push(...samples);
+    }
+  }
+  return times;
 }
 
-/** What this machine takes to paint a keystroke on a page that does nothing else. */
-async function barePageTime(browser) {
+/** It shows what this machine takes to paint a keystroke on a page that does nothing else. */
+async function openBare(browser) {
   const page = await browser.newPage({ viewport: phone });
   await page.setContent(
     '<input name="x" value="20" oninput="this.nextSibling.textContent = this.value"><output></output>',
   );
-  return (await timeKeystrokes(page, 'x')).painted;
+  return { page, name: 'x', close: () => page.close() };
 }
 
 const typedFields = {
@@ -79,36 +89,38 @@ const typedFields = {
   'chemical-resistance': 'temperature',
 };
 
-async function visit(browser, build, { id, example }) {
+async function open(browser, build, { id, example }) {
   const server = await serve({ folder: () => build.site });
   const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
   await page.goto(`${server.url}#/${id}`);
   await page.locator('output', { hasNotText: '—' }).first().waitFor();
   const bytes = server.served.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   const name = typedFields[id] ?? ('flow' in example ? 'flow' : Object.keys(example).find((key) => example[key] > 0));
-  const times = await timeKeystrokes(page, name);
-  await server.close();
-  return { bytes, ...times };
+  return { page, name, bytes, close: () => page.close().then(() => server.close()) };
 }
+
+const median = (samples) => quantile(samples, 0.5);
 
 export default async function run(only) {
   const browser = await launchChromium();
   const rows = [];
   for (const calculator of current.napor.describe().filter(({ id }) => !only || id === only)) {
-    const { bytes, held, answered, painted } = await visit(browser, current, calculator);
+    const forms = [await openBare(browser), await open(browser, current, calculator)];
+    if (baseline && existsSync(baseline.site) && baseline.napor.describe().some(({ id }) => id === calculator.id)) {
+      forms.push(await open(browser, baseline, calculator));
+    }
+    const [bare, now, before] = await timeKeystrokes(forms);
+    await Promise.all(forms.map((form) => form.close()));
     rows.push({
       Calculator: calculator.id,
-      'First answer, kB gzip': bytes / 1000,
-      'Page held, median ms': held,
-      'Until the answer, median ms': quantile(answered, 0.5),
-      '90th percentile': quantile(answered, 0.9),
-      'Until painted, median ms': painted,
-      'Against a bare page': painted / (await barePageTime(browser)),
+      'First answer, kB gzip': forms[1].bytes / 1000,
+      'Page held, median ms': median(now.held),
+      'Until the answer, median ms': median(now.answered),
+      '90th percentile': quantile(now.answered, 0.9),
+      'Until painted, median ms': median(now.painted),
+      'Against a bare page': median(now.painted) / median(bare.painted),
     });
-    if (baseline && existsSync(baseline.site) && baseline.napor.describe().some(({ id }) => id === calculator.id)) {
-      const before = await visit(browser, baseline, calculator);
-      compare(`page, ${calculator.id}`, quantile(answered, 0.5), quantile(before.answered, 0.5));
-    }
+    if (before) compare(`page, ${calculator.id}`, median(now.answered), median(before.answered));
   }
   await browser.close();
   report('The page in Russian at 360 px, with an empty cache; keystrokes under a 4× slowdown of its thread', rows);
