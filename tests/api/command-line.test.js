@@ -69,3 +69,11 @@ test('run reads JSON from standard input, and keeps escape sequences off the ter
   const { status, stdout } = napor('run -', JSON.stringify(job));
   expect([status, stdout.includes('\x1b'), stdout]).toEqual([1, false, expect.stringContaining('Fails')]);
 });
+
+test('calc prints the conditions of a pass with its verdict', () => {
+  const { status, stdout } = napor('calc buried-pipe --pipe "pvc-u 160x6.2" --cover 2 --pressure 9e5 --nativeSoil IV');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/Passes.*\n.*On these conditions.*Groundwater stays below/s),
+  ]);
+});
