@@ -8,9 +8,12 @@ import { fail, findProgram, root, run } from './shell.js';
 
 const macBrowsers = ['Google Chrome', 'Chromium'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
 
+/** The same engine without the browser's own windows, so it opens a page in half the time. */
+const headlessShell = 'chromium-headless-shell';
+
 /** @returns {string | undefined} */
 export function findChromium() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'].map(findProgram);
+  const onPath = [headlessShell, 'chromium', 'chromium-browser', 'google-chrome', 'chrome'].map(findProgram);
   return [process.env.NAPOR_CHROMIUM, ...onPath, ...macBrowsers].find((path) => path && existsSync(path));
 }
 
@@ -69,6 +72,7 @@ const toolsFor = {
   ],
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
+    { ...program(headlessShell, 'Chromium’s headless shell'), optional: true },
   ],
   lint: [
     program('clang-format', 'clang-format 14'),
