@@ -81,7 +81,8 @@ test('a change of unit or of language changes no amount', async () => {
 
   await page.getByRole('button', { name: 'Русский' }).click();
   await page.selectOption('[name=units]', 'norms');
-  await expectOutput(page, 'mop').toBe('10,2 кгс/см²');
+  // 1 MPa is 10.197 kgf/cm². What a pipe may take is rounded down, so that it passes when it is typed back.
+  await expectOutput(page, 'mop').toBe('10,1 кгс/см²');
   await addressOf(page);
   await page.reload();
   await expectText(verdict(page)).toContain('✓ Проходит');
