@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Answer, Condition } from '../../wasm/types.ts';
 import { useWords } from './context.ts';
+import { Settled } from './Settled.tsx';
 
 /** The answer bar stays in sight, and more would leave a phone no room for the fields. */
 const mostInBar = 2;
@@ -37,9 +38,11 @@ export function AllConditions({ answer: { conditions } }: { answer: Answer }): J
   const { book } = useWords();
   if (conditions.length <= mostInBar) return null;
   return (
-    <section class="card notes conditions">
-      <h2>{book.word('provided')}</h2>
-      <Items conditions={conditions} />
-    </section>
+    <Settled>
+      <section class="card notes conditions">
+        <h2>{book.word('provided')}</h2>
+        <Items conditions={conditions} />
+      </section>
+    </Settled>
   );
 }
