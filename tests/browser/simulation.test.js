@@ -45,7 +45,8 @@ test('from a file it runs in a worker, and with no workers it runs all the same'
   const page = await (await site.newContext()).newPage();
   await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/surge-simulation?reaches=2500`);
   await expectText(page.locator('.verdict')).toContain('Passes');
-  expect(page.workers()).toHaveLength(1);
+  // A cancelled worker is still listed for a moment.
+  await expect.poll(() => page.workers()).toHaveLength(1);
   await page.addInitScript(() => delete window.Worker);
   await page.reload();
   await expectText(page.locator('.verdict')).toContain('Passes');
