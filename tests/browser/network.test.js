@@ -11,7 +11,7 @@ test('a Windows-1251 file is solved in the worker, tapped, broken at a line, and
   );
   await expectOutput(page, 'dictatingNode').toBe('Колодец_пожарный_12');
   await expectOutput(page, 'freeHead').toBe('31.9 m');
-  expect(page.workers()).toHaveLength(1);
+  await expect.poll(() => page.workers()).toHaveLength(1);
 
   const map = page.locator('.map > svg');
   await map.scrollIntoViewIfNeeded();
