@@ -28,7 +28,7 @@ bool isSound(const std::vector<Item>& items) {
 
 }  // namespace
 
-void put(Record& record, std::string_view id, Scalar value) {
+void put(Record& record, std::string_view id, const Scalar& value) {
   if (Entry* entry = findById(record, id)) {
     entry->value = value;
   } else {

@@ -47,7 +47,7 @@ inline Scalar valueIn(const Record& record, std::string_view id) {
 }
 
 /// Sets the value of that name, in its place if the record has one.
-void put(Record& record, std::string_view id, Scalar value);
+void put(Record& record, std::string_view id, const Scalar& value);
 
 struct Table {
   std::string_view id;

@@ -27,14 +27,14 @@ Record operandsOf(std::string_view expression, const Record& symbols) {
 
 bool isFigure(const Entry& detail) { return detail.value.kind == Scalar::Kind::Number; }
 
-bool sameButForFigures(const Record& known, Details details) {
+bool sameButForFigures(const Record& known, const Details& details) {
   return std::all_of(details.begin(), details.end(), [&](const Entry& detail) {
     return isFigure(detail) || valueIn(known, detail.id) == detail.value;
   });
 }
 
 /// Adds one more place to a message, which takes that place's figures if the first of them is the greater.
-void addPlace(Message& known, Details details, const Place& place) {
+void addPlace(Message& known, const Details& details, const Place& place) {
   const double places = valueIn(known.details, "places").number + 1;
   const Entry* first = std::find_if(details.begin(), details.end(), isFigure);
   if (places == 1 || (first != details.end() && first->value.number > valueIn(known.details, first->id).number)) {
@@ -62,7 +62,7 @@ Report::Aside::~Aside() {
   report_.outputsMuted_ = outputsMuted_;
 }
 
-void Report::define(const Term& term, Scalar value) {
+void Report::define(const Term& term, const Scalar& value) {
   if (!term.symbol.empty()) put(symbols_, term.symbol, value);
   if (!outputsMuted_ && findById(outputs_, term.id) != nullptr) put(values_, term.id, value);
 }
@@ -126,13 +126,13 @@ bool Report::addCheck(const CheckSpec& spec, double value, double limit, bool lo
   return passed;
 }
 
-void Report::remedy(std::string_view code, Details details) {
+void Report::remedy(std::string_view code, const Details& details) {
   if (keeps(Keeps::Verdict) && lastKept_ && !checks_[lastCheck_].passed) {
     checks_[lastCheck_].remedies.push_back({code, details});
   }
 }
 
-void Report::remedy(const CheckSpec& spec, std::string_view code, Details details) {
+void Report::remedy(const CheckSpec& spec, std::string_view code, const Details& details) {
   Check* made = findById(checks_, spec.term.id);
   if (keeps(Keeps::Verdict) && made != nullptr && !made->passed) made->remedies.push_back({code, details});
 }
@@ -145,7 +145,7 @@ void Report::cannotCheck(const CheckSpec& spec) { warn("check-not-possible", {{"
 
 /// The item that was added, or null where the message stood already.
 template <class Item>
-Item* Report::addMessage(std::vector<Item>& items, std::string_view code, Details details) {
+Item* Report::addMessage(std::vector<Item>& items, std::string_view code, const Details& details) {
   for (Item& item : items) {
     Record& known = item.message.details;
     if (item.message.code != code) continue;
@@ -160,12 +160,12 @@ Item* Report::addMessage(std::vector<Item>& items, std::string_view code, Detail
   return &added;
 }
 
-void Report::note(Note::Kind kind, std::string_view code, Details details) {
+void Report::note(Note::Kind kind, std::string_view code, const Details& details) {
   if (!keeps(Keeps::Verdict)) return;
   if (Note* added = addMessage(notes_, code, details)) added->kind = kind;
 }
 
-void Report::condition(std::string_view code, Details details) {
+void Report::condition(std::string_view code, const Details& details) {
   if (keeps(Keeps::Verdict)) addMessage(conditions_, code, details);
 }
 

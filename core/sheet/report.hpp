@@ -45,7 +45,7 @@ class Report {
   [[nodiscard]] bool keeps(Keeps wanted) const { return keeps_ >= wanted; }
 
   /// Defines a symbol or an output with no line of working.
-  void set(const Term& term, Scalar value) {
+  void set(const Term& term, const Scalar& value) {
     if (keeps(Keeps::Working)) define(term, value);
   }
   /// A line of working. The operands are the symbols that `expression` names, as they stand now.
@@ -64,19 +64,19 @@ class Report {
   bool atMost(const CheckSpec& spec, double value, double limit) { return addCheck(spec, value, limit, false); }
   bool atLeast(const CheckSpec& spec, double value, double limit) { return addCheck(spec, value, limit, true); }
   /// What would pass the check just made; ignored if that passed, or has been worse elsewhere.
-  void remedy(std::string_view code, Details details = {});
+  void remedy(std::string_view code, const Details& details = {});
   /// The same for a check that a method has made, from a caller that knows of other pipes or other depths.
-  void remedy(const CheckSpec& spec, std::string_view code, Details details = {});
+  void remedy(const CheckSpec& spec, std::string_view code, const Details& details = {});
   /// Says that a check was not made for want of a field.
   void skip(const CheckSpec& spec, const Term& needs);
   /// Says that no input would let the check be made.
   void cannotCheck(const CheckSpec& spec);
 
-  void warn(std::string_view code, Details details = {}) { note(Note::Kind::Warning, code, details); }
-  void assume(std::string_view code, Details details = {}) { note(Note::Kind::Assumption, code, details); }
-  void advise(std::string_view code, Details details = {}) { note(Note::Kind::Advice, code, details); }
+  void warn(std::string_view code, const Details& details = {}) { note(Note::Kind::Warning, code, details); }
+  void assume(std::string_view code, const Details& details = {}) { note(Note::Kind::Assumption, code, details); }
+  void advise(std::string_view code, const Details& details = {}) { note(Note::Kind::Advice, code, details); }
   /// What a pass relies on, and the calculation cannot see to itself.
-  void condition(std::string_view code, Details details = {});
+  void condition(std::string_view code, const Details& details = {});
 
   [[nodiscard]] std::span<const Check> checks() const { return checks_; }
   /// Null if it has not been made.
@@ -105,14 +105,14 @@ class Report {
  private:
   static constexpr std::size_t none = static_cast<std::size_t>(-1);
 
-  void define(const Term& term, Scalar value);
+  void define(const Term& term, const Scalar& value);
   void addStep(const Term& term, std::string_view expression, double value, const Source& source);
   void addDatum(const Term& term, const Datum& datum);
   bool addCheck(const CheckSpec& spec, double value, double limit, bool lowerBound);
   std::size_t indexOf(std::string_view checkId);
-  void note(Note::Kind kind, std::string_view code, Details details);
+  void note(Note::Kind kind, std::string_view code, const Details& details);
   template <class Item>
-  Item* addMessage(std::vector<Item>& items, std::string_view code, Details details);
+  Item* addMessage(std::vector<Item>& items, std::string_view code, const Details& details);
 
   Keeps keeps_;
   std::optional<Place> place_;

@@ -21,7 +21,7 @@ Value valueOf(std::string_view id, const Scalar& scalar) {
 
 }  // namespace
 
-Record recordOf(std::initializer_list<Cell> cells) {
+Record recordOf(const std::initializer_list<Cell>& cells) {
   Record record(static_cast<std::size_t>(
       std::count_if(cells.begin(), cells.end(), [](const Cell& cell) { return cell.value.present(); })));
   Entry* entry = record.data();
@@ -154,7 +154,7 @@ void Sheet::unused(const Term& field) {
   if (has(field)) warn("input-unused", {{"name", field.id}});
 }
 
-void Sheet::echo(const Term& field, Scalar value) {
+void Sheet::echo(const Term& field, const Scalar& value) {
   // One row's default need not be another's.
   if (list_ == nullptr) put(echoed_, field.id, value);
 }
@@ -164,7 +164,7 @@ Table& Sheet::tableOf(const TableSpec& table) {
   return known != nullptr ? *known : result_.tables.emplace_back(Table{table.term.id, {}});
 }
 
-void Sheet::addRow(const TableSpec& table, std::initializer_list<Cell> cells) {
+void Sheet::addRow(const TableSpec& table, const std::initializer_list<Cell>& cells) {
   tableOf(table).rows.push_back(recordOf(cells));
 }
 
@@ -183,7 +183,7 @@ void Sheet::curve(const Term& x, const Term& y, std::span<const Point> points) {
   series(y, std::move(ys));
 }
 
-std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, Details details) {
+std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, const Details& details) {
   Error error{field.id, {code, details}};
   if (list_ != nullptr && (inRow(field) || findById(calculator_.fields, field.id) == nullptr)) {
     error.field = list_->id;

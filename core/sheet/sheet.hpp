@@ -23,7 +23,7 @@ struct Cell {
   Scalar value;
 };
 
-Record recordOf(std::initializer_list<Cell> cells);
+Record recordOf(const std::initializer_list<Cell>& cells);
 
 /// The page on which a calculator works: a full report, with the checked inputs and the result's tables.
 ///
@@ -68,19 +68,19 @@ class Sheet : public Report {
   /// Notes a field that had to be read, and then played no part.
   void unused(const Term& field);
   /// Records in the result's inputs what an omitted field was taken to be.
-  void echo(const Term& field, Scalar value);
+  void echo(const Term& field, const Scalar& value);
 
   /// Returns false, having refused, once the caller has asked to stop.
   bool progress(double share);
 
-  void addRow(const TableSpec& table, std::initializer_list<Cell> cells);
+  void addRow(const TableSpec& table, const std::initializer_list<Cell>& cells);
   void series(const Term& term, std::vector<double> points);
   void curve(const Term& x, const Term& y, std::span<const Point> points);
   /// A part of this calculation, with the inputs that open it in its own calculator.
   void addPart(Part part) { result_.parts.push_back(std::move(part)); }
 
   /// The input makes no sense. The calculator should return; whatever it has written is dropped.
-  std::nullopt_t refuse(const Term& field, std::string_view code, Details details = {});
+  std::nullopt_t refuse(const Term& field, std::string_view code, const Details& details = {});
   [[nodiscard]] bool refused() const { return !result_.ok(); }
 
   std::string_view keep(std::string_view text) { return result_.keep(text); }
