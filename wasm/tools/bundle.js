@@ -35,6 +35,8 @@ const wasmAsScripts = {
  * @returns {Promise<(Rolldown.OutputChunk | Rolldown.OutputAsset)[]>}
  */
 async function bundleWith(mode, options, constants = {}) {
+  // Vite goes by this and not by `mode`, and its `runnerImport` leaves it at `development`.
+  process.env.NODE_ENV = 'production';
   const result = await build({
     configFile: false,
     logLevel: 'warn',
