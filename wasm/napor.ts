@@ -1,5 +1,5 @@
 import type { Core } from './core.ts';
-import { groupOf, type GroupId } from './generated/modules.ts';
+import { groupOf } from './generated/modules.ts';
 import { loadCore, moduleOf } from './modules.ts';
 import type { CalculateOptions, CalculatorId, InputError, LoadOptions, Napor, QuantityId, Result } from './types.ts';
 import { loadVocabulary } from './words/packs.ts';
@@ -11,40 +11,44 @@ export function isCalculatorId(id: unknown): id is CalculatorId {
   return calculatorIds.includes(id as CalculatorId);
 }
 
-export function groupsOf(calculators: readonly CalculatorId[] = calculatorIds): GroupId[] {
+/** These calculators with all the others of their groups. */
+export function wholeGroupsOf(calculators: readonly CalculatorId[] = calculatorIds): CalculatorId[] {
   const unknown = calculators.filter((id) => !isCalculatorId(id));
   if (unknown.length > 0 || calculators.length === 0) {
     throw new RangeError(`calculators: choose among ${calculatorIds.join(', ')}`);
   }
-  return [...new Set(calculators.map((id) => groupOf[id]))];
+  const groups = new Set(calculators.map((id) => groupOf[id]));
+  return [...groups].flatMap((group) => calculatorIds.filter((id) => groupOf[id] === group));
 }
 
 /** The names, sentences and number format of one language, for showing results to people. */
-export async function loadPhrasebook({
-  language = 'en',
-  calculators = calculatorIds,
-  simd,
-}: LoadOptions = {}): Promise<Phrasebook> {
+export async function loadPhrasebook(options: LoadOptions = {}): Promise<Phrasebook> {
+  return loadWordsOf(wholeGroupsOf(options.calculators), options);
+}
+
+/** Fetches no more than these calculators need, where `loadPhrasebook` words their whole groups. */
+export async function loadWordsOf(
+  calculators: readonly CalculatorId[],
+  { language = 'en', calculators: asked = calculators, simd }: LoadOptions = {},
+): Promise<Phrasebook> {
   if (language !== 'en' && language !== 'ru') throw new RangeError('language: choose en or ru');
-  const groups = groupsOf(calculators);
+  // Any module has the units, so take one that the caller will use anyway.
   const [vocabulary, core] = await Promise.all([
-    loadVocabulary(language, groups),
-    loadCore(moduleOf(calculators[0]!, simd)),
+    loadVocabulary(language, calculators),
+    loadCore(moduleOf(asked[0]!, simd)),
   ]);
   return new Phrasebook(language, vocabulary, core.quantities());
 }
 
 export async function loadNapor(options: LoadOptions = {}): Promise<Napor> {
-  const groups = groupsOf(options.calculators);
-  const calculators = groups.flatMap((group) => calculatorIds.filter((id) => groupOf[id] === group));
-  return loadModulesOf(calculators, options);
+  return loadModulesOf(wholeGroupsOf(options.calculators), options);
 }
 
 /** Fetches no more than these calculators need, where `loadNapor` fetches their whole groups. */
 export async function loadModulesOf(calculators: readonly CalculatorId[], options: LoadOptions = {}): Promise<Napor> {
   const moduleIds = new Set(calculators.map((id) => moduleOf(id, options.simd)));
   const [phrasebook, cores] = await Promise.all([
-    loadPhrasebook({ ...options, calculators }),
+    loadWordsOf(calculators, options),
     Promise.all([...moduleIds].map((id) => loadCore(id))),
   ]);
   const first = cores[0]!;

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadPhrasebook, verdictOf } from '../../dist/package/index.js';
+import { verdictOf } from '../../dist/package/index.js';
+import { loadVocabulary } from '../../wasm/words/packs.ts';
+import { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { stepFormulas } from '../../web/working/formula.ts';
 import { junk, runs, valueFor, variedExample, withField } from '../support/arbitrary.js';
 import { answer, calculators, napor } from '../support/napor.js';
@@ -76,7 +78,11 @@ function unworded(result, calculator, book) {
 describe.each(calculators)('$id', async (calculator) => {
   const { id, example } = calculator;
   // Only this calculator's words, as its page loads them.
-  const books = await Promise.all(['en', 'ru'].map((language) => loadPhrasebook({ language, calculators: [id] })));
+  const books = await Promise.all(
+    ['en', 'ru'].map(
+      async (language) => new Phrasebook(language, await loadVocabulary(language, [id]), napor.quantities()),
+    ),
+  );
 
   function expectSound(inputs) {
     const result = napor.calculate(id, inputs);

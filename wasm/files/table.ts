@@ -1,4 +1,4 @@
-import { groupsOf } from '../napor.ts';
+import { wholeGroupsOf } from '../napor.ts';
 import type { CalculatorId, Field, Inputs, Napor, Row } from '../types.ts';
 import { loadVocabulary } from '../words/packs.ts';
 import type { Vocabulary } from '../words/vocabulary.ts';
@@ -155,8 +155,8 @@ function headingProblems(
 
 /** The one reader behind every import of a table: pasted text, CSV in any dialect, or XLSX. Throws `FileError`. */
 export async function readTable(napor: Napor, source: Uint8Array | string, options: TableOptions): Promise<Table> {
-  const groups = groupsOf([options.calculator]);
-  const vocabularies = await Promise.all([loadVocabulary('en', groups), loadVocabulary('ru', groups)]);
+  const group = wholeGroupsOf([options.calculator]);
+  const vocabularies = await Promise.all([loadVocabulary('en', group), loadVocabulary('ru', group)]);
   const readHeading = headingReader(napor, options.fields, vocabularies);
   const grid = await readGrid(source, (candidate) => findHeader(candidate, readHeading).known);
   const { headings, known, next } = findHeader(grid, readHeading);

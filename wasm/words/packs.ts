@@ -1,5 +1,5 @@
-import type { GroupId } from '../generated/modules.ts';
-import type { Language } from '../types.ts';
+import { groupOf, type GroupId } from '../generated/modules.ts';
+import type { CalculatorId, Language } from '../types.ts';
 import { mergePacks, type Pack, type Vocabulary } from './vocabulary.ts';
 
 const packs = import.meta.glob<Pack>('./{en,ru}/**/*.ts', { import: 'default' });
@@ -16,15 +16,32 @@ const methodsOf: Record<GroupId, string[]> = {
   surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation'],
 };
 
+/** Those of its group's files that a calculator does without. */
+const unusedBy: Partial<Record<CalculatorId, string[]>> = {
+  'wave-speed': ['hammer-formulas', 'simulation'],
+  'valve-surge': ['simulation'],
+  'pump-trip-surge': ['simulation'],
+  'pump-start-surge': ['simulation'],
+  'surge-simulation': ['hammer-formulas'],
+};
+
+const methodsFor = (id: CalculatorId): string[] =>
+  methodsOf[groupOf[id]].filter((method) => !unusedBy[id]?.includes(method));
+
 /** A design speaks for the calculators of its parts too. */
 const partsOf: Partial<Record<GroupId, GroupId[]>> = { route: ['sewer', 'site', 'mains', 'surge', 'pressure'] };
 
 /** Every page has `common`, and every calculator `shared`. Where two packs have a word, the later one counts. */
-export async function loadVocabulary(language: Language, groups: readonly GroupId[]): Promise<Vocabulary> {
+export async function loadVocabulary(language: Language, calculators: readonly CalculatorId[]): Promise<Vocabulary> {
+  const groups = calculators.map((id) => groupOf[id]);
+  const needed = new Set(calculators.flatMap(methodsFor));
   const files = new Set([
     ...groups.flatMap((group) => partsOf[group] ?? []).filter((part) => !groups.includes(part)),
     'common',
-    ...groups.flatMap((group) => ['shared', ...methodsOf[group].map((method) => `methods/${method}`)]),
+    ...groups.flatMap((group) => [
+      'shared',
+      ...methodsOf[group].filter((method) => needed.has(method)).map((method) => `methods/${method}`),
+    ]),
     ...groups,
   ]);
   return mergePacks(await Promise.all([...files].map((file) => packs[`./${language}/${file}.ts`]!())));

@@ -1,4 +1,4 @@
-import { loadModulesOf, loadPhrasebook } from '../../wasm/napor.ts';
+import { loadModulesOf, loadWordsOf } from '../../wasm/napor.ts';
 import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
 import { Form, type Words } from '../form/form.ts';
 import { loadLocale } from '../locales/index.ts';
@@ -6,7 +6,7 @@ import type { OpenCalculator } from '../view/view.ts';
 import { loadView } from './index.ts';
 
 export async function loadWords(id: CalculatorId, language: Language): Promise<Words> {
-  const [book, ui] = await Promise.all([loadPhrasebook({ language, calculators: [id] }), loadLocale(language)]);
+  const [book, ui] = await Promise.all([loadWordsOf([id], { language }), loadLocale(language)]);
   return { book, ui };
 }
 
