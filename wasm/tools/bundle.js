@@ -153,8 +153,39 @@ export async function addServiceWorker(folder) {
   );
 }
 
+/** Small files compress badly, so words that are mostly fetched together make one file. @param {string} language */
+const wordChunks = (language) =>
+  [
+    {
+      name: language,
+      test: `/locales/${language}\\.ts$|/words/${language}/((common|shared|methods/(friction|pump))\\.ts|.*\\?titles)$`,
+    },
+    { name: `surge-${language}`, test: `/words/${language}/(surge|methods/hammer)\\.ts$` },
+  ].map((chunk) => ({ ...chunk, includeDependenciesRecursively: false }));
+
+/** @type {Rolldown.CodeSplittingGroup} What both pages start with. Unnamed, it would be cut in two beside the words. */
+const sharedChunk = {
+  name: 'Calculator',
+  tags: ['$initial'],
+  minShareCount: 2,
+  // These belong to one page, and act on it as they load.
+  test: (id) => !/web[\\/](app|embed|navigation|offline)[\\/]|\.(css|html)/.test(id),
+};
+
 async function bundleSite() {
-  await bundleWith('site', { outDir: site, rolldownOptions: { input: pages.map((page) => join(root, 'web', page)) } });
+  await bundleWith('site', {
+    outDir: site,
+    // `import()` fetches its own file, so only what that file needs is named again.
+    modulePreload: { polyfill: false, resolveDependencies: (file, needs) => needs.filter((need) => need !== file) },
+    rolldownOptions: {
+      input: pages.map((page) => join(root, 'web', page)),
+      // d3-array calls these as it loads, which would keep its blurs and searches in the page.
+      treeshake: { manualPureFunctions: ['bisector', 'Blur2', 'shuffler'] },
+      output: {
+        codeSplitting: { groups: [...['en', 'ru'].flatMap(wordChunks), sharedChunk] },
+      },
+    },
+  });
   await addServiceWorker(site);
 }
 
