@@ -84,7 +84,9 @@ function copyModule(built, id) {
   // We hand the script its bytes. Left in, its own ways to find them would have bundlers ship each module twice.
   const script = readFileSync(join(built, `${id}.js`), 'utf8')
     .replace(/new URL\(["'][\w-]+\.wasm["'],\s*import\.meta\.url\)/g, '""')
-    .replaceAll('import.meta.url', '""');
+    .replaceAll('import.meta.url', '""')
+    // With its one call gone, the minifier drops the code that fetches.
+    .replace(/\binstantiateAsync\(\)\.catch\(readyPromiseReject\)/, '');
   writeFileSync(join(generated, `${id}.js`), script);
 }
 
