@@ -33,11 +33,11 @@ endfunction()
 
 if(EMSCRIPTEN AND NOT NAPOR_QUICK)
   # Small by default, since every byte is fetched before the first answer; fast where a keystroke waits on a loop.
-  # The fast files stay out of link-time optimisation, which is for size.
+  # A function keeps its file's level through link-time optimisation. The kernel stays out, since a module may swap it.
   list(REMOVE_ITEM sources ${hot_sources} ${kernel_source})
   add_core_library(napor_hot OBJECT ${hot_sources} ${kernel_source})
-  target_compile_options(napor_hot PRIVATE -O2)
-  set_source_files_properties(${kernel_source} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+  target_compile_options(napor_hot PRIVATE -O2 -flto)
+  set_source_files_properties(${kernel_source} PROPERTIES COMPILE_OPTIONS "-O3;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)
   add_core_library(napor_core STATIC ${sources} $<TARGET_OBJECTS:napor_hot>)
   target_compile_options(napor_core PRIVATE ${for_size})
 else()

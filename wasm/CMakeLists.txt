@@ -33,7 +33,7 @@ set(cuts heatingSystemCalculator buriedPipeCalculator sewerLineCalculator trench
 include(../core/optimisation.cmake)
 set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/descriptions.cpp
                             PROPERTIES COMPILE_OPTIONS "${for_size}")
-set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS "-O2;-flto")
 
 # The inner loop again in SIMD, which Safari has only from 16.4. Given this object, the linker leaves the library's.
 add_library(napor_simd OBJECT ${PROJECT_SOURCE_DIR}/core/${kernel_source})
