@@ -35,6 +35,13 @@ set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/de
                             PROPERTIES COMPILE_OPTIONS "${for_size}")
 set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS "-O2;-flto")
 
+# Without RTTI, embind needs none of the C++ runtime's code for casts.
+target_compile_options(napor_wire PUBLIC -fno-rtti -DEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+target_link_options(napor_wire INTERFACE -fno-rtti -Wl,--wrap=siprintf)
+
+target_sources(napor_wire PRIVATE bindings/small_libc.cpp)
+set_source_files_properties(bindings/small_libc.cpp PROPERTIES COMPILE_OPTIONS -O2)
+
 # The inner loop again in SIMD, which Safari has only from 16.4. Given this object, the linker leaves the library's.
 add_library(napor_simd OBJECT ${PROJECT_SOURCE_DIR}/core/${kernel_source})
 target_link_libraries(napor_simd PRIVATE napor::core)
@@ -54,6 +61,10 @@ function(add_module name calculators)
   # The smaller allocator is the slower on long lists, and is for the modules that are near the limit on size.
   if(name MATCHES ^surge)
     target_link_options(${name} PRIVATE -sMALLOC=emmalloc)
+  endif()
+  # The smaller `exp` is the slower too, which shows only in the search for a sewer's slopes.
+  if(NOT name MATCHES ^sewer)
+    target_link_options(${name} PRIVATE -Wl,--wrap=exp)
   endif()
   # A function that is folded into its one caller saves a few bytes, but the long caller compresses worse.
   target_link_options(${name} PRIVATE -Oz -flto -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)

@@ -1,0 +1,15 @@
+// Stand-ins for two large parts of the C library. The release link's `--wrap` sends the calls here.
+
+#include <cmath>
+#include <cstdlib>
+
+// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names
+extern "C" {
+
+/// The library's `exp` has 2 kB of table that does not compress. This is within two units in the last place.
+double __wrap_exp(double x) { return x < 0 ? 1 / (1 + std::expm1(-x)) : 1 + std::expm1(x); }
+
+/// Only embind prints, to name a type that was never bound. The quick build still gives that message.
+int __wrap_siprintf(char* /*text*/, const char* /*format*/, ...) { std::abort(); }
+}
+// NOLINTEND(bugprone-reserved-identifier)
