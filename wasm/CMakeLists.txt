@@ -67,7 +67,9 @@ function(add_module name calculators)
     target_link_options(${name} PRIVATE -Wl,--wrap=exp)
   endif()
   # A function that is folded into its one caller saves a few bytes, but the long caller compresses worse.
-  target_link_options(${name} PRIVATE -Oz -flto -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20)
+  # LLVM gives such a function a bonus of 15,000, which this threshold takes back.
+  target_link_options(${name} PRIVATE -Oz -flto -Wl,-mllvm,-inline-threshold=-15000
+                      -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=50,--converge)
 endfunction()
 
 # Modules that are no longer made must not be left for wasm/tools/generate.js to find.
