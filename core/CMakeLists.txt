@@ -21,7 +21,8 @@ function(add_core_library name type)
     target_compile_options(${name} PUBLIC /utf-8)
   else()
     # Fused multiply-add would make the native build's last digits differ from WebAssembly's.
-    target_compile_options(${name} PRIVATE -ffp-contract=off)
+    # A root that may set errno keeps a loop from being vectorised.
+    target_compile_options(${name} PRIVATE -ffp-contract=off -fno-math-errno)
   endif()
   if(EMSCRIPTEN)
     target_compile_options(${name} PUBLIC -fno-exceptions PRIVATE -fno-rtti)

@@ -22,8 +22,9 @@ set(hot_sources
     solvers/network/model.cpp
     solvers/network/solver.cpp
     solvers/network/status.cpp
-    solvers/transient/boundary.cpp
-    solvers/transient/simulation.cpp
+    solvers/transient/cluster.cpp
+    solvers/transient/engine.cpp
+    solvers/transient/lattice.cpp
 )
 
 # The transient solver's inner loop, which wasm/CMakeLists.txt compiles a second time with SIMD.

@@ -2,19 +2,17 @@
 
 #include <algorithm>
 
-#include "base/constants.hpp"
-
 namespace napor::transient {
 
-std::vector<LegExtremes> extremesByLeg(const Pipeline& line, const Outcome& outcome) {
+std::vector<LegExtremes> extremesByLeg(const Pipeline& line, const LineOutcome& outcome) {
   const std::vector<double>& at = outcome.chainage;
-  const double weight = line.density * gravity;
+  const double weight = line.liquid.weight();
   // The point lies between this node and the one before it.
   std::size_t next = 1;
   const auto pressuresAt = [&](Point point) {
     const double share = std::clamp((at[next] - point.x) / std::max(at[next] - at[next - 1], 1e-12), 0.0, 1.0);
     const auto pressure = [&](const std::vector<double>& heads) {
-      return weight * std::max(heads[next] + share * (heads[next - 1] - heads[next]) - point.y, line.vapourHead);
+      return weight * std::max(heads[next] + share * (heads[next - 1] - heads[next]) - point.y, line.liquid.vapourHead);
     };
     return PointPressures{point.x, pressure(outcome.initialHead), pressure(outcome.highestHead),
                           pressure(outcome.lowestHead)};

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solvers/transient/simulation.hpp"
+#include "solvers/transient/line.hpp"
 
 namespace napor::transient {
 
@@ -21,6 +21,6 @@ struct LegExtremes {
 };
 
 /// For each leg between two points of the profile, over its nodes and its two ends, since a crest may miss the grid.
-std::vector<LegExtremes> extremesByLeg(const Pipeline& line, const Outcome& outcome);
+std::vector<LegExtremes> extremesByLeg(const Pipeline& line, const LineOutcome& outcome);
 
 }  // namespace napor::transient
