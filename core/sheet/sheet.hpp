@@ -74,10 +74,15 @@ class Sheet : public Report {
   bool progress(double share);
 
   void addRow(const TableSpec& table, const std::initializer_list<Cell>& cells);
+  void addRecord(const TableSpec& table, Record row) { tableOf(table).rows.push_back(std::move(row)); }
   void series(const Term& term, std::vector<double> points);
   void curve(const Term& x, const Term& y, std::span<const Point> points);
   /// A part of this calculation, with the inputs that open it in its own calculator.
   void addPart(Part part) { result_.parts.push_back(std::move(part)); }
+  /// All that was given, as the inputs of a calculator with the same fields. None counts as used.
+  [[nodiscard]] Part givenTo(std::string_view calculator) const {
+    return {calculator, result_.inputs, result_.inputLists};
+  }
 
   /// The input makes no sense. The calculator should return; whatever it has written is dropped.
   std::nullopt_t refuse(const Term& field, std::string_view code, const Details& details = {});

@@ -45,7 +45,7 @@ void readSurge(Sheet& sheet, Basis& basis) {
   const bool vented = hasHighGround(basis);
   const double boiling = surge::boilingPressure(basis.pipes.temperature());
   surge.allowedVacuum =
-      surge::vacuumShortOf(sheet.numberOr(allowedVacuum, {vented ? ventedVacuum : 0, ourChoice}), -boiling);
+      surge::vacuumShortOf(sheet.numberOr(allowedVacuum, {vented ? simulation::ventedVacuum : 0, ourChoice}), -boiling);
   surge.vapourHead = boiling / basis.unitWeight();
   if (!vented) return;
   surge.ventBore = surgeVentBore(basis);

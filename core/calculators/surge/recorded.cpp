@@ -2,14 +2,12 @@
 
 #include <algorithm>
 
-#include "base/constants.hpp"
-
 namespace napor::recorded {
 namespace {
 
 /// A fine grid is thinned to some hundreds of nodes, each with the extremes of those that it stands for.
 void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<const simulation::Section> sections,
-                   const transient::Outcome& outcome) {
+                   const transient::LineOutcome& outcome) {
   constexpr std::size_t mostIntervals = 300;
   const std::size_t last = outcome.chainage.size() - 1;
   const std::size_t intervals = std::min(last, mostIntervals);
@@ -25,7 +23,7 @@ void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<cons
     lowest.push_back(*std::min_element(&outcome.lowestHead[first], &outcome.lowestHead[node] + 1));
     first = node + 1;
     while (leg + 1 < sections.size() && line.profile[leg + 1].x < at.back()) ++leg;
-    allowed.push_back(ground.back() + sections[leg].limits.byClass / (line.density * gravity));
+    allowed.push_back(ground.back() + sections[leg].limits.byClass / line.liquid.weight());
   }
   sheet.series(simulation::chainage, std::move(at));
   sheet.series(elevation, std::move(ground));
@@ -39,13 +37,10 @@ void showEnvelopes(Sheet& sheet, const transient::Pipeline& line, std::span<cons
 }  // namespace
 
 void show(Sheet& sheet, const transient::Pipeline& line, std::span<const simulation::Section> sections,
-          transient::Outcome outcome) {
+          transient::LineOutcome outcome) {
   showEnvelopes(sheet, line, sections, outcome);
   const auto column = [&](const Term& term, double transient::Sample::*member) {
-    std::vector<double> points;
-    points.reserve(outcome.history.size());
-    for (const transient::Sample& sample : outcome.history) points.push_back(sample.*member);
-    sheet.series(term, std::move(points));
+    sheet.series(term, transient::columnOf(outcome.history, member));
   };
   column(common::time, &transient::Sample::time);
   column(deviceHead, &transient::Sample::deviceHead);

@@ -64,8 +64,7 @@ LoadCase::LoadCase(const Basis& basis, const Alignment& alignment, const SurgeLi
     : basis_(basis), alignment_(alignment), trip_(event == Event::PumpTrip) {
   line_.stretches = line.stretches;
   for (const Node& point : alignment.nodes) line_.profile.push_back({point.distance, point.axis});
-  line_.density = basis.pipes.density;
-  line_.vapourHead = basis.surge.vapourHead;
+  line_.liquid = {basis.pipes.density, basis.surge.vapourHead, simulation::gasFraction.fallback.number};
   line_.flow = basis.stations.front().flow;
   line_.event = event;
   // A pump that runs on against a closing valve climbs to its shut-off head.
@@ -82,7 +81,7 @@ double LoadCase::mostProtection() const {
   return surge.airVolume.value_or(surge.largestAirShare * alignment_.volume);
 }
 
-std::optional<simulation::Run> LoadCase::run(double protection) const {
+std::optional<simulation::Run> LoadCase::run(double protection, bool searching) const {
   transient::Pipeline line = line_;
   line.eventTime = std::min(trip_ ? basis_.surge.stopTime : protection, 2 * mostPhases * line_.travelTime());
   if (trip_ && protection > 0) {
@@ -92,8 +91,14 @@ std::optional<simulation::Run> LoadCase::run(double protection) const {
   }
   const double duration = line.usualDuration();
   const transient::Grid grid = transient::chooseGrid(line, duration, leastReaches, usualNodeSteps);
-  if (simulation::workOf(grid) > mostNodeSteps || grid.frictionPerReach > transient::mostFrictionPerReach) {
+  if (grid.work() > mostNodeSteps || grid.frictionPerReach > transient::mostFrictionPerReach) {
     return std::nullopt;
+  }
+  if (searching) {
+    double highest = 0;
+    for (const Leg& leg : alignment_.legs) highest = std::max(highest, leg.candidate->limits.highest());
+    const transient::Recording brief = simulation::endingBeyond(highest, basis_.surge.allowedVacuum, line.liquid);
+    return simulation::runOf(std::move(line), grid, duration, mostNodeSteps, brief);
   }
   simulation::Run made = simulation::runOf(std::move(line), grid, duration, 0);
   if (made.outcome.settled || !passes(made)) return made;
@@ -132,7 +137,7 @@ double LoadCase::leastProtection() const {
   const double most = mostProtection();
   if (most == 0 || (trip_ ? basis_.surge.airVolume : basis_.surge.closingTime)) return most;
   const auto safe = [&](double protection) {
-    const std::optional<simulation::Run> made = run(protection);
+    const std::optional<simulation::Run> made = run(protection, true);
     return made && made->outcome.settled && passes(*made);
   };
   if (safe(0)) return 0;

@@ -26,8 +26,9 @@ class LoadCase {
 
   /// The most protection that may be had: what is given, or else the limit.
   [[nodiscard]] double mostProtection() const;
-  /// Empty where the run would take too long. One that passes goes on until the line has settled.
-  [[nodiscard]] std::optional<simulation::Run> run(double protection) const;
+  /// Empty where the run would take too long. One that passes goes on until the line has settled. A search's ends
+  /// as soon as it is sure to fail.
+  [[nodiscard]] std::optional<simulation::Run> run(double protection, bool searching = false) const;
   /// Returns whether it passes, and marks the legs that need a thicker wall.
   bool check(const simulation::Run& run, Report& report, std::vector<char>& weak) const;
   [[nodiscard]] bool passes(const simulation::Run& run) const;

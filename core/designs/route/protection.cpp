@@ -77,6 +77,7 @@ Protection protect(const Basis& basis, const Alignment& alignment, Report& repor
       std::optional<simulation::Run> run = event.run(event.mostProtection());
       if (run && event.passes(*run)) run = event.run(event.leastProtection());
       if (!run) continue;
+      simulation::swellVessel(*run);
       event.check(*run, report, weak);
       widenEnvelope(basis, alignment, *run, found);
       (kind == transient::Event::PumpTrip ? found.trip : found.closure) = std::move(run);

@@ -10,9 +10,6 @@ namespace napor::route {
 /// m. Ours: a point that the end's head clears by less than this counts as high.
 inline constexpr double highGroundWithin = 5;
 
-/// Pa. Ours: the vacuum that such a line is allowed, since an air valve draws air only under some.
-inline constexpr double ventedVacuum = 30e3;
-
 /// Judged before any pipe is chosen, so that every pipe is held to the same vacuum.
 bool hasHighGround(const Basis& basis);
 

@@ -19,7 +19,7 @@ void readValve(Sheet& sheet, std::string_view law, Pipeline& line) {
   const std::optional<valve::Valve> chosen = staged ? valve::read(sheet) : valve::readKind(sheet, law);
   if (!chosen) return;
   line.valve = transient::ValveMotion{chosen->curve};
-  line.valve->outletHead = sheet.numberIfGiven(outletHead);
+  line.outletHead = sheet.numberIfGiven(outletHead);
   if (staged) line.valve->stroke = {{0, 0}, {sheet.number(firstStageShare), sheet.number(firstStageClosure)}, {1, 1}};
 }
 
@@ -34,11 +34,15 @@ void readPump(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
   } else if (line.event == Event::PumpTrip) {
     const double inertia = needed(sheet, pumpInertia, flowLaw);
     const double speed = needed(sheet, pumpSpeed, flowLaw);
-    line.pump->rundownTime = rundownTime(line, inertia, speed, sheet.number(pump::efficiency), sheet);
+    const double efficiency = sheet.number(pump::efficiency);
+    Report unseen;
+    line.pump->rundownTime = rundownTime(waterPowerOf(line), inertia, speed, efficiency, sheet);
+    line.pump->rundownPerInertia = rundownTime(waterPowerOf(line), 1, speed, efficiency, unseen);
   }
 }
 
-/// Where no law is chosen, a valve that is named or drawn is the law.
+/// Where no law is chosen, a valve that is named or drawn is the law, and so is a pump's curve. A trip that has its
+/// flow and its time, and no inertia, needs no curve.
 std::string_view lawOf(Sheet& sheet, const Pipeline& line) {
   if (line.event == Event::None) return lawIds.front();
   std::string_view named = lawIds.front();
@@ -48,6 +52,9 @@ std::string_view lawOf(Sheet& sheet, const Pipeline& line) {
     named = sheet.word(valve::kind);
     if (named == valve::kindIds.back()) named = lawIds.front();
   }
+  const bool evenTrip =
+      line.event == Event::PumpTrip && sheet.has(common::flow) && sheet.has(eventTime) && !sheet.has(pumpInertia);
+  if (line.pumped() && sheet.has(pump::curve) && !evenTrip) named = "pump-curve";
   const std::string_view law = sheet.wordOr(flowLaw, named);
   if (law != "two-stage" && sheet.word(valve::kind) != law) sheet.unused(valve::kind);
   return law;
@@ -61,9 +68,10 @@ void readLaw(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
     return;
   }
   if (line.event != Event::None && !(byPump && line.event == Event::PumpTrip)) {
-    line.eventTime = needed(sheet, eventTime, event);
+    if (!leftToFind(sheet, eventTime)) line.eventTime = needed(sheet, eventTime, event);
     if (line.event == Event::PumpTrip) sheet.expectWithin(eventTime, 0, surge::longestUsualStop);
   }
+  if (line.event == Event::PumpTrip) line.reverseVelocity = sheet.number(reverseVelocity);
   if (byPump) return readPump(sheet, all, line);
   line.flow = needed(sheet, common::flow, event);
   if (law != "linear") readValve(sheet, law, line);
@@ -95,7 +103,7 @@ bool readEvent(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
   if (!line.pump) wave::expectFlowIn(sheet, narrowest);
   layOut(all, line.flow, line);
   const double head = describeSteady(line, sheet);
-  if (line.valve && line.valve->outletHead > head) sheet.refuse(outletHead, "outlet-too-high", {{"max", head}});
+  if (line.outletHead > head) sheet.refuse(outletHead, "outlet-too-high", {{"max", head}});
   refuseIfAboveGradeLine(sheet, line, line.flow);
   if (line.startsAtRest() && !sheet.refused()) refuseIfAboveGradeLine(sheet, line, 0);
   return !sheet.refused();

@@ -21,20 +21,23 @@ bool readOwnPipe(Sheet& sheet, Section& made) {
   made.pipe = *pipe;
   if (speedGiven) {
     wave::noteGivenSpeed(sheet.number(wave::waveSpeed), *pipe, sheet);
-  } else if (const std::optional<wave::Input> medium = wave::read(sheet, *pipe)) {
-    made.waveSpeed = wave::speedOf(*medium, *pipe, sheet);
   } else {
-    return false;
+    made.medium = wave::read(sheet, *pipe);
+    if (!made.medium) return false;
+    made.waveSpeed = wave::speedOf(*made.medium, *pipe, sheet);
   }
   if (!ownFriction) made.friction = line::readFriction(sheet, *pipe->material);
   if (made.friction) line::roughnessSuits(sheet, *made.friction, pipe->bore);
-  if (const auto rated = surge::read(sheet, *pipe)) made.limits = surge::limitsOf(*pipe, *rated, sheet);
+  if (const auto rated = surge::read(sheet, *pipe)) made.limits = surge::limitsOf(*pipe, made.rated = *rated, sheet);
   return !sheet.refused();
 }
 
 void readGoal(Sheet& sheet, Input& in) {
   const transient::Pipeline& line = in.line;
-  in.goal = static_cast<Goal>(std::find(goalIds.begin(), goalIds.end(), sheet.word(find)) - goalIds.begin());
+  // A calculator that has no such field searches for nothing.
+  const auto* goal = std::find(goalIds.begin(), goalIds.end(), sheet.word(find));
+  in.goal = goal != goalIds.end() ? static_cast<Goal>(goal - goalIds.begin()) : Goal::Nothing;
+  in.takesFound = leftToFind(sheet, eventTime) || leftToFind(sheet, airVolume);
   const bool timed = line.event != transient::Event::None && !(line.pump && line.event == transient::Event::PumpTrip);
   if (in.goal == Goal::EventTime && !timed) sheet.refuse(find, "no-time-to-find");
   if (in.goal == Goal::AirVolume && line.protection.kind != transient::Protection::Kind::AirVessel) {
@@ -46,7 +49,7 @@ void refuseUnfitGrid(Sheet& sheet, const Input& in) {
   using namespace transient;
   const Grid grid = gridOf(in);
   if (!grid.affordable()) {
-    const double longest = grid.timeStep * std::min(mostSteps, mostNodeSteps / (grid.totalReaches + 1));
+    const double longest = grid.timeStep * grid.mostAffordableSteps();
     sheet.refuse(in.reaches ? reaches : duration, "run-too-long", {{"max", longest}});
   } else if (grid.frictionPerReach > mostFrictionPerReach) {
     const double least = std::ceil(grid.totalReaches * grid.frictionPerReach / mostFrictionPerReach);
@@ -55,6 +58,15 @@ void refuseUnfitGrid(Sheet& sheet, const Input& in) {
 }
 
 }  // namespace
+
+bool leftToFind(Sheet& sheet, const Field& field) {
+  return !sheet.has(field) && sheet.word(find) == (field.id == eventTime.id ? "event-time" : "air-volume");
+}
+
+transient::Liquid readLiquid(Sheet& sheet, double density) {
+  return {density, surge::boilingPressure(sheet.number(common::temperature)) / (density * gravity),
+          sheet.has(gasFraction) ? sheet.peek(gasFraction) : gasFraction.fallback.number};
+}
 
 std::vector<Section> readSections(Sheet& sheet) {
   constexpr int pipesWorked = 3;
@@ -70,6 +82,8 @@ std::vector<Section> readSections(Sheet& sheet) {
     for (const Field& ofPipe : {section::material, rating::pressureClass, line::roughness}) {
       if (continues && sheet.has(ofPipe)) sheet.refuse(section::pipe, "needed-with", {{"other", ofPipe.id}});
     }
+    made.continues = continues;
+    if (sheet.has(wave::waveSpeed)) made.medium.reset();
     made.waveSpeed = sheet.numberIfGiven(wave::waveSpeed).value_or(made.waveSpeed);
     if (const auto factor = sheet.numberIfGiven(line::frictionFactor)) {
       made.friction.reset();
@@ -102,10 +116,10 @@ std::optional<Input> read(Sheet& sheet) {
   for (const Section& each : in.sections) {
     line.profile.push_back({line.profile.back().x + each.length, each.endElevation});
   }
-  line.density = sheet.number(wave::density);
-  line.vapourHead = surge::boilingPressure(sheet.number(common::temperature)) / (line.density * gravity);
+  line.liquid = readLiquid(sheet, sheet.number(wave::density));
   in.vacuum = surge::readVacuum(sheet);
   if (!readEvent(sheet, in.sections, line) || !readProtection(sheet, line)) return std::nullopt;
+  if (line.protection.kind == transient::Protection::Kind::AirVessel) in.vessel = readVessel(sheet);
   if (sheet.flag(unsteadyFriction)) {
     line.unsteadyFriction = unsteadyCoefficient(line, line::readViscosity(sheet).value_or(1), sheet);
   }

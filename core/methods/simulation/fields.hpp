@@ -38,6 +38,7 @@ inline constexpr std::array eventFields{
     pumpInertia,
     pumpSpeed,
     pump::efficiency.when("flowLaw", "pump-curve").more(),
+    reverseVelocity.more(),
     suctionHead.more(),
     outletHead.more(),
 };
@@ -48,6 +49,8 @@ inline constexpr std::array protectionFields{
     tankDiameter,
     setPressure,
     connectionBore,
+    vesselSize.more(),
+    vesselReserve.more(),
     protectionChainage.more(),
     inwardZeta.more(),
     outwardZeta.more(),
@@ -55,6 +58,46 @@ inline constexpr std::array protectionFields{
     airValves.more(),
     dischargeCoefficient.more(),
 };
+
+inline constexpr std::array runFields{
+    surge::surgeFrequency.more(),
+    surge::surgeAllowance.more(),
+    surge::allowedVacuum.more(),
+    duration.more(),
+    reaches.more(),
+    unsteadyFriction.more(),
+    gasFraction.more(),
+    line::frictionLaw.more(),
+    line::hazenWilliamsC.more(),
+    line::kinematicViscosity.more(),
+    common::coldWaterTemperature.within(0, 95).more(),
+    wave::restraint.more(),
+    wave::surroundingSoil.more(),
+    common::axisDepth.more(),
+    wave::bulkModulus.more(),
+    wave::density.more(),
+};
+
+/// Whether `find` names this field, which is not given.
+bool leftToFind(Sheet& sheet, const Field& field);
+
+/// Its gas is as the field has it, which is read only if the column parts.
+transient::Liquid readLiquid(Sheet& sheet, double density);
+
+/// Shows the gas of a run in which the column has parted.
+inline void useGas(Sheet& sheet) { sheet.number(gasFraction); }
+
+/// Any but an air valve, at a place with this steady pressure head. `mainBore` is a bypass's unless another is given.
+transient::Protection readDevice(Sheet& sheet, transient::Protection::Kind kind, double pressureHead, double mainBore,
+                                 const transient::Liquid& liquid);
+
+/// Litres typed as cubic metres would make any pipes pass. They hold this much `water`, m³.
+void expectFittingVessel(Sheet& sheet, double water);
+
+/// The air valve of the row in hand.
+transient::Protection readAirValve(Sheet& sheet);
+
+VesselBasis readVessel(Sheet& sheet);
 
 /// A section with no pipe or size of its own goes on in the pipe before it. Empty if refused.
 std::vector<Section> readSections(Sheet& sheet);

@@ -53,6 +53,7 @@ Part partOf(const transient::Pipeline& line, Case given) {
                 {reservoirHead, line.reservoirHead},
                 {flowLaw, line.valve ? Scalar(given.valve->kind->id) : onlyIf(line.pump.has_value(), "pump-curve")},
                 {eventTime, line.eventTime},
+                {outletHead, common::ifKnown(line.outletHead)},
                 {suctionHead, onlyIf(line.pump.has_value(), line.suctionHead)},
                 {protection, onlyIf(vessel, "air-vessel")},
                 {airVolume, onlyIf(vessel, line.protection.airVolume)},

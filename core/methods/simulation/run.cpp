@@ -10,51 +10,40 @@ namespace {
 
 using transient::Event;
 using Kind = transient::Protection::Kind;
-using ChainageOf = std::function<double(double)>;
 
-/// The peaks of the run are not to be relied on.
-void leaveOpen(Report& report) {
-  report.cannotCheck(surge::surgeCheck);
-  report.cannotCheck(surge::vacuumCheck);
-}
+/// Lets a pipe end at the level of its reservoir, Pa.
+constexpr double rounding = 1e-3;
 
-void reviewGrid(const Run& run, Report& report, const ChainageOf& chainageOf) {
-  constexpr double tolerableShift = 0.01;
-  constexpr double fewestReaches = 10;
-  constexpr double fewestStepsInEvent = 10;
-  constexpr double coarseFriction = 0.05;
+bool slams(const Run& run) { return run.line.reverseVelocity > 0 && run.outcome.links.front().deceleration; }
+
+/// The slam is a wave of its own, which is laid on the worst of the rest as far as a store lets it run.
+void addSlam(Run& run) {
   const transient::Pipeline& line = run.line;
-  const transient::Grid& grid = run.grid;
-  if (grid.speedShift > tolerableShift) report.warn("wave-speed-shifted", {{"shift", grid.speedShift}});
-  const bool few = grid.totalReaches < fewestReaches;
-  if (few || grid.frictionPerReach > coarseFriction) report.warn("coarse-grid");
-  if (few && line.event != Event::None && line.eventTime < fewestStepsInEvent * grid.timeStep) leaveOpen(report);
-
-  constexpr double tolerableMove = 0.3;
-  const double stood = run.outcome.protectionChainage;
-  const double exposed = line.distanceFromEvent(line.protection.chainage);
-  if (line.exposedTime() > 0 && std::abs(stood - line.protection.chainage) > tolerableMove * exposed) {
-    report.warn("protection-moved", {{"chainage", chainageOf(stood)}});
-    leaveOpen(report);
+  transient::LineOutcome& outcome = run.outcome;
+  Report unseen;
+  const double rise = slamHeadOf(line.atDevice().waveSpeed, line.reverseVelocity, line.liquid, unseen);
+  const double end = line.protection.stores() ? line.protectionChainage : line.length();
+  for (std::size_t i = 0; i + 1 < outcome.chainage.size() && withinLimit(outcome.chainage[i], end); ++i) {
+    outcome.highestHead[i] += rise;
+    outcome.lowestHead[i] = std::max(outcome.lowestHead[i] - rise, outcome.elevation[i] + line.liquid.vapourHead);
   }
+  outcome.device.highest.y = outcome.highestHead.front();
+  outcome.device.lowest.y = outcome.lowestHead.front();
 }
 
-void reviewLength(const Run& run, Report& report) {
+void reviewTrip(const Run& run, Report& report) {
   const transient::Pipeline& line = run.line;
-  if (line.event == Event::None) return;
-  // The usual run has four phases to spare.
-  if (run.duration < line.usualDuration() - 8 * line.travelTime()) {
-    report.warn("run-may-be-short", {{"time", line.usualDuration()}});
-    leaveOpen(report);
-  } else if (!run.outcome.settled) {
-    report.warn("run-cut-short", {{"time", run.duration}});
-    leaveOpen(report);
-  }
+  std::optional<double> rate = run.outcome.links.front().deceleration;
+  if (rate) *rate /= circleArea(line.atDevice().bore);
+  if ((line.pump ? line.pump->rundownTime : line.eventTime) == 0) rate.reset();
+  if (slams(run)) slamHeadOf(line.atDevice().waveSpeed, line.reverseVelocity, line.liquid, report);
+  reviewCheckValve(rate, line.reverseVelocity, {"link", {}}, report);
 }
 
-void reviewEvent(const transient::Pipeline& line, Report& report) {
+void reviewEvent(const Run& run, Report& report) {
+  const transient::Pipeline& line = run.line;
   if (line.event == Event::None || line.flow == 0) return;
-  if (line.event == Event::PumpTrip) surge::relyOnCheckValve(report);
+  if (line.event == Event::PumpTrip) reviewTrip(run, report);
   if (line.event == Event::PumpStart) surge::relyOnFullMain(report);
   if (line.eventTime == 0) return;
   const Entry time{"time", line.eventTime};
@@ -65,119 +54,122 @@ void reviewEvent(const transient::Pipeline& line, Report& report) {
   } else {
     report.condition("close-no-faster", {time});
   }
-  if (!line.valve || line.valve->outletHead) return;
-  const double beyond = line.density * gravity * (line.gradeLine(line.flow).back().y - line.profile.back().y);
-  if (beyond > 0) report.condition("back-pressure", {{"pressure", beyond}});
-}
-
-/// Where the device stands, and the bore of its connection. One that loses nothing is as wide as the main.
-struct Mounting {
-  Entry chainage;
-  Entry bore;
-};
-
-void reviewVessel(const Run& run, const Mounting& at, Report& report) {
-  const double air = run.line.protection.airVolume;
-  const double volume = vesselVolumeOf(run, report);
-  report.set(minAirVolume, std::max(0.0, air - run.outcome.mostTaken));
-  report.advise("vessel-must-hold", {{"volume", volume}});
-  report.condition("vessel-needed", {{"air", air}, {"volume", volume}, at.chainage, at.bore});
-}
-
-void reviewTank(const Run& run, const Mounting& at, Report& report) {
-  const transient::Pipeline& line = run.line;
-  const transient::Protection& tank = line.protection;
-  const double level = line.initialHeadAt(tank.chainage);
-  const double highest = level + run.outcome.mostTaken / tank.tankArea;
-  const double lowest = level + run.outcome.leastTaken / tank.tankArea;
-  report.set(maxTankLevel, highest);
-  report.set(minTankLevel, lowest);
-  report.condition("tank-needed",
-                   {{"diameter", std::sqrt(4 * tank.tankArea / pi)}, {"level", highest}, at.chainage, at.bore});
-  if (lowest < interpolate(line.profile, tank.chainage)) {
-    report.warn("tank-runs-dry");
-    leaveOpen(report);
-  }
-}
-
-void reviewProtection(const Run& run, Report& report, const ChainageOf& chainageOf) {
-  const transient::Protection& device = run.line.protection;
-  if (device.kind == Kind::None) return;
-  const transient::Stretch& main = run.line.pumped() ? run.line.stretches.front() : run.line.stretches.back();
-  const Mounting at{{"chainage", chainageOf(device.chainage)}, {"bore", device.bore > 0 ? device.bore : main.bore}};
-  if (device.kind == Kind::AirVessel) return reviewVessel(run, at, report);
-  if (device.kind == Kind::SurgeTank) return reviewTank(run, at, report);
-  const double passed = run.outcome.mostTaken - run.outcome.leastTaken;
-  report.set(passedVolume, passed);
-  if (passed == 0) return;
-  if (device.kind == Kind::ReliefValve) {
-    report.condition(
-        "relief-needed",
-        {{"pressure", run.line.density * gravity * device.setHead}, {"volume", passed}, at.chainage, at.bore});
-  } else {
-    report.condition("bypass-needed", {{"volume", passed}, at.bore});
-  }
-}
-
-void reviewAirValves(const Run& run, Report& report, const ChainageOf& chainageOf) {
-  if (!run.line.airValves.empty()) report.advise("air-valves-need-vacuum");
-  const std::vector<transient::AirValve>& opened = run.outcome.openedValves;
-  if (opened.empty()) return;
-  report.condition("air-valves-needed",
-                   {{"chainage", chainageOf(opened.front().chainage)}, {"count", static_cast<double>(opened.size())}});
+  if (!line.valve) return;
+  if (const std::vector<Point>& stroke = line.valve->stroke; stroke.size() > 2)
+    report.condition("two-stages", {{"closure", stroke[1].y}, {"share", stroke[1].x}});
+  const double beyond = line.liquid.weight() * (line.gradeLine(line.flow).back().y - line.profile.back().y);
+  if (!line.outletHead && beyond > 0) report.condition("back-pressure", {{"pressure", beyond}});
 }
 
 }  // namespace
 
-Run runOf(transient::Pipeline line, transient::Grid grid, double duration, double mostWork,
-          const transient::Recording& recording) {
-  constexpr double mostTimesLonger = 50;
-  const double affordable = std::floor(std::min(mostWork / workOf(grid), mostTimesLonger) * grid.steps);
-  grid.spareSteps = std::max(0.0, std::min(affordable, transient::mostSteps) - grid.steps);
-  Run run{std::move(line), std::move(grid), duration};
-  run.outcome = transient::simulate(run.line, run.grid, recording);
-  if (run.outcome.steps > run.grid.steps && !run.outcome.stopped) {
-    run.grid.steps = run.outcome.steps;
-    run.grid.spareSteps = 0;
-    run.duration = run.grid.steps * run.grid.timeStep;
-    // Frames and histories are spaced for a length that is known beforehand.
-    if (recording.frames > 0) run.outcome = transient::simulate(run.line, run.grid, recording);
+Extent extentOf(const Run& run) {
+  Extent whole = run.legs.front();
+  for (const transient::LegExtremes& leg : run.legs) {
+    if (leg.peak.highest > whole.peak.highest) whole.peak = leg.peak;
+    if (leg.trough.lowest < whole.trough.lowest) whole.trough = leg.trough;
   }
-  if (!run.outcome.stopped) run.legs = transient::extremesByLeg(run.line, run.outcome);
+  return whole;
+}
+
+void allowToSettle(transient::Grid& grid, double mostWork) {
+  constexpr double mostTimesLonger = 50;
+  const double affordable = std::floor(std::min(mostWork / grid.work(), mostTimesLonger) * grid.steps);
+  grid.spareSteps = std::max(0.0, std::min(affordable, transient::mostSteps) - grid.steps);
+}
+
+Run runOf(transient::Pipeline line, transient::Grid grid, double duration, double mostWork,
+          const transient::Recording& recording, double probeChainage) {
+  allowToSettle(grid, mostWork);
+  Run run{std::move(line), std::move(grid), duration};
+  run.outcome = transient::simulate(run.line, run.grid, recording, probeChainage);
+  if (run.outcome.stopped) return run;
+  if (run.outcome.steps > run.grid.steps) run.duration = run.outcome.steps * run.grid.timeStep;
+  run.grid.steps = run.outcome.steps;
+  run.grid.spareSteps = 0;
+  if (slams(run)) addSlam(run);
+  run.legs = transient::extremesByLeg(run.line, run.outcome);
   return run;
 }
 
-bool checkTrough(const transient::PointPressures& trough, double vacuum, Report& report) {
-  // The margin lets a pipe end at the level of its reservoir.
-  constexpr double rounding = 1e-3;
-  return surge::checkLowest(trough.initial, trough.lowest, vacuum + rounding, report);
+transient::Recording endingBeyond(double highest, double vacuum, const transient::Liquid& liquid) {
+  return {.bounds = Point{-(vacuum + 1) / liquid.weight(), (highest + 1) / liquid.weight()}};
+}
+
+void swellVessel(Run& run, const VesselBasis& basis, const Progress& progress) {
+  if (run.line.protection.kind != Kind::AirVessel) return;
+  transient::Pipeline line = run.line;
+  line.protection.polytropicExponent = 1;
+  run.vessel = basis;
+  run.isothermalYield = -transient::simulate(line, run.grid, {.progress = progress}).protections.back().leastTaken;
+}
+
+Installed installedOn(const Run& run, double chainage) {
+  const transient::Pipeline& line = run.line;
+  return {.device = line.protection,
+          .effect = run.outcome.protections.back(),
+          .liquid = line.liquid,
+          .place = {"chainage", chainage},
+          .elevation = interpolate(line.profile, line.protectionChainage),
+          .steadyHead = line.initialHeadAt(line.protectionChainage),
+          .mainBore = line.atDevice().bore,
+          .isothermalYield = run.isothermalYield,
+          .vessel = run.vessel};
 }
 
 double vesselVolumeOf(const Run& run, Report& report) {
-  const transient::Protection& vessel = run.line.protection;
-  if (vessel.kind != Kind::AirVessel) return 0;
-  report.set(airVolume, vessel.airVolume);
-  report.set(polytropicExponent, vessel.polytropicExponent);
-  const double greatest = report.step(maxAirVolume, {}, vessel.airVolume - run.outcome.leastTaken, simulated);
-  // Air that keeps its temperature swells more, though never to more than it would fill at this run's least pressure.
-  const double isothermal = vessel.airVolume * std::pow(greatest / vessel.airVolume, vessel.polytropicExponent);
-  constexpr double mostAirShare = 0.8;
-  return report.step(vesselVolume, "V_air*(V_max/V_air)^n_air/0.8", isothermal / mostAirShare, ourChoice);
+  return run.line.protection.kind == Kind::AirVessel ? sizeVessel(installedOn(run, 0), report).volume : 0;
 }
 
-void review(const Run& run, Report& report, const ChainageOf& chainageOf) {
-  reviewGrid(run, report, chainageOf);
-  reviewLength(run, report);
-  if (const std::optional<double> parted = run.outcome.separationChainage) {
-    report.warn("column-separation", {{"chainage", chainageOf(*parted)}});
-    report.warn("collapse-is-rough", {{"chainage", chainageOf(*parted)}});
+bool checkTrough(const transient::PointPressures& trough, double vacuum, Report& report) {
+  return surge::checkLowest(trough.initial, trough.lowest, vacuum + rounding, report);
+}
+
+void reviewGrid(const transient::Grid& grid, double crossing, double event, Report& report) {
+  constexpr double tolerableShift = 0.01;
+  constexpr double tolerableMisfit = 0.0051;
+  constexpr double fewestReaches = 10;
+  constexpr double fewestStepsInEvent = 10;
+  constexpr double coarseFriction = 0.05;
+  // Rigid columns round off a wave as they pass it on.
+  constexpr double muchRigid = 0.25;
+  if (grid.speedShift > tolerableShift && grid.worstMisfit > tolerableMisfit)
+    report.warn("wave-speed-shifted", {{"shift", grid.speedShift}});
+  if (grid.rigidPipes > 0) report.assume("short-pipes-rigid", {{"count", grid.rigidPipes}});
+  const bool few = std::round(crossing / grid.timeStep) < fewestReaches || grid.rigidShare > muchRigid;
+  if (few || grid.frictionPerReach > coarseFriction) report.warn("coarse-grid");
+  if (few && event < fewestStepsInEvent * grid.timeStep) surge::leaveOpen(report);
+}
+
+void reviewLength(double duration, double least, double usual, bool settled, Report& report) {
+  if (duration < least) {
+    report.warn("run-may-be-short", {{"time", usual}});
+  } else if (!settled) {
+    report.warn("run-cut-short", {{"time", duration}});
   }
-  reviewEvent(run.line, report);
-  reviewProtection(run, report, chainageOf);
-  reviewAirValves(run, report, chainageOf);
-  double lowest = 0;
-  for (const transient::LegExtremes& leg : run.legs) lowest = std::min(lowest, leg.trough.lowest);
-  surge::relyOnVacuum(lowest, report);
+  if (duration < least || !settled) surge::leaveOpen(report);
+}
+
+void review(const Run& run, Report& report, const std::function<double(double)>& chainageOf) {
+  const transient::Pipeline& line = run.line;
+  const bool happens = line.event != Event::None;
+  reviewGrid(run.grid, line.travelTime(), happens ? line.eventTime : HUGE_VAL, report);
+  // The usual run has four phases to spare.
+  const double usual = line.usualDuration();
+  if (happens) reviewLength(run.duration, usual - 8 * line.travelTime(), usual, run.outcome.settled, report);
+  if (run.outcome.parted) {
+    const Entry place{"chainage", chainageOf(run.outcome.chainageOf(*run.outcome.parted))};
+    report.warn("column-separation", {place});
+    report.warn("collapse-is-rough", {place});
+  }
+  reviewEvent(run, report);
+  if (line.protection.kind != Kind::None)
+    reviewProtection(installedOn(run, chainageOf(line.protectionChainage)), report);
+  AirValves valves;
+  for (std::size_t i = 0; i < line.airValves.size(); ++i)
+    valves.add(run.outcome.protections[i], line.liquid, {"chainage", chainageOf(line.airValves[i].chainage)});
+  valves.review(report);
+  surge::relyOnVacuum(extentOf(run).trough.lowest, report);
 }
 
 }  // namespace napor::simulation

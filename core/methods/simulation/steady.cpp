@@ -34,7 +34,7 @@ void layOut(std::span<const Section> sections, double flow, transient::Pipeline&
   }
 }
 
-bool workPump(const pump::Curve& curve, std::span<const Section> sections, transient::Pipeline& line, Report& report) {
+bool findDuty(const PumpCurve& curve, std::span<const Section> sections, transient::Pipeline& line) {
   const double lift = line.reservoirHead - line.suctionHead;
   const double most = std::sqrt((curve.shutoffHead - lift) / curve.resistance);
   const auto shortfall = [&](double flow) {
@@ -44,16 +44,20 @@ bool workPump(const pump::Curve& curve, std::span<const Section> sections, trans
   line.flow = findRoot(shortfall, 0, 1.001 * most, 1e-10 * (curve.shutoffHead + std::abs(lift))).value_or(0);
   if (line.flow == 0 || curve.headAt(line.flow) <= 0) return false;
   line.pump = transient::PumpRotor{curve};
+  return true;
+}
+
+bool workPump(const pump::Curve& curve, std::span<const Section> sections, transient::Pipeline& line, Report& report) {
+  if (!findDuty(curve, sections, line)) return false;
   report.step(common::flow, {}, line.flow, "iteration");
   report.step(pump::head, "H_0-S*Q^2", curve.headAt(line.flow), mechanics);
   pump::checkReach(curve, line.flow, report);
   return true;
 }
 
-double rundownTime(const transient::Pipeline& line, double inertia, double speed, double efficiency, Report& report) {
+double rundownTime(double waterPower, double inertia, double speed, double efficiency, Report& report) {
   const double power =
-      report.step(Term{"pumpPower", Quantity::Power, "P"}, "rho*9.81*Q*H_pump/eta",
-                  line.density * gravity * line.flow * line.pump->curve.headAt(line.flow) / efficiency, mechanics);
+      report.step(Term{"pumpPower", Quantity::Power, "P"}, "rho*9.81*Q*H_pump/eta", waterPower / efficiency, mechanics);
   report.assume("pump-rundown");
   return report.step(Term{"rundownTime", Quantity::Time, "t_rundown"}, "J*(2*pi*n)^2/P",
                      inertia * square(2 * pi * speed) / power, ourChoice);
@@ -66,7 +70,7 @@ double unsteadyCoefficient(const transient::Pipeline& line, double viscosity, Re
 }
 
 double describeSteady(const transient::Pipeline& line, Report& report) {
-  const transient::Stretch& atDevice = line.pumped() ? line.stretches.front() : line.stretches.back();
+  const transient::Stretch& atDevice = line.atDevice();
   report.set(section::bore, atDevice.bore);
   report.set(wave::waveSpeed, atDevice.waveSpeed);
   report.set(common::length, line.length());
@@ -86,7 +90,7 @@ double describeSteady(const transient::Pipeline& line, Report& report) {
 
 std::optional<Point> aboveGradeLine(const transient::Pipeline& line, double flow, double vacuum) {
   const std::vector<Point> heads = line.gradeLine(flow);
-  double allowed = std::max(0.0, std::min(vacuum / (line.density * gravity), -line.vapourHead) + 1e-9);
+  double allowed = std::max(0.0, std::min(vacuum / (line.liquid.weight()), -line.liquid.vapourHead) + 1e-9);
   std::optional<Point> worst;
   for (const Point& point : line.profile) {
     const double shortfall = point.y - interpolate(heads, point.x);

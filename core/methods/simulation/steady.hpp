@@ -6,6 +6,7 @@
 #include "methods/line/fields.hpp"
 #include "methods/pump/pump.hpp"
 #include "methods/surge/surge.hpp"
+#include "methods/wave/wave.hpp"
 #include "solvers/transient/pipeline.hpp"
 
 /// The steady state that a simulated line starts from, or comes to.
@@ -21,6 +22,11 @@ struct Section {
   std::optional<Friction> friction{};
   double givenFactor = 0;
   surge::Limits limits{};
+  /// What its speed and its limits come from. There is no medium where the speed is given.
+  std::optional<wave::Input> medium{};
+  surge::Input rated{};
+  /// It goes on in the pipe before it.
+  bool continues = false;
 
   [[nodiscard]] transient::Stretch at(double flow) const;
 };
@@ -29,10 +35,18 @@ struct Section {
 void layOut(std::span<const Section> sections, double flow, transient::Pipeline& line);
 
 /// Puts the pump on the line, with the flow at which its curve meets the line's. False if it gives no head there.
+bool findDuty(const PumpCurve& curve, std::span<const Section> sections, transient::Pipeline& line);
+
+/// The same, with its working and its check.
 bool workPump(const pump::Curve& curve, std::span<const Section> sections, transient::Pipeline& line, Report& report);
 
-/// The time in which the line's pump falls to half its speed, s. `speed` is in turns a second.
-double rundownTime(const transient::Pipeline& line, double inertia, double speed, double efficiency, Report& report);
+/// The time in which a pump that gives the water this power falls to half its speed, s. `speed` is in turns a second.
+double rundownTime(double waterPower, double inertia, double speed, double efficiency, Report& report);
+
+/// What the line's pump gives the water, W.
+inline double waterPowerOf(const transient::Pipeline& line) {
+  return line.liquid.weight() * line.flow * line.pump->curve.headAt(line.flow);
+}
 
 /// Brunone's coefficient for the flow in the first stretch.
 double unsteadyCoefficient(const transient::Pipeline& line, double viscosity, Report& report);

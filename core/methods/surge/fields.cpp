@@ -2,9 +2,9 @@
 
 namespace napor::surge {
 
-std::optional<Input> read(Sheet& sheet, const Pipe& pipe) {
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe, std::optional<double> ownClass) {
   if (!rating::temperatureSuits(sheet, *pipe.material)) return std::nullopt;
-  Input in{rating::readInput(sheet)};
+  Input in{ownClass ? rating::Input{sheet.number(common::temperature), ownClass} : rating::readInput(sheet)};
   Report quiet;
   if (rating::rate(pipe, in.rating, quiet).mop == 0) return in;
   in.recurring = sheet.word(surgeFrequency) == frequencyIds.front();

@@ -13,8 +13,8 @@ inline constexpr std::array limitFields{
     shortTestFactor.more(),       corrosionFactor.more(), hardToReach.more(),
 };
 
-/// Empty if refused. The allowance is read only for a pipe that has a class.
-std::optional<Input> read(Sheet& sheet, const Pipe& pipe);
+/// Empty if refused. The allowance is read only for a pipe that has a class. `ownClass` goes before the field.
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe, std::optional<double> ownClass = std::nullopt);
 
 /// Empty where neither the test pressure nor a steel pipe's stress is given.
 std::optional<FactoryTest> readFactoryTest(Sheet& sheet, const Pipe& pipe);

@@ -89,6 +89,11 @@ bool checkLowest(double steady, double lowest, double vacuum, Report& report) {
   return report.atMost(vacuumCheck, steady - lowest, steady + vacuum);
 }
 
+void leaveOpen(Report& report) {
+  report.cannotCheck(surgeCheck);
+  report.cannotCheck(vacuumCheck);
+}
+
 void relyOnVacuum(double lowest, Report& report) {
   // A pipe that ends at the level of its reservoir is left with a trace of rounding.
   if (lowest < -1 && !report.fails(vacuumCheck)) report.condition("stands-vacuum", {{"pressure", -lowest}});

@@ -68,6 +68,9 @@ bool checkLowest(double steady, double lowest, double vacuum, Report& report);
 /// Once for a line, after its checks: a pass under vacuum relies on a pipe that stands it.
 void relyOnVacuum(double lowest, Report& report);
 
+/// The peaks are not to be relied on, so neither check of the surge stands.
+void leaveOpen(Report& report);
+
 /// What a pass relies on at the pump, after a trip and at a start.
 inline void relyOnCheckValve(Report& report) { report.condition("quick-check-valve"); }
 inline void relyOnFullMain(Report& report) { report.condition("main-is-full"); }

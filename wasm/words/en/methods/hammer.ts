@@ -51,6 +51,7 @@ export default {
     minHead: 'Lowest head',
     inletBore: 'Inlet',
     dischargeCoefficient: 'Discharge coefficient of the air valves',
+    separates: 'The column parts',
   },
   hints: {
     staticPressure: 'At the valve, once the flow has stopped.',
@@ -87,10 +88,10 @@ export default {
     },
     event: {
       none: 'Nothing happens',
-      'valve-closure': 'A valve closes at the far end',
-      'valve-opening': 'A valve opens at the far end',
-      'pump-trip': 'The pump trips',
-      'pump-start': 'The pump starts',
+      'valve-closure': 'A valve closes',
+      'valve-opening': 'A valve opens',
+      'pump-trip': 'A pump trips',
+      'pump-start': 'A pump starts',
     },
   },
   checks: {
@@ -126,7 +127,7 @@ export default {
     'linear-flow':
       'The flow changes evenly, over {time:time^} or more. A real valve does nearly all its work at the end of its stroke, and a light pump stops sooner.',
     'quick-check-valve':
-      "The pump's check valve shuts before the flow turns back. One that slams adds a surge of its own.",
+      'The check valve[ of {link:text}] shuts before the flow turns back[, which slows by {deceleration:acceleration}]. One that slams adds a surge of its own.',
     'main-is-full': 'The main is full of water, with no air in it, when the pump starts.',
   },
 } satisfies Pack;

@@ -4,7 +4,7 @@ export default {
   names: {
     maxAirVolume: 'Greatest volume of air',
     minAirVolume: 'Least volume of air',
-    vesselVolume: 'Volume of the vessel',
+    vesselVolume: 'Least volume of the vessel',
     pumpInertia: 'Moment of inertia of pump and motor',
     pumpSpeed: 'Speed of rotation',
     rundownTime: 'Time to half speed',
@@ -35,7 +35,7 @@ export default {
     minPressureChainage: 'Lowest pressure is at',
     safeEventTime: 'Shortest safe time',
     leastAirVolume: 'Least air that suffices',
-    leastVesselVolume: 'Least vessel, which that air then fills',
+    leastVesselVolume: 'Least vessel for that air',
     timeStep: 'Time step',
     stepCount: 'Steps',
     nodeSteps: 'Nodes times steps',
@@ -50,47 +50,69 @@ export default {
     frameChainage: 'Distance',
     frameTime: 'Moment',
     frameHead: 'Head',
+    vesselSize: 'Size of the vessel',
+    vesselReserve: 'Reserve of water in the vessel',
+    precharge: 'Pre-charge',
+    vesselPressure: 'Steady pressure at the vessel',
+    isothermalAirVolume: 'Greatest volume of air that does not cool',
+    reverseVelocity: 'Reverse velocity at which the check valve shuts',
+    deceleration: 'Deceleration at the check valve',
+    checkValveSlam: 'Slam of the check valve',
+    airPocket: 'Greatest pocket of air',
+    airSlam: 'Slam as the last air leaves',
+    airLeft: 'Air left in the pipe',
+    gasFraction: 'Free gas in the water, by volume',
   },
   notes: {
     'wave-speed-shifted':
-      'To fit the grid, the time of travel in one section is changed by {shift:share}. More reaches would lessen that.',
-    'coarse-grid': 'The grid is coarse for this line. Check the peaks with more reaches.',
+      'To fit the grid, the time of travel in one pipe is changed by {shift:share}. A finer grid would lessen that.',
+    'coarse-grid': 'The grid is coarse for these pipes. Check the peaks on a finer one.',
     'run-may-be-short': 'The run may end before the worst moment. We would take {time:time^}.',
     'collapse-is-rough':
-      'The first cavity opens at {chainage:length}. Peaks from collapsing cavities depend on the grid and are rough: design the cavity out.',
+      'The column parts[ near {chainage:length}][ in {link:text}]. The peaks after it closes depend on the gas in the water, and are rough: design the cavity out.',
     'vessel-must-hold':
-      'A vessel of {volume:volume^} is still a fifth full of water when its air has swollen most, even if the air does not cool.',
+      'A vessel of {volume:volume^} still holds its reserve of water when its air has swollen most, even if the air does not cool.',
     'tank-runs-dry': 'The tank runs dry and lets air in, which is not modelled. Take a wider one.',
     'air-valves-need-vacuum': 'An air valve draws air only under some vacuum. Allow the vacuum that the pipe stands.',
     'run-cut-short':
-      'The run ends at {time:time} with air still to vent, a cavity open or a vessel still swinging. Give a longer duration.',
-    'protection-moved':
-      'The grid puts the protection at {chainage:length}, and so misses the hammer between it and the valve or pump. Give more reaches.',
+      'The run ends at {time:time} with air still to vent, a cavity open, a vessel still swinging or a peak still growing. Give a longer duration.',
     'search-too-long': 'The search ran out of its allowance of work. Take fewer reaches.',
     'nothing-suffices': 'No value of it alone keeps the line within its rating and out of vacuum.',
     'creep-ignored': 'The plastic wall is taken as elastic. Its creep damps the later swings more than shown.',
     'pump-rundown':
       "The pump's torque falls as the square of its speed, and its check valve shuts the moment the flow would turn.",
+    'short-pipes-rigid':
+      'Pipes that a wave crosses within a step ({count:count}) are taken as rigid columns, with their inertia, friction and elasticity.',
   },
   conditions: {
     'vessel-needed':
-      'The line has an air vessel of {volume:volume^} or more, with {air:volume^} of air in it while it runs.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
+      'There is an air vessel of {volume:volume^} or more, with {air:volume^} of air in it before the event.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.][ Take one of {size:volume}.][ Its bladder is charged to {precharge:pressure}.]',
     'tank-needed':
-      'The line has a surge tank {diameter:length^} across, with its rim above the level of {level:head^}.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
+      'There is a surge tank {diameter:length^} across, with its rim above the level of {level:head^}.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.]',
     'relief-needed':
-      'A relief valve lifts at {pressure:pressure_} with no delay, and has room to spill {volume:volume^}.[ It stands at {chainage:chainage}, on a connection of {bore:size}.]',
+      'A relief valve lifts at {pressure:pressure_} with no delay, and has room to spill {volume:volume^}.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.]',
     'bypass-needed':
-      'A bypass of {bore:size} round the pump opens at once, and the suction side gives it {volume:volume^}.',
+      'A bypass of {bore:size} round the pump[ at {chainage:chainage}][ into node {node:text}] opens at once, and the suction side gives it {volume:volume^}.',
     'air-valves-needed':
-      'Air valves ({count:count}, from {chainage:chainage}) stand where they are listed, let air in through the openings listed, and let it out no faster than is simulated.',
+      'Air valves ({count:count}, from[ {chainage:chainage}][ node {node:text}]) stand where they are listed, let air in through the openings listed, and let it out no faster than is simulated.',
     'start-no-faster': 'The valve takes {time:time^} or more to open, or the pump to reach its speed.',
     'pump-never-shut-in':
       'No valve is ever shut against the running pump: that gives {pressure:pressure^}, more than the pipe holds.',
+    'air-stays':
+      'The air that is in the pipe when the run ends, {volume:volume^}, is let out slowly before the pipe works again.',
+    'check-valve-as-given':
+      'The check valve[ of {link:text}] shuts before the flow runs back faster than {velocity:velocity}[, at a deceleration of {deceleration:acceleration}].',
+    'two-stages':
+      'The valve makes the first {closure:share} of its stroke in {share:share} of that time, and the rest evenly.',
   },
   hints: {
     sections: 'From the start, in the direction of flow. A row with no pipe goes on in the pipe above.',
     reservoirHead: 'At the start for a valve, at the far end for a pump.',
     airValves: 'With no outlet the air stays in the pipe.',
+    event: 'A valve stands at the far end, and a pump at the start.',
+    reverseVelocity: "From the maker's curve for the deceleration that the result gives.",
+    vesselSize: 'Of a vessel that you have. Left empty, a standard one is chosen.',
+    gasFraction: 'It counts only where the column parts.',
   },
   choices: {
     flowLaw: {
@@ -122,6 +144,7 @@ export default {
     'larger-vessel': 'A vessel with {volume:volume^} of air passes.',
     'protect-at': 'The worst is at {chainage:length}. Slow the event or add protection.',
     'set-relief-higher': 'Set it above the steady {pressure:pressure^}.',
+    'vessel-of-size': 'Take a vessel of {volume:volume}.',
   },
   errors: {
     'run-too-long':
@@ -142,5 +165,19 @@ export default {
   },
   checks: {
     'relief-reseats': 'Relief valve shuts again',
+    'vessel-holds': 'Water left in the vessel',
+  },
+  subscripts: {
+    rundown: 'half',
+    steady: 'steady',
+    step: 'step',
+    size: 'size',
+    reserve: 'res',
+    reverse: 'rev',
+    gas: 'gas',
+    charge: 'pre',
+    slam: 'slam',
+    iso: 'iso',
+    vessel: 'vessel',
   },
 } satisfies Pack;
