@@ -5,15 +5,15 @@ namespace napor {
 namespace {
 
 constexpr auto fields = join(hammer::dutyFields,
-                             std::array{hammer::crestHeight, hammer::stopTime, surge::surgeFrequency,
+                             std::array{hammer::rise, hammer::crestHeight, hammer::stopTime, surge::surgeFrequency,
                                         hammer::maxVacuum.more(), hammer::crestDistance.more()},
                              hammer::detailFields);
 
 constexpr auto outputs =
     terms(surge::maxPressure, hammer::simulatedMax.maybe(), surge::minPressure, hammer::simulatedMin.maybe(),
-          surge::separates, hammer::formula.maybe(), surge::workingPressure, hammer::criticalVelocity, common::velocity,
-          wave::directSurgePressure, wave::phaseTime, wave::waveSpeed, surge::frictionDrop,
-          surge::allowedPressure.maybe(), rating::mop.maybe());
+          hammer::lowestAlong.maybe(), surge::separates, hammer::formula.maybe(), surge::workingPressure,
+          hammer::criticalVelocity, common::velocity, wave::directSurgePressure, wave::phaseTime, wave::waveSpeed,
+          surge::frictionDrop, surge::allowedPressure.maybe(), rating::mop.maybe());
 
 constexpr std::array checks{surge::surgeCheck, surge::factoryTestCheck, surge::vacuumCheck, rating::pressureCheck};
 constexpr std::array tables{levelCaseTable};

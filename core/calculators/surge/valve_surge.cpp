@@ -5,7 +5,8 @@ namespace napor {
 namespace {
 
 constexpr auto fields =
-    join(hammer::dutyFields, std::array{hammer::closingTime, valve::kind, valve::curve, surge::surgeFrequency},
+    join(hammer::dutyFields,
+         std::array{hammer::closingTime, valve::kind, valve::curve, hammer::outletPressure, surge::surgeFrequency},
          hammer::detailFields);
 
 constexpr auto outputs =

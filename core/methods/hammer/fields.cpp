@@ -74,6 +74,9 @@ std::optional<Closure> readClosure(Sheet& sheet) {
   std::optional<valve::Valve> chosen = valve::read(sheet);
   if (!chosen) return std::nullopt;
   Closure in{std::move(*main), std::move(*chosen), sheet.number(closingTime), surge::readVacuum(sheet)};
+  in.outletPressure = sheet.numberIfGiven(outletPressure);
+  if (in.outletPressure && !withinLimit(*in.outletPressure, in.highestOutlet()))
+    return sheet.refuse(outletPressure, "outlet-pressure-too-high", {{"max", std::max(0.0, in.highestOutlet())}});
   if (in.time > in.longestTime()) return sheet.refuse(closingTime, "too-many-phases", {{"max", in.longestTime()}});
   return in;
 }
@@ -87,6 +90,9 @@ std::optional<Trip> readTrip(Sheet& sheet) {
   Trip in{std::move(*main), sheet.number(stopTime), sheet.number(maxVacuum), surge::readVacuum(sheet)};
   if (in.main.velocity > 0 && !in.separates()) in.crestDistance = sheet.numberIfGiven(crestDistance);
   in.crestHeight = sheet.numberIfGiven(crestHeight);
+  in.rise = sheet.numberIfGiven(rise);
+  const double highest = std::min(in.main.staticPressure / in.main.weight(), in.main.length);
+  if (!withinLimit(in.rise.value_or(0), highest)) return sheet.refuse(rise, "rise-too-high", {{"max", highest}});
   return in;
 }
 
@@ -109,8 +115,9 @@ std::optional<Start> readStart(Sheet& sheet) {
 Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, const valve::Valve* valve) {
   const transient::Stretch& stretch = line.stretches.front();
   const Material* material = main.pipe.material != &surge::unknownMaterial ? main.pipe.material : nullptr;
-  Record row = main.pipe.bore > 0 ? simulation::sectionOf(main.pipe, main.length, 0)
-                                  : simulation::sectionOf(stretch, material, main.length, 0);
+  const double end = line.profile.back().y;
+  Record row = main.pipe.bore > 0 ? simulation::sectionOf(main.pipe, main.length, end)
+                                  : simulation::sectionOf(stretch, material, main.length, end);
   // The simulation has no fields for the wall's or the soil's own elasticity.
   const bool ownSpeed = main.medium && !sheet.has(section::elasticModulus) && !sheet.has(wave::soilModulus) &&
                         main.medium->poisson.source.reference != typedIn.reference &&

@@ -30,7 +30,7 @@ class Chain {
     phase_.velocity = 0;
     if (!phase_.shut() && line_.velocity > 0) {
       phase_.resistance =
-          line_.frictionDrop / square(line_.velocity) + line_.density * line_.valve->zetaAt(phase_.closure) / 2;
+          line_.lineDrop() / square(line_.velocity) + line_.density * line_.valve->zetaAt(phase_.closure) / 2;
       // (8.30) in the form that holds for no resistance and for reversed flow.
       const double drive = phase_.drive = drivingDrop_ + line_.directRise - 2 * phase_.arriving;
       phase_.velocity =
@@ -68,7 +68,7 @@ void follow(const ValveLine& line, double closingTime, double time, SurgeExtreme
 
 }  // namespace
 
-double ValveLine::drivingDrop() const { return frictionDrop + density * valve->zetaAt(0) * square(velocity) / 2; }
+double ValveLine::drivingDrop() const { return lineDrop() + density * valve->zetaAt(0) * square(velocity) / 2; }
 
 SurgeExtremes closureExtremes(const ValveLine& line, double closingTime) {
   const double phaseTime = line.phaseTime;

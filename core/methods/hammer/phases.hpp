@@ -18,7 +18,10 @@ struct ValveLine {
   /// The steady loss in all but the valve.
   double frictionDrop = 0;
   const ValveCurve* valve = nullptr;
+  /// What the flow loses beyond the valve on its way to a lower outlet, which the norm counts with the friction.
+  double outletDrop = 0;
 
+  [[nodiscard]] double lineDrop() const { return frictionDrop + outletDrop; }
   /// What drives the flow: the steady loss in the main and the open valve, p₀ − p_ок.
   [[nodiscard]] double drivingDrop() const;
 };

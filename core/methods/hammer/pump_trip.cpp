@@ -142,12 +142,17 @@ std::optional<LevelRun> tripPump(const Trip& in, Report& report) {
   const double working =
       report.step(surge::workingPressure, "p_0+p_friction", main.staticPressure + main.frictionDrop, "TKP (8.44)");
   const Pressures norm = byNorm(in, working, report);
-  std::optional<LevelRun> run = simulate(levelLine(main, transient::Event::PumpTrip, in.stopTime));
+  transient::Pipeline line = levelLine(main, transient::Event::PumpTrip, in.stopTime);
+  line.profile.back().y = in.rise.value_or(0);
+  std::optional<LevelRun> run = simulate(std::move(line));
   // With no height the check is made at the pump: a failure there stands, and a pass says nothing of the crests.
-  const Demand demand{working, norm, run, surge::vacuumShortOf(in.vacuum, in.partingVacuum),
-                      in.crestHeight.value_or(0)};
+  Demand demand{working, norm, run, surge::vacuumShortOf(in.vacuum, in.partingVacuum), in.crestHeight.value_or(0)};
+  // The formulas know nothing of the pressure along the main, so without the run its end counts as a crest.
+  demand.climbs = in.rise && run && main.basis != Basis::Norm;
+  if (in.rise && !demand.climbs) demand.crestHeight = std::max(*demand.crestHeight, *in.rise);
   judge(main, limitsOf(main, report), demand, report, [&](const CheckSpec&) { report.remedy("simulate-protection"); });
-  if (!in.crestHeight && !report.fails(surge::vacuumCheck)) report.skip(surge::vacuumCheck, crestHeight);
+  if (!in.crestHeight && !in.rise && !report.fails(surge::vacuumCheck)) report.skip(surge::vacuumCheck, crestHeight);
+  if (demand.climbs) report.condition("climbs-evenly", {{"height", *in.rise}});
   if (main.velocity > 0) surge::relyOnCheckValve(report);
   // The norm's formula for a column that holds takes an instant stop, and relies on no time.
   if (run && main.basis != Basis::Norm && in.stopTime > 0) report.condition("linear-flow", {{"time", in.stopTime}});

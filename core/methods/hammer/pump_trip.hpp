@@ -15,6 +15,8 @@ struct Trip {
   std::optional<double> crestDistance{};
   /// Of the main's highest point above the pump.
   std::optional<double> crestHeight{};
+  /// Of the far end above the pump, for a main that climbs evenly.
+  std::optional<double> rise{};
 
   /// The velocity above which the column parts. TKP (8.49).
   [[nodiscard]] double critical() const {

@@ -16,6 +16,7 @@ inline constexpr Term surgePressure{"surgePressure", Quantity::Pressure, "p_surg
 
 inline constexpr Field closingTime =
     number(Term{"closingTime", Quantity::Time, "t_close"}, 0, longestClosure).required();
+inline constexpr Field outletPressure = number(Term{"outletPressure", Quantity::Pressure, "p_outlet"}, 0, 100e6);
 inline constexpr Term direct = Term{"direct"}.as(Type::Boolean);
 inline constexpr Term safeClosingTime{"safeClosingTime", Quantity::Time};
 inline constexpr Term phaseCount{"phaseCount", Quantity::Number, "n"};
@@ -29,6 +30,8 @@ inline constexpr Field maxVacuum =
     number(Term{"maxVacuum", Quantity::Pressure, "p_part"}, 1e3, 0.1e6).byDefault(80e3, "TKP Е.4.8");
 inline constexpr Field crestDistance = number(Term{"crestDistance", Quantity::Length, "L_1"}, 0.001, 1e7);
 inline constexpr Field crestHeight = number(Term{"crestHeight", Quantity::Length, "z"}, 0, 1e4);
+inline constexpr Field rise = number(Term{"mainRise", Quantity::Length, "z_rise"}, 0, 1e4);
+inline constexpr Term lowestAlong{"minMainPressure", Quantity::Pressure, "p_along"};
 inline constexpr Term formula = Term{"formula"}.as(Type::Text);
 inline constexpr Term criticalVelocity{"criticalVelocity", Quantity::Velocity, "v_critical"};
 

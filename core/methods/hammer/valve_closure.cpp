@@ -10,25 +10,29 @@
 namespace napor::hammer {
 namespace {
 
-ValveLine lineOf(const Main& main, const ValveCurve& curve, Report& report) {
-  return {.phaseTime = wave::phaseOf(main.length, main.waveSpeed, report),
-          .directRise = wave::directRiseOf(main.density, main.waveSpeed, main.velocity, report),
-          .waveSpeed = main.waveSpeed,
-          .density = main.density,
-          .velocity = main.velocity,
-          .staticPressure = main.staticPressure,
-          .frictionDrop = main.frictionDrop,
-          .valve = &curve};
+/// `main` may be laid in another pipe than the closure's own.
+ValveLine lineOf(const Closure& in, const Main& main, Report& report) {
+  ValveLine line{.phaseTime = wave::phaseOf(main.length, main.waveSpeed, report),
+                 .directRise = wave::directRiseOf(main.density, main.waveSpeed, main.velocity, report),
+                 .waveSpeed = main.waveSpeed,
+                 .density = main.density,
+                 .velocity = main.velocity,
+                 .staticPressure = main.staticPressure,
+                 .frictionDrop = main.frictionDrop,
+                 .valve = &in.valve.curve};
+  if (in.outletPressure) line.outletDrop = std::max(0.0, main.staticPressure - line.drivingDrop() - *in.outletPressure);
+  return line;
 }
 
-ValveLine lineOf(const Main& main, const ValveCurve& curve) {
+ValveLine lineOf(const Closure& in, const Main& main) {
   Report quiet;
-  return lineOf(main, curve, quiet);
+  return lineOf(in, main, quiet);
 }
 
-std::optional<LevelRun> simulateClosure(const Main& main, const ValveCurve& curve, double time) {
+std::optional<LevelRun> simulateClosure(const Closure& in, const Main& main, double time) {
   transient::Pipeline line = levelLine(main, transient::Event::ValveClosure, time);
-  line.valve = transient::ValveMotion{curve};
+  line.valve = transient::ValveMotion{in.valve.curve};
+  if (in.outletPressure) line.outletHead = *in.outletPressure / main.weight();
   return simulate(std::move(line));
 }
 
@@ -48,9 +52,11 @@ void describePeak(const ValveLine& line, const Phase& peak, Source curveSource, 
   } else {
     report.lookup(Term{"openZeta", Quantity::Number, "zeta_0"}, {line.valve->zetaAt(0), curveSource});
     report.lookup(valve::zeta, {line.valve->zetaAt(peak.closure), curveSource});
-    report.step(Term{"lossCoefficient", Quantity::Density, "K_total"}, "p_friction/v^2+rho*zeta/2", peak.resistance,
+    report.step(Term{"lineDrop", Quantity::Pressure, "p_line"},
+                line.outletDrop > 0 ? "p_0-p_outlet-rho*zeta_0*v^2/2" : "p_friction", line.lineDrop(), "TKP (8.34)");
+    report.step(Term{"lossCoefficient", Quantity::Density, "K_total"}, "p_line/v^2+rho*zeta/2", peak.resistance,
                 "TKP (8.34)");
-    report.step(Term{"drivingDrop", Quantity::Pressure, "p_drive"}, "p_friction+rho*zeta_0*v^2/2+p_direct-2*psi",
+    report.step(Term{"drivingDrop", Quantity::Pressure, "p_drive"}, "p_line+rho*zeta_0*v^2/2+p_direct-2*psi",
                 peak.drive, "TKP (8.30)");
     report.step(phaseVelocity, "2*p_drive/(rho*c+sqrt((rho*c)^2+4*K_total*abs(p_drive)))", peak.velocity, "TKP (8.30)");
   }
@@ -80,10 +86,10 @@ void describeLowest(const Main& main, double lowest, Report& report) {
 /// Whether a closure keeps the pressures that are judged within the limits. The simulation runs only if it can matter.
 bool holds(const Closure& in, const Main& main, double time, double highest) {
   const auto within = [&](const Pressures& found) { return found.highest <= highest && found.lowest >= -in.vacuum; };
-  const ValveLine line = lineOf(main, in.valve.curve);
+  const ValveLine line = lineOf(in, main);
   const Pressures norm = pressuresOf(line, closureExtremes(line, time));
   if (main.basis == Basis::Norm || (main.basis == Basis::Worse && !within(norm))) return within(norm);
-  return within(judgedBy(main.basis, norm, simulateClosure(main, in.valve.curve, time)));
+  return within(judgedBy(main.basis, norm, simulateClosure(in, main, time)));
 }
 
 /// The time from which on a closure holds, rounded up to 0.1 s below 10 s and to 1 s above. 0 if even a direct hammer
@@ -123,22 +129,27 @@ void suggestWall(const Closure& in, Report& report) {
 void relyOnBackPressure(ValveLine line, double time, Report& report) {
   const double beyond = line.staticPressure - line.drivingDrop();
   if (beyond <= 0) return;
-  line.frictionDrop += beyond;
+  line.outletDrop = beyond;
   report.condition("back-pressure", {{"pressure", beyond}, {"peak", closureExtremes(line, time).peak.pressure}});
 }
 
 }  // namespace
 
-double Closure::longestTime() const { return maxPhases * lineOf(main, valve.curve).phaseTime; }
+double Closure::highestOutlet() const {
+  const ValveLine line = lineOf(*this, main);
+  return main.staticPressure - line.drivingDrop() + line.outletDrop;
+}
+
+double Closure::longestTime() const { return maxPhases * lineOf(*this, main).phaseTime; }
 
 ClosureSurge closeValve(const Closure& in, Report& report) {
   const Main& main = in.main;
-  const ValveLine line = lineOf(main, in.valve.curve, report);
+  const ValveLine line = lineOf(in, main, report);
   report.step(phaseCount, "t_close/tau", in.time / line.phaseTime, "TKP (8.29)");
   const SurgeExtremes extremes = closureExtremes(line, in.time);
   const bool withinOnePhase = in.time <= line.phaseTime;
   report.set(direct, withinOnePhase);
-  ClosureSurge found{{}, closureHistory(line, in.time, extremes.peak), simulateClosure(main, in.valve.curve, in.time)};
+  ClosureSurge found{{}, closureHistory(line, in.time, extremes.peak), simulateClosure(in, main, in.time)};
   for (Point& point : found.history) point.y = std::max(point.y, main.boilingPressure());
   if (withinOnePhase || main.velocity == 0) {
     report.step(surge::maxPressure, "p_0+p_direct", main.staticPressure + line.directRise, "TKP (8.22)");
@@ -161,7 +172,7 @@ ClosureSurge closeValve(const Closure& in, Report& report) {
   });
   if (safe != 0.0) {
     if (report.passes()) report.condition("close-no-faster", {{"time", in.time}});
-    relyOnBackPressure(line, in.time, report);
+    if (!in.outletPressure) relyOnBackPressure(line, in.time, report);
   }
   report.advise("pressure-at-valve-only");
   return found;

@@ -15,7 +15,10 @@ struct Closure {
   double time = 0;
   /// The vacuum that is allowed.
   double vacuum = 0;
+  /// Beyond the valve; 0 for a free outlet. By default it is the highest that lets the flow through.
+  std::optional<double> outletPressure{};
 
+  [[nodiscard]] double highestOutlet() const;
   /// The longest time that can be worked phase by phase, s.
   [[nodiscard]] double longestTime() const;
 };

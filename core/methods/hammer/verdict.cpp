@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solvers/transient/simulation.hpp"
+#include "methods/simulation/run.hpp"
 
 namespace napor::hammer {
 namespace {
@@ -48,8 +48,7 @@ transient::Pipeline levelLine(const Main& main, transient::Event event, double t
   const double factor = main.frictionDrop > 0 ? main.frictionDrop * bore / (main.length * dynamicPressure) : 0;
   return {.stretches = {{main.length, bore, main.waveSpeed, factor}},
           .profile = {{0, 0}, {main.length, 0}},
-          .density = main.density,
-          .vapourHead = main.boilingPressure() / main.weight(),
+          .liquid = {main.density, main.boilingPressure() / main.weight(), simulation::gasFraction.fallback.number},
           .flow = main.velocity * circleArea(bore),
           .reservoirHead = main.staticPressure / main.weight(),
           .event = event,
@@ -64,10 +63,10 @@ std::optional<LevelRun> simulate(transient::Pipeline line) {
   run.duration = run.line.usualDuration();
   run.grid = transient::chooseGrid(run.line, run.duration, leastReaches, budget);
   if (run.grid.nodeSteps() > 2 * budget || run.grid.steps > budget / 10) return std::nullopt;
-  const transient::Outcome outcome = transient::simulate(run.line, run.grid);
-  const std::size_t device = run.line.pumped() ? 0 : outcome.chainage.size() - 1;
-  const double weight = run.line.density * gravity;
-  run.pressures = {weight * outcome.highestHead[device], weight * outcome.lowestHead[device]};
+  const transient::LineOutcome outcome = transient::simulate(run.line, run.grid);
+  const double weight = run.line.liquid.weight();
+  run.pressures = {weight * outcome.device.highest.y, weight * outcome.device.lowest.y};
+  run.trough = transient::extremesByLeg(run.line, outcome).front().trough;
   return run;
 }
 
@@ -88,11 +87,16 @@ void judge(const Main& main, const surge::Limits& limits, const Demand& demand, 
   if (demand.vacuum && !surge::checkLowest(demand.steady - lift, used.lowest - lift, *demand.vacuum, report)) {
     suggest(surge::vacuumCheck);
   }
+  if (demand.climbs) {
+    report.step(lowestAlong, {}, demand.run->trough.lowest, "simulation");
+    if (!simulation::checkTrough(demand.run->trough, *demand.vacuum, report)) suggest(surge::vacuumCheck);
+  }
   rating::check(main.pipe, limits.rating, demand.steady, report, used.highest / limits.allowance);
   if (!report.passes()) return;
 
   relyOnProfile(main, limits, demand, used, report);
-  if (demand.vacuum) surge::relyOnVacuum(used.lowest - lift, report);
+  const double lowest = std::min(used.lowest - lift, demand.climbs ? demand.run->trough.lowest : 0);
+  if (demand.vacuum) surge::relyOnVacuum(lowest, report);
   const Pressures worse = judgedBy(Basis::Worse, demand.norm, demand.run);
   if (!withinLimit(worse.highest, limits.highest())) report.condition("milder-estimate", {{"pressure", worse.highest}});
   if (demand.vacuum && !withinLimit(lift - worse.lowest, *demand.vacuum)) {

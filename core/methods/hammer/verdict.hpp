@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "methods/hammer/main.hpp"
-#include "solvers/transient/grid.hpp"
+#include "solvers/transient/envelope.hpp"
 
 /// What the three estimates share: the simulation of a level main beside them, and the checks of the two together.
 namespace napor::hammer {
@@ -20,6 +20,8 @@ struct LevelRun {
   transient::Grid grid{};
   double duration = 0;
   Pressures pressures{};
+  /// Where the pressure along the main is lowest.
+  transient::PointPressures trough{};
 };
 
 /// With a flow that changes evenly, until the caller gives it a valve or a pump.
@@ -40,6 +42,8 @@ struct Demand {
   std::optional<double> vacuum{};
   /// How far the highest point of the main lies above the valve or the pump, where that is known.
   std::optional<double> crestHeight{};
+  /// The run is of a main that climbs, and its lowest pressure along the main is judged too.
+  bool climbs = false;
 };
 
 /// Makes the checks, and says what they rely on. `suggest` adds remedies to a check of the surge that has just failed.

@@ -46,9 +46,15 @@ export default {
     reboundDrop: 'Deepest fall below static',
     boilingPressure: 'Gauge pressure at which the water boils',
     crestHeight: 'Highest point of the main, above the pump',
+    outletPressure: 'Pressure beyond the valve',
+    lineDrop: 'Loss in all but the valve',
+    mainRise: 'Rise of the main to its far end',
+    minMainPressure: 'Lowest along the main',
   },
   hints: {
-    crestHeight: 'Enter 0 for a level main. Without it the vacuum is not checked.',
+    crestHeight: 'For a hill on the way. Without this or the rise, the vacuum is not checked.',
+    outletPressure: 'Enter 0 for a free outlet. Left empty, a reservoir lies just beyond the valve.',
+    mainRise: 'For a main that climbs evenly. Enter 0 for a level one.',
   },
   remedies: {
     'simulate-protection': 'Open this case in the simulation and try a protection.',
@@ -60,6 +66,8 @@ export default {
   errors: {
     'design-flow-needed': "Give the main's design flow: it sets the main's resistance.",
     'too-many-phases': 'That is over 100 000 phases on so short a line. Enter at most {max:time_}.',
+    'outlet-pressure-too-high': 'This flow leaves only {max:pressure_} beyond the valve.',
+    'rise-too-high': 'The static pressure and the length allow a rise of at most {max:length_}.',
   },
   notes: {
     'pressure-at-pump-only': 'The pressures shown are those at the pump.',
@@ -76,8 +84,16 @@ export default {
     'milder-estimate':
       'The estimate that you chose is the right one. The other gives {pressure:pressure}, which does not pass.',
     'formula-alone': "The norm's formula is taken as right for this case, with no simulation to confirm it.",
+    'climbs-evenly':
+      'The main climbs its {height:length} evenly. Where it stands above that grade, simulate the real profile.',
   },
   checks: {
     'shut-in': 'Pump against a shut valve',
+  },
+  subscripts: {
+    line: 'line',
+    outlet: 'out',
+    rise: 'rise',
+    along: 'along',
   },
 } satisfies Pack;
