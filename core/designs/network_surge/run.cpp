@@ -1,0 +1,201 @@
+#include "designs/network_surge/run.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/constants.hpp"
+#include "designs/network/readings.hpp"
+
+namespace napor::network_surge {
+namespace {
+
+using transient::Graph, transient::Link, transient::Segment;
+
+/// How far a run goes on by itself to settle, in node-steps.
+constexpr double settlingWork = 4e8;
+
+transient::Recording recordingOf(const Input& in, const Model& model) {
+  constexpr std::size_t mostFrameHeads = 1'000'000;
+  const std::size_t nodes = in.network.nodes.size();
+  transient::Recording recording{.historySpans = 250,
+                                 .deviceJunction = eventJunctionOf(in, model).value_or(0),
+                                 .frames = std::clamp<std::size_t>(mostFrameHeads / nodes, 8, 400),
+                                 .frameJunctions = nodes};
+  recording.probeJunction = in.probe.value_or(recording.deviceJunction);
+  return recording;
+}
+
+void findCheckValves(const Input& in, Run& run) {
+  for (std::size_t k = 0; k < in.network.links.size(); ++k) {
+    const std::optional<std::size_t> index = run.model.links[k];
+    if (!index || in.network.links[k].heldNode()) continue;
+    const Link& link = run.model.graph.links[*index];
+    const std::optional<double> rate = run.outcome.links[*index].deceleration;
+    const Segment* main = run.model.mains[link.to];
+    // A valve that an event closes has no flow to turn back.
+    if (!rate || main == nullptr || link.valve || link.flow < network::flowMargin) continue;
+    Report unseen;
+    const bool atOnce = link.motion == Link::Motion::Stopping && link.timing.span == 0;
+    run.checkValves.push_back({k, atOnce ? std::nullopt : std::optional(*rate / circleArea(main->bore)),
+                               main->waveSpeed,
+                               simulation::slamHeadOf(main->waveSpeed, in.reverseVelocity, in.liquid, unseen)});
+  }
+}
+
+/// Each slam is a wave of its own, which is laid on the worst of the rest. A junction passes on its share of it, though
+/// never more than arrives, and a reservoir or a store none.
+void addSlams(Run& run) {
+  const Graph& graph = run.model.graph;
+  std::vector<double> admittances(graph.junctions.size());
+  for (const Segment& segment : graph.segments) {
+    for (const std::size_t end : {segment.from, segment.to}) admittances[end] += 1 / transient::impedanceOf(segment);
+  }
+  std::vector<char> shields(admittances.size());
+  for (std::size_t i = 0; i < shields.size(); ++i) shields[i] = static_cast<char>(graph.junctions[i].fixed);
+  for (const transient::Mounted& mounted : graph.protections) {
+    if (mounted.device.stores()) shields[mounted.junction] = 1;
+  }
+  // Below 0, since the least spreads. A store that stands at the valve itself has pipework between them.
+  std::vector<double> atValves(shields.size());
+  std::vector<double> waves(shields.size());
+  for (const CheckValve& valve : run.checkValves) {
+    const Link& link = graph.links[*run.model.links[valve.link]];
+    for (const std::size_t end : {link.from, link.to}) {
+      if (!graph.junctions[end].fixed) atValves[end] = std::min(atValves[end], -valve.slamHead);
+      if (shields[end] == 0) waves[end] = atValves[end];
+    }
+  }
+  spread(graph, waves, [&](double wave, std::size_t reached, const Segment* segment, const Link* link) {
+    if (shields[reached] != 0 || (link != nullptr && link->oneWay)) return 0.0;
+    return segment != nullptr ? wave * std::min(1.0, 2 / (transient::impedanceOf(*segment) * admittances[reached]))
+                              : wave;
+  });
+
+  transient::Outcome& outcome = run.outcome;
+  const auto widen = [&](double& highest, double& lowest, double wave, double level) {
+    highest -= wave;
+    lowest = std::max(lowest + wave, level + graph.liquid.vapourHead);
+  };
+  for (std::size_t i = 0; i < waves.size(); ++i) {
+    atValves[i] = std::min(atValves[i], waves[i]);
+    widen(outcome.junctions[i].highest.y, outcome.junctions[i].lowest.y, atValves[i], graph.junctions[i].elevation);
+  }
+  for (std::size_t s = 0; s < graph.segments.size(); ++s) {
+    const Segment& segment = graph.segments[s];
+    for (std::size_t i = 0, last = run.plan.grid.segments[s].reaches; i <= last; ++i) {
+      double wave = std::min(waves[segment.from], waves[segment.to]);
+      if (i == 0 || i == last) wave = atValves[i == 0 ? segment.from : segment.to];
+      const std::size_t node = outcome.firstNodes[s] + i;
+      widen(outcome.highestHead[node], outcome.lowestHead[node], wave, run.levelAt(s, i));
+    }
+  }
+}
+
+Envelope envelopeOf(const Run& run, std::size_t segment, double allowed) {
+  const transient::Outcome& outcome = run.outcome;
+  const double weight = run.model.graph.liquid.weight();
+  Envelope whole{-HUGE_VAL, HUGE_VAL, -HUGE_VAL, HUGE_VAL, 0, allowed};
+  for (std::size_t i = 0; i <= run.plan.grid.segments[segment].reaches; ++i) {
+    const std::size_t node = outcome.firstNodes[segment] + i;
+    const double level = run.levelAt(segment, i);
+    whole.maxHead = std::max(whole.maxHead, outcome.highestHead[node]);
+    whole.minHead = std::min(whole.minHead, outcome.lowestHead[node]);
+    whole.highest = std::max(whole.highest, weight * (outcome.highestHead[node] - level));
+    if (weight * (outcome.lowestHead[node] - level) >= whole.lowest) continue;
+    whole.lowest = weight * (outcome.lowestHead[node] - level);
+    whole.initial = weight * (outcome.initialHead[node] - level);
+  }
+  return whole;
+}
+
+void findEnvelopes(const Input& in, Run& run) {
+  const double weight = in.liquid.weight();
+  std::vector<double> allowed(in.network.nodes.size(), HUGE_VAL);
+  run.pipes.resize(in.network.links.size());
+  for (std::size_t k = 0; k < run.pipes.size(); ++k) {
+    if (!run.model.segments[k]) continue;
+    run.pipes[k] = envelopeOf(run, *run.model.segments[k], in.walls[k].limits.byClass);
+    for (const std::size_t end : {in.network.links[k].from, in.network.links[k].to})
+      allowed[end] = std::min(allowed[end], run.pipes[k]->allowed);
+  }
+  run.nodes.resize(allowed.size());
+  for (std::size_t i = 0; i < allowed.size(); ++i) {
+    if (!in.wet(i)) continue;
+    const auto& [highest, lowest] = run.outcome.junctions[i];
+    const double level = in.network.nodes[i].elevation;
+    run.nodes[i] = {highest.y,
+                    lowest.y,
+                    weight * (highest.y - level),
+                    weight * (lowest.y - level),
+                    weight * (in.steady.heads[i] - level),
+                    allowed[i] < HUGE_VAL ? allowed[i] : 0};
+  }
+}
+
+/// Repeats the run with air that keeps its temperature, which swells more. Returns false if `progress` stops it.
+bool swellVessels(Run& run, const simulation::Progress& progress) {
+  Graph graph = run.model.graph;
+  for (transient::Mounted& mounted : graph.protections) mounted.device.polytropicExponent = 1;
+  const transient::Outcome outcome = transient::simulate(graph, run.plan.grid, {.progress = progress});
+  for (std::size_t i = 0; i < graph.protections.size(); ++i)
+    run.isothermalYields[i] = -outcome.protections[i].leastTaken;
+  return !outcome.stopped;
+}
+
+}  // namespace
+
+double Run::levelAt(std::size_t segment, std::size_t i) const {
+  const std::vector<Point>& axis = model.graph.segments[segment].axis;
+  return std::lerp(axis.front().y, axis.back().y,
+                   static_cast<double>(i) / static_cast<double>(plan.grid.segments[segment].reaches));
+}
+
+std::optional<std::size_t> eventJunctionOf(const Input& in, const Model& model) {
+  if (in.events.empty()) return std::nullopt;
+  const Event& event = in.events.front();
+  if (event.atNode()) return event.place;
+  // Beyond a pump, and before a valve.
+  const Link& link = model.graph.links[*model.links[event.place]];
+  const std::size_t end = link.valve && link.flow >= 0 ? link.from : link.to;
+  return model.graph.junctions[end].fixed ? link.from + link.to - end : end;
+}
+
+std::optional<Run> simulate(const Input& in, Model model, Plan plan, const simulation::Progress& progress) {
+  Run run{std::move(model), std::move(plan)};
+  transient::Grid& grid = run.plan.grid;
+  const bool vessels = std::any_of(in.protections.begin(), in.protections.end(), [](const Fitted& fitted) {
+    return fitted.device.kind == transient::Protection::Kind::AirVessel;
+  });
+  const double share = vessels ? 0.5 : 1;
+  transient::Recording recording = recordingOf(in, run.model);
+  recording.progress = [&](double done) { return progress(share * done); };
+  simulation::allowToSettle(grid, in.duration ? 0 : settlingWork);
+  run.outcome = transient::simulate(run.model.graph, grid, recording);
+  if (run.outcome.stopped) return std::nullopt;
+  if (run.outcome.steps > grid.steps) run.plan.duration = run.outcome.steps * grid.timeStep;
+  grid.steps = run.outcome.steps;
+  grid.spareSteps = 0;
+  run.isothermalYields.resize(in.protections.size());
+  if (vessels && !swellVessels(run, [&](double done) { return progress((1 + done) / 2); })) return std::nullopt;
+  findCheckValves(in, run);
+  if (in.reverseVelocity > 0) addSlams(run);
+  findEnvelopes(in, run);
+  return run;
+}
+
+simulation::Installed installedIn(const Input& in, const Run& run, std::size_t protection) {
+  const Fitted& fitted = in.protections[protection];
+  const std::size_t index = run.model.graph.protections[protection].junction;
+  const transient::Junction& junction = run.model.graph.junctions[index];
+  return {.device = fitted.device,
+          .effect = run.outcome.protections[protection],
+          .liquid = in.liquid,
+          .place = {"node", network::quoted(in.network.nodes[index].id)},
+          .elevation = junction.elevation,
+          .steadyHead = junction.head,
+          .mainBore = run.model.mains[index] != nullptr ? run.model.mains[index]->bore : 0,
+          .isothermalYield = run.isothermalYields[protection],
+          .vessel = fitted.vessel};
+}
+
+}  // namespace napor::network_surge
