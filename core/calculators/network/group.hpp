@@ -6,8 +6,8 @@
 
 namespace napor {
 
-extern const Calculator networkCalculator;
+extern const Calculator networkCalculator, networkSurgeCalculator;
 
-inline constexpr std::array networkGroup{&networkCalculator};
+inline constexpr std::array networkGroup{&networkCalculator, &networkSurgeCalculator};
 
 }  // namespace napor

@@ -61,11 +61,12 @@ void replaceLaw(Sheet& sheet, network::Network& network) {
   for (network::Link& link : network.links) link.roughness = wall.value_or(link.roughness);
 }
 
-void readFile(Sheet& sheet, network::Network& network) {
+void readFile(Sheet& sheet, network::Network& network, std::vector<std::string_view>* leftOut) {
   network::InpFile file = network::readInp(sheet.word(inp));
   if (file.fault) return refuseFault(sheet, *file.fault);
   network = std::move(file.network);
   for (const std::string_view code : file.leftOut) sheet.warn(code);
+  if (leftOut != nullptr) *leftOut = std::move(file.leftOut);
   if (sheet.has(frictionLaw)) replaceLaw(sheet, network);
   if (usesViscosity(network) && sheet.has(line::kinematicViscosity))
     network.viscosity = sheet.number(line::kinematicViscosity);
@@ -182,10 +183,10 @@ void readTables(Sheet& sheet, network::Network& network, bool sized) {
 
 }  // namespace
 
-std::optional<network::Network> read(Sheet& sheet, bool sized) {
+std::optional<network::Network> read(Sheet& sheet, bool sized, std::vector<std::string_view>* leftOut) {
   network::Network network;
   if (sheet.has(inp)) {
-    readFile(sheet, network);
+    readFile(sheet, network, leftOut);
   } else {
     if (!sheet.has(nodes) || !sheet.has(pipes)) return sheet.refuse(sheet.has(nodes) ? pipes : nodes, "network-needed");
     readTables(sheet, network, sized);

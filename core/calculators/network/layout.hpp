@@ -51,7 +51,18 @@ inline constexpr std::array frictionFields{frictionLaw.more(),
                                            common::coldWaterTemperature.more(),
                                            line::kinematicViscosity.more()};
 
-/// With `sized`, pipes need no bore. Empty if refused.
-std::optional<network::Network> read(Sheet& sheet, bool sized);
+inline constexpr Field pathTo = text(Term{"pathTo"}, 200);
+
+/// With `sized`, pipes need no bore. `leftOut` is given the warnings of what a file asks in vain. Empty if refused.
+std::optional<network::Network> read(Sheet& sheet, bool sized, std::vector<std::string_view>* leftOut = nullptr);
+
+/// The node or link that a field names. Empty if it is not given, or is refused.
+template <class Items>
+std::optional<std::size_t> readIndex(Sheet& sheet, const Field& field, const Items& items, std::string_view unknown) {
+  if (!sheet.has(field)) return std::nullopt;
+  const auto* item = findById(items, sheet.word(field));
+  if (item == nullptr) return sheet.refuse(field, unknown, {{"text", sheet.word(field)}});
+  return static_cast<std::size_t>(item - items.data());
+}
 
 }  // namespace napor::layout

@@ -11,6 +11,7 @@
 namespace napor {
 namespace {
 
+using layout::pathTo, layout::readIndex;
 using network::Network;
 
 constexpr auto sizingIds = std::to_array<std::string_view>({"none", "limiting-flows", "given-head", "least-cost"});
@@ -25,7 +26,6 @@ constexpr Field brokenLink = text(Term{"brokenLink"}, 200);
 constexpr Field emergencyShare =
     number(Term{"emergencyShare", Quantity::Share, "rho_0"}, 0, 1).byDefault(0.7, "TKP (6.1)").laxerBelow();
 constexpr Field maxPressure = number(Term{"maxPressure", Quantity::Pressure}, 1e3, 100e6);
-constexpr Field pathTo = text(Term{"pathTo"}, 200);
 constexpr Field exportInp = flag(Term{"exportInp"});
 
 constexpr auto fields =
@@ -61,15 +61,6 @@ constexpr auto examplePipes =
          pipeRow("5", "3", 420, 0.1108));
 constexpr std::array exampleLists{Calculator::ExampleList{"nodes", exampleNodes},
                                   Calculator::ExampleList{"pipes", examplePipes}};
-
-/// The node or link that a field names. Empty if it is not given, or is refused.
-template <class Items>
-std::optional<std::size_t> readIndex(Sheet& sheet, const Field& field, const Items& items, std::string_view unknown) {
-  if (!sheet.has(field)) return std::nullopt;
-  const auto* item = findById(items, sheet.word(field));
-  if (item == nullptr) return sheet.refuse(field, unknown, {{"text", sheet.word(field)}});
-  return static_cast<std::size_t>(item - items.data());
-}
 
 network::Requirements readRequirements(Sheet& sheet, const Network& network) {
   network::Requirements needs{.freeHead = sheet.numberIfGiven(layout::requiredHead),

@@ -2,12 +2,17 @@ import type { Pack, Purposes } from '../vocabulary.ts';
 
 export const titles = {
   network: 'Water network',
+  'network-surge': 'Water hammer in a network',
 };
 
 export const purposes = {
   network: {
     task: 'What are the flows and heads in this network, and which sizes?',
     keywords: 'EPANET inp loop branched nodes fire tower map',
+  },
+  'network-surge': {
+    task: 'Where in this network is the surge worst?',
+    keywords: 'transient EPANET inp branched loop dead end pump trip valve burst vessel',
   },
 } satisfies Purposes<typeof titles>;
 

@@ -3,12 +3,17 @@ import type { Purposes } from '../vocabulary.ts';
 
 export const titles = {
   network: 'Водопроводная сеть',
+  'network-surge': 'Гидроудар в сети',
 };
 
 export const purposes = {
   network: {
     task: 'Каковы расходы, напоры и диаметры в сети?',
     keywords: 'EPANET inp кольцевая тупиковая увязка узлы пожар башня',
+  },
+  'network-surge': {
+    task: 'Где в этой сети удар сильнее всего?',
+    keywords: 'гидравлический удар переходный процесс EPANET inp кольцевая тупик насос задвижка разрыв бак',
   },
 } satisfies Purposes<typeof titles>;
 
