@@ -62,7 +62,7 @@ const shapeOf = (calculator) =>
 const isPlain = ({ id }) => !id.endsWith('-simd');
 
 /** The calculators that may run long. A module that holds one gets a worker. */
-const longRunning = ['surge-simulation', 'network', 'heating-system', 'route'];
+const longRunning = ['surge-simulation', 'surge-protection', 'network', 'network-surge', 'heating-system', 'route'];
 
 /** @param {Described[]} modules */
 function writeWorkers(modules) {

@@ -8,21 +8,23 @@ const packs = import.meta.glob<Pack>('./{en,ru}/**/*.ts', { import: 'default' })
 const methodsOf: Record<GroupId, string[]> = {
   heating: ['friction'],
   mains: ['friction', 'pump', 'draining'],
-  network: ['friction', 'pump'],
+  network: ['friction', 'pump', 'hammer', 'simulation', 'network-surge'],
   pressure: ['friction', 'pump', 'buried', 'thrust'],
   route: ['friction', 'pump', 'buried', 'thrust', 'hammer', 'simulation', 'trench', 'draining', 'pressure-test'],
   sewer: ['friction', 'trench'],
   site: ['pressure-test'],
-  surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation'],
+  surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation', 'adviser'],
 };
 
 /** Those of its group's files that a calculator does without. */
 const unusedBy: Partial<Record<CalculatorId, string[]>> = {
-  'wave-speed': ['hammer-formulas', 'simulation'],
-  'valve-surge': ['simulation'],
-  'pump-trip-surge': ['simulation'],
-  'pump-start-surge': ['simulation'],
-  'surge-simulation': ['hammer-formulas'],
+  'wave-speed': ['hammer-formulas', 'simulation', 'adviser'],
+  'valve-surge': ['simulation', 'adviser'],
+  'pump-trip-surge': ['simulation', 'adviser'],
+  'pump-start-surge': ['simulation', 'adviser'],
+  'surge-simulation': ['hammer-formulas', 'adviser'],
+  'surge-protection': ['hammer-formulas'],
+  network: ['hammer', 'simulation', 'network-surge'],
 };
 
 const methodsFor = (id: CalculatorId): string[] =>

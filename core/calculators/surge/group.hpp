@@ -7,9 +7,9 @@
 namespace napor {
 
 extern const Calculator waveSpeedCalculator, valveSurgeCalculator, pumpTripCalculator, pumpStartCalculator,
-    surgeSimulationCalculator;
+    surgeSimulationCalculator, surgeProtectionCalculator;
 
-inline constexpr std::array surgeGroup{&waveSpeedCalculator, &valveSurgeCalculator, &pumpTripCalculator,
-                                       &pumpStartCalculator, &surgeSimulationCalculator};
+inline constexpr std::array surgeGroup{&waveSpeedCalculator, &valveSurgeCalculator,      &pumpTripCalculator,
+                                       &pumpStartCalculator, &surgeSimulationCalculator, &surgeProtectionCalculator};
 
 }  // namespace napor

@@ -5,6 +5,7 @@ export const titles = {
   'pump-trip-surge': 'Pump trip',
   'pump-start-surge': 'Pump start',
   'surge-simulation': 'Surge simulation',
+  'surge-protection': 'Surge protection',
   'wave-speed': 'Wave speed',
 };
 
@@ -25,6 +26,10 @@ export const purposes = {
     task: 'What happens along the whole profile, and which protection is enough?',
     keywords: 'transient hammer characteristics air vessel tank relief air valve bypass cavity envelope',
   },
+  'surge-protection': {
+    task: 'Which protection saves this main, and how large must it be?',
+    keywords: 'hammer adviser choose vessel tank air valve relief bypass flywheel closing time',
+  },
   'wave-speed': {
     task: 'How fast does a pressure wave run in this pipe?',
     keywords: 'celerity hammer surge Joukowsky Korteweg phase',
@@ -33,7 +38,6 @@ export const purposes = {
 
 export default {
   names: {
-    separates: 'The column parts',
     workingPressure: 'Working pressure at the pump',
     liquidWaveSpeed: 'Speed of sound in the liquid',
     surgePerVelocity: 'Surge for each 1 m/s stopped',
@@ -42,11 +46,8 @@ export default {
     critical: 'cr',
     formula: 'f',
     part: 'part',
-    rundown: 'half',
     shutoff: 'shut',
     start: 'start',
-    steady: 'steady',
-    step: 'step',
     suction: 'suc',
     whole: 'whole',
     boil: 'boil',

@@ -6,6 +6,7 @@ export const titles = {
   'pump-trip-surge': 'Гидроудар при отключении насоса',
   'pump-start-surge': 'Гидроудар при пуске насоса',
   'surge-simulation': 'Моделирование гидроудара',
+  'surge-protection': 'Защита от гидроудара',
   'wave-speed': 'Скорость ударной волны',
 };
 
@@ -26,6 +27,10 @@ export const purposes = {
     task: 'Что будет по всему профилю и какой защиты достаточно?',
     keywords: 'переходный процесс удар метод характеристик бак колонна клапан вантуз гаситель разрыв',
   },
+  'surge-protection': {
+    task: 'Какая защита спасёт водовод и какого она размера?',
+    keywords: 'гидравлический удар подбор бак колонна клапан гаситель обводная маховик время закрытия',
+  },
   'wave-speed': {
     task: 'С какой скоростью идёт по трубе волна давления?',
     keywords: 'гидроудар удар Жуковский фаза волна',
@@ -34,7 +39,6 @@ export const purposes = {
 
 export default {
   names: {
-    separates: 'Разрыв сплошности потока',
     workingPressure: 'Рабочее давление у насоса',
     liquidWaveSpeed: 'Скорость звука в жидкости',
     surgePerVelocity: 'Удар на 1 м/с погашенной скорости',
@@ -43,11 +47,8 @@ export default {
     critical: 'кр',
     formula: 'у',
     part: 'в',
-    rundown: 'выб',
     shutoff: 'ф',
     start: 'пуск',
-    steady: 'уст',
-    step: 'шаг',
     suction: 'вс',
     whole: 'ц',
     boil: 'кип',
