@@ -6,7 +6,7 @@ import { calculators, napor } from './napor.js';
 import { ordinarySpans } from './ordinary.js';
 
 /** These choose a whole system, and take far longer than a single calculator. */
-export const isDesigner = (id) => ['route', 'network', 'sewer-line', 'heating-system'].includes(id);
+export const isDesigner = (id) => ['route', 'network', 'sewer-line', 'heating-system', 'surge-protection'].includes(id);
 
 export const calculatorOf = (id) => calculators.find((calculator) => calculator.id === id);
 export const fieldOf = (id, name) => calculatorOf(id).inputs.find((field) => field.id === name);

@@ -76,7 +76,7 @@ Record sizesOf(Sheet& sheet, const Input& before, const Option& option, double a
        {outletBore, onlyIf(added > 0, adviser::openingOf(valve.outletArea, airCoefficient))},
        {surge::allowedVacuum, onlyIf(option.line.vacuum > before.vacuum, option.line.vacuum)},
        {pumpInertia, option.kind == Kind::Flywheel ? Scalar(adviser::inertiaOf(option)) : Scalar()},
-       {section::pipe, wall != nullptr && wall->pipe.inCatalogue() ? Scalar(sheet.keep(wall->pipe.name)) : Scalar()},
+       {section::pipe, wall != nullptr && wall->pipe.pressureClass > 0 ? Scalar(sheet.keep(wall->pipe.name)) : Scalar()},
        {rating::pressureClass, wall != nullptr ? Scalar(wall->limits.rating.nominal) : Scalar()}});
 }
 
@@ -86,6 +86,7 @@ void solve(Sheet& sheet) {
   if (!in) return;
   if (!sheet.fails(surge::surgeCheck) && !sheet.fails(surge::vacuumCheck) && !sheet.fails(rating::pressureCheck))
     return sheet.advise("nothing-to-protect");
+  if (sheet.fails(pump::reachCheck)) return sheet.advise("duty-comes-first");
   const double airCoefficient = sheet.number(dischargeCoefficient);
   if (in->line.event == transient::Event::PumpTrip) in->line.suctionHead = readSuction(sheet, in->line);
   const std::vector<Option> options = adviser::advise(

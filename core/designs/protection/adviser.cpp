@@ -226,7 +226,7 @@ class Adviser {
       made.line.pump->rundownTime = perInertia * inertia;
       return made;
     };
-    const double most = std::min(longestRundown / perInertia, simulation::pumpInertia.max);
+    const double most = std::min(roundedUp(longestRundown / perInertia), simulation::pumpInertia.max);
     const double own = base_.line.pump->rundownTime / perInertia;
     return trials_.sizeBetween(Kind::Flywheel, make, std::max(own, most / 1024), std::max(own, most));
   }

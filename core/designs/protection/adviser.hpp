@@ -16,7 +16,7 @@ enum class Kind { Slower, TwoStages, Vessel, Tank, AirValves, VesselAndValves, R
 /// Why a protection does not help. The first three are what is left of the failure with the most of it.
 inline constexpr auto reasonIds = std::to_array<std::string_view>(
     {"peak-remains", "vacuum-remains", "both-remain", "does-not-settle", "steady-too-high", "tank-too-tall",
-     "tank-runs-dry", "no-vacuum", "needs-pump-curve", "no-thicker-pipe", "too-long"});
+     "tank-runs-dry", "no-vacuum", "needs-pump-curve", "no-thicker-pipe", "too-long", "on-edge", "vessel-empties"});
 enum class Reason {
   PeakRemains,
   VacuumRemains,
@@ -29,6 +29,8 @@ enum class Reason {
   NeedsPumpCurve,
   NoThickerPipe,
   TooLong,
+  OnEdge,
+  VesselEmpties,
 };
 
 struct Option {

@@ -14,13 +14,13 @@ constexpr double coarseReaches = 40;
 /// Of node-steps, for the search of one option.
 constexpr double allowance = 2e8;
 
+}  // namespace
+
 double roundedUp(double value) {
   const double grain = twoDigitGrain(value);
   const double count = std::ceil(value / grain - 1e-9);
   return grain < 1 ? count / std::round(1 / grain) : count * grain;
 }
-
-}  // namespace
 
 std::optional<Reason> faultOf(const Input& line, const Run& run) {
   Report checks;
@@ -66,10 +66,15 @@ Option Trials::judge(Kind kind, Input line) {
     // A run that has ended at its first failure does not show the worst.
     if (made && faultOf(option.line, *made)) made = run(option.line, reaches, true);
     option.reason = made ? faultOf(option.line, *made) : Reason::TooLong;
+    if (!option.reason && option.run && !simulation::passesClearly(option.line, *option.run, *made))
+      option.reason = Reason::OnEdge;
     if (option.reason || !option.run) option.run = std::move(made);
     if (option.reason) return option;
   }
   simulation::swellVessel(*option.run, option.line.vessel);
+  Report unseen;
+  if (simulation::vesselVolumeOf(*option.run, unseen) > option.line.vessel.size.value_or(HUGE_VAL))
+    option.reason = Reason::VesselEmpties;
   return option;
 }
 

@@ -40,6 +40,9 @@ class Trials {
   bool stopped_ = false;
 };
 
+/// To two digits.
+double roundedUp(double value);
+
 /// Empty if the run passes.
 std::optional<Reason> faultOf(const simulation::Input& line, const simulation::Run& run);
 

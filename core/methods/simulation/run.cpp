@@ -73,9 +73,12 @@ Extent extentOf(const Run& run) {
 }
 
 void allowToSettle(transient::Grid& grid, double mostWork) {
+  if (mostWork == 0) return;
+  // A costly run too may need longer than its plan, as behind a tank that friction lets down slowly.
+  constexpr double leastTimesLonger = 3;
   constexpr double mostTimesLonger = 50;
-  const double affordable = std::floor(std::min(mostWork / grid.work(), mostTimesLonger) * grid.steps);
-  grid.spareSteps = std::max(0.0, std::min(affordable, transient::mostSteps) - grid.steps);
+  const double wanted = std::floor(std::clamp(mostWork / grid.work(), leastTimesLonger, mostTimesLonger) * grid.steps);
+  grid.spareSteps = std::max(0.0, std::min(wanted, std::floor(grid.mostAffordableSteps())) - grid.steps);
 }
 
 Run runOf(transient::Pipeline line, transient::Grid grid, double duration, double mostWork,
@@ -157,6 +160,10 @@ void review(const Run& run, Report& report, const std::function<double(double)>&
   // The usual run has four phases to spare.
   const double usual = line.usualDuration();
   if (happens) reviewLength(run.duration, usual - 8 * line.travelTime(), usual, run.outcome.settled, report);
+  if (run.onEdge) {
+    report.warn("grid-decides");
+    surge::leaveOpen(report);
+  }
   if (run.outcome.parted) {
     const Entry place{"chainage", chainageOf(run.outcome.chainageOf(*run.outcome.parted))};
     report.warn("column-separation", {place});

@@ -24,13 +24,15 @@ struct Run {
   /// As `Installed` has them, once `swellVessel` has been called.
   double isothermalYield = 0;
   VesselBasis vessel{};
+  /// It passes by less than a finer grid changes it.
+  bool onEdge = false;
 };
 
 /// The points of highest and of lowest pressure on the whole line.
 using Extent = transient::LegExtremes;
 Extent extentOf(const Run& run);
 
-/// Lets a run go on until it has settled, as long as its whole work stays within `mostWork`.
+/// Lets a run go on until it has settled, to three times its length or as far as `mostWork` allows; with 0, not at all.
 void allowToSettle(transient::Grid& grid, double mostWork);
 
 /// Runs for the grid's `duration`, and then on as `allowToSettle` lets it. `legs` is empty if the recording's

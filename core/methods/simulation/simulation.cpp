@@ -13,13 +13,14 @@ using transient::Pipeline;
 
 /// How far a run goes on by itself for a line to settle.
 constexpr double settlingWork = 6e7;
+/// Of the node-steps of a grid that is chosen.
+constexpr double usualBudget = 20e6;
 
 double plannedDuration(const Input& in) { return in.duration ? *in.duration : in.line.usualDuration(); }
 
 transient::Grid gridFor(const Input& in, double runTime) {
-  constexpr double budget = 20e6;
   return in.reaches ? transient::gridOf(in.line, runTime, *in.reaches)
-                    : transient::chooseGrid(in.line, runTime, in.leastReaches, budget);
+                    : transient::chooseGrid(in.line, runTime, in.leastReaches, usualBudget);
 }
 
 /// The greatest at either of two chainages, flowing or standing, Pa.
@@ -98,23 +99,38 @@ std::optional<double> search(const Input& in, const Progress& progress, Report& 
   return found;
 }
 
-/// The pulses after a collapse are short, so a column that parts is run on a finer grid where that is quick.
+bool tookAir(const Run& run) {
+  for (std::size_t i = 0; i < run.line.airValves.size(); ++i) {
+    if (run.outcome.protections[i].leastTaken < 0) return true;
+  }
+  return false;
+}
+
+/// The pulses after a collapse or an air valve's slam are short. So, unless the grid is given, a column that parts is
+/// run on a finer one where that is quick, and a pass that takes air is repeated on one twice as fine.
 Run runInFull(const Input& in, const Progress& progress) {
   constexpr double reachesIfParted = 400;
   constexpr double budgetIfParted = 6e6;
   const double runTime = plannedDuration(in);
-  const double mostWork = in.duration ? 0 : settlingWork;
-  transient::Recording recording{.historySpans = 250, .frames = 240, .progress = progress};
-  transient::Grid grid = gridOf(in);
-  transient::Grid finer = in.reaches ? grid : transient::chooseGrid(in.line, runTime, reachesIfParted, budgetIfParted);
-  if (finer.timeStep < grid.timeStep && finer.affordable()) {
-    recording.bounds = {-HUGE_VAL, HUGE_VAL};
-    Run run = runOf(in.line, grid, runTime, mostWork, recording, in.probeChainage);
-    if (!run.outcome.parted) return run;
-    recording.bounds.reset();
-    grid = std::move(finer);
-  }
-  return runOf(in.line, std::move(grid), runTime, mostWork, recording, in.probeChainage);
+  const auto runOn = [&](const transient::Grid& grid, std::optional<Point> bounds = std::nullopt) {
+    return runOf(in.line, grid, runTime, in.duration ? 0 : settlingWork,
+                 {.historySpans = 250, .frames = 240, .bounds = bounds, .progress = progress}, in.probeChainage);
+  };
+  const transient::Grid grid = gridOf(in);
+  if (in.reaches) return runOn(grid);
+  const auto isFiner = [&](const transient::Grid& other) { return other.timeStep < grid.timeStep && other.affordable(); };
+  const transient::Grid forCollapse = transient::chooseGrid(in.line, runTime, reachesIfParted, budgetIfParted);
+  Run run = isFiner(forCollapse) ? runOn(grid, Point{-HUGE_VAL, HUGE_VAL}) : runOn(grid);
+  if (run.outcome.stopped) return run;
+  if (run.outcome.parted) return isFiner(forCollapse) ? runOn(forCollapse) : std::move(run);
+  if (!tookAir(run) || !holds(in, run)) return run;
+  const transient::Grid twice = transient::chooseGrid(in.line, runTime, 2 * in.leastReaches, usualBudget);
+  if (!isFiner(twice)) return run;
+  Run finer = runOn(twice);
+  Report unseen;
+  if (finer.outcome.stopped || !checkSurge(in, finer, unseen)) return finer;
+  run.onEdge = !passesClearly(in, run, finer);
+  return run;
 }
 
 void describe(const Input& in, const Run& run, Report& report) {
@@ -188,6 +204,19 @@ std::optional<Run> trialOf(const Input& in, bool whole, double& spent) {
 bool holds(const Input& in, const Run& run) {
   Report unseen;
   return run.outcome.settled && checkSurge(in, run, unseen);
+}
+
+bool passesClearly(const Input& in, const Run& run, const Run& finer) {
+  Run widened{run.line};
+  widened.legs = run.legs;
+  for (std::size_t i = 0; i < run.legs.size(); ++i) {
+    auto& [peak, trough] = widened.legs[i];
+    const auto& [finerPeak, finerTrough] = finer.legs[i];
+    peak.highest = std::max(peak.highest, finerPeak.highest) + std::abs(peak.highest - finerPeak.highest);
+    trough.lowest = std::min(trough.lowest, finerTrough.lowest) - std::abs(trough.lowest - finerTrough.lowest);
+  }
+  Report unseen;
+  return checkSurge(in, widened, unseen);
 }
 
 std::optional<Run> simulate(Input& in, const Progress& progress, Report& report) {

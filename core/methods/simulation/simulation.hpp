@@ -47,6 +47,9 @@ std::optional<Run> trialOf(const Input& in, bool whole, double& spent);
 /// It has settled, and passes `checkSurge`.
 bool holds(const Input& in, const Run& run);
 
+/// Whether the worse of two runs still passes when it is made worse again by all that they differ.
+bool passesClearly(const Input& in, const Run& run, const Run& finer);
+
 /// Runs and judges the line, and makes the search, whose figure the line takes if it has none. Empty if `progress`
 /// stops it.
 std::optional<Run> simulate(Input& in, const Progress& progress, Report& report);

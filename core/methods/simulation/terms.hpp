@@ -101,7 +101,7 @@ inline constexpr Term precharge{"precharge", Quantity::Pressure, "p_charge"};
 inline constexpr Term airPocket{"airPocket", Quantity::Volume};
 inline constexpr Term airSlam{"airSlam", Quantity::Pressure};
 inline constexpr Term airLeft{"airLeft", Quantity::Volume};
-inline constexpr Term deceleration{"deceleration", Quantity::Acceleration};
+inline constexpr Term deceleration{"deceleration", Quantity::Acceleration, "a"};
 inline constexpr Term checkValveSlam{"checkValveSlam", Quantity::Pressure, "p_slam"};
 inline constexpr Term maxTankLevel{"maxTankLevel", Quantity::Head};
 inline constexpr Term minTankLevel{"minTankLevel", Quantity::Head};

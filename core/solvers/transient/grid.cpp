@@ -69,10 +69,8 @@ struct Survey {
     constexpr double negligibleShare = 1e-3;
     constexpr double enoughReaches = 8;
     constexpr double nearSteps = 2;
-    constexpr double tolerableShift = 0.02;
-    const double exact = segment.travelTime() / timeStep;
-    return exact < enoughReaches && std::abs(std::round(exact) - exact) > tolerableShift * exact &&
-           segment.travelTime() > negligibleShare * quickest &&
+    const double time = segment.travelTime();
+    return std::round(time / timeStep) < enoughReaches && time < travel / 2 && time > negligibleShare * quickest &&
            std::min(arrival[segment.from], arrival[segment.to]) < nearSteps * timeStep;
   }
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <vector>
 
 #include "solvers/transient/outcome.hpp"
@@ -15,13 +16,17 @@ class History {
       : spans_(std::max<std::size_t>(spans, 1)), spanLength_(steps / spans_ + 1) {}
 
   void add(const Sample& sample) {
-    constexpr double rounding = 1e-9;  // m
     if (kept_.empty()) kept_.push_back(sample);
-    if (inSpan_ == 0) extremes_.fill(sample);
-    if (sample.deviceHead > extremes_[0].deviceHead) extremes_[0] = sample;
-    if (sample.deviceHead < extremes_[1].deviceHead) extremes_[1] = sample;
-    if (sample.probeHead > extremes_[2].probeHead + rounding) extremes_[2] = sample;
-    if (sample.probeHead < extremes_[3].probeHead - rounding) extremes_[3] = sample;
+    const std::array<double, 4> heights{sample.deviceHead, -sample.deviceHead, sample.probeHead, -sample.probeHead};
+    for (std::size_t i = 0; i < heights.size(); ++i) {
+      // On a level stretch, rounding would pick moments at random. The very highest is kept to its last digit.
+      constexpr double rounding = 1e-9;
+      if (heights[i] > std::min(records_[i], spanHeights_[i] + rounding) || inSpan_ == 0) {
+        extremes_[i] = sample;
+        spanHeights_[i] = heights[i];
+        records_[i] = std::max(records_[i], heights[i]);
+      }
+    }
     if (++inSpan_ == spanLength_) closeSpan();
   }
 
@@ -48,6 +53,9 @@ class History {
   std::size_t samples_ = 0;
   std::size_t inSpan_ = 0;
   std::array<Sample, 4> extremes_{};
+  /// Of those moments, and of the whole history.
+  std::array<double, 4> spanHeights_{};
+  std::array<double, 4> records_{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
   std::vector<Sample> kept_;
 };
 
