@@ -23,8 +23,10 @@ set(hot_sources
     solvers/network/solver.cpp
     solvers/network/status.cpp
     solvers/transient/cluster.cpp
+    solvers/transient/devices.cpp
     solvers/transient/engine.cpp
     solvers/transient/lattice.cpp
+    solvers/transient/recorder.cpp
 )
 
 # The transient solver's inner loop, which wasm/CMakeLists.txt compiles a second time with SIMD.

@@ -59,25 +59,25 @@ Record sizesOf(Sheet& sheet, const Input& before, const Option& option, double a
   Scalar rim;
   if (is(Device::SurgeTank))
     rim = tankLevelOf(installedOn(*option.run, 0), option.run->outcome.protections.back().mostTaken);
-  return recordOf(
-      {{eventTime, onlyIf(timed, line.eventTime)},
-       {valve::kind, onlyIf(timed && line.valve && !before.line.valve, "gate")},
-       {firstStageShare, staged ? Scalar(line.valve->stroke[1].x) : Scalar()},
-       {firstStageClosure, staged ? Scalar(line.valve->stroke[1].y) : Scalar()},
-       {airVolume, onlyIf(is(Device::AirVessel), line.protection.airVolume)},
-       {vesselSize, common::unlessZero(vessel.size)},
-       {precharge, common::ifKnown(vessel.precharge)},
-       {tankDiameter, onlyIf(is(Device::SurgeTank), adviser::tankDiameterOf(option))},
-       {maxTankLevel, rim},
-       {setPressure, onlyIf(is(Device::ReliefValve), line.liquid.weight() * line.protection.setHead)},
-       {connectionBore, onlyIf(fitted, line.protection.bore)},
-       {valveCount, onlyIf(added > 0, static_cast<double>(added))},
-       {inletBore, onlyIf(added > 0, adviser::openingOf(valve.inletArea, airCoefficient))},
-       {outletBore, onlyIf(added > 0, adviser::openingOf(valve.outletArea, airCoefficient))},
-       {surge::allowedVacuum, onlyIf(option.line.vacuum > before.vacuum, option.line.vacuum)},
-       {pumpInertia, option.kind == Kind::Flywheel ? Scalar(adviser::inertiaOf(option)) : Scalar()},
-       {section::pipe, wall != nullptr && wall->pipe.pressureClass > 0 ? Scalar(sheet.keep(wall->pipe.name)) : Scalar()},
-       {rating::pressureClass, wall != nullptr ? Scalar(wall->limits.rating.nominal) : Scalar()}});
+  return recordOf({{eventTime, onlyIf(timed, line.eventTime)},
+                   {valve::kind, onlyIf(timed && line.valve && !before.line.valve, "gate")},
+                   {firstStageShare, staged ? Scalar(line.valve->stroke[1].x) : Scalar()},
+                   {firstStageClosure, staged ? Scalar(line.valve->stroke[1].y) : Scalar()},
+                   {airVolume, onlyIf(is(Device::AirVessel), line.protection.airVolume)},
+                   {vesselSize, common::unlessZero(vessel.size)},
+                   {precharge, common::ifKnown(vessel.precharge)},
+                   {tankDiameter, onlyIf(is(Device::SurgeTank), adviser::tankDiameterOf(option))},
+                   {maxTankLevel, rim},
+                   {setPressure, onlyIf(is(Device::ReliefValve), line.liquid.weight() * line.protection.setHead)},
+                   {connectionBore, onlyIf(fitted, line.protection.bore)},
+                   {valveCount, onlyIf(added > 0, static_cast<double>(added))},
+                   {inletBore, onlyIf(added > 0, adviser::openingOf(valve.inletArea, airCoefficient))},
+                   {outletBore, onlyIf(added > 0, adviser::openingOf(valve.outletArea, airCoefficient))},
+                   {surge::allowedVacuum, onlyIf(option.line.vacuum > before.vacuum, option.line.vacuum)},
+                   {pumpInertia, option.kind == Kind::Flywheel ? Scalar(adviser::inertiaOf(option)) : Scalar()},
+                   {section::pipe,
+                    wall != nullptr && wall->pipe.pressureClass > 0 ? Scalar(sheet.keep(wall->pipe.name)) : Scalar()},
+                   {rating::pressureClass, wall != nullptr ? Scalar(wall->limits.rating.nominal) : Scalar()}});
 }
 
 void solve(Sheet& sheet) {

@@ -118,7 +118,9 @@ Run runInFull(const Input& in, const Progress& progress) {
   };
   const transient::Grid grid = gridOf(in);
   if (in.reaches) return runOn(grid);
-  const auto isFiner = [&](const transient::Grid& other) { return other.timeStep < grid.timeStep && other.affordable(); };
+  const auto isFiner = [&](const transient::Grid& other) {
+    return other.timeStep < grid.timeStep && other.affordable();
+  };
   const transient::Grid forCollapse = transient::chooseGrid(in.line, runTime, reachesIfParted, budgetIfParted);
   Run run = isFiner(forCollapse) ? runOn(grid, Point{-HUGE_VAL, HUGE_VAL}) : runOn(grid);
   if (run.outcome.stopped) return run;
@@ -224,7 +226,8 @@ std::optional<Run> simulate(Input& in, const Progress& progress, Report& report)
   double done = 0;
   const Progress advance = [&](double share) { return progress(done = std::max(done, share)); };
   const std::optional<double> found = in.goal != Goal::Nothing ? search(in, advance, report) : std::nullopt;
-  if (in.takesFound) in = varied(in, found.value_or(0));
+  const double least = found.value_or(0);
+  if (in.takesFound) in = varied(in, least);
   Run run = runInFull(in, advance);
   if (run.outcome.stopped) return std::nullopt;
   swellVessel(run, in.vessel, advance);
@@ -232,8 +235,8 @@ std::optional<Run> simulate(Input& in, const Progress& progress, Report& report)
 
   checkSurge(in, run, report);
   for (const CheckSpec& spec : {surge::surgeCheck, surge::vacuumCheck}) {
-    if (found && in.goal == Goal::EventTime) report.remedy(spec, "take-longer", {{"time", *found}});
-    if (found && in.goal == Goal::AirVolume) report.remedy(spec, "larger-vessel", {{"volume", *found}});
+    if (found && in.goal == Goal::EventTime) report.remedy(spec, "take-longer", {{"time", least}});
+    if (found && in.goal == Goal::AirVolume) report.remedy(spec, "larger-vessel", {{"volume", least}});
   }
   checkSteady(in, report);
   review(run, report);

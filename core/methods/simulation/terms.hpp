@@ -79,7 +79,7 @@ inline constexpr auto goalIds = std::to_array<std::string_view>({"nothing", "eve
 inline constexpr Field find = choice(Term{"find"}, goalIds).byDefault("nothing");
 inline constexpr Field probeChainage = number(Term{"probeChainage", Quantity::Length}, 0, 1e8);
 inline constexpr Field unsteadyFriction = flag(Term{"unsteadyFriction"});
-/// With a tenth of it, the peak after a collapse moves about twice as much with the grid.
+/// With less, the peak after a collapse moves more with the grid. With more, the gas cushions it.
 inline constexpr Field gasFraction =
     number(Term{"gasFraction", Quantity::Number, "alpha_gas"}, 0, 1e-3).byDefault(1e-5, ourChoice).laxerAbove();
 inline constexpr Field duration = number(Term{"duration", Quantity::Time, "t_run"}, 0.001, 1e6);

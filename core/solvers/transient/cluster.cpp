@@ -126,10 +126,26 @@ double Cluster::takenAhead() const {
   return volume;
 }
 
+/// A valve that is shut, or a flow that is set, leaves its node with nothing to search for. Returns whether it was so.
+bool Cluster::advanceAlone(double time) {
+  Member& member = members_.front();
+  Node& node = *member.node;
+  if (members_.size() > 1 || ties_.size() != 1 || !member.guards.empty() || node.capacity > 0) return false;
+  const Tie& tie = ties_.front();
+  const std::optional<double> flow = tie.link->forcedFlow();
+  if (!flow) return false;
+  node.supply += tie.first == outside ? *flow : -*flow;
+  node.solveAlone(timeStep_);
+  member.boiling = node.cavity > 0;
+  tie.link->commit(*flow, time, timeStep_);
+  return true;
+}
+
 void Cluster::advance(double time, double timeStep) {
   constexpr int mostReviews = 20;
   timeStep_ = timeStep;
   for (const Tie& tie : ties_) tie.link->moveTo(time);
+  if (advanceAlone(time)) return;
   for (Member& member : members_) member.lastHead = member.node->head;
   solve();
   for (int i = 0; i < mostReviews && reviewBoiling(); ++i) solve();

@@ -48,6 +48,7 @@ class Cluster {
   [[nodiscard]] double takenAhead() const;
 
  private:
+  bool advanceAlone(double time);
   void evaluate();
   void findStrides();
   double moveBy(double share);

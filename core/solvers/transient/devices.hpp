@@ -29,6 +29,8 @@ class LinkState {
 
   [[nodiscard]] const Link& link() const { return *link_; }
   [[nodiscard]] double flow() const { return flow_; }
+  /// Now, where it is set whatever the heads.
+  [[nodiscard]] std::optional<double> forcedFlow() const { return forced_; }
   [[nodiscard]] const LinkEffect& effect() const { return effect_; }
 
   void moveTo(double time);
@@ -41,7 +43,7 @@ class LinkState {
 
   const Link* link_;
   double flow_ = 0;
-  /// Now: a flow that is set whatever the heads, or else the valve's resistance and the square of the pump's speed.
+  /// Now: that flow, or else the valve's resistance and the square of the pump's speed.
   std::optional<double> forced_{};
   double throttle_ = 0;
   double speedSquared_ = 1;

@@ -12,6 +12,7 @@ inline double lower(double a, double b) { return b < a ? b : a; }
 void liquidLoop(const Run& run, double* __restrict down, double* __restrict up, double* __restrict highest,
                 double* __restrict lowest) {
   const double friction = run.friction;
+#pragma GCC unroll 2
   for (std::size_t i = run.first + 1, last = run.last; i < last; ++i) {
     const double head = 0.5 * (down[i] + up[i]);
     const double gap = down[i] - up[i];

@@ -38,6 +38,26 @@ void Lattice::send() {
   if (unsteadyFriction > 0) addUnsteadyFriction();
 }
 
+std::pair<Point, std::size_t> Lattice::spanOf(const Run& run) const {
+  Point span{HUGE_VAL, -HUGE_VAL};
+  std::size_t deepest = run.first;
+  for (std::size_t i = run.first + 1; i < run.last; ++i) {
+    if (lowest[i] - vapour[i] < span.x) {
+      span.x = lowest[i] - vapour[i];
+      deepest = i;
+    }
+    if (highest[i] - vapour[i] > span.y) span.y = highest[i] - vapour[i];
+  }
+  return {span, deepest - run.first};
+}
+
+bool Lattice::holdsCavity(const Run& run) const {
+  for (std::size_t i = run.first + 1; i < run.last && !cavities[0].empty(); ++i) {
+    if (cavities[0][i] * cavities[0][i] > run.gas) return true;
+  }
+  return false;
+}
+
 /// Brunone's term, k/2·(∂Q/∂t + c·sign Q·|∂Q/∂x|). By continuity B·c·∂Q/∂x is −∂H/∂t, so a reach needs only its own
 /// past.
 void Lattice::addUnsteadyFriction() {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "solvers/transient/kernel.hpp"
@@ -47,6 +48,11 @@ struct Lattice {
   void advance();
   /// Starts a wave into each pipe from the heads of its junctions.
   void send();
+
+  /// Of a pipe's inner nodes: the least (x) and the greatest (y) head above boiling so far, and where the least is.
+  [[nodiscard]] std::pair<Point, std::size_t> spanOf(const Run& run) const;
+  /// Gas is a cavity once it gives way more than the water does.
+  [[nodiscard]] bool holdsCavity(const Run& run) const;
 
  private:
   void addUnsteadyFriction();

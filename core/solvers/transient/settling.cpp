@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "base/constants.hpp"
-
 namespace napor::transient {
 namespace {
 
@@ -88,17 +86,14 @@ void Settling::lookAtSegment(std::size_t index, Findings& found) {
     const double deeper = node.extremes.lowest.y <= node.boilingHead ? 1 : 0;
     take(end, node.extremes.lowest.y - deeper, node.extremes.highest.y, node.boilingHead);
     swing_ = std::max(swing_, node.extremes.highest.y - node.extremes.lowest.y);
-    parted_ = parted_ || node.cavity > 0;
+    found.parted = found.parted || node.cavity > 0;
   }
   if (division.pace != Division::Pace::Rigid) {
     const Lattice& lattice = engine_.latticeOf(index);
     const Run& run = engine_.runOf(index);
-    for (std::size_t i = run.first + 1; i < run.last; ++i)
-      take(i - run.first, lattice.lowest[i], lattice.highest[i], lattice.vapour[i]);
-    // Gas is a cavity once it gives way more than the water does.
-    const std::vector<double>& cavities = lattice.cavities[0];
-    for (std::size_t i = run.first + 1; i < run.last && !cavities.empty() && !parted_; ++i)
-      parted_ = square(cavities[i]) > run.gas;
+    const auto [inner, node] = lattice.spanOf(run);
+    take(node, inner.x, inner.y, 0);
+    found.parted = found.parted || lattice.holdsCavity(run);
   }
   whole_ = {std::min(whole_.x, span.x), std::max(whole_.y, span.y)};
   if (span.x <= deepest_) {
@@ -129,10 +124,9 @@ Point Settling::pressureHeads() const {
 
 Settling::Findings Settling::look() {
   Findings found;
-  const bool wasParted = std::exchange(parted_, false);
   for (std::size_t i = 0; i < spans_.size(); ++i) lookAtSegment(i, found);
-  if (wasParted && !parted_) awaitingCollapse_ = false;
-  found.busy = guardsBusy() || (parted_ && awaitingCollapse_);
+  if (std::exchange(wasParted_, found.parted) && !found.parted) awaitingCollapse_ = false;
+  found.busy = guardsBusy() || (found.parted && awaitingCollapse_);
   return found;
 }
 

@@ -20,6 +20,8 @@ class Settling {
     bool busy = false;
     /// Some pipe has seen a higher or a lower pressure than before.
     bool widened = false;
+    /// A cavity is open.
+    bool parted = false;
   };
 
   explicit Settling(Engine& engine);
@@ -46,7 +48,7 @@ class Settling {
   /// The greatest change of head so far, and the farthest that one has fallen below boiling, m.
   double swing_ = 0;
   double deepest_ = 0;
-  bool parted_ = false;
+  bool wasParted_ = false;
   /// The column has not yet parted and closed again, and can.
   bool awaitingCollapse_ = true;
 };

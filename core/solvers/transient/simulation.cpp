@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "solvers/transient/history.hpp"
+#include "solvers/transient/recorder.hpp"
 #include "solvers/transient/settling.hpp"
 
 namespace napor::transient {
@@ -18,9 +18,7 @@ class Simulation {
         recording_(recording),
         withGas_(withGas),
         engine_(graph, grid, withGas),
-        planned_(static_cast<std::size_t>(grid.steps)),
-        history_(planned_ * grid.substeps, recording.historySpans),
-        frameStride_(recording.frames > 0 ? (planned_ + recording.frames - 1) / recording.frames : 0) {}
+        recorder_(engine_, recording) {}
 
   /// A run with no gas ends where it boils. `done` is the share of the progress that has been told.
   Outcome run(double& done) {
@@ -29,28 +27,32 @@ class Simulation {
     const auto crossing = static_cast<std::size_t>(std::min(graph_.crossingTime / grid_.timeStep, mostSteps) + 0.5);
     const std::size_t lookStride = std::clamp<std::size_t>(crossing / 4, 1, longestStride);
     const std::size_t progressStride = 1 + static_cast<std::size_t>(2e6 * grid_.steps / grid_.work());
-    const std::size_t most = planned_ + static_cast<std::size_t>(grid_.spareSteps);
+    const auto planned = static_cast<std::size_t>(grid_.steps);
+    const std::size_t most = planned + static_cast<std::size_t>(grid_.spareSteps);
     const double storedBefore = storedVolume();
     const double toldBefore = done;
     gatherNodes(out_.initialHead, &Lattice::highest, &Extremes::highest);
     Settling settling(engine_);
-    record(0);
-    keepFrame(0);
 
     // The step by which the run will have settled, and the one that it goes on to.
     std::size_t settledAt = 0;
-    std::size_t end = planned_;
+    std::size_t end = planned;
+    std::size_t widenedAt = 0;
     std::size_t step = 0;
+    const auto nextOf = [&step](std::size_t stride) { return (step / stride + 1) * stride; };
     while (step < end && !out_.stopped && !out_.parted) {
-      advance(++step);
+      const std::size_t next = std::min({nextOf(lookStride), nextOf(progressStride), end});
+      recorder_.advance(std::exchange(step, next), next);
       if (step % lookStride == 0) {
         const Settling::Findings found = settling.look();
         if (!withGas_) out_.parted = found.boiled;
         // Three phases for the waves to do their worst, or longer for a slow swing, which lingers where it turns.
         const std::size_t quietAt = step + std::max(6 * crossing, step / 10);
-        if (found.widened) settledAt = std::max(settledAt, step + crossing);
-        if (found.busy) settledAt = quietAt;
-        if (found.busy || found.widened) end = std::clamp(quietAt, planned_, most);
+        if (found.widened) widenedAt = step;
+        // A later collapse can be the harder, so cavities are followed for as long again as the worst so far took.
+        const bool busy = found.busy || (found.parted && step < 2 * widenedAt);
+        settledAt = busy ? quietAt : std::max(settledAt, widenedAt + crossing);
+        if (busy || found.widened) end = std::clamp(quietAt, planned, most);
         if (beyondBounds(settling.pressureHeads())) break;
       }
       if (recording_.progress && step % progressStride == 0) {
@@ -60,7 +62,7 @@ class Simulation {
     }
     if (!withGas_ && !out_.parted) out_.parted = settling.look().boiled;
     out_.steps = static_cast<double>(step);
-    out_.settled = step >= std::max(settledAt, planned_) && !out_.parted;
+    out_.settled = step >= std::max(settledAt, planned) && !out_.parted;
     out_.volumeError = storedBefore - storedVolume();
     finish();
     return std::move(out_);
@@ -69,57 +71,6 @@ class Simulation {
  private:
   [[nodiscard]] bool beyondBounds(Point heads) const {
     return recording_.bounds && (heads.x < recording_.bounds->x || heads.y > recording_.bounds->y);
-  }
-
-  void advance(std::size_t step) {
-    const double time = static_cast<double>(step) * grid_.timeStep;
-    for (std::size_t substep = 1; substep <= grid_.substeps; ++substep) {
-      engine_.advance(time, substep);
-      record(time - static_cast<double>(grid_.substeps - substep) * engine_.fine.lattice.timeStep);
-    }
-    keepFrame(step);
-  }
-
-  /// An inner node's head is the mean of the waves that it sent, in which friction cancels.
-  double headAt(std::size_t segment, std::size_t node) {
-    if (node == 0) return engine_.nodes[graph_.segments[segment].from].head;
-    if (node == grid_.segments[segment].reaches) return engine_.nodes[graph_.segments[segment].to].head;
-    Lattice& lattice = engine_.latticeOf(segment);
-    const std::size_t i = engine_.runOf(segment).first + node;
-    return std::min(std::max((lattice.down()[i] + lattice.up()[i]) / 2, lattice.lowest[i]), lattice.highest[i]);
-  }
-
-  double headAt(const Spot& spot) {
-    const auto node = static_cast<std::size_t>(spot.reach);
-    const double share = spot.reach - static_cast<double>(node);
-    const double head = headAt(spot.segment, node);
-    return share > 0 ? head + share * (headAt(spot.segment, node + 1) - head) : head;
-  }
-
-  void record(double time) {
-    if (recording_.historySpans == 0) return;
-    const std::optional<std::size_t> link = recording_.deviceLink;
-    const std::optional<std::size_t> junction = recording_.probeJunction;
-    history_.add({time, engine_.nodes[recording_.deviceJunction].head,
-                  junction ? engine_.nodes[*junction].head : headAt(recording_.probe),
-                  link ? engine_.links[*link].flow() : 0});
-  }
-
-  /// A run that outlasts its plan keeps every other frame, as often as it must.
-  void keepFrame(std::size_t step) {
-    if (frameStride_ == 0 || step % frameStride_ != 0) return;
-    out_.frameTime.push_back(static_cast<double>(step) * grid_.timeStep);
-    for (const Spot& spot : recording_.frameSpots) out_.frameHead.push_back(headAt(spot));
-    for (std::size_t i = 0; i < recording_.frameJunctions; ++i) out_.frameHead.push_back(engine_.nodes[i].head);
-    const std::size_t count = out_.frameTime.size();
-    if (count <= recording_.frames + 1) return;
-    for (std::vector<double>* series : {&out_.frameTime, &out_.frameHead}) {
-      const std::size_t width = series->size() / count;
-      const std::size_t kept = (count + 1) / 2 * width;
-      for (std::size_t i = 0; i < kept; ++i) (*series)[i] = (*series)[i + i / width * width];
-      series->resize(kept);
-    }
-    frameStride_ *= 2;
   }
 
   /// Up to a constant: the water that the waves in flight stand for, less the cavities, plus what the nodes hold.
@@ -153,7 +104,7 @@ class Simulation {
   }
 
   void finish() {
-    out_.history = history_.finish();
+    recorder_.finish(out_);
     gatherNodes(out_.highestHead, &Lattice::highest, &Extremes::highest);
     gatherNodes(out_.lowestHead, &Lattice::lowest, &Extremes::lowest);
     out_.junctions.resize(graph_.junctions.size());
@@ -182,9 +133,7 @@ class Simulation {
   const Recording& recording_;
   bool withGas_;
   Engine engine_;
-  std::size_t planned_;
-  History history_;
-  std::size_t frameStride_;
+  Recorder recorder_;
   Outcome out_;
 };
 

@@ -34,14 +34,14 @@ export default {
       'needs-pump-curve': "It needs the pump's curve, inertia and speed.",
       'no-thicker-pipe': 'No pipe of this diameter both holds the pressure and carries the flow.',
       'too-long': 'Its run would be too long.',
-      "on-edge": "It passes by less than the error of the grid.",
-      "vessel-empties": "The present vessel is too small for it.",
+      'on-edge': 'It passes by less than the error of the grid.',
+      'vessel-empties': 'The present vessel is too small for it.',
     },
   },
   notes: {
     'nothing-to-protect': 'No check of the surge fails, so no protection is sized.',
     'options-are-ours':
       'Each protection is sized for this one event, with a tenth to spare or to the next nominal size. A vessel, a tank or a relief valve stands at the valve or the pump, in place of the present one.',
-    "duty-comes-first": "The pump works beyond its curve, which no protection mends, so none is sized.",
+    'duty-comes-first': 'The pump works beyond its curve, which no protection mends, so none is sized.',
   },
 } satisfies Pack;

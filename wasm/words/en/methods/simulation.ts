@@ -83,7 +83,7 @@ export default {
       "The pump's torque falls as the square of its speed, and its check valve shuts the moment the flow would turn.",
     'short-pipes-rigid':
       'Pipes that a wave crosses within a step ({count:count}) are taken as rigid columns, with their inertia, friction and elasticity.',
-    "grid-decides": "The line passes by less than its peaks move on a finer grid. Give it more margin.",
+    'grid-decides': 'The line passes by less than its peaks move on a finer grid. Give it more margin.',
   },
   conditions: {
     'vessel-needed':
