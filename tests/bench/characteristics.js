@@ -1,76 +1,90 @@
 // The surge benchmark's rival: the core's own algorithm in JavaScript, on typed arrays, with nothing around it.
-// Like the core's kernel, it carries the two waves in place of head and flow, and looks for cavities only once one opens.
+// Like the core's kernel, it carries the two waves in place of head and flow, leaves them where they are and slides its
+// view of them, looks for boiling only now and then, and starts again with gas if it finds any.
+
+const slack = 256;
+const lookStride = 128;
 
 /** Each loop is a function of its own, which the engine optimises best. */
-function advanceLiquid(friction, down, up, nextDown, nextUp, vapour, highest, lowest) {
-  const last = down.length - 1;
-  let boiling = false;
+function advanceLiquid(friction, down, downStart, up, upStart, highest, lowest) {
+  const last = highest.length - 1;
   for (let i = 1; i < last; i++) {
-    const fromLeft = down[i - 1];
-    const fromRight = up[i + 1];
+    const fromLeft = down[downStart + i];
+    const fromRight = up[upStart + i];
     const head = 0.5 * (fromLeft + fromRight);
     const gap = fromLeft - fromRight;
     const loss = friction * gap * Math.abs(gap);
-    nextDown[i] = fromLeft - loss;
-    nextUp[i] = fromRight + loss;
+    down[downStart + i] = fromLeft - loss;
+    up[upStart + i] = fromRight + loss;
     if (head > highest[i]) highest[i] = head;
     if (head < lowest[i]) lowest[i] = head;
-    if (head < vapour[i]) boiling = true;
   }
-  return boiling;
 }
 
-function advanceWithCavities(friction, down, up, nextDown, nextUp, vapour, highest, lowest, cavity) {
-  const last = down.length - 1;
-  let open = false;
+function advanceWithGas(friction, down, downStart, up, upStart, highest, lowest, vapour, cavity, gas) {
+  const last = highest.length - 1;
   for (let i = 1; i < last; i++) {
-    const fromLeft = down[i - 1];
-    const fromRight = up[i + 1];
-    const filled = 0.5 * (fromLeft + fromRight) - cavity[i];
-    let head = filled;
-    if (filled < vapour[i]) {
-      head = vapour[i];
-      open = true;
-    }
+    const fromLeft = down[downStart + i];
+    const fromRight = up[upStart + i];
+    const half = 0.5 * (0.5 * (fromLeft + fromRight) - cavity[i] - vapour[i]);
+    const root = Math.sqrt(half * half + gas);
+    const head = vapour[i] + (root + half);
     const inflow = fromLeft - head;
     const outflow = head - fromRight;
-    nextDown[i] = head + outflow - 4 * friction * outflow * Math.abs(outflow);
-    nextUp[i] = head - inflow + 4 * friction * inflow * Math.abs(inflow);
-    cavity[i] = head - filled;
+    down[downStart + i] = head + outflow - 4 * friction * outflow * Math.abs(outflow);
+    up[upStart + i] = head - inflow + 4 * friction * inflow * Math.abs(inflow);
+    cavity[i] = root - half;
     if (head > highest[i]) highest[i] = head;
     if (head < lowest[i]) lowest[i] = head;
   }
-  return open;
+}
+
+function boils(lowest, vapour) {
+  for (let i = 1; i < lowest.length; i++) if (lowest[i] <= vapour[i]) return true;
+  return false;
 }
 
 /** The highest head at a valve that cuts the flow evenly, for the inputs of `surge-simulation` with one level section. */
-export function peakAtValve({ sections: [pipe], flow, reservoirHead, eventTime, reaches, duration }) {
+export function peakAtValve(inputs, withGas = false) {
+  const { sections, flow, reservoirHead, eventTime, reaches, duration } = inputs;
+  const [pipe] = sections;
   const area = (Math.PI * pipe.bore ** 2) / 4;
   const impedance = pipe.waveSpeed / (9.81 * area);
   const resistance = (pipe.frictionFactor * pipe.length) / (reaches * 2 * 9.81 * pipe.bore * area ** 2);
   const friction = resistance / (4 * impedance ** 2);
   const timeStep = pipe.length / reaches / pipe.waveSpeed;
+  const gas = (1e-5 * (101325 / 9810) * pipe.waveSpeed ** 2) / (4 * 9.81);
   /** A flow as the head B·Q, less a reach's friction. */
   const carried = (surge) => surge - 4 * friction * surge * Math.abs(surge);
-  const nodes = (value) => Float64Array.from({ length: reaches + 1 }, value);
 
-  const steady = nodes((_, i) => reservoirHead - i * resistance * flow ** 2);
-  let [down, up] = [1, -1].map((sign) => steady.map((head) => head + sign * carried(impedance * flow)));
-  let [nextDown, nextUp] = [down.slice(), up.slice()];
-  const [highest, lowest, vapour, cavity] = [steady.slice(), steady.slice(), nodes(() => -10.2), nodes(() => 0)];
-  let open = false;
+  const steady = Float64Array.from({ length: reaches + 1 }, (_, i) => reservoirHead - i * resistance * flow ** 2);
+  const [down, up] = [new Float64Array(slack + reaches + 1), new Float64Array(slack + reaches + 1)];
+  down.set(
+    steady.map((head) => head + carried(impedance * flow)),
+    slack,
+  );
+  up.set(steady.map((head) => head - carried(impedance * flow)));
+  const [highest, lowest, vapour] = [steady.slice(), steady.slice(), steady.map(() => -10.2)];
+  const cavities = [0, 1].map(() => steady.map((head, i) => gas / (head - vapour[i])));
+  let [slid, atValve] = [0, 0];
   for (let step = 1, steps = Math.round(duration / timeStep); step <= steps; step++) {
-    if (open || advanceLiquid(friction, down, up, nextDown, nextUp, vapour, highest, lowest)) {
-      open = advanceWithCavities(friction, down, up, nextDown, nextUp, vapour, highest, lowest, cavity);
+    if (slid === slack) {
+      down.copyWithin(slack, 0);
+      up.copyWithin(0, slack);
+      slid = 0;
     }
-    nextDown[0] = reservoirHead + carried(reservoirHead - up[1]);
+    const first = slack - ++slid;
+    if (withGas) advanceWithGas(friction, down, first, up, slid, highest, lowest, vapour, cavities[slid % 2], gas);
+    else advanceLiquid(friction, down, first, up, slid, highest, lowest);
+    down[first] = reservoirHead + carried(reservoirHead - up[slid]);
     const passing = impedance * flow * Math.max(0, 1 - (step * timeStep) / eventTime);
-    const filled = down[reaches - 1] - passing - 2 * cavity[reaches];
+    const filled = down[first + reaches] - passing - atValve;
     const head = Math.max(filled, vapour[reaches]);
-    cavity[reaches] = (head - filled) / 2;
-    nextUp[reaches] = head - carried(down[reaches - 1] - head);
+    atValve = head - filled;
+    up[slid + reaches] = head - carried(down[first + reaches] - head);
     highest[reaches] = Math.max(highest[reaches], head);
-    [down, up, nextDown, nextUp] = [nextDown, nextUp, down, up];
+    lowest[reaches] = Math.min(lowest[reaches], head);
+    if (!withGas && step % lookStride === 0 && boils(lowest, vapour)) return peakAtValve(inputs, true);
   }
   return highest[reaches];
 }

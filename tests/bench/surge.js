@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { answerOf, current } from './builds.js';
 import { peakAtValve } from './characteristics.js';
 import { hold, memoryAfter, report, timeTogether } from './measure.js';
+import { runGraphs } from './surge-graphs.js';
 
 const section = { length: 10000, bore: 0.5, waveSpeed: 1000, frictionFactor: 0.02 };
 const inputs = (reaches, steps, reservoirHead = 300) => {
@@ -48,7 +49,8 @@ export default async function run() {
     '`surge-simulation`, 1,000 reaches and 20,000 steps: the whole call against the same loop alone in JavaScript',
     rows.map(([Build, ms, rival]) => ({ Build, ms, 'JavaScript, ms': rival, 'Times as fast': rival / ms })),
   );
-  hold('at least 2.5 times plain JavaScript', plain / simd >= 2.5);
+  hold('at least 3.5 times plain JavaScript', plain / simd >= 3.5);
+  hold('the native build within a tenth of wasm', native <= 1.1 * simd);
 
   const sizes = [
     [1000, 20000],
@@ -66,4 +68,5 @@ export default async function run() {
       'Memory, MB': memoryAfter('surge-simulation', inputs(...size)),
     })),
   );
+  await runGraphs(liquid);
 }
