@@ -103,7 +103,9 @@ describe.each(calculators)('$id', async (calculator) => {
 
   test('the example passes its checks, and every step of it evaluates to its own value', () => {
     const result = expectSound(example);
-    expect(verdictOf(result)).toBe(calculator.checks.length > 0 ? 'passed' : 'unchecked');
+    // The adviser's example is a line that fails, since one that passes needs no advice.
+    const verdict = id === 'surge-protection' ? 'failed' : 'passed';
+    expect(verdictOf(result)).toBe(calculator.checks.length > 0 ? verdict : 'unchecked');
     expect(result.steps.filter((step) => step.expression).length).toBeGreaterThan(0);
     expect(result.steps.filter((step) => !step.reference || !step.symbol)).toEqual([]);
     expect(structuredClone(result)).toEqual(result);

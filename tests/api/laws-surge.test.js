@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { verdictOf } from '../../dist/package/index.js';
+import { effort } from '../support/arbitrary.js';
 import { dice, failedChecks, ladder, ordinaryJobs, withInput, worseNeverHelps } from '../support/laws.js';
+import { deviceNames, seededLines } from '../support/lines.js';
 import { answer, checkOf, exampleOf, expectNear, noteCodes } from '../support/napor.js';
 
 const simulate = (inputs) => answer('surge-simulation', inputs);
@@ -36,6 +38,38 @@ function crestedLines(count) {
 }
 
 describe('law 6', () => {
+  test.each(deviceNames)('with %s, a longer run or a finer grid leaves the verdict as it is', (device) => {
+    const verdicts = seededLines(device, 12 * effort).map((inputs) => {
+      const result = simulate(inputs);
+      const { duration, phaseTime, timeStep, separates } = result.values;
+      // A column that parts has failed whatever follows, and its peaks have a test of their own.
+      if (separates || verdictOf(result) === 'incomplete') return verdictOf(result);
+      const reaches = Math.round(phaseTime / 2 / timeStep);
+      for (const changes of [
+        { duration: 3 * duration, reaches },
+        { duration, reaches: Math.round(2.5 * reaches) },
+      ]) {
+        const again = simulate({ ...inputs, ...changes });
+        expect(failedChecks(again).length > 0, JSON.stringify({ ...inputs, ...changes })).toBe(
+          verdictOf(result) === 'failed',
+        );
+      }
+      return verdictOf(result);
+    });
+    expect(verdicts).toContain('passed');
+    expect(verdicts.filter((verdict) => verdict === 'incomplete').length).toBeLessThan(2 * effort);
+  });
+
+  test('the peak after a collapse moves by under 5 % with the grid on nine lines in ten, and is never that much too low', () => {
+    const parting = seededLines('none', 24 * effort, { fast: true }).filter((line) => simulate(line).values.separates);
+    const peaks = parting.map((line) =>
+      [undefined, 100, 200, 300, 800].map((reaches) => simulate({ ...line, reaches }).values.maxPressure),
+    );
+    expect(parting.length).toBeGreaterThan(15 * effort);
+    expect(peaks.filter((own) => Math.max(...own) >= 1.05 * Math.min(...own)).length).toBeLessThan(parting.length / 10);
+    expect(peaks.filter((own) => own[0] < 0.95 * own.at(-1))).toEqual([]);
+  });
+
   test('a line that passes with its air valves still passes on a run three times as long', () => {
     const jobs = passing(crestedLines(30).map((inputs) => ({ inputs, result: simulate(inputs) })));
     expect(jobs.filter(({ result }) => conditionOf(result, 'air-valves-needed')).length).toBeGreaterThan(5);
@@ -58,8 +92,7 @@ describe('law 6', () => {
       const inputs = { ...exampleOf('surge-simulation'), airVolume, reaches: 30 };
       const { volume } = conditionOf(simulate(inputs), 'vessel-needed');
       const share = simulate({ ...inputs, polytropicExponent: 1 }).values.maxAirVolume / volume;
-      expect(share).toBeLessThanOrEqual(0.8);
-      expect(share).toBeGreaterThan(0.72);
+      expectNear(share, 0.8, 1e-9);
     }
   });
 
@@ -114,6 +147,9 @@ describe('law 5', () => {
   test('the peak named for a free outlet is that of a simulation with one', () => {
     const result = answer('valve-surge', exampleOf('valve-surge'));
     const free = opened(result, { outletHead: 0 });
+    const named = answer('valve-surge', { ...exampleOf('valve-surge'), outletPressure: 0 });
+    expectNear(named.values.maxPressure, conditionOf(result, 'back-pressure').peak, 1e-9);
+    expect(opened(named).values).toEqual(free.values);
     expect(failedChecks(free)).toEqual(['surge']);
     expectNear(conditionOf(result, 'back-pressure').peak, free.values.maxPressure, 0.05);
     expect(conditionOf(result, 'back-pressure').peak).toBeGreaterThan(free.values.maxPressure);
@@ -147,6 +183,7 @@ describe('law 7: the part that opens in the simulation', () => {
     ['pump-trip-surge', { ...sized, outerDiameter: 0.2, wall: 0.007, pressureClass: 2e6, roughness: 0.001 }],
     ['pump-trip-surge', { ...sized, bore: 0.2, waveSpeed: 1100, frictionLaw: 'hazen-williams', hazenWilliamsC: 90 }],
     trip({ surroundingSoil: 'clay', axisDepth: 2, bulkModulus: 1.9e9, restraint: 'anchored' }),
+    trip({ crestHeight: undefined, mainRise: 30 }),
     trip({ surroundingSoil: 'clay', axisDepth: 2, soilPoisson: 0.45 }),
     trip({ restraint: 'anchored', poisson: 0.3, axisDepth: 2, hazenWilliamsC: 90 }),
     trip({ elasticModulus: 1.4e9, bulkModulus: 1.9e9, frictionDrop: 2e5, kinematicViscosity: 2e-6 }),

@@ -86,7 +86,8 @@ test('volume is conserved through cavities and devices, and pressure never falls
       expect(values.volumeError).toBeLessThan(protection.unsteadyFriction ? 0.01 : 1e-9);
       expect(values.minPressure).toBeGreaterThanOrEqual(1228 - 101325);
       expect(Math.max(...series.deviceHead)).toBe(values.deviceMaxHead);
-      expect(Math.min(...series.deviceHead)).toBe(values.deviceMinHead);
+      // Where the column parts the boiling point is reported, though gas keeps the run a little above it.
+      if (!values.separates) expect(Math.min(...series.deviceHead)).toBe(values.deviceMinHead);
     },
   );
   fc.assert(property, runs(60));
@@ -152,7 +153,7 @@ test('a valve opened at once to the air starts the flow as a rigid column does',
   expectNear(simulate(line).series.deviceFlow.at(-1), area * Math.tanh((9.81 * 5 * 20) / 1000), 0.03);
 });
 
-test('a cavity at a shut valve closes when the rigid column says, with the head of its return', () => {
+test('with no gas, a cavity at a shut valve closes when the rigid column says, with the head of its return', () => {
   // At twice the critical velocity the cavity grows for one phase and shrinks for the next.
   const headroom = 40;
   const reservoirHead = headroom + (1228.2 - 101325) / 9810;
@@ -161,10 +162,19 @@ test('a cavity at a shut valve closes when the rigid column says, with the head 
     reservoirHead,
     flow: (2 * headroom * area) / joukowsky,
     duration: 7.9,
+    gasFraction: 0,
     reaches: 100,
   });
   expectNear(values.deviceMaxHead - reservoirHead, 2 * headroom, 0.001);
   expect(values.separates).toBe(true);
+});
+
+test('with gas, the peak after a collapse is still that of the waves', () => {
+  // With 60 m of Joukowsky's head against 40 above boiling, the column returns in the middle of a phase. Its head of
+  // 20 m then meets the wave that had been driving it, which adds twice the 40.
+  const reservoirHead = 40 + (1228.2 - 101325) / 9810;
+  const { values } = simulate({ ...tripping, reservoirHead, flow: (60 * area) / joukowsky, duration: 6 });
+  expectNear(values.deviceMaxHead - reservoirHead, 100, 0.01);
 });
 
 test('a surge tank has the period and the swing of a rigid column', () => {
@@ -235,7 +245,32 @@ test('an air valve holds the vacuum that its orifice needs, and lets the air out
   expect(simulate({ ...line, allowedVacuum: 5e3, duration: 5 }).values.separates).toBe(false);
 });
 
-test('an air valve holds its own crest near the atmosphere, though the grid misses it', () => {
+test('the last air to leave raises the head by c·Q/(2·g·A), and by twice that at a closed end', () => {
+  for (const [chainage, share] of [
+    [400, 0.5],
+    [0, 1],
+  ]) {
+    const sections = [
+      { ...smooth, length: 400, endElevation: chainage ? 0 : -100 },
+      { ...smooth, length: 600, endElevation: -100 },
+    ];
+    const airValves = [{ chainage, inletBore: 0.2, outletBore: 0.01 }];
+    const { values, tables } = simulate({
+      ...tripping,
+      startElevation: chainage ? -100 : 0,
+      sections: sections.map((section) => ({ ...section, frictionFactor: 0.5 })),
+      reservoirHead: 12,
+      airValves,
+      duration: 400,
+    });
+    // Under 12 m the outlet is choked, and lets out 0.579 of the pocket's volume at the speed of sound.
+    const vented = 0.6 * (Math.PI * 0.005 ** 2) * 0.579 * Math.sqrt(1.4 * 287 * 288.15);
+    expect(tables.airValves[0].airPocket).toBe(values.airPocket);
+    expectNear(values.airSlam, (share * 1e6 * vented) / area, 0.03, `at ${chainage} m`);
+  }
+});
+
+test('an air valve holds its own crest near the atmosphere, between two nodes of a coarse grid', () => {
   const sections = [
     { ...smooth, length: 430, endElevation: 30 },
     { ...smooth, length: 570, endElevation: 0 },
@@ -250,7 +285,6 @@ test('an air valve holds its own crest near the atmosphere, though the grid miss
     reaches: 10,
     probeChainage: 430,
   });
-  // The nearest node, at 400 m, lies at 27.9 m.
   expectNear(Math.min(...series.probeHead), 30, 0.002);
 });
 
@@ -307,7 +341,7 @@ test('the least closing time is Michaud’s, and the least vessel passes where a
 });
 
 test('the grid keeps each wave speed within 1 %, or says how far it moved', () => {
-  const sections = [smooth, { ...smooth, length: 37, bore: 0.4, waveSpeed: 350 }];
+  const sections = [{ ...smooth, length: 37, bore: 0.4, waveSpeed: 350 }, smooth];
   expect(simulate({ ...closing, sections }).values.waveSpeedShift).toBeLessThanOrEqual(0.01);
   expect(noteCodes(simulate({ ...closing, sections, reaches: 14 }))).toContain('wave-speed-shifted');
   expect(simulate({ ...closing, reaches: 1000, duration: 20 }).values.nodeSteps).toBe(1001 * 20000);

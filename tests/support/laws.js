@@ -5,7 +5,7 @@ import { effort, seed as commonSeed, withField } from './arbitrary.js';
 import { calculators, napor } from './napor.js';
 import { ordinarySpans } from './ordinary.js';
 
-/** These choose a whole system, and take far longer than a single calculator. */
+/** These choose a whole system or its protection, and take far longer than a single calculator. */
 export const isDesigner = (id) => ['route', 'network', 'sewer-line', 'heating-system', 'surge-protection'].includes(id);
 
 export const calculatorOf = (id) => calculators.find((calculator) => calculator.id === id);

@@ -94,6 +94,10 @@ export const ordinarySpans = {
   closingTime: [10, 120],
   eventTime: [2, 60],
   airVolume: [0.3, 3],
+  vesselSize: [1.5, 5],
+  reverseVelocity: [0.05, 0.3],
+  outletPressure: [1e4, 2e5],
+  mainRise: [5, 30],
   lockshieldKv: [1, 4],
   leastCheckedFlow: [0.005, 0.01],
 };
