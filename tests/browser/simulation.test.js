@@ -45,8 +45,7 @@ test('from a file it runs in a worker, and with no workers it runs all the same'
   const page = await (await site.newContext()).newPage();
   await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/surge-simulation?reaches=2500`);
   await expectText(page.locator('.verdict')).toContain('Passes');
-  // A cancelled worker is still listed for a moment.
-  await expect.poll(() => page.workers()).toHaveLength(1);
+  expect(page.workers()).toHaveLength(1);
   await page.addInitScript(() => delete window.Worker);
   await page.reload();
   await expectText(page.locator('.verdict')).toContain('Passes');
@@ -60,3 +59,21 @@ test('a long run goes on in the page when the worker’s script cannot be fetche
   await expectText(page.locator('.verdict')).toContain('Passes');
   expect([refused.length, page.workers().length]).toEqual([1, 0]);
 });
+
+test.each(['surge-simulation?reaches=2500', 'network-surge?duration=30'])(
+  'the link %s is run once, and its example never',
+  async (link) => {
+    const page = await (await site.newContext()).newPage();
+    await page.addInitScript(() => {
+      const { postMessage } = Worker.prototype;
+      window.runs = 0;
+      Worker.prototype.postMessage = function (question) {
+        window.runs++;
+        postMessage.call(this, question);
+      };
+    });
+    await page.goto(`${site.server.url}#/${link}`);
+    await expectText(page.locator('.verdict')).toContain('Passes');
+    expect(await page.evaluate(() => window.runs)).toBe(1);
+  },
+);

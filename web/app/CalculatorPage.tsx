@@ -39,11 +39,13 @@ async function visit(id: CalculatorId, link: Route): Promise<Visit> {
   form.setLanguage(await loadWords(id, language.peek()));
   form.setSystem(unitSystem.peek());
   if (!view.apart) form.onEdit = (field) => carryEdit(form, field);
-  if (!link.inputs && !link.fault) return { ...calculator, link, carried: view.apart ? [] : applyCarried(form) };
   const { description } = form;
-  form.load(withChanges(description, link.whole ? {} : description.example, link.inputs ?? {}));
+  const linked = link.inputs ?? link.fault;
+  if (linked) form.load(withChanges(description, link.whole ? {} : description.example, link.inputs ?? {}));
+  const carried = linked || view.apart ? [] : applyCarried(form);
+  form.start();
   if (link.inputs && !view.apart) carryAll(form);
-  return { ...calculator, link, carried: [] };
+  return { ...calculator, link, carried };
 }
 
 function Actions({ form, attachment }: { form: Form; attachment?: Attachment }): JSX.Element {

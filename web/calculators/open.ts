@@ -10,7 +10,7 @@ export async function loadWords(id: CalculatorId, language: Language): Promise<W
   return { book, ui };
 }
 
-/** Fetches all that one calculator needs, at once, and fills it with its example. */
+/** Fetches all that one calculator needs, at once, and fills it with its example. The caller starts its form. */
 export async function openCalculator(
   id: CalculatorId,
   language: Language,

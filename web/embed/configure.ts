@@ -128,5 +128,6 @@ export async function openConfigured(settings: Settings, language: Language): Pr
   const products = settings.catalog ? await loadCatalog(form, settings.catalog) : undefined;
   if (form.field('pipe')) form.products = products;
   form.load(startingInputs(form, products, values));
+  form.start();
   return opened;
 }

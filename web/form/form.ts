@@ -44,6 +44,7 @@ export class Form {
   /** Absent while a long run is going on. */
   readonly result: ReadonlySignal<Result | undefined>;
   readonly #background = signal<Background | undefined>(undefined);
+  #started = false;
   /** Called with the id of each field that a person changes. */
   onEdit?: (id: string) => void;
   /** The calculator's own rule for what typing `text` into a field does to the others. */
@@ -85,9 +86,16 @@ export class Form {
     this.result = computed(() => (this.progress === undefined ? this.settled.value?.result : undefined));
   }
 
+  /** Nothing runs there until `start`. */
   runIn(background: Background): void {
     this.#background.value = background;
-    this.inputs.subscribe((inputs) => background.ask(inputs));
+  }
+
+  /** Call it once the form is filled, so that no long run begins on inputs that are about to be replaced. */
+  start(): void {
+    const background = this.#background.peek();
+    if (background && !this.#started) this.inputs.subscribe((inputs) => background.ask(inputs));
+    this.#started = true;
   }
 
   /** The answer is not yet that of the inputs. */
