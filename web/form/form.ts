@@ -219,7 +219,8 @@ export class Form {
 
   /** The amounts stay the same: a decimal comma becomes a point where the page turns English, and the reverse. */
   setLanguage(words: Words): void {
-    const before = this.#language.peek().book.language;
+    // Storing the same words would make the inputs anew, and so begin a long run again.
+    if (words.book.language === this.#language.peek().book.language) return;
     const [from, to] = words.book.language === 'ru' ? ['.', ','] : [',', '.'];
     const respell = (field: Field, entry: Entry): Entry =>
       field.type === 'number' && /^[-−]?\d+[.,]\d+$/.test(entry.text)
@@ -227,7 +228,6 @@ export class Form {
         : entry;
     batch(() => {
       this.#language.value = words;
-      if (before === words.book.language) return;
       for (const field of this.description.inputs) {
         if (!field.columns) this.#store(field.id, respell(field, this.entry(field.id)));
         for (const column of field.columns ?? []) {
