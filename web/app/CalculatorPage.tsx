@@ -111,17 +111,23 @@ function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
   const simulation = form.answer?.parts.find(
     ({ calculator, chainage }) => calculator === 'surge-simulation' && chainage === undefined,
   )?.inputs;
+  function follow(event: Event, id: CalculatorId): void {
+    const handOn = view.handsOn?.[id];
+    if (!handOn) return carryAll(form);
+    event.preventDefault();
+    openFilled(id, handOn(form.inputs.value));
+  }
   return (
     <nav class="card" aria-label={ui.answer.next}>
       <h2>{ui.answer.next}</h2>
       <div class="actions">
-        {simulation && (
+        {simulation && !view.handsOn?.['surge-simulation'] && (
           <a class="button" href={writeLink('surge-simulation', simulation)}>
             {ui.answer.simulate}
           </a>
         )}
         {view.next.map((id) => (
-          <a key={id} class="button" href={`#/${id}`} onClick={() => carryAll(form)}>
+          <a key={id} class="button" href={`#/${id}`} onClick={(event) => follow(event, id)}>
             {book.vocabulary.titles[id]}
           </a>
         ))}

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Answer, InputError } from '../../wasm/types.ts';
 import {
   governingCheck,
@@ -61,8 +61,14 @@ function Refusal({ error }: { error: InputError }): JSX.Element {
   );
 }
 
+interface Props {
+  form: Form;
+  headline: readonly string[];
+  children?: ComponentChildren;
+}
+
 /** Stays in sight while a field is edited. With bad input it shows dashes, never the last answer. */
-export function AnswerBar({ form, headline }: { form: Form; headline: readonly string[] }): JSX.Element {
+export function AnswerBar({ form, headline, children }: Props): JSX.Element {
   const { book, ui } = useWords();
   const { answer, errors } = form;
   return (
@@ -91,6 +97,7 @@ export function AnswerBar({ form, headline }: { form: Form; headline: readonly s
         </label>
       )}
       {errors[0] && <Refusal error={errors[0]} />}
+      {children}
     </section>
   );
 }

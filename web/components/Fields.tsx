@@ -1,10 +1,10 @@
 import { useComputed, useSignal, type ReadonlySignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Field } from '../../wasm/types.ts';
 import type { Form } from '../form/form.ts';
 import { useWords } from './context.ts';
-import { FieldRow } from './FieldRow.tsx';
+import { FieldRow, type FieldProps } from './FieldRow.tsx';
 import { ListField } from './ListField.tsx';
 
 /** What the page that holds a calculator does not let its readers change, or see. */
@@ -13,16 +13,24 @@ export interface Restrictions {
   hidden: readonly string[];
 }
 
+export type Editors = Partial<Record<string, ComponentType<FieldProps>>>;
+
 interface Props {
   form: Form;
   restrictions?: Restrictions;
+  editors?: Editors;
 }
 
 /** The bore is a third way to give a pipe, and few need it. */
 const isAdvanced = (field: Field, form: Form): boolean =>
   field.advanced || (field.id === 'bore' && form.field('pipe') !== undefined);
 
-function FieldGrid({ form, restrictions, unfolded }: Props & { unfolded?: ReadonlySignal<boolean> }): JSX.Element {
+function FieldGrid({
+  form,
+  restrictions,
+  editors,
+  unfolded,
+}: Props & { unfolded?: ReadonlySignal<boolean> }): JSX.Element {
   const advanced = unfolded !== undefined;
   const { ui } = useWords();
   const applying = useComputed(() =>
@@ -33,7 +41,7 @@ function FieldGrid({ form, restrictions, unfolded }: Props & { unfolded?: Readon
       isAdvanced(field, form) === advanced && applying.includes(field.id) && !restrictions?.hidden.includes(field.id),
   );
   const rowOf = (field: Field): JSX.Element => {
-    const Row = field.type === 'list' ? ListField : FieldRow;
+    const Row = editors?.[field.id] ?? (field.type === 'list' ? ListField : FieldRow);
     return (
       <Row
         key={field.id}
@@ -62,7 +70,7 @@ function FieldGrid({ form, restrictions, unfolded }: Props & { unfolded?: Readon
   );
 }
 
-function More({ form, restrictions }: Props): JSX.Element | null {
+function More({ form, restrictions, editors }: Props): JSX.Element | null {
   const { book, ui } = useWords();
   const details = useRef<HTMLDetailsElement>(null);
   const unfolded = useSignal(false);
@@ -81,7 +89,7 @@ function More({ form, restrictions }: Props): JSX.Element | null {
       <summary>
         {ui.form.more} {count > 0 && <span class="muted">({book.fill(ui.form.set, { count })})</span>}
       </summary>
-      <FieldGrid form={form} restrictions={restrictions} unfolded={unfolded} />
+      <FieldGrid form={form} restrictions={restrictions} editors={editors} unfolded={unfolded} />
     </details>
   );
 }

@@ -14,6 +14,7 @@ export interface ControlProps {
     name: string;
     id?: string;
     disabled?: boolean;
+    list?: string;
     'aria-label'?: string;
     'aria-invalid'?: boolean;
     'aria-describedby'?: string;

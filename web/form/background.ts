@@ -63,6 +63,12 @@ export class Background {
     else this.#timer = setTimeout(() => (this.#stop(), this.#start(inputs)), patience);
   }
 
+  /** Ends the run in hand, and its worker. */
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#stop();
+  }
+
   #start(inputs: Inputs): void {
     if (this.#budget > 0 || !this.#Worker) {
       const until = performance.now() + (this.#Worker || this.#script ? this.#budget || firstTry : Infinity);

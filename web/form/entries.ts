@@ -80,11 +80,17 @@ export function entryOf(field: Field, input: Inputs[string] | undefined, book: P
   return converted ? numberEntry(Number(typed), { id, factor: 1, zero: 0 }, book.language) : { text: typed, unit: id };
 }
 
-export function listEntryOf(field: Field, input: Inputs[string] | undefined, book: Phrasebook): ListEntry {
+/** Bare numbers are shown in the `units` of their columns. */
+export function listEntryOf(
+  field: Field,
+  input: Inputs[string] | undefined,
+  book: Phrasebook,
+  units?: ListEntry['units'],
+): ListEntry {
   const given = Array.isArray(input) ? input : [];
   const list: ListEntry = { units: {}, rows: given.map(() => ({})) };
   for (const column of field.columns ?? []) {
-    const unit = entryOf(column, given.find((row) => column.id in row)?.[column.id], book).unit;
+    const unit = entryOf(column, given.find((row) => column.id in row)?.[column.id], book, units?.[column.id]).unit;
     list.units[column.id] = unit;
     given.forEach((row, index) => {
       const cell = entryOf(column, row[column.id], book, unit);

@@ -156,7 +156,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
     ...tables.filter(isReported).flatMap(({ id: name, columns }): Block[] => {
       const rows = answer.tables[name];
       if (!rows || record) return [];
-      const sheet = view.sheets?.[name]?.(answer, form.words.value) ?? { columns, rows };
+      const sheet = view.sheets?.[name]?.(answer, form.words.value, columns) ?? { columns, rows };
       return [{ kind: 'heading', text: book.name(name) }, ...dataTables(form, sheet.columns, sheet.rows)];
     }),
     ...notes,

@@ -13,7 +13,7 @@ import { Lazy } from '../components/Lazy.tsx';
 import { Notes } from '../components/Notes.tsx';
 import { Settled } from '../components/Settled.tsx';
 import { Values } from '../components/Values.tsx';
-import { isShown, type OpenCalculator } from './view.ts';
+import { isShown, type OnPage, type OpenCalculator } from './view.ts';
 
 interface Props extends OpenCalculator {
   restrictions?: Restrictions;
@@ -24,7 +24,12 @@ interface Props extends OpenCalculator {
 
 const loadWorking = () => import('../working/Working.tsx');
 
-function Results({ form, view, headline }: OpenCalculator & { headline: readonly string[] }): JSX.Element {
+function Results({
+  form,
+  view,
+  headline,
+  editable,
+}: OpenCalculator & OnPage & { headline: readonly string[] }): JSX.Element {
   const words = useWords();
   const { book, ui } = words;
   const { answer, description } = form;
@@ -38,7 +43,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
           <AllConditions answer={answer} />
           <Notes answer={answer} kinds={['warning']} />
           <Settled class="card figure">
-            <Sketch answer={answer} />
+            <Sketch answer={answer} page={{ form, editable }} />
           </Settled>
           <Settled>
             <Checks answer={answer} />
@@ -60,7 +65,7 @@ function Results({ form, view, headline }: OpenCalculator & { headline: readonly
             <Fold name={id} title={book.name(id)} open={index === 0 && !view.tablesFolded}>
               {() => {
                 if (!answer || !rows) return null;
-                const sheet = view.sheets?.[id]?.(answer, words) ?? { columns, rows };
+                const sheet = view.sheets?.[id]?.(answer, words, columns) ?? { columns, rows };
                 return (
                   <Settled>
                     {Table ? (
@@ -109,15 +114,18 @@ export function Calculator({ form, view, restrictions, actions, children }: Prop
   return (
     <WordsContext.Provider value={form.words.value}>
       <div class="calculator" aria-busy={busy}>
-        <AnswerBar form={form} headline={headline} />
+        <AnswerBar form={form} headline={headline}>
+          {view.Offer && !restricted && <view.Offer form={form} />}
+        </AnswerBar>
         <div class="inputs">
           {view.Lead && !restricted && <view.Lead form={form} />}
-          <Fields form={form} restrictions={restrictions} />
+          <Fields form={form} restrictions={restrictions} editors={view.editors} />
           {view.Actions && !restricted && <view.Actions form={form} />}
           {actions}
         </div>
         <div class="results">
-          <Results form={form} view={view} headline={headline} />
+          {view.Advice && <view.Advice form={form} editable={!restricted} />}
+          <Results form={form} view={view} headline={headline} editable={!restricted} />
           {children}
         </div>
       </div>

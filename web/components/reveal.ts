@@ -1,0 +1,10 @@
+/** Brings a part that has just appeared to the eye and to a screen reader, just below the answer bar. */
+export function reveal(part: HTMLElement | null): void {
+  if (!part) return;
+  part.focus({ preventScroll: true });
+  const bar = part.closest('.calculator')?.querySelector<HTMLElement>('.answer-bar');
+  // The site keeps room for the bar with its own padding, and a page that embeds a calculator does not.
+  const kept = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  part.style.scrollMarginTop = `${(bar?.offsetHeight ?? 0) + 10 - kept}px`;
+  part.scrollIntoView();
+}
