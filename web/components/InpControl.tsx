@@ -8,13 +8,33 @@ import { bytesOf, FileButton, useImport } from './files.tsx';
 const mostShown = 100_000;
 
 /** These name parts of the network in hand, or add to its demands, and mean nothing in another. */
-const ofThatNetwork = ['fireNode', 'fireFlow', 'brokenLink', 'pathTo', 'distributedFlow', 'requiredHead'];
+const ofThatNetwork = [
+  'fireNode',
+  'fireFlow',
+  'brokenLink',
+  'pathFrom',
+  'pathTo',
+  'probeNode',
+  'distributedFlow',
+  'requiredHead',
+  'events',
+  'protections',
+  'waveSpeeds',
+];
+
+/** A file overrules the tables. The example's go, but a person's own are not thrown away. */
+function tablesOfExample(form: Form): string[] {
+  const { nodes, pipes } = form.inputs.peek();
+  const example = form.respelled(form.description.example);
+  return JSON.stringify([nodes, pipes]) === JSON.stringify([example.nodes, example.pipes]) ? ['nodes', 'pipes'] : [];
+}
 
 export function InpControl({ form, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
   const { book, ui } = useWords();
   const [start, messages] = useImport();
   function take(text: string, fresh: boolean): void {
-    if (fresh) form.assign(Object.fromEntries(ofThatNetwork.map((id) => [id, undefined])));
+    if (fresh)
+      form.assign(Object.fromEntries([...ofThatNetwork, ...tablesOfExample(form)].map((id) => [id, undefined])));
     onChange({ text, unit: '' });
   }
   const open = (file: File): void =>
