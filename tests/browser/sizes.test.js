@@ -6,7 +6,7 @@ import { calculators } from '../support/napor.js';
 
 const site = useSite();
 
-const wholeSystems = ['route', 'network', 'heating-system', 'sewer-line'];
+const wholeSystems = ['route', 'network', 'heating-system', 'sewer-line', 'network-surge', 'surge-protection'];
 const limitOf = (id) => (wholeSystems.includes(id) ? 300_000 : 150_000);
 
 // Russian takes more bytes than English. Each page opens with an empty cache, and each file is compressed alone.

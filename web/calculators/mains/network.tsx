@@ -1,5 +1,6 @@
 import { NetworkMap } from '../../drawing/map/NetworkMap.tsx';
 import type { ViewOf } from '../../view/view.ts';
+import { layoutOf } from './layout.ts';
 
 export default {
   background: 'always',
@@ -20,4 +21,6 @@ export default {
           },
         ]
       : [],
+  next: ['network-surge'],
+  handsOn: { 'network-surge': layoutOf },
 } satisfies ViewOf<'network'>;

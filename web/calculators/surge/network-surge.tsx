@@ -1,7 +1,28 @@
-import type { ViewOf } from '../../view/view.ts';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { sceneOf } from '../../drawing/map/scene.ts';
+import type { OnPage, ViewOf } from '../../view/view.ts';
+import { layoutOf } from '../mains/layout.ts';
+import { CardList } from './network/CardList.tsx';
+import { recordedOf } from './network/charts.ts';
+import { Explorer } from './network/Explorer.tsx';
+import type { SurgeAnswer } from './network/places.ts';
+import { Plates } from './network/Plates.tsx';
+
+/** Room for the marks and names that stand beside the outermost nodes. */
+const margin = 30;
+
+function Sketch({ answer, page }: { answer: SurgeAnswer; page?: OnPage }): JSX.Element {
+  const scene = useMemo(() => sceneOf(answer.tables.nodes ?? [], answer.tables.links ?? [], margin), [answer]);
+  return page ? <Explorer answer={answer} scene={scene} page={page} /> : <Plates answer={answer} scene={scene} />;
+}
 
 export default {
   background: 'always',
   headline: () => ['maxPressure', 'minPressure'],
-  Sketch: () => null,
+  Sketch,
+  charts: recordedOf,
+  editors: { events: CardList, protections: CardList, waveSpeeds: CardList },
+  next: ['network', 'surge-simulation', 'surge-protection'],
+  handsOn: { network: layoutOf },
 } satisfies ViewOf<'network-surge'>;

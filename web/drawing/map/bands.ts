@@ -12,6 +12,9 @@ export interface Bands {
 
 export function bandsOf(values: readonly (number | undefined)[]): Bands {
   const [least = 0, most = 0] = extent(values, (value) => value);
-  const of = (value: number): number => Math.floor((colours.length * (value - least)) / (most - least || 1));
-  return { least, most, of: (value) => Math.max(0, Math.min(colours.length - 1, of(value))) };
+  return {
+    least,
+    most,
+    of: (value) => Math.min(colours.length - 1, Math.floor((colours.length * (value - least)) / (most - least || 1))),
+  };
 }

@@ -18,10 +18,10 @@ export function Sources({ shot, nodes, half = 6 }: Props & { half?: number }): J
 const [mostNamed, longestName, letterWidth, lineHeight] = [40, 12, 8, 13];
 
 /** Once few enough are in sight. A name that would run into another is left out. */
-export function NodeNames({ shot, nodes }: Props): JSX.Element {
+export function NodeNames({ shot, nodes, lift = 10 }: Props & { lift?: number }): JSX.Element {
   const names: { at: Point; text: string }[] = [];
   for (const i of shot.nodesInSight.length <= mostNamed ? shot.nodesInSight : []) {
-    const [x, y] = [shot.points[i]![0], shot.points[i]![1] - 10];
+    const [x, y] = [shot.points[i]![0], shot.points[i]![1] - lift];
     const text = nodes[i]!.id.slice(0, longestName);
     const crowded = names.some(
       (other) =>

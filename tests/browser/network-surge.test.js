@@ -1,0 +1,131 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { accessibilityFaults, expectOutput, expectText, field, upload, useSite } from '../support/browser.js';
+import { serve } from '../support/server.js';
+
+const site = useSite();
+
+const button = (within, name) => within.getByRole('button', { name });
+const mapOf = (page) => page.locator('.map > svg');
+const marksOf = async (page, mark) =>
+  (await mapOf(page).locator(`svg [data-mark=${mark}]`).getAttribute('d')).split('M').length - 1;
+const picked = (page) => field(page, 'place').locator('option:checked');
+
+/** A reservoir, and two pipes in a row that climb to a consumer. One name is markup. */
+const file = `[JUNCTIONS]\nA 0 0\n<b>B</b> 30 25\n[RESERVOIRS]\nR 60\n[PIPES]\nP1 R A 1000 200 130\nP2 A <b>B</b> 800 200 130
+[OPTIONS]\nUnits LPS\n[COORDINATES]\nR 0 0\nA 50 0\n<b>B</b> 100 0\n`;
+
+async function openExample(options) {
+  const page = await site.open('#/network-surge', options);
+  await mapOf(page).waitFor();
+  return page;
+}
+
+async function tap(page, share) {
+  const { width, height } = await mapOf(page).boundingBox();
+  await mapOf(page).click({ position: { x: width * share, y: (height * 125) / 352 } });
+}
+
+test('a file replaces the example, and its event is typed in, mapped and tapped', async () => {
+  const page = await openExample();
+  expect(page.workers()).toHaveLength(1);
+  await upload(page, 'inp.file', file);
+  await expectText(page.locator('#about-waveSpeed')).toContain('not from the catalogue');
+  expect(await page.locator('.list :is(tbody tr, li)').count()).toBe(0);
+  await field(page, 'waveSpeed').fill('1000');
+  await field(page, 'pressureClass').fill('0.6');
+
+  const events = page.locator('[data-field=events]');
+  await button(events, 'Add a row').click();
+  await field(page, 'events.1.event').selectOption('demand-stop');
+  await field(page, 'events.1.eventTime').fill('0.1');
+  await field(page, 'events.1.at').fill('A');
+  await expectText(events.locator('li')).toContain('Nothing is drawn at “A”');
+  await field(page, 'events.1.at').fill('<b>B</b>');
+  await page.locator('[data-verdict=failed]').waitFor();
+
+  await mapOf(page).scrollIntoViewIfNeeded();
+  await expect.poll(() => marksOf(page, 'tooHigh')).toBeGreaterThan(0);
+  expect([await marksOf(page, 'worst'), await marksOf(page, 'event')]).toEqual([1, 1]);
+  await button(page, 'Lowest ✕').click();
+  await expect.poll(() => marksOf(page, 'tooLow')).toBeGreaterThan(0);
+
+  await tap(page, 330 / 360);
+  await expectText(picked(page)).toBe('Node <b>B</b> ✕');
+  await page.getByRole('img', { name: 'Head at node <b>B</b>' }).waitFor();
+  await tap(page, 0.3);
+  await expectText(picked(page)).toContain('Link P1');
+  await expectText(page.locator('[data-part=place]')).toContain('1000 m/s');
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('the wave is played and scrubbed on the map', async () => {
+  const page = await openExample();
+  const strokes = () => page.locator('[data-part=strokes]').innerHTML();
+  await field(page, 'frame').fill('20');
+  await expectText(mapOf(page)).toContain('Change of head, m; t =');
+  const still = await strokes();
+  await button(page, 'Play').click();
+  await expect.poll(strokes).not.toBe(still);
+  await field(page, 'frame').fill('20');
+  await expect.poll(strokes).toBe(still);
+  await button(page, 'Play').click();
+  await button(page, 'Highest').click();
+  await button(page, 'Play').waitFor();
+  await expectText(mapOf(page)).toContain('Highest pressure against the allowed');
+});
+
+test('with a keyboard alone a node is picked, and the profile is led to it and from it', async () => {
+  const page = await openExample();
+  const profile = page.locator('[data-part=profile]');
+  await field(page, 'place').selectOption({ label: 'Node 6' });
+  await button(page, 'Profile to here').press('Enter');
+  await expectText(profile).toMatch(/Profile from \w+ to 6/);
+  await expectText(picked(page)).toBe('Node 6');
+  await field(page, 'place').selectOption({ label: 'Node 3' });
+  await button(page, 'Profile from here').press('Enter');
+  await expectText(profile).toContain('Profile from 3 to 6');
+  expect([await field(page, 'pathFrom').inputValue(), await field(page, 'pathTo').inputValue()]).toEqual(['3', '6']);
+  await button(page, 'Back to the worst node').press('Enter');
+  expect(await field(page, 'pathTo').inputValue()).toBe('');
+});
+
+test('a row shows the cells of its kind, and every one is within a phone’s screen', async () => {
+  const page = await openExample({ locale: 'ru' });
+  await field(page, 'protections.1.protection').selectOption('air-valve');
+  expect(await field(page, 'protections.1.airVolume').count()).toBe(0);
+  await field(page, 'protections.1.inletBore').fill('50');
+  await field(page, 'protections.1.outletBore').fill('5');
+  await button(page.locator('[data-field=waveSpeeds]'), 'Добавить').click();
+  await field(page, 'waveSpeeds.1.id').fill('1-2');
+  await field(page, 'waveSpeeds.1.pipe').selectOption('pe-100 225x20.5');
+  await button(page.locator('[data-field=events]'), 'Ещё').click();
+  await field(page, 'events.1.startTime').fill('1');
+  await expectOutput(page, 'maxPressure').toMatch(/\d/);
+  const cramped = await page.$$eval('.cards :is(input, select, button)', (controls) =>
+    controls
+      .map((control) => [control.name, control.getBoundingClientRect()])
+      .filter(([, { width, height, right }]) => Math.min(width, height) < 44 || right > 360),
+  );
+  expect(cramped).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('a host that locks a field gets the map, but no button that edits the form', async () => {
+  const body = `<!doctype html><html lang="en"><script src="${site.server.url}embed.js"></script>
+    <napor-calculator calculator="network-surge" lock="pathTo"></napor-calculator>`;
+  const host = await serve({ respond: () => ({ body }) });
+  onTestFinished(host.close);
+  const page = await site.open(`${host.origin}/page.html`);
+  await field(page, 'place').selectOption({ label: 'Node 6' });
+  await page.getByRole('img', { name: 'Head at node 6' }).waitFor();
+  expect(await button(page, /^Profile/).count()).toBe(0);
+});
+
+test('a steady network goes on to its surge', async () => {
+  const page = await site.open('#/network');
+  await upload(page, 'inp.file', file);
+  await expectOutput(page, 'dictatingNode').toBe('<b>B</b>');
+  await page.locator('nav a').click();
+  await field(page, 'waveSpeed').fill('1000');
+  await expectText(mapOf(page)).toContain('<b>B</b>');
+});
