@@ -60,7 +60,7 @@ test('a long run goes on in the page when the worker’s script cannot be fetche
   expect([refused.length, page.workers().length]).toEqual([1, 0]);
 });
 
-test.each(['surge-simulation?reaches=2500', 'network-surge?duration=30'])(
+test.each(['surge-simulation?reaches=2500', 'network-surge?timeStep=0.02'])(
   'the link %s is run once, and its example never',
   async (link) => {
     const page = await (await site.newContext()).newPage();
@@ -77,3 +77,24 @@ test.each(['surge-simulation?reaches=2500', 'network-surge?duration=30'])(
     expect(await page.evaluate(() => window.runs)).toBe(1);
   },
 );
+
+test.each(['surge-simulation', 'surge-protection'])('on %s a valve starts as a real one', async (id) => {
+  const page = await site.open(`#/${id}`);
+  const law = () => field(page, 'flowLaw').inputValue();
+  await field(page, 'event').selectOption('valve-closure');
+  expect(await law()).toBe('gate');
+  await field(page, 'flowLaw').selectOption('butterfly');
+  await field(page, 'event').selectOption('valve-opening');
+  expect(await law()).toBe('butterfly');
+  await field(page, 'event').selectOption('pump-trip');
+  expect(await law()).toBe('linear');
+  await field(page, 'flowLaw').selectOption('pump-curve');
+  await field(page, 'event').selectOption('valve-closure');
+  expect(await law()).toBe('gate');
+});
+
+test('a link to a valve that names no law still means an even fall of the flow', async () => {
+  const page = await site.open('#/surge-simulation?event=valve-closure');
+  await expectOutput(page, 'maxPressure').toMatch(/\d/);
+  expect(await field(page, 'flowLaw').inputValue()).toBe('linear');
+});

@@ -83,6 +83,7 @@ export default {
     batch: 'Many calculations from a file',
     download: 'Download as {format:text}',
     running: 'Computing…',
+    protect: 'Choose protection',
     simulate: 'Open this case in the simulation',
   },
   drawing: {

@@ -85,6 +85,7 @@ export default {
     batch: 'Много расчётов из файла',
     download: 'Скачать в {format:text}',
     running: 'Идёт расчёт…',
+    protect: 'Подобрать защиту',
     simulate: 'Открыть этот случай в моделировании',
   },
   drawing: {
