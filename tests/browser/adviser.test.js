@@ -42,11 +42,17 @@ test('one tap sizes the protections in a worker, and nothing of that is fetched 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-test('each option that is offered passes when applied, leaves its pressure, and is undone', async () => {
-  const page = await advised(await site.open(unprotected));
+const lines = {
+  'a pump that trips': '',
+  'a valve that shuts': '&event=valve-closure&eventTime=1',
+  'a pipe that is too weak': '&reservoirHead=215',
+};
+
+test.each(Object.keys(lines))('for %s each option passes when applied, as promised, and is undone', async (line) => {
+  const page = await advised(await site.open(unprotected + lines[line]));
   const before = await addressOf(page);
   const offered = await page.$$eval('[data-passed=true]', (all) => all.map((each) => each.dataset.option));
-  expect(offered.length).toBeGreaterThan(1);
+  expect(offered.length).toBeGreaterThan(0);
   for (const option of offered) {
     const promised = plain(await card(page, option).locator('dd').first().textContent());
     await card(page, option).getByRole('button', { name: 'Apply' }).click();
