@@ -58,6 +58,6 @@ export function placeAt({ points, ends }: Scene, at: Point): Place | undefined {
     return index < 0 ? undefined : { kind, index };
   };
   const toNodes = points.map((point) => distanceTo(at, point));
-  const toLinks = ends.map(([from, to]) => distanceTo(at, points[from]!, points[to]!));
+  const toLinks = ends.map(([from, to]) => distanceTo(at, points[from]!, points[to]));
   return nearest('node', toNodes) ?? nearest('link', toLinks);
 }

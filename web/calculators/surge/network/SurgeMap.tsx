@@ -82,18 +82,15 @@ function layersOf(
     ...failedNodes.map((i) => shot.points[i]!),
     ...lone.map((index) => pointOf(shot, { kind: 'link', index })),
   ];
+  const hatched = failedLinks.map((k) => lineOf(shot, k)).join('');
   const worst = side && worstOf(answer, side);
   const path = pathOf(answer).map((node) => shot.points[node]!);
   const devices = devicesOf(answer);
   const kinds = (['event', 'protection'] as const).filter((kind) => devices[kind].length > 0);
   const over = (
     <>
-      <path
-        class="force"
-        d={failedLinks.map((k) => lineOf(shot, k)).join('')}
-        style={{ strokeWidth: 1 + 6 * shot.weight }}
-        stroke-dasharray="2 2"
-      />
+      <path class="failed" d={hatched} stroke-width={1 + 6 * shot.weight} />
+      <path class="gaps" d={hatched} stroke-width={4 * shot.weight} />
       <Sources shot={shot} nodes={nodes} half={Math.max(3, 6 * shot.weight)} />
       <Marks mark={failure} at={failures} size={3 + 5 * shot.weight} />
       {kinds.map((kind) => {
