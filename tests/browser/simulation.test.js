@@ -98,3 +98,8 @@ test('a link to a valve that names no law still means an even fall of the flow',
   await expectOutput(page, 'maxPressure').toMatch(/\d/);
   expect(await field(page, 'flowLaw').inputValue()).toBe('linear');
 });
+
+test('a link that names a valve and no law closes that valve', async () => {
+  const page = await site.open('#/surge-simulation?event=valve-closure&valve=butterfly');
+  await expect.poll(() => field(page, 'flowLaw').inputValue()).toBe('butterfly');
+});

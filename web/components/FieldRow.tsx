@@ -52,6 +52,7 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
   const { book, ui } = useWords();
   // Each is a string, so a keystroke elsewhere redraws this field only if what it shows has changed.
   const standIn = useComputed(() => (inSight?.value === false ? undefined : standInOf(form, field))).value;
+  const taken = useComputed(() => (field.type === 'choice' ? takenAs(form, field)?.toString() : undefined)).value;
   const help = useComputed(() => (inSight?.value === false ? '' : helpOf(form, field))).value;
   const error = useComputed(() => {
     const found = form.errors.find(({ field: id }) => id === field.id);
@@ -71,7 +72,7 @@ export function FieldRow({ form, field, locked, inSight }: FieldProps): JSX.Elem
     'aria-invalid': error !== undefined,
     'aria-describedby': error || help ? `about-${id}` : undefined,
   };
-  const control: ControlProps = { field, entry, onChange, standIn, attributes };
+  const control: ControlProps = { field, entry, onChange, standIn, taken, attributes };
   const wide = (field.min ?? 0) < 0 || id in book.vocabulary.hints;
 
   return (

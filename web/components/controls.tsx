@@ -10,6 +10,8 @@ export interface ControlProps {
   onChange: (entry: Entry) => void;
   /** What a blank stands for: a default, or the value that follows from the other fields. */
   standIn?: string;
+  /** The choice that the answer took for one that is left blank. */
+  taken?: string;
   attributes: {
     name: string;
     id?: string;
@@ -55,10 +57,10 @@ export function SignButton({ field, entry, onChange, attributes }: ControlProps)
   );
 }
 
-export function ChoiceControl({ field, entry, onChange, standIn, attributes }: ControlProps): JSX.Element {
+export function ChoiceControl({ field, entry, onChange, standIn, taken, attributes }: ControlProps): JSX.Element {
   const { book, ui } = useWords();
   const choices = field.choices ?? [];
-  const chosen = entry.text || String(field.default ?? '');
+  const chosen = entry.text || (field.default === undefined ? '' : (taken ?? String(field.default)));
   const blank = standIn ? book.fill(ui.form.byDefault, { value: standIn }) : ui.form.notGiven;
   return (
     <select

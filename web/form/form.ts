@@ -136,8 +136,10 @@ export class Form {
 
   applies({ when, id }: Field): boolean {
     if (!when) return true;
-    const chosen = this.entry(when.field).text || this.field(when.field)?.default;
-    return chosen === undefined ? this.isFilled(id) : when.is.includes(String(chosen));
+    const chosen = this.entry(when.field).text;
+    if (chosen) return when.is.includes(chosen);
+    // With no choice made, a field that is given may make it, as a valve does the law of its flow.
+    return this.isFilled(id) || when.is.includes(String(this.field(when.field)?.default));
   }
 
   /** What `inputs` would be had these been loaded. */
