@@ -60,13 +60,13 @@ describe('law 6', () => {
     expect(verdicts.filter((verdict) => verdict === 'incomplete').length).toBeLessThan(2 * effort);
   });
 
-  test('the peak after a collapse moves by under 5 % with the grid on nine lines in ten, and is never that much too low', () => {
+  test('the peak after a collapse moves by under 5 % with the grid on 19 lines in 20, and is never that much too low', () => {
     const parting = seededLines('none', 24 * effort, { fast: true }).filter((line) => simulate(line).values.separates);
     const peaks = parting.map((line) =>
       [undefined, 100, 200, 300, 800].map((reaches) => simulate({ ...line, reaches }).values.maxPressure),
     );
     expect(parting.length).toBeGreaterThan(15 * effort);
-    expect(peaks.filter((own) => Math.max(...own) >= 1.05 * Math.min(...own)).length).toBeLessThan(parting.length / 10);
+    expect(peaks.filter((own) => Math.max(...own) >= 1.05 * Math.min(...own)).length).toBeLessThan(parting.length / 20);
     expect(peaks.filter((own) => own[0] < 0.95 * own.at(-1))).toEqual([]);
   });
 

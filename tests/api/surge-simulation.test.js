@@ -169,12 +169,14 @@ test('with no gas, a cavity at a shut valve closes when the rigid column says, w
   expect(values.separates).toBe(true);
 });
 
-test('with gas, the peak after a collapse is still that of the waves', () => {
+test('the peak after a collapse is that of the waves, which the usual gas cushions by about a twentieth', () => {
   // With 60 m of Joukowsky's head against 40 above boiling, the column returns in the middle of a phase. Its head of
   // 20 m then meets the wave that had been driving it, which adds twice the 40.
   const reservoirHead = 40 + (1228.2 - 101325) / 9810;
-  const { values } = simulate({ ...tripping, reservoirHead, flow: (60 * area) / joukowsky, duration: 6 });
-  expectNear(values.deviceMaxHead - reservoirHead, 100, 0.01);
+  const line = { ...tripping, reservoirHead, flow: (60 * area) / joukowsky, duration: 6 };
+  const riseWith = (gasFraction) => simulate({ ...line, gasFraction }).values.deviceMaxHead - reservoirHead;
+  expectNear(riseWith(1e-7), 100, 0.01);
+  expectNear(riseWith(undefined), 100, 0.06);
 });
 
 test('a surge tank has the period and the swing of a rigid column', () => {

@@ -53,7 +53,7 @@ export function peakAtValve(inputs, withGas = false) {
   const resistance = (pipe.frictionFactor * pipe.length) / (reaches * 2 * 9.81 * pipe.bore * area ** 2);
   const friction = resistance / (4 * impedance ** 2);
   const timeStep = pipe.length / reaches / pipe.waveSpeed;
-  const gas = (1e-5 * (101325 / 9810) * pipe.waveSpeed ** 2) / (4 * 9.81);
+  const gas = (2e-5 * (101325 / 9810) * pipe.waveSpeed ** 2) / (4 * 9.81);
   /** A flow as the head B·Q, less a reach's friction. */
   const carried = (surge) => surge - 4 * friction * surge * Math.abs(surge);
 

@@ -43,7 +43,7 @@ constexpr auto outputs =
     terms(surge::maxPressure, surge::minPressure, worstNode.maybe(), worstLink, lowestNode.maybe(), lowestLink,
           surge::separates, simulation::duration, timeStep, simulation::reaches, rigidPipes, simulation::nodeSteps);
 
-constexpr auto example = std::to_array<Entry>({{"distributedFlow", 0.02}});
+constexpr auto example = std::to_array<Entry>({{"distributedFlow", 0.02}, {"pathTo", "6"}});
 constexpr auto exampleNodes = std::to_array<Scalar>({
     "R", 98,  {},    101, {}, {}, -150, 0,     //
     "1", 98,  {},    {},  {}, {}, 0,    0,     //

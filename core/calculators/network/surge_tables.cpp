@@ -25,8 +25,8 @@ struct Figures {
     if (!full) passed = false;
     if (found->allowed == 0) return;
     allowed = found->allowed;
-    utilisation = utilisationOf(found->highest, found->allowed);
-    passed = full && withinLimit(found->highest, found->allowed);
+    utilisation = found->utilisation();
+    passed = full && withinLimit(found->utilisation(), 1);
   }
 };
 

@@ -5,6 +5,7 @@
 
 #include "base/constants.hpp"
 #include "designs/network/readings.hpp"
+#include "designs/network_surge/lasting.hpp"
 
 namespace napor::network_surge {
 namespace {
@@ -91,10 +92,12 @@ void addSlams(Run& run) {
   }
 }
 
-Envelope envelopeOf(const Run& run, std::size_t segment, double allowed) {
+Envelope envelopeOf(const Run& run, std::size_t segment, const surge::Limits& limits) {
   const transient::Outcome& outcome = run.outcome;
   const double weight = run.model.graph.liquid.weight();
-  Envelope whole{-HUGE_VAL, HUGE_VAL, -HUGE_VAL, HUGE_VAL, 0, allowed};
+  Envelope whole{-HUGE_VAL, HUGE_VAL, -HUGE_VAL, HUGE_VAL, 0, limits.byClass};
+  whole.lasting = pressureOn(run.model.graph.segments[segment], run.lastingHeads, run.model.graph.liquid);
+  whole.mop = limits.rating.mop;
   for (std::size_t i = 0; i <= run.plan.grid.segments[segment].reaches; ++i) {
     const std::size_t node = outcome.firstNodes[segment] + i;
     const double level = run.levelAt(segment, i);
@@ -111,12 +114,16 @@ Envelope envelopeOf(const Run& run, std::size_t segment, double allowed) {
 void findEnvelopes(const Input& in, Run& run) {
   const double weight = in.liquid.weight();
   std::vector<double> allowed(in.network.nodes.size(), HUGE_VAL);
+  std::vector<double> mops = allowed;
+  run.lastingHeads = lastingHeadsOf(in, run);
   run.pipes.resize(in.network.links.size());
   for (std::size_t k = 0; k < run.pipes.size(); ++k) {
     if (!run.model.segments[k]) continue;
-    run.pipes[k] = envelopeOf(run, *run.model.segments[k], in.walls[k].limits.byClass);
-    for (const std::size_t end : {in.network.links[k].from, in.network.links[k].to})
+    run.pipes[k] = envelopeOf(run, *run.model.segments[k], in.walls[k].limits);
+    for (const std::size_t end : {in.network.links[k].from, in.network.links[k].to}) {
       allowed[end] = std::min(allowed[end], run.pipes[k]->allowed);
+      mops[end] = std::min(mops[end], run.pipes[k]->mop);
+    }
   }
   run.nodes.resize(allowed.size());
   for (std::size_t i = 0; i < allowed.size(); ++i) {
@@ -128,7 +135,9 @@ void findEnvelopes(const Input& in, Run& run) {
                     weight * (highest.y - level),
                     weight * (lowest.y - level),
                     weight * (in.steady.heads[i] - level),
-                    allowed[i] < HUGE_VAL ? allowed[i] : 0};
+                    allowed[i] < HUGE_VAL ? allowed[i] : 0,
+                    weight * (run.lastingHeads[i] - level),
+                    mops[i]};
   }
 }
 

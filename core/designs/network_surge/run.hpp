@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
+#include "base/constants.hpp"
 #include "designs/network_surge/plan.hpp"
 #include "methods/simulation/run.hpp"
 
@@ -18,6 +20,14 @@ struct Envelope {
   double initial = 0;
   /// The highest that its class allows, which at a node is that of its weakest pipe; 0 where one has no class.
   double allowed = 0;
+  /// The highest that lasts, and the class that it is held against.
+  double lasting = 0;
+  double mop = 0;
+
+  /// Of its class, by the peak or by what lasts.
+  [[nodiscard]] double utilisation() const {
+    return std::max(utilisationOf(highest, allowed), utilisationOf(lasting, mop));
+  }
 };
 
 /// One that has shut in the run.
@@ -36,6 +46,8 @@ struct Run {
   /// By node and by link of the network; empty for what is dry or shut, and for a link that is no pipe.
   std::vector<std::optional<Envelope>> nodes{}, pipes{};
   std::vector<CheckValve> checkValves{};
+  /// By junction.
+  std::vector<double> lastingHeads{};
   /// By protection, as `simulation::Installed` has it.
   std::vector<double> isothermalYields{};
 

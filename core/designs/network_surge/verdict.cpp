@@ -5,12 +5,13 @@
 
 #include "base/constants.hpp"
 #include "designs/network/readings.hpp"
+#include "designs/network_surge/lasting.hpp"
 
 namespace napor::network_surge {
 namespace {
 
 using network::quoted;
-using transient::Graph, transient::Link, transient::Segment;
+using transient::Segment;
 
 /// The most of its class is used there, or, where some have no class, the pressure is highest; and it is lowest.
 struct Worst {
@@ -22,7 +23,7 @@ template <class Counts>
 Worst worstOf(const std::vector<std::optional<Envelope>>& all, const Counts& counts) {
   bool rated = true;
   for (std::size_t i = 0; i < all.size(); ++i) rated = rated && !(all[i] && counts(i) && all[i]->allowed == 0);
-  const auto rank = [&](std::size_t i) { return all[i]->highest / (rated ? all[i]->allowed : 1); };
+  const auto rank = [&](std::size_t i) { return rated ? all[i]->utilisation() : all[i]->highest; };
   Worst worst;
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (!all[i] || !counts(i)) continue;
@@ -33,69 +34,8 @@ Worst worstOf(const std::vector<std::optional<Envelope>>& all, const Counts& cou
   return worst;
 }
 
-/// The highest of `heads` that can reach each junction, through all but the links that set a head of their own.
-std::vector<double> spreadHeads(const Input& in, const Model& model, std::vector<double> heads) {
-  const Graph& graph = model.graph;
-  std::vector<char> parts(graph.links.size());
-  for (std::size_t k = 0; k < model.links.size(); ++k) {
-    const network::Link& link = in.network.links[k];
-    const bool reduces = regulates(link, in.steady.links[k]) && link.kind == network::LinkKind::Prv;
-    if (model.links[k] && (reduces || link.kind == network::LinkKind::Pump)) parts[*model.links[k]] = 1;
-  }
-  for (double& head : heads) head = -head;
-  spread(graph, heads, [&](double depth, std::size_t reached, const Segment*, const Link* link) {
-    const bool barred = link != nullptr && (parts[static_cast<std::size_t>(link - graph.links.data())] != 0 ||
-                                            (link->oneWay && reached == link->from));
-    return barred || graph.junctions[reached].fixed ? HUGE_VAL : depth;
-  });
-  for (double& head : heads) head = -head;
-  return heads;
-}
-
-/// The greatest head that lasts at each junction: before the events, with no demand, and after the events.
-std::vector<double> lastingHeadsOf(const Input& in, const Run& run) {
-  const Graph& graph = run.model.graph;
-  std::vector<double> heads(graph.junctions.size(), -HUGE_VAL);
-  for (std::size_t i = 0; i < heads.size(); ++i) {
-    if (graph.junctions[i].fixed) heads[i] = graph.junctions[i].head;
-  }
-  for (const network::Link& link : in.network.links) {
-    if (link.kind == network::LinkKind::Prv) heads[link.to] = graph.junctions[link.to].head;
-  }
-  heads = spreadHeads(in, run.model, std::move(heads));
-
-  // What it never falls below in the last third of the run, as behind a pump that has been shut in.
-  const std::size_t width = in.network.nodes.size();
-  const std::size_t frames = run.outcome.frameTime.size();
-  for (std::size_t i = 0; i < heads.size(); ++i) {
-    double late =
-        i < width && run.outcome.settled && run.plan.duration >= run.plan.leastDuration ? HUGE_VAL : -HUGE_VAL;
-    for (std::size_t frame = 2 * frames / 3; i < width && frame < frames; ++frame)
-      late = std::min(late, run.outcome.frameHead[frame * width + i]);
-    heads[i] = std::max({heads[i], graph.junctions[i].head, late});
-  }
-  return heads;
-}
-
-/// What each running pump gives at no flow.
-std::vector<double> shutInHeadsOf(const Input& in, const Run& run, const std::vector<double>& lasting) {
-  const Graph& graph = run.model.graph;
-  std::vector<double> heads(graph.junctions.size(), -HUGE_VAL);
-  for (const Link& link : graph.links) {
-    if (!link.pumpCurve.empty() && !graph.junctions[link.to].fixed)
-      heads[link.to] = std::max(heads[link.to], lasting[link.from] + link.pumpCurve.front().y);
-  }
-  return spreadHeads(in, run.model, std::move(heads));
-}
-
-double pressureOn(const Segment& segment, const std::vector<double>& heads, const transient::Liquid& liquid) {
-  return liquid.weight() *
-         std::max({0.0, heads[segment.from] - segment.axis.front().y, heads[segment.to] - segment.axis.back().y});
-}
-
 void checkPipes(const Input& in, const Run& run, Report& report) {
-  const std::vector<double> lasting = lastingHeadsOf(in, run);
-  const std::vector<double> shutIn = shutInHeadsOf(in, run, lasting);
+  const std::vector<double> shutIn = shutInHeadsOf(in, run);
   double beyondClass = 0;
   const Wall* hardestPvc = nullptr;
   double onFittings = 0;
@@ -110,7 +50,7 @@ void checkPipes(const Input& in, const Run& run, Report& report) {
       report.skip(rating::pressureCheck, rating::pressureClass);
       continue;
     }
-    report.atMost(rating::pressureCheck, pressureOn(segment, lasting, in.liquid), mop);
+    report.atMost(rating::pressureCheck, run.pipes[k]->lasting, mop);
     report.remedy("stronger-link", {name});
     const double shut = pressureOn(segment, shutIn, in.liquid);
     if (!withinLimit(shut, mop)) beyondClass = std::max(beyondClass, shut);
@@ -124,7 +64,7 @@ void checkPipes(const Input& in, const Run& run, Report& report) {
   if (hardestPvc != nullptr) rating::checkFittings(pvcU, hardestPvc->limits.rating.derating, onFittings, report);
   for (const transient::Mounted& mounted : run.model.graph.protections) {
     const double level = run.model.graph.junctions[mounted.junction].elevation;
-    simulation::checkReseating(mounted.device, lasting[mounted.junction] - level, in.liquid, report);
+    simulation::checkReseating(mounted.device, run.lastingHeads[mounted.junction] - level, in.liquid, report);
   }
 }
 
@@ -168,7 +108,7 @@ std::optional<std::size_t> judge(const Input& in, const Run& run, Report& report
   report.step(surge::minPressure, {}, lowest, simulation::simulated);
   surge::relyOnVacuum(lowest, report);
   review(in, run, report);
-  return nodes.peak;
+  return report.fails(surge::vacuumCheck) && !report.fails(surge::surgeCheck) ? nodes.trough : nodes.peak;
 }
 
 }  // namespace napor::network_surge

@@ -162,8 +162,8 @@ class Adviser {
       made.line.protection.tankArea = circleArea(diameter);
       return made;
     };
-    // Its level is kept within reach too.
-    double least = std::max(0.05, mainBore() / 2);
+    // It is no narrower than its connection, and is widened until its level stays within reach.
+    double least = mainBore();
     Option option = trials_.sizeBetween(Kind::Tank, make, least, widest);
     while (!option.reason && option.run->outcome.device.highest.y - level > tallest) {
       least = std::sqrt(4 * option.line.line.protection.tankArea / pi);

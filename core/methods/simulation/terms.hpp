@@ -81,7 +81,7 @@ inline constexpr Field probeChainage = number(Term{"probeChainage", Quantity::Le
 inline constexpr Field unsteadyFriction = flag(Term{"unsteadyFriction"});
 /// With less, the peak after a collapse moves more with the grid. With more, the gas cushions it.
 inline constexpr Field gasFraction =
-    number(Term{"gasFraction", Quantity::Number, "alpha_gas"}, 0, 1e-3).byDefault(1e-5, ourChoice).laxerAbove();
+    number(Term{"gasFraction", Quantity::Number, "alpha_gas"}, 0, 1e-3).byDefault(2e-5, ourChoice).laxerAbove();
 inline constexpr Field duration = number(Term{"duration", Quantity::Time, "t_run"}, 0.001, 1e6);
 inline constexpr Field reaches = number(Term{"reaches", Quantity::Count, "N"}, 1, 1e5);
 

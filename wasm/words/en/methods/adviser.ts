@@ -23,9 +23,9 @@ export default {
       'thicker-wall': 'Thicker wall',
     },
     whyNot: {
-      'peak-remains': 'Even the most of it leaves the peak too high.',
-      'vacuum-remains': 'Even the most of it leaves too deep a vacuum.',
-      'both-remain': 'Even the most of it leaves both the peak and the vacuum.',
+      'peak-remains': 'Even the largest size leaves the peak too high.',
+      'vacuum-remains': 'Even the largest size leaves too deep a vacuum.',
+      'both-remain': 'Even the largest size leaves both the peak and the vacuum.',
       'does-not-settle': 'The line does not settle within the longest run.',
       'steady-too-high': 'The steady pressure is itself too high.',
       'tank-too-tall': 'It would be over 30 m tall.',
