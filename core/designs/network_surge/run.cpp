@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/constants.hpp"
 #include "designs/network/readings.hpp"
+#include "designs/network_surge/check_valves.hpp"
 #include "designs/network_surge/lasting.hpp"
 
 namespace napor::network_surge {
 namespace {
 
-using transient::Graph, transient::Link, transient::Segment;
+using transient::Graph, transient::Link;
 
 /// How far a run goes on by itself to settle, in node-steps.
 constexpr double settlingWork = 4e8;
@@ -24,72 +24,6 @@ transient::Recording recordingOf(const Input& in, const Model& model) {
                                  .frameJunctions = nodes};
   recording.probeJunction = in.probe.value_or(recording.deviceJunction);
   return recording;
-}
-
-void findCheckValves(const Input& in, Run& run) {
-  for (std::size_t k = 0; k < in.network.links.size(); ++k) {
-    const std::optional<std::size_t> index = run.model.links[k];
-    if (!index || in.network.links[k].heldNode()) continue;
-    const Link& link = run.model.graph.links[*index];
-    const std::optional<double> rate = run.outcome.links[*index].deceleration;
-    const Segment* main = run.model.mains[link.to];
-    // A valve that an event closes has no flow to turn back.
-    if (!rate || main == nullptr || link.valve || link.flow < network::flowMargin) continue;
-    Report unseen;
-    const bool atOnce = link.motion == Link::Motion::Stopping && link.timing.span == 0;
-    run.checkValves.push_back({k, atOnce ? std::nullopt : std::optional(*rate / circleArea(main->bore)),
-                               main->waveSpeed,
-                               simulation::slamHeadOf(main->waveSpeed, in.reverseVelocity, in.liquid, unseen)});
-  }
-}
-
-/// Each slam is a wave of its own, which is laid on the worst of the rest. A junction passes on its share of it, though
-/// never more than arrives, and a reservoir or a store none.
-void addSlams(Run& run) {
-  const Graph& graph = run.model.graph;
-  std::vector<double> admittances(graph.junctions.size());
-  for (const Segment& segment : graph.segments) {
-    for (const std::size_t end : {segment.from, segment.to}) admittances[end] += 1 / transient::impedanceOf(segment);
-  }
-  std::vector<char> shields(admittances.size());
-  for (std::size_t i = 0; i < shields.size(); ++i) shields[i] = static_cast<char>(graph.junctions[i].fixed);
-  for (const transient::Mounted& mounted : graph.protections) {
-    if (mounted.device.stores()) shields[mounted.junction] = 1;
-  }
-  // Below 0, since the least spreads. A store that stands at the valve itself has pipework between them.
-  std::vector<double> atValves(shields.size());
-  std::vector<double> waves(shields.size());
-  for (const CheckValve& valve : run.checkValves) {
-    const Link& link = graph.links[*run.model.links[valve.link]];
-    for (const std::size_t end : {link.from, link.to}) {
-      if (!graph.junctions[end].fixed) atValves[end] = std::min(atValves[end], -valve.slamHead);
-      if (shields[end] == 0) waves[end] = atValves[end];
-    }
-  }
-  spread(graph, waves, [&](double wave, std::size_t reached, const Segment* segment, const Link* link) {
-    if (shields[reached] != 0 || (link != nullptr && link->oneWay)) return 0.0;
-    return segment != nullptr ? wave * std::min(1.0, 2 / (transient::impedanceOf(*segment) * admittances[reached]))
-                              : wave;
-  });
-
-  transient::Outcome& outcome = run.outcome;
-  const auto widen = [&](double& highest, double& lowest, double wave, double level) {
-    highest -= wave;
-    lowest = std::max(lowest + wave, level + graph.liquid.vapourHead);
-  };
-  for (std::size_t i = 0; i < waves.size(); ++i) {
-    atValves[i] = std::min(atValves[i], waves[i]);
-    widen(outcome.junctions[i].highest.y, outcome.junctions[i].lowest.y, atValves[i], graph.junctions[i].elevation);
-  }
-  for (std::size_t s = 0; s < graph.segments.size(); ++s) {
-    const Segment& segment = graph.segments[s];
-    for (std::size_t i = 0, last = run.plan.grid.segments[s].reaches; i <= last; ++i) {
-      double wave = std::min(waves[segment.from], waves[segment.to]);
-      if (i == 0 || i == last) wave = atValves[i == 0 ? segment.from : segment.to];
-      const std::size_t node = outcome.firstNodes[s] + i;
-      widen(outcome.highestHead[node], outcome.lowestHead[node], wave, run.levelAt(s, i));
-    }
-  }
 }
 
 Envelope envelopeOf(const Run& run, std::size_t segment, const surge::Limits& limits) {

@@ -15,6 +15,12 @@ using simulation::Input;
 using transient::Event;
 using Device = transient::Protection::Kind;
 
+/// The first, unless the second passes where it does not, or passes with less.
+Option lesserOf(Option first, Option second, double (*amountOf)(const Option&)) {
+  const bool better = !second.reason && (first.reason || amountOf(second) < amountOf(first));
+  return better ? std::move(second) : std::move(first);
+}
+
 class Adviser {
  public:
   Adviser(Input line, double airCoefficient, const simulation::Progress& progress)
@@ -97,17 +103,14 @@ class Adviser {
   }
 
   Option twoStages() {
-    // The share of the time, and the closure at its end.
-    constexpr std::array firstStages{Point{0.2, 0.8}, Point{0.1, 0.9}};
-    Input line = withRealValve();
-    std::optional<Option> best;
-    for (const Point& stage : firstStages) {
-      line.line.valve->stroke = {{0, 0}, stage, {1, 1}};
-      Option option = slower(Kind::TwoStages, line);
-      if (!best || (!option.reason && (best->reason || option.line.line.eventTime < best->line.line.eventTime)))
-        best = std::move(option);
-    }
-    return std::move(*best);
+    // A share of the time, and the closure at its end.
+    const auto staged = [&](Point first) {
+      Input line = withRealValve();
+      line.line.valve->stroke = {{0, 0}, first, {1, 1}};
+      return slower(Kind::TwoStages, line);
+    };
+    Option usual = staged({0.2, 0.8});
+    return lesserOf(std::move(usual), staged({0.1, 0.9}), [](const Option& made) { return made.line.line.eventTime; });
   }
 
   /// At the valve or the pump, on a connection of this bore.
@@ -139,14 +142,13 @@ class Adviser {
     constexpr double mostAirShare = 0.2;
     constexpr double mostAir = 100;  // m³
     const double most = std::clamp(std::floor(10 * mostAirShare * water_) / 10, 1.0, mostAir);
-    std::optional<Option> best;
-    for (const double bore : {mainBore(), boreFrom(mainBore() / 2.5)}) {
+    const auto on = [&](double bore) {
       const auto make = [&](double air) { return withVessel(line, bore, air); };
-      Option option = trials_.sizeBetween(kind, make, std::max(0.005, most / 2048), most);
-      const auto airOf = [](const Option& made) { return made.line.line.protection.airVolume; };
-      if (!best || (!option.reason && (best->reason || airOf(option) < airOf(*best)))) best = std::move(option);
-    }
-    return std::move(*best);
+      return trials_.sizeBetween(kind, make, std::max(0.005, most / 2048), most);
+    };
+    Option wide = on(mainBore());
+    return lesserOf(std::move(wide), on(boreFrom(mainBore() / 2.5)),
+                    [](const Option& made) { return made.line.line.protection.airVolume; });
   }
 
   Option tank() {

@@ -10,6 +10,38 @@
 namespace napor::transient {
 namespace {
 
+/// The step that a run goes on to, by what is found as it goes.
+class Ending {
+ public:
+  Ending(const Grid& grid, std::size_t crossing)
+      : crossing_(crossing),
+        planned_(static_cast<std::size_t>(grid.steps)),
+        most_(planned_ + static_cast<std::size_t>(grid.spareSteps)),
+        end_(planned_) {}
+
+  [[nodiscard]] std::size_t end() const { return end_; }
+  [[nodiscard]] bool settledBy(std::size_t step) const { return step >= std::max(settledAt_, planned_); }
+
+  void take(const Settling::Findings& found, std::size_t step) {
+    // Three phases for the waves to do their worst, or longer for a slow swing, which lingers where it turns.
+    const std::size_t quietAt = step + std::max(6 * crossing_, step / 10);
+    if (found.widened) widenedAt_ = step;
+    // A later collapse can be the harder, so cavities are followed for as long again as the worst so far took.
+    const bool busy = found.busy || (found.parted && step < 2 * widenedAt_);
+    settledAt_ = busy ? quietAt : std::max(settledAt_, widenedAt_ + crossing_);
+    if (busy || found.widened) end_ = std::clamp(quietAt, planned_, most_);
+  }
+
+ private:
+  /// Half a phase.
+  std::size_t crossing_;
+  std::size_t planned_;
+  std::size_t most_;
+  std::size_t end_;
+  std::size_t settledAt_ = 0;
+  std::size_t widenedAt_ = 0;
+};
+
 class Simulation {
  public:
   Simulation(const Graph& graph, const Grid& grid, const Recording& recording, bool withGas)
@@ -24,35 +56,25 @@ class Simulation {
   Outcome run(double& done) {
     // Looking costs as much as a few steps do.
     constexpr std::size_t longestStride = 128;
-    const auto crossing = static_cast<std::size_t>(std::min(graph_.crossingTime / grid_.timeStep, mostSteps) + 0.5);
+    const auto crossing =
+        static_cast<std::size_t>(std::round(std::min(graph_.crossingTime / grid_.timeStep, mostSteps)));
     const std::size_t lookStride = std::clamp<std::size_t>(crossing / 4, 1, longestStride);
     const std::size_t progressStride = 1 + static_cast<std::size_t>(2e6 * grid_.steps / grid_.work());
-    const auto planned = static_cast<std::size_t>(grid_.steps);
-    const std::size_t most = planned + static_cast<std::size_t>(grid_.spareSteps);
     const double storedBefore = storedVolume();
     const double toldBefore = done;
     gatherNodes(out_.initialHead, &Lattice::highest, &Extremes::highest);
     Settling settling(engine_);
 
-    // The step by which the run will have settled, and the one that it goes on to.
-    std::size_t settledAt = 0;
-    std::size_t end = planned;
-    std::size_t widenedAt = 0;
+    Ending ending(grid_, crossing);
     std::size_t step = 0;
     const auto nextOf = [&step](std::size_t stride) { return (step / stride + 1) * stride; };
-    while (step < end && !out_.stopped && !out_.parted) {
-      const std::size_t next = std::min({nextOf(lookStride), nextOf(progressStride), end});
+    while (step < ending.end() && !out_.stopped && !out_.parted) {
+      const std::size_t next = std::min({nextOf(lookStride), nextOf(progressStride), ending.end()});
       recorder_.advance(std::exchange(step, next), next);
       if (step % lookStride == 0) {
         const Settling::Findings found = settling.look();
         if (!withGas_) out_.parted = found.boiled;
-        // Three phases for the waves to do their worst, or longer for a slow swing, which lingers where it turns.
-        const std::size_t quietAt = step + std::max(6 * crossing, step / 10);
-        if (found.widened) widenedAt = step;
-        // A later collapse can be the harder, so cavities are followed for as long again as the worst so far took.
-        const bool busy = found.busy || (found.parted && step < 2 * widenedAt);
-        settledAt = busy ? quietAt : std::max(settledAt, widenedAt + crossing);
-        if (busy || found.widened) end = std::clamp(quietAt, planned, most);
+        ending.take(found, step);
         if (beyondBounds(settling.pressureHeads())) break;
       }
       if (recording_.progress && step % progressStride == 0) {
@@ -62,7 +84,7 @@ class Simulation {
     }
     if (!withGas_ && !out_.parted) out_.parted = settling.look().boiled;
     out_.steps = static_cast<double>(step);
-    out_.settled = step >= std::max(settledAt, planned) && !out_.parted;
+    out_.settled = ending.settledBy(step) && !out_.parted;
     out_.volumeError = storedBefore - storedVolume();
     finish();
     return std::move(out_);
