@@ -210,8 +210,17 @@ describe('law 7: the part that opens in the simulation', () => {
     }
   });
 
+  test.each([
+    [{}, [100, 25, 1900, 0]],
+    [{ crestDistance: 700, mainRise: 20 }, [700, 25, 1300, 20]],
+    [{ crestDistance: 2000, mainRise: 30 }, [2000, 30]],
+  ])('keeps the crest of a pump trip, with %j', (more, profile) => {
+    const { parts } = answer('pump-trip-surge', { ...exampleOf('pump-trip-surge'), crestHeight: 25, ...more });
+    expect(parts[0].inputs.sections.flatMap(({ length, endElevation }) => [length, endElevation])).toEqual(profile);
+  });
+
   test('leaves to its pipe what the pipe gives, so that another pipe has its own', () => {
-    const result = answer('pump-trip-surge', exampleOf('pump-trip-surge'));
+    const result = answer('pump-trip-surge', { ...exampleOf('pump-trip-surge'), crestHeight: 0 });
     const [section] = result.parts[0].inputs.sections;
     expect(section).toEqual({ length: 2000, endElevation: 0, pipe: 'pe-100 225x13.4' });
     const pipe = 'pvc-u 225x8.6';

@@ -26,7 +26,7 @@ void solve(Sheet& sheet) {
   if (!in) return;
   if (const std::optional<hammer::LevelRun> run = hammer::tripPump(*in, sheet)) {
     addLevelCase(sheet, *run);
-    sheet.addPart(hammer::partOf(sheet, in->main, run->line));
+    sheet.addPart(hammer::partOf(sheet, in->main, run->line, nullptr, hammer::crestOf(*in)));
   }
 }
 

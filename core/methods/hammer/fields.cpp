@@ -112,7 +112,8 @@ std::optional<Start> readStart(Sheet& sheet) {
   return sheet.refuse(pump::curve, "pump-cannot-lift", {{"head", in.curve.shutoffHead}, {"lift", lift}});
 }
 
-Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, const valve::Valve* valve) {
+Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, const valve::Valve* valve,
+            std::optional<Point> crest) {
   const transient::Stretch& stretch = line.stretches.front();
   const Material* material = main.pipe.material != &surge::unknownMaterial ? main.pipe.material : nullptr;
   const double end = line.profile.back().y;
@@ -138,7 +139,14 @@ Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, con
   handOn(sheet, ownSpeed, {&wave::bulkModulus}, shared);
   handOn(sheet, ownSpeed && main.medium->soil, {&wave::surroundingSoil, &common::axisDepth}, shared);
   handOn(sheet, ownSpeed && !main.medium->soil, {&wave::restraint}, shared);
-  return simulation::partOf(line, {{std::move(row)}, std::move(shared), valve});
+  std::vector<Record> rows{row};
+  if (crest) {
+    put(rows.front(), common::length.id, crest->x);
+    put(rows.front(), simulation::endElevation.id, crest->y);
+    put(row, common::length.id, main.length - crest->x);
+    rows.push_back(std::move(row));
+  }
+  return simulation::partOf(line, {std::move(rows), std::move(shared), valve});
 }
 
 }  // namespace napor::hammer

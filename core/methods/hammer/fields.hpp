@@ -26,6 +26,7 @@ std::optional<Trip> readTrip(Sheet& sheet);
 std::optional<Start> readStart(Sheet& sheet);
 
 /// The simulated main as the inputs of `surge-simulation`: what the user gave, and not what the pipe gives of itself.
-Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, const valve::Valve* valve = nullptr);
+Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, const valve::Valve* valve = nullptr,
+            std::optional<Point> crest = std::nullopt);
 
 }  // namespace napor::hammer

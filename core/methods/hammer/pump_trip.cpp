@@ -137,6 +137,16 @@ SeparationShares separationShares(double wholePhases, double velocityRatio, doub
   return {1 / velocityRatio + damping * remainder, 2 / velocityRatio + 0.5 * remainder * (1 + damping)};
 }
 
+std::optional<Point> crestOf(const Trip& in) {
+  constexpr double nearShare = 0.05;
+  const double height = in.crestHeight.value_or(0);
+  const double fall = height - in.rise.value_or(0);
+  const double distance = std::max(height, in.crestDistance.value_or(std::ceil(nearShare * in.main.length)));
+  const bool overEvenGrade = height > in.rise.value_or(0) * distance / in.main.length;
+  if (!overEvenGrade || height + std::abs(fall) > in.main.length) return std::nullopt;
+  return Point{std::min(distance, in.main.length - std::max(std::abs(fall), nearShare * in.main.length)), height};
+}
+
 std::optional<LevelRun> tripPump(const Trip& in, Report& report) {
   const Main& main = in.main;
   const double working =

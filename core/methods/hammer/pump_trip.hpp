@@ -33,6 +33,10 @@ struct SeparationShares {
 
 SeparationShares separationShares(double wholePhases, double velocityRatio, double damping);
 
+/// Where a profile would put the crest: at its distance, or else near the pump, where the formulas check it. Empty if
+/// it is not above the main's grade, or no pipe of this length can pass over it.
+std::optional<Point> crestOf(const Trip& in);
+
 /// TKP 8.6.2 and 8.6.3. Returns the simulation that stands beside them.
 std::optional<LevelRun> tripPump(const Trip& in, Report& report);
 

@@ -57,7 +57,7 @@ export default {
     mainRise: 'For a main that climbs evenly. Enter 0 for a level one.',
   },
   remedies: {
-    'simulate-protection': 'Open this case in the simulation and try a protection.',
+    'simulate-protection': 'Open this case in the simulation, enter the real profile and try a protection.',
     'start-gently': 'Start against a closed valve or with a soft starter, or take a stronger pipe.',
     'close-slower': 'Close in {time:time^} or more.',
     'surge-protection': 'No closing time is enough. It needs another pipe or surge protection.',
