@@ -94,6 +94,42 @@ test('its verdict and its figures are those of the line as it is given', () => {
   expect(passingOptions).toBe(advise(rising).parts.length);
 });
 
+test('a vessel for a pump with no curve holds however soon the pump stops', () => {
+  const inputs = inputsOf(advise(rising), 'air-vessel');
+  for (const eventTime of [0, 0.2, rising.eventTime]) expect(verdictWith(inputs, { eventTime })).toBe('passed');
+});
+
+describe('air valves whose slams only a fine grid shows', () => {
+  const flat = {
+    startElevation: 10,
+    event: 'pump-trip',
+    flow: 0.06,
+    eventTime: 1,
+    reservoirHead: 24,
+    allowedVacuum: 5e4,
+    sections: [
+      { length: 600, endElevation: 12, pipe: 'ductile-iron dn250' },
+      { length: 500, endElevation: 20 },
+      { length: 400, endElevation: 14 },
+      { length: 500, endElevation: 22 },
+    ],
+  };
+
+  test('do not pass on the usual one', () => {
+    const airValves = [0, 600, 650, 700, 750, 800, 1050, 1100, 1900].map((chainage) => ({
+      chainage,
+      inletBore: 0.05,
+      outletBore: 0.005,
+    }));
+    const verdicts = [{ reaches: 960 }, {}, { duration: 200 }].map((more) => verdictWith({ ...flat, airValves }, more));
+    expect(verdicts).toEqual(['failed', 'failed', expect.not.stringMatching('passed')]);
+  });
+
+  test('are not offered', () => {
+    expect(verdictWith(inputsOf(advise(flat), 'air-valves'), { reaches: 960 })).toBe('passed');
+  });
+});
+
 describe('no more is offered than is needed', () => {
   test.each([
     [rising, 'air-vessel', 'airVolume'],

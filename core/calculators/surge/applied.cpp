@@ -126,6 +126,8 @@ Part appliedTo(Sheet& sheet, const Input& before, const Option& option, double a
       break;
     default:
       applyDevice(option, part);
+      if (option.line.line.eventTime != before.line.eventTime)
+        change(part.inputs, {{eventTime, option.line.line.eventTime}});
   }
   if (option.line.line.airValves.size() > before.line.airValves.size())
     applyAirValves(before, option, airCoefficient, part);

@@ -59,7 +59,7 @@ Record sizesOf(Sheet& sheet, const Input& before, const Option& option, double a
   Scalar rim;
   if (is(Device::SurgeTank))
     rim = tankLevelOf(installedOn(*option.run, 0), option.run->outcome.protections.back().mostTaken);
-  return recordOf({{eventTime, onlyIf(timed, line.eventTime)},
+  return recordOf({{eventTime, onlyIf(timed || line.eventTime < before.line.eventTime, line.eventTime)},
                    {valve::kind, onlyIf(timed && line.valve && !before.line.valve, "gate")},
                    {firstStageShare, staged ? Scalar(line.valve->stroke[1].x) : Scalar()},
                    {firstStageClosure, staged ? Scalar(line.valve->stroke[1].y) : Scalar()},

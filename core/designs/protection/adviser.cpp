@@ -126,6 +126,8 @@ class Adviser {
                             .polytropicExponent = exponent};
     line.line.protectionChainage = line.line.deviceChainage();
     line.vessel.size.reset();
+    // A store takes over from the pump, whose flow then stops sooner than any time that is given for it.
+    if (line.line.protection.stores() && line.line.event == Event::PumpTrip && !line.line.pump) line.line.eventTime = 0;
     return line;
   }
 
@@ -152,13 +154,12 @@ class Adviser {
   }
 
   Option tank() {
-    constexpr double tallest = 30;  // m
-    constexpr double widest = 15;
+    constexpr double widest = 15;  // m
     const transient::Pipeline& line = base_.line;
     const double level = interpolate(line.profile, line.deviceChainage());
     const double standing =
         std::max(line.gradeLine(line.flow)[line.pumped() ? 0 : line.stretches.size()].y, line.reservoirHead);
-    if (standing - level > tallest) return {Kind::Tank, Reason::TankTooTall};
+    if (standing - level > simulation::tallestTank) return {Kind::Tank, Reason::TankTooTall};
     const auto make = [&](double diameter) {
       Input made = withDevice(base_, Device::SurgeTank, mainBore());
       made.line.protection.tankArea = circleArea(diameter);
@@ -167,7 +168,7 @@ class Adviser {
     // It is no narrower than its connection, and is widened until its level stays within reach.
     double least = mainBore();
     Option option = trials_.sizeBetween(Kind::Tank, make, least, widest);
-    while (!option.reason && option.run->outcome.device.highest.y - level > tallest) {
+    while (!option.reason && option.run->outcome.device.highest.y - level > simulation::tallestTank) {
       least = std::sqrt(4 * option.line.line.protection.tankArea / pi);
       if (2 * least > widest) return {Kind::Tank, Reason::TankTooTall};
       option = trials_.judge(Kind::Tank, make(2 * least));

@@ -41,17 +41,14 @@ void Trials::begin(double share) {
   spent_ = 0;
 }
 
-std::optional<Run> Trials::run(Input& line, double reaches, bool whole) {
+std::optional<Run> Trials::run(const Input& line, bool whole, const transient::Grid* grid) {
   stopped_ = stopped_ || !progress_(share_);
-  if (stopped_) return std::nullopt;
-  const double usual = std::exchange(line.leastReaches, reaches);
-  std::optional<Run> made = simulation::trialOf(line, whole, spent_);
-  line.leastReaches = usual;
-  return made;
+  return stopped_ ? std::nullopt : simulation::trialOf(line, whole, spent_, grid);
 }
 
 std::optional<Run> Trials::tryOut(Input line) {
-  return spent_ < allowance ? run(line, coarseReaches, false) : std::nullopt;
+  line.leastReaches = coarseReaches;
+  return spent_ < allowance ? run(line, false) : std::nullopt;
 }
 
 bool Trials::passesRoughly(const Input& line) {
@@ -61,15 +58,20 @@ bool Trials::passesRoughly(const Input& line) {
 
 Option Trials::judge(Kind kind, Input line) {
   Option option{kind, Reason::TooLong, std::move(line)};
-  for (const double reaches : {option.line.leastReaches, 2 * option.line.leastReaches}) {
-    std::optional<Run> made = run(option.line, reaches, false);
+  const auto passesOn = [&](const transient::Grid* grid) {
+    std::optional<Run> made = run(option.line, false, grid);
     // A run that has ended at its first failure does not show the worst.
-    if (made && faultOf(option.line, *made)) made = run(option.line, reaches, true);
+    if (made && faultOf(option.line, *made)) made = run(option.line, true, grid);
     option.reason = made ? faultOf(option.line, *made) : Reason::TooLong;
     if (!option.reason && option.run && !simulation::passesClearly(option.line, *option.run, *made))
       option.reason = Reason::OnEdge;
     if (option.reason || !option.run) option.run = std::move(made);
-    if (option.reason) return option;
+    return !option.reason;
+  };
+  if (!passesOn(nullptr)) return option;
+  for (const transient::Grid& grid :
+       simulation::finerGrids(option.line, *option.run, option.line.line.usualDuration())) {
+    if (!passesOn(&grid)) return option;
   }
   simulation::swellVessel(*option.run, option.line.vessel);
   Report unseen;

@@ -32,7 +32,7 @@ class Trials {
   Option sizeAmong(Kind kind, const Make& make, std::span<const double> sizes);
 
  private:
-  std::optional<simulation::Run> run(simulation::Input& line, double reaches, bool whole);
+  std::optional<simulation::Run> run(const simulation::Input& line, bool whole, const transient::Grid* grid = nullptr);
 
   const simulation::Progress& progress_;
   double share_ = 0;

@@ -87,14 +87,18 @@ void judge(const Main& main, const surge::Limits& limits, const Demand& demand, 
   if (demand.vacuum && !surge::checkLowest(demand.steady - lift, used.lowest - lift, *demand.vacuum, report)) {
     suggest(surge::vacuumCheck);
   }
+  const double atCrest = std::max(used.lowest - lift, main.boilingPressure());
   if (demand.climbs) {
-    report.step(lowestAlong, {}, demand.run->trough.lowest, "simulation");
+    report.step(lowestAlong, {}, std::min(demand.run->trough.lowest, lift > 0 ? atCrest : HUGE_VAL), "simulation");
     if (!simulation::checkTrough(demand.run->trough, *demand.vacuum, report)) suggest(surge::vacuumCheck);
+  } else if (lift > 0) {
+    report.step(lowestAlong, {}, atCrest, ourChoice);
   }
   rating::check(main.pipe, limits.rating, demand.steady, report, used.highest / limits.allowance);
   if (!report.passes()) return;
 
   relyOnProfile(main, limits, demand, used, report);
+  surge::relyOnFittings(used.highest, report);
   const double lowest = std::min(used.lowest - lift, demand.climbs ? demand.run->trough.lowest : 0);
   if (demand.vacuum) surge::relyOnVacuum(lowest, report);
   const Pressures worse = judgedBy(Basis::Worse, demand.norm, demand.run);

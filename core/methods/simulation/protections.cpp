@@ -31,6 +31,7 @@ void reviewVessel(const Installed& at, Report& report) {
     report.atMost(vesselCheck, vessel.volume, *at.vessel.size);
     report.remedy("vessel-of-size", {{"volume", standardSizeOf(vessel.volume)}});
   }
+  if (!vessel.precharge && vessel.size >= vessel.volume) report.advise("no-bladder");
   report.advise("vessel-must-hold", {{"volume", vessel.volume}});
   report.condition("vessel-needed", {{"air", air},
                                      {"volume", vessel.volume},
@@ -47,6 +48,7 @@ void reviewTank(const Installed& at, Report& report) {
   report.set(minTankLevel, lowest);
   report.condition("tank-needed",
                    {{"diameter", std::sqrt(4 * at.device.tankArea / pi)}, {"level", highest}, at.place, boreOf(at)});
+  if (highest - at.elevation > tallestTank) report.warn("tank-is-tall", {{"height", highest - at.elevation}});
   if (lowest < at.elevation) {
     report.warn("tank-runs-dry");
     surge::leaveOpen(report);
@@ -124,6 +126,7 @@ double slamHeadOf(double waveSpeed, double velocity, const transient::Liquid& li
 void reviewCheckValve(std::optional<double> rate, double velocity, const Entry& place, Report& report) {
   if (rate) report.step(deceleration, {}, *rate, simulated);
   if (velocity == 0) return report.condition("quick-check-valve", {{"deceleration", ifKnown(rate)}, place});
+  report.assume("slam-at-worst-moment");
   report.condition("check-valve-as-given", {{"velocity", velocity}, {"deceleration", ifKnown(rate)}, place});
 }
 

@@ -8,6 +8,9 @@
 /// What is to be said of each protection and check valve after a run, on a line or in a network.
 namespace napor::simulation {
 
+/// Of a surge tank above its pipe, m. Ours.
+inline constexpr double tallestTank = 30;
+
 struct VesselBasis {
   /// The share of it that is still water at the greatest expansion of its air.
   double reserve = vesselReserve.fallback.number;

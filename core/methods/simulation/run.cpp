@@ -36,6 +36,9 @@ void reviewTrip(const Run& run, Report& report) {
   std::optional<double> rate = run.outcome.links.front().deceleration;
   if (rate) *rate /= circleArea(line.atDevice().bore);
   if ((line.pump ? line.pump->rundownTime : line.eventTime) == 0) rate.reset();
+  // A store takes over from the pump, whose flow then stops far sooner than an even law says.
+  if (line.protection.stores() && !line.pump) rate.reset();
+  if (line.protection.stores() && line.reverseVelocity == 0) report.warn("store-slams-valve");
   if (slams(run)) slamHeadOf(line.atDevice().waveSpeed, line.reverseVelocity, line.liquid, report);
   reviewCheckValve(rate, line.reverseVelocity, {"link", {}}, report);
 }

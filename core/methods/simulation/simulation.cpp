@@ -18,9 +18,16 @@ constexpr double usualBudget = 20e6;
 
 double plannedDuration(const Input& in) { return in.duration ? *in.duration : in.line.usualDuration(); }
 
+/// Air valves make short pulses, so with them a run that is longer than usual is not judged on a coarser grid.
+double budgetFor(const Input& in, double runTime) {
+  constexpr double mostTimesDearer = 10;
+  if (in.line.airValves.empty()) return usualBudget;
+  return usualBudget * std::clamp(runTime / in.line.usualDuration(), 1.0, mostTimesDearer);
+}
+
 transient::Grid gridFor(const Input& in, double runTime) {
   return in.reaches ? transient::gridOf(in.line, runTime, *in.reaches)
-                    : transient::chooseGrid(in.line, runTime, in.leastReaches, usualBudget);
+                    : transient::chooseGrid(in.line, runTime, in.leastReaches, budgetFor(in, runTime));
 }
 
 /// The greatest at either of two chainages, flowing or standing, Pa.
@@ -107,7 +114,7 @@ bool tookAir(const Run& run) {
 }
 
 /// The pulses after a collapse or an air valve's slam are short. So, unless the grid is given, a column that parts is
-/// run on a finer one where that is quick, and a pass that takes air is repeated on one twice as fine.
+/// run on a finer one where that is quick, and a pass that takes air is repeated on `finerGrids`.
 Run runInFull(const Input& in, const Progress& progress) {
   constexpr double reachesIfParted = 400;
   constexpr double budgetIfParted = 6e6;
@@ -118,20 +125,18 @@ Run runInFull(const Input& in, const Progress& progress) {
   };
   const transient::Grid grid = gridOf(in);
   if (in.reaches) return runOn(grid);
-  const auto isFiner = [&](const transient::Grid& other) {
-    return other.timeStep < grid.timeStep && other.affordable();
-  };
   const transient::Grid forCollapse = transient::chooseGrid(in.line, runTime, reachesIfParted, budgetIfParted);
-  Run run = isFiner(forCollapse) ? runOn(grid, Point{-HUGE_VAL, HUGE_VAL}) : runOn(grid);
+  const bool refines = forCollapse.timeStep < grid.timeStep && forCollapse.affordable();
+  Run run = refines ? runOn(grid, Point{-HUGE_VAL, HUGE_VAL}) : runOn(grid);
   if (run.outcome.stopped) return run;
-  if (run.outcome.parted) return isFiner(forCollapse) ? runOn(forCollapse) : std::move(run);
+  if (run.outcome.parted) return refines ? runOn(forCollapse) : std::move(run);
   if (!tookAir(run) || !holds(in, run)) return run;
-  const transient::Grid twice = transient::chooseGrid(in.line, runTime, 2 * in.leastReaches, usualBudget);
-  if (!isFiner(twice)) return run;
-  Run finer = runOn(twice);
-  Report unseen;
-  if (finer.outcome.stopped || !checkSurge(in, finer, unseen)) return finer;
-  run.onEdge = !passesClearly(in, run, finer);
+  for (const transient::Grid& other : finerGrids(in, run, runTime)) {
+    Run finer = runOn(other);
+    Report unseen;
+    if (finer.outcome.stopped || !checkSurge(in, finer, unseen)) return finer;
+    run.onEdge = run.onEdge || !passesClearly(in, run, finer);
+  }
   return run;
 }
 
@@ -191,9 +196,22 @@ void checkSteady(const Input& in, Report& report) {
   checkReseating(line.protection, atDevice / line.liquid.weight(), line.liquid, report);
 }
 
-std::optional<Run> trialOf(const Input& in, bool whole, double& spent) {
+std::vector<transient::Grid> finerGrids(const Input& in, const Run& run, double runTime) {
+  constexpr double finestReaches = 1000;
+  constexpr double timesDearer = 4;
+  std::vector<transient::Grid> grids;
+  const auto add = [&](transient::Grid grid) {
+    if (grid.affordable() && grid.timeStep < (grids.empty() ? run.grid : grids.back()).timeStep)
+      grids.push_back(std::move(grid));
+  };
+  add(transient::chooseGrid(in.line, runTime, 2 * in.leastReaches, budgetFor(in, runTime)));
+  if (tookAir(run)) add(transient::chooseGrid(in.line, runTime, finestReaches, timesDearer * budgetFor(in, runTime)));
+  return grids;
+}
+
+std::optional<Run> trialOf(const Input& in, bool whole, double& spent, const transient::Grid* given) {
   const double runTime = std::max(in.line.usualDuration(), in.duration.value_or(0));
-  const transient::Grid grid = gridFor(in, runTime);
+  const transient::Grid grid = given != nullptr ? *given : gridFor(in, runTime);
   if (!grid.affordable() || grid.frictionPerReach > transient::mostFrictionPerReach) return std::nullopt;
   double highest = 0;
   for (const Section& each : in.sections) highest = std::max(highest, each.limits.highest());
@@ -242,6 +260,7 @@ std::optional<Run> simulate(Input& in, const Progress& progress, Report& report)
   review(run, report);
   reviewShutoff(in, report);
   reviewPlastics(in, run, report);
+  surge::relyOnFittings(extentOf(run).peak.highest, report);
   return run;
 }
 

@@ -40,9 +40,12 @@ double steadyPressureOf(const Input& in, std::size_t section);
 /// The checks that no run is needed for: each section, flowing and standing, and a relief valve's setting.
 void checkSteady(const Input& in, Report& report);
 
+/// On which a pass is confirmed: one twice as fine and, where air has come in, the finest that is quick.
+std::vector<transient::Grid> finerGrids(const Input& in, const Run& run, double runTime);
+
 /// A run for a search, which is not cut short by a `duration`, and does end at a sure failure unless it is `whole`.
 /// Empty if it is not affordable. Its work is added to `spent`.
-std::optional<Run> trialOf(const Input& in, bool whole, double& spent);
+std::optional<Run> trialOf(const Input& in, bool whole, double& spent, const transient::Grid* given = nullptr);
 
 /// It has settled, and passes `checkSurge`.
 bool holds(const Input& in, const Run& run);

@@ -94,6 +94,12 @@ void leaveOpen(Report& report) {
   report.cannotCheck(vacuumCheck);
 }
 
+void relyOnFittings(double highest, Report& report) {
+  // PN 10, the lightest class in which flanges and valves are usually bought, Pa.
+  constexpr double usualClass = 1e6;
+  if (highest > usualClass) report.condition("fittings-hold", {{"pressure", highest}});
+}
+
 void relyOnVacuum(double lowest, Report& report) {
   // A pipe that ends at the level of its reservoir is left with a trace of rounding.
   if (lowest < -1 && !report.fails(vacuumCheck)) report.condition("stands-vacuum", {{"pressure", -lowest}});

@@ -68,6 +68,9 @@ bool checkLowest(double steady, double lowest, double vacuum, Report& report);
 /// Once for a line, after its checks: a pass under vacuum relies on a pipe that stands it.
 void relyOnVacuum(double lowest, Report& report);
 
+/// The class of a pipe says nothing of what is bolted to it.
+void relyOnFittings(double highest, Report& report);
+
 /// The peaks are not to be relied on, so neither check of the surge stands.
 void leaveOpen(Report& report);
 

@@ -41,7 +41,7 @@ export default {
   notes: {
     'nothing-to-protect': 'No check of the surge fails, so no protection is sized.',
     'options-are-ours':
-      'Each protection is sized for this one event, with a tenth to spare or to the next nominal size. A vessel, a tank or a relief valve stands at the valve or the pump, in place of the present one.',
+      'Each protection is sized for this one event, with a tenth to spare or to the next nominal size. A vessel, a tank or a relief valve stands at the valve or the pump, in place of the present one. For a pump with no curve, a vessel or a tank is sized for an instant stop.',
     'duty-comes-first': 'The pump works beyond its curve, which no protection mends, so none is sized.',
   },
 } satisfies Pack;

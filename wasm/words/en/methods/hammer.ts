@@ -129,5 +129,6 @@ export default {
     'quick-check-valve':
       'The check valve[ of {link:text}] shuts before the flow turns back[, which slows by {deceleration:acceleration}]. One that slams adds a surge of its own.',
     'main-is-full': 'The main is full of water, with no air in it, when the pump starts.',
+    'fittings-hold': 'The flanges, valves, pumps and thrust blocks hold {pressure:pressure^}.',
   },
 } satisfies Pack;

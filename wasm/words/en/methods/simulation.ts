@@ -84,12 +84,19 @@ export default {
     'short-pipes-rigid':
       'Pipes that a wave crosses within a step ({count:count}) are taken as rigid columns, with their inertia, friction and elasticity.',
     'grid-decides': 'The line passes by less than its peaks move on a finer grid. Give it more margin.',
+    'store-slams-valve':
+      'A vessel or a tank near a pump stops its flow almost at once, and a swing check valve then slams. Take a spring-loaded one, and simulate with its reverse velocity.',
+    'slam-at-worst-moment':
+      'The slam is added to the highest pressure and taken from the lowest, as if it came at the worst moment. A quicker check valve lessens it.',
+    'tank-is-tall': 'The tank would be over {height:length_} tall. An air vessel suits such a head better.',
+    'no-bladder':
+      'A bladder of this size would need a charge below the atmosphere. Take a vessel with a compressor, or a vented one.',
   },
   conditions: {
     'vessel-needed':
       'There is an air vessel of {volume:volume^} or more, with {air:volume^} of air in it before the event.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.][ Take one of {size:volume}.][ Its bladder is charged to {precharge:pressure}.]',
     'tank-needed':
-      'There is a surge tank {diameter:length^} across, with its rim above the level of {level:head^}.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.]',
+      'There is a surge tank {diameter:length^} across, with freeboard above the level of {level:head^}, and above that of a restart.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.]',
     'relief-needed':
       'A relief valve lifts at {pressure:pressure_} with no delay, and has room to spill {volume:volume^}.[ It stands at {chainage:chainage}][ It stands at node {node:text}][, on a connection of {bore:size}.]',
     'bypass-needed':
@@ -166,7 +173,7 @@ export default {
   },
   checks: {
     'relief-reseats': 'Relief valve shuts again',
-    'vessel-holds': 'Water left in the vessel',
+    'vessel-holds': 'Volume of the vessel, with its reserve',
   },
   subscripts: {
     rundown: 'half',
