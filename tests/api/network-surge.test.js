@@ -425,6 +425,69 @@ describe('law 4: what is not modelled reaches the verdict', () => {
   });
 });
 
+describe('a valve in a pipe', () => {
+  const line = {
+    nodes: [
+      { id: 'R', elevation: 0, head: 150 },
+      { id: 'J', elevation: 0 },
+      { id: 'T', elevation: 0, head: 149.9 },
+    ],
+    pipes: [
+      { id: 'in', from: 'R', to: 'J', length: 1000, bore: 0.3 },
+      { id: 'out', from: 'J', to: 'T', length: 1000, bore: 0.3 },
+    ],
+    waveSpeed: 1000,
+    pressureClass: 2.5e6,
+    duration: 1.5,
+  };
+  const closing = (valveNode) => ({
+    ...line,
+    events: [{ event: 'valve-closure', at: 'out', eventTime: 0, valveNode }],
+  });
+
+  test.each([
+    [undefined, 'T', 'maxHead', 1],
+    ['T', 'T', 'maxHead', 1],
+    ['J', 'J', 'minHead', -1],
+  ])('told to stand at %s, it stands at %s and moves its pipe’s %s by c·v/g', (given, node, extreme, sign) => {
+    const result = surge(closing(given));
+    const pipe = rowOf(result, 'out', 'links');
+    expectNear(pipe[extreme] - 149.95, (sign * 1000 * pipe.flow) / areaOf(0.3) / 9.81, 0.02);
+    expect(result.conditions).toContainEqual(expect.objectContaining({ code: 'valve-stands-at', link: 'out', node }));
+    expect(noteCodes(result).includes('valve-end-assumed')).toBe(given === undefined);
+  });
+
+  test('it stands at no other node', () => {
+    expect(napor.calculate('network-surge', closing('R')).errors).toMatchObject([{ code: 'not-its-end' }]);
+  });
+});
+
+describe('a remedy names the cause', () => {
+  const remediesOf = (result, id) => checkOf(result, id).remedies.map(({ code }) => code);
+
+  test('a regulator that the run holds open is not taken to stay so', () => {
+    const result = surge({
+      inp: '[JUNCTIONS]\nA 0 0\nB 0 0\nC 0 10\n[RESERVOIRS]\nR 130\n[PIPES]\n1 R A 500 200 130\n2 B C 500 200 130\n[VALVES]\nV A B 200 PRV 35\n[OPTIONS]\nUnits LPS\n',
+      waveSpeed: 1000,
+      waveSpeeds: [{ id: '2', pressureClass: 1e6 }],
+      pressureClass: 2.5e6,
+      events: [{ event: 'demand-stop', at: 'C', eventTime: 120 }],
+    });
+    expect(failedChecks(result)).toEqual(['surge']);
+    expect(remediesOf(result, 'surge')).toContain('regulator-may-help');
+  });
+
+  test('a vacuum that the steady state has is not laid to the event', () => {
+    const nodes = tee.nodes.map((node) => (node.id === 'E' ? { ...node, elevation: 102 } : node));
+    expect(remediesOf(surge({ ...tee, nodes }), 'vacuum')).toEqual(['vacuum-when-steady']);
+  });
+});
+
+test('the profile to a pump’s outlet comes along pipes, and not through the pump alone', () => {
+  const result = surge({ ...exampleOf('network-surge'), pathTo: '1' });
+  expect([result.tables.path[0].id, result.series.chainage.at(-1)]).toEqual(['T', 2300]);
+});
+
 describe('bad input', () => {
   const example = exampleOf('network-surge');
   const first = { event: 'burst', at: '3', eventTime: 1, burstFlow: 0.01 };

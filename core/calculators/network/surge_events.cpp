@@ -57,6 +57,22 @@ void readValve(Sheet& sheet, Event& made) {
     made.valve->stroke = {{0, 0}, {needed(sheet, firstStageShare), needed(sheet, firstStageClosure)}, {1, 1}};
 }
 
+/// Unless it is given, a valve that closes stands where the flow leaves its pipe, and one that opens at the lower head.
+void readValveNode(Sheet& sheet, const Input& in, Event& made) {
+  const network::Link& pipe = in.network.links[made.place];
+  if (!pipe.isPipe()) return;
+  made.valveNode = layout::readIndex(sheet, valveNode, in.network.nodes, "unknown-node");
+  if (made.valveNode) {
+    if (made.valveNode != pipe.from && made.valveNode != pipe.to)
+      sheet.refuse(valveNode, "not-its-end", {{"text", sheet.word(valveNode)}});
+    return;
+  }
+  const network::LinkState& state = in.steady.links[made.place];
+  const bool backward = state.shut() ? in.steady.heads[pipe.from] < in.steady.heads[pipe.to] : state.flow < 0;
+  made.valveNode = backward ? pipe.from : pipe.to;
+  made.endAssumed = true;
+}
+
 void readRundown(Sheet& sheet, const Input& in, Event& made) {
   const network::Link& pump = in.network.links[made.place];
   const double head = in.steady.heads[pump.to] - in.steady.heads[pump.from];
@@ -97,7 +113,10 @@ void readEvent(Sheet& sheet, Input& in) {
     if (made.kind == Kind::PumpTrip) sheet.expectWithin(simulation::eventTime, 0, surge::longestUsualStop);
   }
   if (made.kind == Kind::Burst) made.burstFlow = needed(sheet, burstFlow);
-  if (made.kind == Kind::ValveClosure || made.kind == Kind::ValveOpening) readValve(sheet, made);
+  if (made.kind == Kind::ValveClosure || made.kind == Kind::ValveOpening) {
+    readValve(sheet, made);
+    readValveNode(sheet, in, made);
+  }
   in.events.push_back(std::move(made));
 }
 

@@ -16,6 +16,7 @@ inline constexpr auto eventIds = std::to_array<std::string_view>(
     {"valve-closure", "valve-opening", "pump-trip", "pump-start", "demand-stop", "burst"});
 inline constexpr Field event = simulation::event.among(eventIds);
 inline constexpr Field at = text(Term{"at"}, 200).required();
+inline constexpr Field valveNode = text(Term{"valveNode"}, 200);
 inline constexpr Field startTime = number(Term{"startTime", Quantity::Time}, 0, 3600);
 inline constexpr Field burstFlow = number(Term{"burstFlow", Quantity::Flow}, 1e-6, 100).usually(1e-4, 10);
 inline constexpr Field firstStageShare = number(simulation::firstStageShare, 0.01, 0.99);
@@ -24,6 +25,7 @@ inline constexpr std::array eventColumns{event,
                                          at,
                                          simulation::eventTime,
                                          burstFlow,
+                                         valveNode,
                                          valve::kind.more(),
                                          startTime.more(),
                                          firstStageShare.more(),

@@ -25,6 +25,9 @@ struct Event {
   std::size_t place = 0;
   transient::Timing timing{};
   std::optional<transient::ValveMotion> valve{};
+  /// For a valve in a pipe: the node at which it stands, and whether that is our choice.
+  std::optional<std::size_t> valveNode{};
+  bool endAssumed = false;
   /// A pump that trips follows its curve, and the span of the timing is its time to half speed.
   bool runsDown = false;
   double burstFlow = 0;

@@ -40,12 +40,13 @@ std::vector<double> lastingHeadsOf(const Input& in, const Run& run) {
   }
   heads = spreadHeads(in, run.model, std::move(heads));
 
-  // What it never falls below in the last third of the run, as behind a pump that has been shut in.
+  // What it never falls below in the last third of the run, as behind a pump that has been shut in. A regulator
+  // would have moved by then, so a run that holds one says nothing of what lasts.
+  const bool lasts = run.outcome.settled && run.plan.duration >= run.plan.leastDuration && !heldRegulatorOf(in, run);
   const std::size_t width = in.network.nodes.size();
   const std::size_t frames = run.outcome.frameTime.size();
   for (std::size_t i = 0; i < heads.size(); ++i) {
-    double late =
-        i < width && run.outcome.settled && run.plan.duration >= run.plan.leastDuration ? HUGE_VAL : -HUGE_VAL;
+    double late = i < width && lasts ? HUGE_VAL : -HUGE_VAL;
     for (std::size_t frame = 2 * frames / 3; i < width && frame < frames; ++frame)
       late = std::min(late, run.outcome.frameHead[frame * width + i]);
     heads[i] = std::max({heads[i], graph.junctions[i].head, late});

@@ -141,8 +141,7 @@ class Builder {
     graph_.links.push_back(std::move(link));
   }
 
-  /// A check valve stands at a pipe's start. A valve that closes stands where the flow leaves the pipe, and one that
-  /// opens at the end with the lower head.
+  /// A check valve stands at a pipe's start, or with the valve that an event moves.
   void addPipe(std::size_t k, const Event* event) {
     const network::Link& link = in_.network.links[k];
     const bool shut = in_.steady.links[k].shut();
@@ -157,7 +156,7 @@ class Builder {
 
     const bool oneWay = link.kind == LinkKind::CheckPipe;
     if (oneWay || event != nullptr) {
-      const bool atStart = event == nullptr || (shut ? fall < 0 : segment.flow < 0);
+      const bool atStart = event == nullptr || event->valveNode == link.from;
       std::size_t& end = atStart ? segment.from : segment.to;
       const std::size_t outer = end;
       const std::size_t filledFrom = shut ? link.from + link.to - outer : outer;

@@ -22,7 +22,7 @@ std::vector<std::size_t> linksTo(const Input& in, const Model& model, std::optio
     auto [distance, node] = queue.top();
     queue.pop();
     if (distance > distances[node]) continue;
-    if (node != end && (start ? node == *start : network.nodes[node].fixed())) {
+    if (node != end && (start ? node == *start : network.nodes[node].fixed() && distance > 0)) {
       std::vector<std::size_t> links;
       while (node != end) {
         links.push_back(reachedBy[node]);

@@ -17,7 +17,8 @@ struct Path {
   std::vector<double> chainage, elevation, initialHead, maxHead, minHead, allowedHead;
 };
 
-/// From the nearest reservoir or tank where there is no `start`. It has no nodes where no open way leads to `end`.
+/// From the nearest reservoir or tank that has a pipe on the way, where there is no `start`. It has no nodes where no
+/// open way leads to `end`.
 Path pathOf(const Input& in, const Run& run, std::optional<std::size_t> start, std::size_t end);
 
 }  // namespace napor::network_surge

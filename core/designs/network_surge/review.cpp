@@ -12,17 +12,16 @@ using network::quoted;
 /// A message has no room for hundreds of its kind.
 constexpr int mostOfAKind = 5;
 
-/// A valve or a switch is taken not to notice a smaller change of head, m.
-constexpr double unnoticed = 1;
-
-double swingAt(const Run& run, std::size_t node) {
-  return run.outcome.junctions[node].highest.y - run.outcome.junctions[node].lowest.y;
-}
-
 void reviewEvent(const Input& in, const Event& event, Report& report) {
   using enum Event::Kind;
   const Entry time{"time", event.timing.span};
   if (event.kind == PumpStart) surge::relyOnFullMain(report);
+  if (event.valveNode) {
+    const Details place{{"link", quoted(in.network.links[event.place].id)},
+                        {"node", quoted(in.network.nodes[*event.valveNode].id)}};
+    report.condition("valve-stands-at", place);
+    if (event.endAssumed) report.warn("valve-end-assumed", place);
+  }
   if (event.timing.span == 0 || event.runsDown || event.kind == Burst) return;
   if (event.kind == DemandStop)
     return report.condition("demand-stops-evenly", {{"node", quoted(in.network.nodes[event.place].id)}, time});
@@ -52,6 +51,9 @@ void reviewDevices(const Input& in, const Run& run, Report& report) {
   const auto sharpest = std::max_element(run.checkValves.begin(), run.checkValves.end(),
                                          [&](const auto& a, const auto& b) { return sharpness(a) < sharpness(b); });
   if (sharpest == run.checkValves.end()) return;
+  const auto stores = [](const Fitted& fitted) { return fitted.device.stores(); };
+  if (in.reverseVelocity == 0 && std::any_of(in.protections.begin(), in.protections.end(), stores))
+    report.warn("store-slams-valve");
   if (in.reverseVelocity > 0) simulation::slamHeadOf(sharpest->waveSpeed, in.reverseVelocity, in.liquid, report);
   simulation::reviewCheckValve(sharpest->deceleration, in.reverseVelocity,
                                {"link", quoted(in.network.links[sharpest->link].id)}, report);
@@ -67,8 +69,8 @@ void reviewAutomatics(const Input& in, const Run& run, Report& report) {
   for (std::size_t k = 0; k < in.network.links.size(); ++k) {
     const network::Link& link = in.network.links[k];
     const network::LinkState& state = in.steady.links[k];
-    if (std::max(swingAt(run, link.from), swingAt(run, link.to)) <= unnoticed) continue;
-    if (regulates(link, state) && in.eventAt(k) == nullptr) leaveOpen("regulator-held", k);
+    if (!run.stirs(link.from) && !run.stirs(link.to)) continue;
+    if (isHeldRegulator(in, run, k)) leaveOpen("regulator-held", k);
     if (state.blocked) leaveOpen("tank-link-held", k);
     if (link.kind == network::LinkKind::Pump && link.curve.empty() && !state.shut()) report.condition("power-as-curve");
   }
@@ -77,7 +79,7 @@ void reviewAutomatics(const Input& in, const Run& run, Report& report) {
     const transient::Extremes& heads = run.outcome.junctions[control.node];
     const bool reached = control.above ? heads.highest.y >= control.head : heads.lowest.y <= control.head;
     const bool changes = state.ordered != control.status || control.setting.value_or(state.setting) != state.setting;
-    if (reached && changes && swingAt(run, control.node) > unnoticed) leaveOpen("control-held", control.link);
+    if (reached && changes && run.stirs(control.node)) leaveOpen("control-held", control.link);
   }
 }
 

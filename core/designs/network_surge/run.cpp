@@ -93,6 +93,24 @@ double Run::levelAt(std::size_t segment, std::size_t i) const {
                    static_cast<double>(i) / static_cast<double>(plan.grid.segments[segment].reaches));
 }
 
+bool Run::stirs(std::size_t node) const {
+  constexpr double unnoticed = 1;  // m
+  return outcome.junctions[node].highest.y - outcome.junctions[node].lowest.y > unnoticed;
+}
+
+bool isHeldRegulator(const Input& in, const Run& run, std::size_t link) {
+  const network::Link& valve = in.network.links[link];
+  return regulates(valve, in.steady.links[link]) && in.eventAt(link) == nullptr &&
+         (run.stirs(valve.from) || run.stirs(valve.to));
+}
+
+std::optional<std::size_t> heldRegulatorOf(const Input& in, const Run& run) {
+  for (std::size_t k = 0; k < in.network.links.size(); ++k) {
+    if (isHeldRegulator(in, run, k)) return k;
+  }
+  return std::nullopt;
+}
+
 std::optional<std::size_t> eventJunctionOf(const Input& in, const Model& model) {
   if (in.events.empty()) return std::nullopt;
   const Event& event = in.events.front();

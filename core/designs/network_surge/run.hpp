@@ -53,7 +53,14 @@ struct Run {
 
   /// Of the `i`th node of a segment.
   [[nodiscard]] double levelAt(std::size_t segment, std::size_t i) const;
+  /// Whether a valve or a switch at this node would notice the wave.
+  [[nodiscard]] bool stirs(std::size_t node) const;
 };
+
+/// A regulating valve that the wave reaches, and that keeps its opening in the run.
+bool isHeldRegulator(const Input& in, const Run& run, std::size_t link);
+/// The first of them.
+std::optional<std::size_t> heldRegulatorOf(const Input& in, const Run& run);
 
 /// The junction whose history is kept first: that of the first event.
 std::optional<std::size_t> eventJunctionOf(const Input& in, const Model& model);

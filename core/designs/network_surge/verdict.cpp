@@ -87,23 +87,32 @@ std::optional<std::size_t> judge(const Input& in, const Run& run, Report& report
   const Worst pipes = worstOf(run.pipes, [](std::size_t) { return true; });
   const Worst nodes = worstOf(run.nodes, [&](std::size_t i) { return !in.network.nodes[i].fixed(); });
   checkPipes(in, run, report);
-  const auto checkTrough = [&](const Envelope& at) {
+  const auto checkTrough = [&](const Envelope& at, std::string_view remedy, const Entry& place) {
     simulation::checkTrough({0, at.initial, at.highest, at.lowest}, in.vacuum, report);
+    report.remedy(at.initial < -in.vacuum - 1 ? "vacuum-when-steady" : remedy, {place});
     return at.lowest;
   };
-  double lowest = checkTrough(*run.pipes[*pipes.trough]);
-  report.remedy("protect-link", {{"link", quoted(in.network.links[*pipes.trough].id)}});
+  double lowest =
+      checkTrough(*run.pipes[*pipes.trough], "protect-link", {"link", quoted(in.network.links[*pipes.trough].id)});
   report.set(worstLink, in.network.links[*pipes.peak].id);
   report.set(lowestLink, in.network.links[*pipes.trough].id);
   if (nodes.peak) {
     // One that lies beyond a valve is on no pipe's own side of it.
-    lowest = std::min(lowest, checkTrough(*run.nodes[*nodes.trough]));
-    report.remedy("protect-node", {{"node", quoted(in.network.nodes[*nodes.trough].id)}});
+    lowest = std::min(lowest, checkTrough(*run.nodes[*nodes.trough], "protect-node",
+                                          {"node", quoted(in.network.nodes[*nodes.trough].id)}));
     report.set(worstNode, in.network.nodes[*nodes.peak].id);
     report.set(lowestNode, in.network.nodes[*nodes.trough].id);
   }
+  if (const std::optional<std::size_t> held = heldRegulatorOf(in, run)) {
+    for (const CheckSpec& spec : {surge::surgeCheck, surge::vacuumCheck})
+      report.remedy(spec, "regulator-may-help", {{"link", quoted(in.network.links[*held].id)}});
+  }
   // A node between valves or pumps alone has no pipe whose class could be held against it.
-  if (!withinLimit(nodes.highest, pipes.highest)) report.condition("fittings-hold", {{"pressure", nodes.highest}});
+  if (!withinLimit(nodes.highest, pipes.highest)) {
+    report.condition("fittings-hold", {{"pressure", nodes.highest}});
+  } else {
+    surge::relyOnFittings(pipes.highest, report);
+  }
   report.step(surge::maxPressure, {}, std::max(pipes.highest, nodes.highest), simulation::simulated);
   report.step(surge::minPressure, {}, lowest, simulation::simulated);
   surge::relyOnVacuum(lowest, report);

@@ -11,8 +11,8 @@ export default {
     demandModel: 'Consumers take',
     probeNode: 'Node for the history',
     pathFrom: 'Profile from node',
-    worstNode: 'Worst node',
-    worstLink: 'Worst pipe',
+    worstNode: 'Node nearest its pressure class',
+    worstLink: 'Pipe nearest its pressure class',
     lowestNode: 'Node of lowest pressure',
     lowestLink: 'Pipe of lowest pressure',
     rigidPipes: 'Pipes taken as rigid',
@@ -20,6 +20,7 @@ export default {
     minHeadTime: 'Time of the lowest',
     checkValves: 'Check valves that shut',
     path: 'Nodes of the profile',
+    valveNode: 'Valve stands at node',
   },
   hints: {
     events:
@@ -51,6 +52,8 @@ export default {
     'control-held': 'The pressure crosses the setting of a control on {link:text}, which does not act in the run.',
     'dry-nodes-left-out': 'Nodes that no water reaches ({count:count}) are left out, with their pipes.',
     'no-path': 'No open pipe leads between those nodes, so there is no profile.',
+    'valve-end-assumed':
+      'The valve of {link:text} is put at node {node:text}. At the other end the surge may be harder: say where it stands.',
   },
   conditions: {
     'from-this-state':
@@ -64,16 +67,20 @@ export default {
     'demands-relieve': 'Consumers stay open and take more as the pressure rises, which damps the surge.',
     'rules-stay': "None of the file's rules acts while the surge lasts.",
     'power-as-curve': 'A pump that is given by its power has a third more head at no flow than at its duty.',
-    'fittings-hold': 'The valves and pumps, and what lies between them, hold {pressure:pressure^}.',
     'demand-stops-evenly':
       'The consumer at {node:text} shuts off evenly, over {time:time^} or more. A real valve does nearly all its work at the end of its stroke.',
     'pump-starts-evenly': 'The pump {link:text} takes {time:time^} or more to reach its speed.',
     'valve-moves-evenly': 'The valve of {link:text} takes {time:time^} or more for its whole stroke.',
+    'valve-stands-at': 'The valve of {link:text} stands at node {node:text}.',
   },
   remedies: {
     'protect-link': 'The worst is in {link:text}. Slow the event or add protection.',
     'protect-node': 'The worst is at node {node:text}. Slow the event or add protection.',
     'stronger-link': '{link:text} needs a stronger pipe.',
+    'vacuum-when-steady':
+      'The vacuum[ in {link:text}][ at node {node:text}] is there before the event. Mend the steady state first.',
+    'regulator-may-help':
+      'This is the result if the regulator {link:text} does not move. A working one may avoid it in a slow event: ask its maker, or add protection.',
   },
   errors: {
     'wave-speed-needed':
@@ -102,5 +109,6 @@ export default {
     'step-too-long': 'That is too long a step for these pipes. Take at most {max:time_}.',
     'network-run-too-long':
       'The run is over the limit of 10⁹ node-steps or 5 million steps. Take a duration of at most {max:time_}[, or a longer step, up to {step:time_}].',
+    'not-its-end': '“{text:text}” is not an end of this pipe.',
   },
 } satisfies Pack;
