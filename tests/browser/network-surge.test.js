@@ -20,6 +20,13 @@ async function openExample(options) {
   return page;
 }
 
+/** Whole, and clear of the answer bar. */
+const isInSight = (locator) =>
+  locator.evaluate((element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= document.querySelector('.answer-bar').getBoundingClientRect().bottom && bottom <= innerHeight + 1;
+  });
+
 async function tap(page, share) {
   const { width, height } = await mapOf(page).boundingBox();
   await mapOf(page).click({ position: { x: width * share, y: (height * 125) / 352 } });
@@ -35,7 +42,9 @@ test('a file replaces the example, and its event is typed in, mapped and tapped'
   await field(page, 'pressureClass').fill('0.6');
 
   const events = page.locator('[data-field=events]');
-  await button(events, 'Add a row').click();
+  await button(page.locator('.answer-bar'), 'add an event').click();
+  await expect.poll(() => isInSight(field(page, 'events.1.at'))).toBe(true);
+  expect(await button(page, 'add an event').count()).toBe(0);
   await field(page, 'events.1.event').selectOption('demand-stop');
   await field(page, 'events.1.eventTime').fill('0.1');
   await field(page, 'events.1.at').fill('A');
@@ -56,6 +65,30 @@ test('a file replaces the example, and its event is typed in, mapped and tapped'
   await expectText(picked(page)).toContain('Link P1');
   await expectText(page.locator('[data-part=place]')).toContain('1000 m/s');
   expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test('a file leaves a person’s own rows, and one that names no place in it is refused', async () => {
+  const page = await openExample();
+  const events = page.locator('[data-field=events]');
+  await button(events, 'Add a row').click();
+  await field(page, 'events.2.event').selectOption('demand-stop');
+  await field(page, 'events.2.at').fill('6');
+  await field(page, 'events.2.eventTime').fill('3');
+  await field(page, 'protections.1.airVolume').fill('0.5');
+  await field(page, 'waveSpeed').fill('1000');
+
+  await upload(page, 'inp.file', file);
+  await expectText(events).toMatch(/Row 1.*There is no node “6”/);
+  expect(await events.locator('li').count()).toBe(1);
+  expect(await field(page, 'protections.1.airVolume').inputValue()).toBe('0.5');
+
+  await field(page, 'events.1.at').fill('<b>B</b>');
+  await field(page, 'protections.1.at').fill('A');
+  await expectOutput(page, 'maxPressure').toMatch(/\d/);
+  await upload(page, 'inp.file', file.replace('R 60', 'R 70'));
+  await expect.poll(() => field(page, 'inp').inputValue()).toContain('R 70');
+  expect(await field(page, 'events.1.at').inputValue()).toBe('<b>B</b>');
+  expect(await field(page, 'protections.1.at').inputValue()).toBe('A');
 });
 
 test('the wave is played and scrubbed on the map', async () => {

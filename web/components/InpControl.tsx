@@ -1,4 +1,6 @@
+import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
+import type { Inputs } from '../../wasm/types.ts';
 import type { Form } from '../form/form.ts';
 import { useWords } from './context.ts';
 import type { ControlProps } from './controls.tsx';
@@ -17,9 +19,6 @@ const ofThatNetwork = [
   'probeNode',
   'distributedFlow',
   'requiredHead',
-  'events',
-  'protections',
-  'waveSpeeds',
 ];
 
 /** A file overrules the tables. The example's go, but a person's own are not thrown away. */
@@ -29,13 +28,31 @@ function tablesOfExample(form: Form): string[] {
   return JSON.stringify([nodes, pipes]) === JSON.stringify([example.nodes, example.pipes]) ? ['nodes', 'pipes'] : [];
 }
 
+/** The example's rows go with its network. A person's own stay, and one that names no place in the file is refused. */
+function dropRowsOfExample(form: Form): void {
+  const inputs = form.inputs.peek();
+  const example = form.respelled(form.description.example);
+  const spelt = (rows: Inputs[string] | undefined): string[] =>
+    Array.isArray(rows) ? rows.map((row) => JSON.stringify(row)) : [];
+  for (const id of ['events', 'protections']) {
+    const list = form.list(id);
+    const given = spelt(inputs[id]);
+    const rows = list.rows.filter((_, index) => !spelt(example[id]).includes(given[index]!));
+    if (rows.length < list.rows.length) form.edit(id, { ...list, rows });
+  }
+}
+
 export function InpControl({ form, entry, onChange, attributes }: ControlProps & { form: Form }): JSX.Element {
   const { book, ui } = useWords();
   const [start, messages] = useImport();
   function take(text: string, fresh: boolean): void {
-    if (fresh)
-      form.assign(Object.fromEntries([...ofThatNetwork, ...tablesOfExample(form)].map((id) => [id, undefined])));
-    onChange({ text, unit: '' });
+    batch(() => {
+      if (fresh) {
+        if (entry.text === '') dropRowsOfExample(form);
+        form.assign(Object.fromEntries([...ofThatNetwork, ...tablesOfExample(form)].map((id) => [id, undefined])));
+      }
+      onChange({ text, unit: '' });
+    });
   }
   const open = (file: File): void =>
     start(async () => {

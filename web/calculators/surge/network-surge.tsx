@@ -6,6 +6,7 @@ import { layoutOf } from '../mains/layout.ts';
 import { CardList } from './network/CardList.tsx';
 import { recordedOf } from './network/charts.ts';
 import { Explorer } from './network/Explorer.tsx';
+import { OfferEvent } from './network/OfferEvent.tsx';
 import type { SurgeAnswer } from './network/places.ts';
 import { Plates } from './network/Plates.tsx';
 
@@ -21,6 +22,7 @@ export default {
   background: 'always',
   headline: () => ['maxPressure', 'minPressure'],
   Sketch,
+  Offer: OfferEvent,
   charts: recordedOf,
   editors: { events: CardList, protections: CardList, waveSpeeds: CardList },
   next: ['network', 'surge-simulation', 'surge-protection'],

@@ -34,6 +34,14 @@ function useNames(form: Form): Record<Sort, string[]> {
   }, [tables]);
 }
 
+/** The new row is of the first kind, where the list has kinds. */
+export function addRow(form: Form, id: string): void {
+  const list = form.list(id);
+  const lead = form.field(id)?.columns?.[0];
+  const row = lead?.choices?.[0] ? { [lead.id]: { text: lead.choices[0], unit: '' } } : {};
+  form.edit(id, { ...list, rows: [...list.rows, row] });
+}
+
 /** A list whose rows name places of the network, as cards: its rows differ too much in their cells to share a grid. */
 export function CardList({ form, field, locked }: FieldProps): JSX.Element {
   const { book, ui } = useWords();
@@ -45,14 +53,12 @@ export function CardList({ form, field, locked }: FieldProps): JSX.Element {
   const elsewhere = errors.filter(({ row = 0 }) => row <= page.start || row > page.end);
 
   function add(): void {
-    const lead = field.columns?.[0];
-    const row = lead?.choices?.[0] ? { [lead.id]: { text: lead.choices[0], unit: '' } } : {};
-    form.edit(field.id, { ...list, rows: [...list.rows, row] });
+    addRow(form, field.id);
     page.show(list.rows.length);
   }
 
   return (
-    <fieldset class="field list" data-field={field.id}>
+    <fieldset class="field list" data-field={field.id} tabIndex={-1}>
       <legend>{book.name(field.id)}</legend>
       <p class="help">{book.vocabulary.hints[field.id]}</p>
       {list.rows.length > 0 && (
