@@ -1,14 +1,33 @@
 import { expect, test } from 'vitest';
-import { expectText, field, useSite } from '../support/browser.js';
+import { accessibilityFaults, expectText, field, useSite } from '../support/browser.js';
 
 const site = useSite();
 const closing = '[data-condition=close-no-faster]';
 
 test('conditions stand beside the verdict, and the whole list follows the input', async () => {
-  const page = await site.open('#/valve-surge');
+  const page = await site.open('#/valve-surge', { viewport: { width: 1280, height: 800 } });
   await field(page, 'closingTime').fill('75');
   await expectText(page.locator('.answer-bar .proviso')).toContain('On these conditions');
+  expect(await page.locator('.answer-bar [data-condition]:visible').count()).toBe(2);
   await expectText(page.locator(`.results ${closing}`)).toContain('75');
+});
+
+test('on a phone the bar counts the conditions in one line, which unfolds them all', async () => {
+  const page = await site.open('#/network-surge', { locale: 'ru', viewport: { width: 360, height: 740 } });
+  const bar = page.locator('.answer-bar');
+  const line = bar.getByRole('button', { name: 'Обязательные условия' });
+  const shown = bar.locator('[data-condition]:visible');
+  await line.waitFor();
+  const all = await page.locator('.results [data-condition]').allTextContents();
+  await expectText(line).toBe(`Обязательные условия: ${all.length}`);
+  expect((await bar.boundingBox()).height).toBeLessThan(740 / 4);
+  expect((await line.boundingBox()).height).toBeGreaterThanOrEqual(44);
+
+  await line.click();
+  await expect.poll(() => shown.allTextContents()).toEqual(all);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await line.click();
+  await expect.poll(() => shown.count()).toBe(0);
 });
 
 test('with a keyboard up, the conditions leave the field in sight', async () => {

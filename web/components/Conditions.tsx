@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Answer, Condition } from '../../wasm/types.ts';
 import { useWords } from './context.ts';
 import { Settled } from './Settled.tsx';
 
-/** The answer bar stays in sight, and more would leave a phone no room for the fields. */
+/** The answer bar stays in sight, and more would leave no room for the results. */
 const mostInBar = 2;
 
 function Items({ conditions }: { conditions: readonly Condition[] }): JSX.Element {
@@ -19,16 +20,23 @@ function Items({ conditions }: { conditions: readonly Condition[] }): JSX.Elemen
   );
 }
 
-/** Beside the verdict. */
+/** Beside the verdict. A narrow page shows only their number, on a button that unfolds them all. */
 export function FirstConditions({ answer: { conditions } }: { answer: Answer }): JSX.Element | null {
   const { book, ui } = useWords();
+  const [unfolded, setUnfolded] = useState(false);
   if (conditions.length === 0) return null;
-  const count = conditions.length - mostInBar;
+  const shown = unfolded ? conditions : conditions.slice(0, mostInBar);
+  const count = conditions.length - shown.length;
   return (
     <div class="proviso">
-      <b class="doubt">{book.word('provided')}: </b>
-      <Items conditions={conditions.slice(0, mostInBar)} />
-      {count > 0 && <b>{book.fill(ui.answer.moreConditions, { count })}</b>}
+      <button type="button" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+        {`${ui.answer.conditions}: ${conditions.length}`}
+      </button>
+      <div tabIndex={unfolded ? 0 : undefined}>
+        <b class="doubt">{book.word('provided')}: </b>
+        <Items conditions={shown} />
+        {count > 0 && <b>{book.fill(ui.answer.moreConditions, { count })}</b>}
+      </div>
     </div>
   );
 }

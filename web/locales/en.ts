@@ -68,6 +68,7 @@ export default {
   answer: {
     title: 'Answer',
     invalid: 'No answer until this is corrected:',
+    conditions: 'Conditions to meet',
     moreConditions: 'And {count:count} more, listed with the results.',
     checks: 'Checks',
     results: 'Results',

@@ -70,6 +70,7 @@ export default {
   answer: {
     title: 'Ответ',
     invalid: 'Ответа нет, пока не исправлено:',
+    conditions: 'Обязательные условия',
     moreConditions: 'И ещё {count:count} — в списке над результатами.',
     checks: 'Проверки',
     results: 'Результаты',
