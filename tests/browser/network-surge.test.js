@@ -91,6 +91,14 @@ test('a file leaves a person’s own rows, and one that names no place in it is 
   expect(await field(page, 'protections.1.at').inputValue()).toBe('A');
 });
 
+test('a tap on a node brings its history into sight', async () => {
+  const page = await openExample({ hasTouch: true, viewport: { width: 360, height: 740 } });
+  await mapOf(page).evaluate((map) => map.scrollIntoView({ block: 'end' }));
+  const { x, y, width, height } = await mapOf(page).boundingBox();
+  await page.touchscreen.tap(x + (width * 330) / 360, y + (height * 98) / 352);
+  await expect.poll(() => isInSight(page.getByRole('img', { name: 'Head at node T' }))).toBe(true);
+});
+
 test('the wave is played and scrubbed on the map', async () => {
   const page = await openExample();
   const strokes = () => page.locator('[data-part=strokes]').innerHTML();

@@ -108,8 +108,20 @@ export function Explorer({ answer, scene, page }: { answer: SurgeAnswer; scene: 
   const place = picked ?? worstOf(answer, side ?? firstSide) ?? { kind: 'node', index: 0 };
   const node = place.kind === 'node' ? nodes[place.index]?.id : undefined;
 
+  const whole = useRef<HTMLDivElement>(null);
+  const tapped = useRef(false);
+
   function pick({ kind, index }: Place): void {
     look.picked.value = { kind, id: rowsOf(answer, kind)[index]!.id };
+  }
+  function tap(chosen: Place): void {
+    pick(chosen);
+    tapped.current = true;
+  }
+  /** On the click that ends a tap: were the page to move sooner, that click would land on another control. */
+  function showTapped(): void {
+    if (tapped.current) whole.current?.querySelector('[data-part=place] > *')?.scrollIntoView({ block: 'nearest' });
+    tapped.current = false;
   }
   function goTo(chosen: Place): void {
     pick(chosen);
@@ -128,7 +140,7 @@ export function Explorer({ answer, scene, page }: { answer: SurgeAnswer; scene: 
   const profile = useMemo(() => <Profile answer={answer} node={node} {...page} />, [answer, node, page.editable]);
 
   return (
-    <div class="stack">
+    <div ref={whole} class="stack">
       <div class="actions modes" role="group" aria-label={own.shows}>
         {(['highest', 'lowest', 'wave'] as const).map((each) => (
           <button key={each} type="button" aria-pressed={each === mode} onClick={() => show(each)}>
@@ -136,7 +148,7 @@ export function Explorer({ answer, scene, page }: { answer: SurgeAnswer; scene: 
           </button>
         ))}
       </div>
-      <div class="map">
+      <div class="map" onClick={showTapped}>
         <SurgeMap
           answer={answer}
           scene={scene}
@@ -144,7 +156,7 @@ export function Explorer({ answer, scene, page }: { answer: SurgeAnswer; scene: 
           side={side}
           camera={look.camera}
           picked={picked}
-          onPick={pick}
+          onPick={tap}
         />
         <div class="actions">
           <ZoomButtons camera={look.camera} focus={pointOf(scene, place)} />
