@@ -130,6 +130,15 @@ test('with a keyboard alone a node is picked, and the profile is led to it and f
   expect(await field(page, 'pathTo').inputValue()).toBe('');
 });
 
+test('a profile names its ends, and the nodes between them that have room', async () => {
+  const page = await openExample();
+  const names = () => page.locator('[data-part=profile] [data-station]').allTextContents();
+  await field(page, 'place').selectOption({ label: 'Node R' });
+  await button(page, 'Profile from here').click();
+  // The pump between R and 1 has no length.
+  await expect.poll(names).toEqual(['R', '2', '4', '6']);
+});
+
 test('a row shows the cells of its kind, and every one is within a phone’s screen', async () => {
   const page = await openExample({ locale: 'ru' });
   await field(page, 'protections.1.protection').selectOption('air-valve');

@@ -29,6 +29,8 @@ export interface ChartSpec {
   /** The case in hand. */
   mark?: { x: number; y: number };
   levels?: { y: number; label: string }[];
+  /** Named above the plot, from left to right: the first and the last always, the others where they fit. */
+  stations?: { x: number; label: string }[];
 }
 
 const width = 360;
@@ -75,15 +77,37 @@ function pointNearest(curve: Curve, scale: Scale, position: number): { x: number
   return { x: curve.x[index] ?? 0, y: curve.y[index] ?? 0 };
 }
 
+/** `at` is a station's place, and `middle` that of its name, which is kept within the sheet. */
+function fitted(
+  stations: NonNullable<ChartSpec['stations']>,
+  scale: Scale,
+): { label: string; at: number; middle: number }[] {
+  const all = stations.map(({ x, label }) => {
+    const half = (digitWidth * label.length) / 2 + 4;
+    const at = scale.at(x);
+    return { label, half, at, middle: Math.max(half, Math.min(at, width - half)) };
+  });
+  const last = all.at(-1)!;
+  let taken = 0;
+  return all.filter((station, index) => {
+    const { middle, half } = station;
+    const shown =
+      index === 0 || station === last || (middle - half >= taken && middle + half <= last.middle - last.half);
+    if (shown) taken = middle + half;
+    return shown;
+  });
+}
+
 /** SVG, so that it prints sharp and takes its colours from the page. Touching it reads off the first curve. */
 export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   const { book } = useWords();
   const [pointer, setPointer] = useState<number>();
-  const { curves, levels = [] } = spec;
+  const { curves, levels = [], stations } = spec;
+  const top = plot.top + (stations ? 16 : 0);
   const y = scaleOf(
     spec.y,
     [...curves.map((curve) => curve.y), levels.map((level) => level.y)],
-    [plot.bottom, plot.top],
+    [plot.bottom, top],
     book,
   );
   const left = Math.max(plot.left, 6 + digitWidth * Math.max(...y.ticks.map(({ label }) => label.length)));
@@ -95,7 +119,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   );
   const mark = pointer === undefined || !curves[0] ? spec.mark : pointNearest(curves[0], x, pointer);
   const grid = [
-    ...x.ticks.map(({ at }) => `M${at} ${plot.top}V${plot.bottom}`),
+    ...x.ticks.map(({ at }) => `M${at} ${top}V${plot.bottom}`),
     ...y.ticks.map(({ at }) => `M${left} ${at}H${plot.right}`),
   ];
 
@@ -132,6 +156,15 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
         <text x={2} y={12} class="small">
           {book.heading(spec.y)}
         </text>
+        {stations &&
+          fitted(stations, x).map(({ label, at, middle }, index) => (
+            <g key={index} data-station={label}>
+              <path class="station" d={`M${at} ${top - 5}V${plot.bottom}`} />
+              <text x={middle} y={top - 8} class="middle small">
+                {label}
+              </text>
+            </g>
+          ))}
         {levels.map((level) => (
           <g key={level.label}>
             <path class="limit" d={`M${left} ${y.at(level.y)}H${plot.right}`} />

@@ -21,6 +21,9 @@ export function historyOf(
   };
 }
 
+/** So that the names of a profile's two ends never meet. */
+const shortened = (id: string): string => (id.length > 18 ? `${id.slice(0, 8)}…${id.slice(-9)}` : id);
+
 /** Its curves come in the order of a single line's, and so in the same colours. */
 export function profileOf({ tables: { path = [] }, series }: SurgeAnswer, { book }: Words): ChartSpec | undefined {
   const { chainage } = series;
@@ -29,6 +32,7 @@ export function profileOf({ tables: { path = [] }, series }: SurgeAnswer, { book
     title: book.fill(mapWords[book.language].profile, { from: path[0]?.id, to: path.at(-1)?.id }),
     x: { id: 'chainage', quantity: 'length' },
     y: overTime.y,
+    stations: path.map(({ id, chainage: x }) => ({ x, label: shortened(id) })),
     curves: (['initialHead', 'maxHead', 'minHead', 'elevation', 'allowedHead'] as const).flatMap((id) =>
       series[id] ? [{ x: chainage, y: series[id], label: book.name(id) }] : [],
     ),
