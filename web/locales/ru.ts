@@ -110,7 +110,7 @@ export default {
     allowed: 'допустимо',
     limit: 'предел',
     envelope: 'Напоры вдоль линии',
-    play: 'Пуск',
+    play: 'Показать волну',
     pause: 'Пауза',
     simulated: 'модель',
     water: 'Поток в трубе',
