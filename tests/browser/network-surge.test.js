@@ -99,6 +99,20 @@ test('a tap on a node brings its history into sight', async () => {
   await expect.poll(() => isInSight(page.getByRole('img', { name: 'Head at node T' }))).toBe(true);
 });
 
+test('a place is suggested from the network in hand, though its row is refused', async () => {
+  const page = await openExample();
+  const suggested = () =>
+    field(page, 'events.1.at').evaluate(({ list }) => [...list.options].map(({ value }) => value));
+  await field(page, 'events.1.event').selectOption('valve-closure');
+  await field(page, 'events.1.at').fill('5-\u0422');
+  await page.locator('[data-verdict=invalid]').waitFor();
+  expect(await suggested()).toContain('5-T');
+  await upload(page, 'inp.file', file.replace('[PIPES]', '[Pipes] ;all\r\n;ID From To\r\n'));
+  await expect.poll(suggested).toEqual(['P1', 'P2']);
+  await field(page, 'events.1.event').selectOption('burst');
+  await expect.poll(suggested).toEqual(['A', '<b>B</b>']);
+});
+
 test('the wave is played and scrubbed on the map', async () => {
   const page = await openExample();
   const strokes = () => page.locator('[data-part=strokes]').innerHTML();

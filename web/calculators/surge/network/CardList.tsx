@@ -18,20 +18,49 @@ const sortOf = (kind: string): Sort =>
 /** More than this would only slow the browser's list down. */
 const mostSuggested = 1000;
 
-/** The names in the last answer. They outlive it, since a row is refused for as long as its place is being typed. */
+/** The first word of each line in those sections of an EPANET file. */
+function namesInFile(text: string, ...sections: string[]): string[] {
+  let section = '';
+  return text.split(/[\r\n]+/).flatMap((line) => {
+    const [, quoted, word = ''] = /^\s*(?:"([^"]*)"|([^\s;]+))/.exec(line) ?? [];
+    if (!word.startsWith('[')) return sections.includes(section) ? (quoted ?? word) || [] : [];
+    section = word.toUpperCase();
+    return [];
+  });
+}
+
+/**
+ * A row is refused for as long as its place is wrong, and then there is no answer. So a file's names come from its
+ * text, and those of the tables from their last answer.
+ */
 function useNames(form: Form): Record<Sort, string[]> {
+  const file = form.entry('inp').text;
   const last = useRef<SurgeAnswer['tables']>({});
-  const tables = (form.answer as SurgeAnswer | undefined)?.tables ?? last.current;
-  last.current = tables;
+  const answer = form.answer as SurgeAnswer | undefined;
+  if (answer && !answer.inputs.inp) last.current = answer.tables;
+  const tables = last.current;
   return useMemo(() => {
     const { nodes = [], links = [] } = tables;
-    const ids = (rows: { id: string }[]): string[] => (rows.length > mostSuggested ? [] : rows.map(({ id }) => id));
-    return {
-      nodes: ids(nodes.filter(({ nodeKind }) => nodeKind === 'junction')),
-      pumps: ids(links.filter(({ linkKind }) => linkKind === 'pump')),
-      pipes: ids(links.filter(({ linkKind }) => linkKind !== 'pump')),
+    const ids = (rows: { id: string }[], ...sections: string[]): string[] => {
+      const names = file.trim() ? namesInFile(file, ...sections) : rows.map(({ id }) => id);
+      return names.length > mostSuggested ? [] : names;
     };
-  }, [tables]);
+    return {
+      nodes: ids(
+        nodes.filter(({ nodeKind }) => nodeKind === 'junction'),
+        '[JUNCTIONS]',
+      ),
+      pumps: ids(
+        links.filter(({ linkKind }) => linkKind === 'pump'),
+        '[PUMPS]',
+      ),
+      pipes: ids(
+        links.filter(({ linkKind }) => linkKind !== 'pump'),
+        '[PIPES]',
+        '[VALVES]',
+      ),
+    };
+  }, [file, tables]);
 }
 
 /** The new row is of the first kind, where the list has kinds. */
