@@ -20,6 +20,6 @@ export default {
   usualPath: 'Back to the worst node',
   profile: 'Profile from {from:text} to {to:text}',
   noProfile: 'For a profile, choose a node that pipes lead to.',
-  addEvent: 'No surge yet: add an event',
+  addEvent: 'For a surge, add an event',
   atEvent: 'At the first event',
 };

@@ -22,6 +22,6 @@ export default {
   usualPath: 'Снова к худшему узлу',
   profile: 'Профиль от {from:text} до {to:text}',
   noProfile: 'Чтобы построить профиль, выберите узел, к которому ведут трубы.',
-  addEvent: 'Удара нет: добавьте событие',
+  addEvent: 'Нет события — добавьте его',
   atEvent: 'В месте первого события',
 } satisfies typeof en;
