@@ -171,6 +171,8 @@ test('a row shows the cells of its kind, and every one is within a phone’s scr
       .filter(([, { width, height, right }]) => Math.min(width, height) < 44 || right > 360),
   );
   expect(cramped).toEqual([]);
+  // A button that is scrolled half under the answer bar would count as too small.
+  await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
