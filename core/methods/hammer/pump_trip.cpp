@@ -54,7 +54,7 @@ struct SlowStop {
     double low = criticalTime;
     double high = growth > 0 && least > low ? std::fmin(least, stopTime) : stopTime;
     if (slopeAt(low) <= 0 || slopeAt(high) >= 0) return std::nullopt;
-    for (int i = 0; i < 60; ++i) (slopeAt((low + high) / 2) > 0 ? low : high) = (low + high) / 2;
+    for (int i = 0; i < 100; ++i) (slopeAt((low + high) / 2) > 0 ? low : high) = (low + high) / 2;
     return high;
   }
 };
