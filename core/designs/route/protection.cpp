@@ -19,9 +19,12 @@ void widenEnvelope(const Basis& basis, const Alignment& alignment, const simulat
 void review(const Basis& basis, const Alignment& alignment, const Protection& found, Report& report) {
   if (!found.closure || (basis.pumped && !found.trip)) report.cannotCheck(surge::surgeCheck);
   const Report::Aside aside(report, Report::Keeps::Verdict);
+  double highest = 0;
   for (const simulation::Run* run : found.runs()) {
     simulation::review(*run, report, [&](double distance) { return alignment.chainageAt(basis, distance); });
+    highest = std::max(highest, simulation::extentOf(*run).peak.highest);
   }
+  surge::relyOnFittings(highest, report);
   if (const double vessel = found.vesselVolume(); found.trip && vessel > 0) {
     report.warn("vessel-needed", {{"air", found.trip->line.protection.airVolume}, {"volume", vessel}});
   }
