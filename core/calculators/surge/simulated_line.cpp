@@ -6,7 +6,8 @@ std::optional<Input> solveLine(Sheet& sheet, const Progress& progress) {
   std::optional<Input> in = read(sheet);
   std::optional<Run> run = in ? simulate(*in, progress, sheet) : std::nullopt;
   if (!run || sheet.refused()) return std::nullopt;
-  for (std::size_t i = 0; i < run->legs.size(); ++i) {
+  double flow = in->line.flow;
+  for (std::size_t i = 0; i < run->legs.size(); flow -= in->sections[i++].drawOff) {
     const Section& each = in->sections[i];
     sheet.addRow(lineTables[0], {{chainage, in->line.profile[i + 1].x},
                                  {surge::maxPressure, run->legs[i].peak.highest},
@@ -14,7 +15,7 @@ std::optional<Input> solveLine(Sheet& sheet, const Progress& progress) {
                                  {surge::allowedPressure, common::unlessZero(each.limits.byClass)},
                                  {section::bore, each.pipe.bore},
                                  {wave::waveSpeed, each.waveSpeed},
-                                 {line::frictionFactor, each.at(in->line.flow).frictionFactor}});
+                                 {line::frictionFactor, each.at(flow).frictionFactor}});
   }
   for (std::size_t i = 0; i < in->line.airValves.size(); ++i) {
     const transient::Effect& effect = run->outcome.protections[i];

@@ -5,6 +5,7 @@
 
 #include "base/constants.hpp"
 #include "designs/protection/air_valves.hpp"
+#include "designs/protection/devices.hpp"
 #include "designs/protection/sizes.hpp"
 #include "designs/protection/walls.hpp"
 
@@ -113,33 +114,9 @@ class Adviser {
     return lesserOf(std::move(usual), staged({0.1, 0.9}), [](const Option& made) { return made.line.line.eventTime; });
   }
 
-  /// At the valve or the pump, on a connection of this bore.
-  [[nodiscard]] static Input withDevice(Input line, Device kind, double bore) {
-    const transient::Protection& own = line.line.protection;
-    const double resistance = simulation::usualZeta.value * transient::resistancePerZeta(bore);
-    const double exponent =
-        own.kind == Device::AirVessel ? own.polytropicExponent : simulation::polytropicExponent.fallback.number;
-    line.line.protection = {.kind = kind,
-                            .inwardResistance = resistance,
-                            .outwardResistance = resistance,
-                            .bore = bore,
-                            .polytropicExponent = exponent};
-    line.line.protectionChainage = line.line.deviceChainage();
-    line.vessel.size.reset();
-    // A store takes over from the pump, whose flow then stops sooner than any time that is given for it.
-    if (line.line.protection.stores() && line.line.event == Event::PumpTrip && !line.line.pump) line.line.eventTime = 0;
-    return line;
-  }
+  [[nodiscard]] double mainBore() const { return connectionsOf(base_).front(); }
 
-  [[nodiscard]] double mainBore() const { return boresUpTo(base_.line.atDevice().bore).back(); }
-
-  [[nodiscard]] static Input withVessel(const Input& line, double bore, double air) {
-    Input made = withDevice(line, Device::AirVessel, bore);
-    made.line.protection.airVolume = air;
-    return made;
-  }
-
-  /// A narrow connection damps the swing, and a wide one gives water more freely. The one that needs less air is taken.
+  /// On the connection that needs less air.
   Option vessel(Kind kind, const Input& line) {
     constexpr double mostAirShare = 0.2;
     constexpr double mostAir = 100;  // m³
@@ -149,7 +126,7 @@ class Adviser {
       return trials_.sizeBetween(kind, make, std::max(0.005, most / 2048), most);
     };
     Option wide = on(mainBore());
-    return lesserOf(std::move(wide), on(boreFrom(mainBore() / 2.5)),
+    return lesserOf(std::move(wide), on(connectionsOf(base_).back()),
                     [](const Option& made) { return made.line.line.protection.airVolume; });
   }
 

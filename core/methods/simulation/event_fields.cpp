@@ -72,8 +72,15 @@ void readLaw(Sheet& sheet, std::span<const Section> all, Pipeline& line) {
     if (line.event == Event::PumpTrip) sheet.expectWithin(eventTime, 0, surge::longestUsualStop);
   }
   if (line.event == Event::PumpTrip) line.reverseVelocity = sheet.number(reverseVelocity);
+  double drawn = 0;
+  for (const Section& each : all) drawn += each.drawOff;
+  if (drawn > 0 && (byPump || line.startsAtRest() || drawn >= sheet.peek(common::flow))) {
+    sheet.refuse(sections, "draw-offs-need-flow");
+    return;
+  }
   if (byPump) return readPump(sheet, all, line);
   line.flow = needed(sheet, common::flow, event);
+  if (line.event == Event::PumpTrip && line.flow > 0) line.endLoss = sheet.numberIfGiven(endLoss).value_or(0);
   if (law != "linear") readValve(sheet, law, line);
 }
 

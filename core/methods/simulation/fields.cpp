@@ -90,6 +90,8 @@ std::vector<Section> readSections(Sheet& sheet) {
       made.givenFactor = *factor;
     }
     made.length = sheet.number(common::length);
+    // At the far end it would be part of the valve's flow, or the reservoir's.
+    made.drawOff = row + 1 < count ? sheet.numberIfGiven(drawOff).value_or(0) : 0;
     made.endElevation = sheet.numberIfGiven(endElevation).value_or(elevation);
     if (!withinLimit(std::abs(made.endElevation - elevation), made.length)) {
       sheet.refuse(endElevation, "steeper-than-upright");

@@ -21,6 +21,7 @@ inline constexpr std::array sectionColumns{
     wave::waveSpeed.more(),
     line::roughness.more(),
     number(line::frictionFactor, 0, 1e3).more(),
+    drawOff.more(),
 };
 inline constexpr Field sections = list(sectionList, sectionColumns, 5000).required();
 
@@ -41,6 +42,7 @@ inline constexpr std::array eventFields{
     reverseVelocity.more(),
     suctionHead.more(),
     outletHead.more(),
+    endLoss.more(),
 };
 
 inline constexpr std::array protectionFields{

@@ -40,7 +40,8 @@ Record sectionOf(const transient::Stretch& stretch, const Material* material, do
                    {section::material, material != nullptr ? Scalar(material->id) : Scalar()},
                    {section::bore, stretch.bore},
                    {wave::waveSpeed, stretch.waveSpeed},
-                   {line::frictionFactor, stretch.frictionFactor}});
+                   {line::frictionFactor, stretch.frictionFactor},
+                   {drawOff, common::unlessZero(stretch.drawOff)}});
 }
 
 Part partOf(const transient::Pipeline& line, Case given) {
@@ -54,9 +55,11 @@ Part partOf(const transient::Pipeline& line, Case given) {
                 {flowLaw, line.valve ? Scalar(given.valve->kind->id) : onlyIf(line.pump.has_value(), "pump-curve")},
                 {eventTime, line.eventTime},
                 {outletHead, common::ifKnown(line.outletHead)},
+                {endLoss, common::unlessZero(line.endLoss)},
                 {suctionHead, onlyIf(line.pump.has_value(), line.suctionHead)},
                 {protection, onlyIf(vessel, "air-vessel")},
                 {airVolume, onlyIf(vessel, line.protection.airVolume)},
+                {connectionBore, common::unlessZero(line.protection.bore)},
                 {polytropicExponent, onlyIf(vessel, line.protection.polytropicExponent)},
                 {dischargeCoefficient, onlyIf(!line.airValves.empty(), given.dischargeCoefficient)}})};
   part.kind = event.id;
@@ -65,7 +68,10 @@ Part partOf(const transient::Pipeline& line, Case given) {
   if (line.valve && !given.valve->ownPoints.empty()) part.inputLists.push_back(curveOf(*given.valve));
   if (line.airValves.empty()) return part;
 
-  const auto boreOf = [&](double area) { return std::sqrt(4 * area / (pi * given.dischargeCoefficient)); };
+  // To the micron, so that a round bore is round again.
+  const auto boreOf = [&](double area) {
+    return std::round(1e6 * std::sqrt(4 * area / (pi * given.dischargeCoefficient))) / 1e6;
+  };
   Table& valves = part.inputLists.emplace_back(Table{airValves.id, {}});
   for (const transient::AirValve& each : line.airValves) {
     valves.rows.push_back(recordOf(

@@ -13,11 +13,11 @@
 namespace napor::simulation {
 
 transient::Stretch Section::at(double flow) const {
-  if (!friction) return {length, pipe.bore, waveSpeed, givenFactor};
+  if (!friction) return {length, pipe.bore, waveSpeed, givenFactor, drawOff};
   // In still water λ has no bound, so it is taken at a slow flow instead.
   constexpr double slowest = 0.01;
   const double velocity = std::max(flow / circleArea(pipe.bore), slowest);
-  return {length, pipe.bore, waveSpeed, frictionFactor(*friction, pipe.bore, velocity)};
+  return {length, pipe.bore, waveSpeed, frictionFactor(*friction, pipe.bore, velocity), drawOff};
 }
 
 void layOut(std::span<const Section> sections, double flow, transient::Pipeline& line) {
@@ -26,11 +26,13 @@ void layOut(std::span<const Section> sections, double flow, transient::Pipeline&
     const transient::Stretch stretch = each.at(flow);
     transient::Stretch* last = line.stretches.empty() ? nullptr : &line.stretches.back();
     if (last != nullptr && last->bore == stretch.bore && last->waveSpeed == stretch.waveSpeed &&
-        last->frictionFactor == stretch.frictionFactor) {
+        last->frictionFactor == stretch.frictionFactor && last->drawOff == 0) {
       last->length += stretch.length;
+      last->drawOff = stretch.drawOff;
     } else {
       line.stretches.push_back(stretch);
     }
+    flow -= each.drawOff;
   }
 }
 
@@ -75,14 +77,15 @@ double describeSteady(const transient::Pipeline& line, Report& report) {
   report.set(wave::waveSpeed, atDevice.waveSpeed);
   report.set(common::length, line.length());
   const double velocity =
-      report.step(common::velocity, "4*Q/(pi*d^2)", line.flow / circleArea(atDevice.bore), geometry);
+      report.step(common::velocity, line.deviceFlow() == line.flow ? "4*Q/(pi*d^2)" : "", line.deviceFlow() / circleArea(atDevice.bore), geometry);
   const bool uniform = line.stretches.size() == 1;
   if (uniform) report.step(line::frictionFactor, {}, atDevice.frictionFactor, "Chemkor (4.2)");
-  double loss = 0;
-  for (const transient::Stretch& stretch : line.stretches) loss += transient::resistanceOf(stretch) * square(line.flow);
+  const std::vector<Point> heads = line.gradeLine(line.flow);
+  const double loss = heads.front().y - heads.back().y;
   report.step(line::frictionLoss, uniform ? "lambda*L/d*v^2/(2*9.81)" : "", loss, "Chemkor (4.2)");
-  const double head = report.step(steadyHead, line.pumped() ? "H_reservoir+h_friction" : "H_reservoir-h_friction",
-                                  line.reservoirHead + (line.pumped() ? loss : -loss), mechanics);
+  const std::string_view sum = line.pumped() ? "H_reservoir+h_friction" : "H_reservoir-h_friction";
+  const double head =
+      report.step(steadyHead, line.endLoss > 0 ? "" : sum, line.pumped() ? heads.front().y : heads.back().y, mechanics);
   report.step(wave::phaseTime, uniform ? "2*L/c" : "", 2 * line.travelTime(), "TKP (8.28)");
   report.step(joukowskyHead, "c*v/9.81", atDevice.waveSpeed * velocity / gravity, "TKP (8.33)");
   return head;

@@ -27,6 +27,8 @@ struct Section {
   surge::Input rated{};
   /// It goes on in the pipe before it.
   bool continues = false;
+  /// At its far end.
+  double drawOff = 0;
 
   [[nodiscard]] transient::Stretch at(double flow) const;
 };

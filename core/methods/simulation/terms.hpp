@@ -6,6 +6,7 @@ namespace napor::simulation {
 
 inline constexpr Field startElevation = number(Term{"startElevation", Quantity::Length, "z_0"}, -1e4, 1e4).byDefault(0);
 inline constexpr Field endElevation = number(Term{"endElevation", Quantity::Length, "z"}, -1e4, 1e4);
+inline constexpr Field drawOff = number(Term{"drawOff", Quantity::Flow}, 0, 1000);
 inline constexpr Term sectionList{"sections"};
 
 /// In the order of `transient::Event`.
@@ -23,6 +24,7 @@ inline constexpr Field firstStageShare =
 inline constexpr Field firstStageClosure =
     number(Term{"firstStageClosure", Quantity::Share}, 0.01, 0.99).byDefault(0.8).when("flowLaw", "two-stage");
 inline constexpr Field outletHead = number(Term{"outletHead", Quantity::Head}, -1e4, 1e5);
+inline constexpr Field endLoss = number(Term{"endLoss", Quantity::Head}, 0, 1e4);
 inline constexpr Field suctionHead = number(Term{"suctionHead", Quantity::Head, "H_suction"}, -1e4, 1e5);
 inline constexpr Field pumpInertia =
     number(Term{"pumpInertia", Quantity::Inertia, "J"}, 0, 1e5).when("flowLaw", "pump-curve");

@@ -15,6 +15,8 @@ struct Stretch {
   double bore = 0;
   double waveSpeed = 0;
   double frictionFactor = 0;
+  /// On a line, what leaves at its far end in the steady state. It goes as the root of the pressure.
+  double drawOff = 0;
 
   [[nodiscard]] double travelTime() const { return length / waveSpeed; }
 };

@@ -33,11 +33,12 @@ std::vector<double> addSegments(const Pipeline& line, Graph& graph) {
   };
   cutAt(0);
   std::size_t point = 0;
+  double drawn = 0;
   for (std::size_t s = 0; s < line.stretches.size(); ++s) {
     while (cuts.back() < heads[s + 1].x) {
       const double start = cuts.back();
       const std::size_t to = cutAt(nextCut(line, start, heads[s + 1].x));
-      Segment segment{line.stretches[s], to - 1, to, flow, line.flow};
+      Segment segment{line.stretches[s], to - 1, to, flow - drawn, line.flow - drawn};
       segment.length = cuts.back() - start;
       segment.axis.push_back({0, graph.junctions[to - 1].elevation});
       for (; point < line.profile.size() && line.profile[point].x < cuts.back(); ++point) {
@@ -47,6 +48,9 @@ std::vector<double> addSegments(const Pipeline& line, Graph& graph) {
       segment.axis.push_back({segment.length, graph.junctions[to].elevation});
       graph.segments.push_back(std::move(segment));
     }
+    Junction& end = graph.junctions.back();
+    (end.head > end.elevation ? end.orificeFlow : end.demand) += line.stretches[s].drawOff;
+    drawn += line.stretches[s].drawOff;
   }
   return cuts;
 }
@@ -57,15 +61,15 @@ double fitValve(const Pipeline& line, Link& link) {
   link.valve = line.valve;
   link.valveBore = line.atDevice().bore;
   const double openZeta = std::max(line.valve->curve.zetaAt(0), leastZeta);
-  const double beyond = steadyHead - openZeta * resistancePerZeta(link.valveBore) * square(line.flow);
+  const double beyond = steadyHead - openZeta * resistancePerZeta(link.valveBore) * square(link.flow);
   const double outletHead = std::min(line.outletHead.value_or(beyond), beyond);
-  link.resistance = (beyond - outletHead) / square(line.flow);
+  link.resistance = (beyond - outletHead) / square(link.flow);
   return outletHead;
 }
 
 void addDevice(const Pipeline& line, Graph& graph) {
   const std::size_t last = graph.segments.size();
-  Link link{.flow = line.flow,
+  Link link{.flow = line.deviceFlow(),
             .oneWay = line.pumped(),
             .motion = line.startsAtRest() ? Link::Motion::Starting : Link::Motion::Stopping,
             .timing = {0, line.eventTime}};
@@ -77,10 +81,19 @@ void addDevice(const Pipeline& line, Graph& graph) {
   }
   const double head = line.valve && line.flow > 0 ? fitValve(line, link) : line.suctionHead;
   const std::size_t beyond = graph.add({head, head, true});
-  graph.junctions[line.pumped() ? last : 0].fixed = true;
   link.from = line.pumped() ? beyond : last;
   link.to = line.pumped() ? 0 : beyond;
   graph.links.push_back(std::move(link));
+}
+
+void addReservoir(const Pipeline& line, Graph& graph) {
+  const std::size_t end = line.pumped() ? graph.segments.size() : 0;
+  if (line.endLoss == 0) {
+    graph.junctions[end].fixed = true;
+    return;
+  }
+  const std::size_t beyond = graph.add({line.reservoirHead, line.reservoirHead, true});
+  graph.links.push_back({end, beyond, line.endFlow(), line.endLoss / square(line.endFlow())});
 }
 
 std::size_t junctionNear(const std::vector<double>& cuts, double chainage) {
@@ -98,6 +111,7 @@ Graph graphOf(const Pipeline& line) {
   graph.crossingTime = line.travelTime();
   const std::vector<double> cuts = addSegments(line, graph);
   addDevice(line, graph);
+  addReservoir(line, graph);
   for (const AirValve& valve : line.airValves) {
     graph.protections.push_back(
         {{.kind = Protection::Kind::AirValve, .inletArea = valve.inletArea, .outletArea = valve.outletArea},

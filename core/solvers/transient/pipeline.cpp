@@ -31,12 +31,19 @@ double Pipeline::travelTime() const {
   return time;
 }
 
+double Pipeline::endFlow() const {
+  double left = flow;
+  for (const Stretch& stretch : stretches) left -= stretch.drawOff;
+  return left;
+}
+
 std::vector<Point> Pipeline::gradeLine(double steadyFlow) const {
   std::vector<Point> heads{{0, 0}};
   for (const Stretch& stretch : stretches) {
     heads.push_back({heads.back().x + stretch.length, heads.back().y - resistanceOf(stretch) * square(steadyFlow)});
+    steadyFlow -= stretch.drawOff;
   }
-  const double lift = reservoirHead - (pumped() ? heads.back().y : 0);
+  const double lift = reservoirHead + (pumped() ? endLoss - heads.back().y : 0);
   for (Point& head : heads) head.y += lift;
   return heads;
 }
@@ -44,7 +51,7 @@ std::vector<Point> Pipeline::gradeLine(double steadyFlow) const {
 double Pipeline::usualDuration() const {
   // A parted column takes about one phase for each time that its velocity holds the critical one.
   const double headroom = reservoirHead - (pumped() ? profile.front().y : profile.back().y) - liquid.vapourHead;
-  const double rise = impedanceOf(atDevice()) * flow;
+  const double rise = impedanceOf(atDevice()) * deviceFlow();
   const double partedPhases = std::min(rise / std::max(headroom, 1.0), 30.0);
   const double rundown = pump && event == Event::PumpTrip ? 5 * pump->rundownTime : 0;
   return eventTime + rundown + 2 * travelTime() * (6 + partedPhases) + 1.5 * massOscillationPeriod(*this);

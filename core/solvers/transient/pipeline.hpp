@@ -32,7 +32,7 @@ struct Pipeline {
   /// The axis: elevation (y) against chainage (x), from 0 to the whole length.
   std::vector<Point> profile;
   Liquid liquid{};
-  /// Before a closure or a trip; after an opening or a start.
+  /// At the start: before a closure or a trip; after an opening or a start, which have no draw-offs.
   double flow = 0;
   double reservoirHead = 0;
   double suctionHead = 0;
@@ -43,6 +43,8 @@ struct Pipeline {
   std::optional<PumpRotor> pump{};
   /// Beyond the valve. By default it is what the open valve leaves of the steady head.
   std::optional<double> outletHead{};
+  /// What a throttle before a pump's reservoir loses at the steady flow, m.
+  double endLoss = 0;
   /// At which the check valve shuts after a trip, m/s. Its slam is no part of the graph.
   double reverseVelocity = 0;
   Protection protection{};
@@ -57,6 +59,9 @@ struct Pipeline {
   /// The pipe and the chainage of the valve or the pump.
   [[nodiscard]] const Stretch& atDevice() const { return pumped() ? stretches.front() : stretches.back(); }
   [[nodiscard]] double deviceChainage() const { return pumped() ? 0 : length(); }
+  /// What the draw-offs leave of the steady flow.
+  [[nodiscard]] double endFlow() const;
+  [[nodiscard]] double deviceFlow() const { return pumped() ? flow : endFlow(); }
   /// One way, s.
   [[nodiscard]] double travelTime() const;
   /// Head (y) at the ends of the stretches (x) for a steady flow.

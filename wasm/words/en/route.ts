@@ -19,7 +19,6 @@ export default {
     axisLevel: 'Level of the axis',
     undersideLevel: 'Level of the underside',
     groundwaterDepth: 'Depth to groundwater',
-    drawOff: 'Draw-off',
     jointKind: 'Joints',
     fedBy: 'Fed by',
     startHead: 'Head at the start',

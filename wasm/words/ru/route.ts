@@ -20,7 +20,6 @@ export default {
     axisLevel: 'Отметка оси трубы',
     undersideLevel: 'Отметка низа трубы',
     groundwaterDepth: 'Глубина грунтовых вод',
-    drawOff: 'Отбор',
     jointKind: 'Соединения',
     fedBy: 'Подача',
     startHead: 'Отметка напора в начале',

@@ -62,6 +62,8 @@ export default {
     airSlam: 'Slam as the last air leaves',
     airLeft: 'Air left in the pipe',
     gasFraction: 'Free gas in the water, by volume',
+    drawOff: 'Draw-off',
+    endLoss: 'Loss in a throttle at the far end',
   },
   notes: {
     'wave-speed-shifted':
@@ -170,6 +172,7 @@ export default {
     'grade-line-below-pipe':
       'This steady state cannot exist: at {chainage:length} the grade line is {head:head} below the pipe.',
     'outlet-too-high': 'This flow leaves only {max:head_} at the valve.',
+    'draw-offs-need-flow': 'Draw-offs need a greater flow that is given, and a line that is running.',
   },
   checks: {
     'relief-reseats': 'Relief valve shuts again',
