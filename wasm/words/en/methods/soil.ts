@@ -1,0 +1,24 @@
+import type { Pack } from '../../vocabulary.ts';
+
+export default {
+  names: {
+    siteSoil: 'Soil on the site',
+  },
+  hints: {
+    siteSoil: 'As the site report names it. It stands in for each soil left empty.',
+  },
+  choices: {
+    siteSoil: {
+      'coarse-sand': 'Gravelly, coarse or medium sand',
+      'fine-sand': 'Fine sand',
+      'silty-sand': 'Silty sand',
+      'sandy-loam': 'Sandy loam',
+      'soft-loam': 'Soft loam',
+      loam: 'Firm or stiff loam',
+      'hard-loam': 'Hard loam',
+      'soft-clay': 'Soft to stiff clay',
+      'hard-clay': 'Hard clay',
+      peat: 'Peat or mud',
+    },
+  },
+} satisfies Pack;
