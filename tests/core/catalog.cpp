@@ -21,6 +21,7 @@
 #include "catalog/sewer_rules.hpp"
 #include "catalog/sewer_sizes.hpp"
 #include "catalog/site_rules.hpp"
+#include "catalog/site_soils.hpp"
 #include "catalog/soils.hpp"
 #include "catalog/thermostats.hpp"
 #include "catalog/valves.hpp"
@@ -237,6 +238,8 @@ Readers groundTables() {
        whole(supervisions, [](const auto& s) { return row(s.id, s.beddingFactor, s.deflectionFactor); })},
       {"bearingSoils", whole(bearingSoils, [](const auto& s) { return row(s.id, s.bearing / 1e3); })},
       {"elasticSoils", whole(elasticSoils, [](const auto& s) { return row(s.id, s.modulus / 1e6, s.poisson); })},
+      {"siteSoils",
+       whole(siteSoils, [](const SiteSoil& s) { return row(s.id, s.group, s.bearing, s.walls, s.elastic); })},
       {"nk80Axles", axlesOf(nk80)},
       {"ng60Axles", axlesOf(ng60)},
       {"n30Axles", axlesOf(n30)},
