@@ -17,6 +17,16 @@ std::optional<double> readCover(Sheet& sheet, const Shape& shape) {
   return sheet.step(common::cover, "H-D-t", cover, geometry);
 }
 
+/// A sloped wall is not shored, so there the default names no soil. Whether an upright one is shored is the user's
+/// choice.
+const Walls* readWalls(Sheet& sheet, double run) {
+  const Walls& named = sheet.pick(walls, wallKinds);
+  const SiteSoil* site = run > 0 && named.shored() ? soil::readSite(sheet) : nullptr;
+  if (site == nullptr) return &named;
+  sheet.assume("walls-of-site-soil", {{"walls", site->walls}});
+  return findById(wallKinds, site->walls);
+}
+
 }  // namespace
 
 std::optional<Input> read(Sheet& sheet, const Pipe& pipe) {
@@ -28,7 +38,7 @@ std::optional<Input> read(Sheet& sheet, const Pipe& pipe) {
   const std::optional<double> cover = readCover(sheet, shape);
   if (!cover) return std::nullopt;
 
-  Input in{&pipe, shape, *cover, sheet.number(common::length), &sheet.pick(walls, wallKinds)};
+  Input in{&pipe, shape, *cover, sheet.number(common::length), readWalls(sheet, run)};
   in.frostDepth = sheet.numberIfGiven(frostDepth);
   if (in.frostDepth && sheet.wordOr(carries, pipe.gravity ? "sewage" : "water") == "sewage")
     in.carries = Carries::Sewage;

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "methods/soil/fields.hpp"
 #include "methods/trench/trench.hpp"
 
 namespace napor::trench {
@@ -16,6 +17,7 @@ inline constexpr std::array fields{common::cover.oneOf("depth"),
                                    trenchDepth.oneOf("depth"),
                                    common::length.byDefault(1),
                                    sideSlope,
+                                   soil::site,
                                    walls,
                                    frostDepth,
                                    carries.more(),

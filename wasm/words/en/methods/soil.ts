@@ -21,4 +21,8 @@ export default {
       peat: 'Peat or mud',
     },
   },
+  notes: {
+    'group-of-site-soil': 'The soil on the site is taken as group “{group:@nativeSoil}”.',
+    'walls-of-site-soil': 'For the slope of the walls, the soil on the site is taken as “{walls:@walls}”.',
+  },
 } satisfies Pack;

@@ -21,4 +21,8 @@ export default {
       peat: 'Торф или ил',
     },
   },
+  notes: {
+    'group-of-site-soil': 'Грунт по изысканиям отнесён к группе «{group:@nativeSoil}».',
+    'walls-of-site-soil': 'Для крутизны откосов грунт по изысканиям принят как «{walls:@walls}».',
+  },
 } satisfies typeof en;
