@@ -57,7 +57,6 @@ extern const Material pvcU, pe100, pe80, ppR, pp, steel, ductileIron;
 
 inline constexpr auto materialIds =
     std::to_array<std::string_view>({"pvc-u", "pe-100", "pe-80", "pp-r", "pp", "steel", "ductile-iron"});
-inline constexpr std::span<const std::string_view> polymerIds{materialIds.data(), 5};
 
 /// In the order of `materialIds`.
 std::span<const Material* const> allMaterials();

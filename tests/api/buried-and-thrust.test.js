@@ -64,9 +64,8 @@ test('a pipe over its class fails although its strain passes', () => {
   expect([checkOf(result, 'strength').passed, checkOf(result, 'pressure').passed]).toEqual([true, false]);
 });
 
-test('a metal pipe, or one that stands out of the ground, is refused', () => {
+test('a pipe that stands out of the ground, is refused', () => {
   const trench = { axisDepth: 0.1, nativeSoil: 'II' };
-  expect(refusal('buried-pipe', { ...trench, pipe: 'steel 219x6' })).toEqual(['pipe:plastics-only']);
   expect(refusal('buried-pipe', { ...trench, pipe: 'pvc-u 315x7.7' })).toEqual(['axisDepth:above-ground']);
 });
 

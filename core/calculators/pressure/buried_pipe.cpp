@@ -2,17 +2,33 @@
 #include "methods/buried/assessment.hpp"
 #include "methods/buried/fields.hpp"
 #include "methods/rating/fields.hpp"
+#include "methods/soil/fields.hpp"
 #include "methods/trench/terms.hpp"
 
 namespace napor {
 namespace {
 
 constexpr auto fields =
-    join(std::array{section::material.among(polymerIds), section::anyPipe, section::outerDiameter, section::wall,
-                    section::bore, common::axisDepth.oneOf("depth"), common::cover.oneOf("depth"),
-                    common::pressure.byDefault(0), buried::nativeSoil.required(), buried::backfill, buried::compaction,
-                    buried::trafficKind, buried::groundwaterHead, trench::frostDepth, buried::supervision.more(),
-                    buried::vacuum.more(), common::coldWaterTemperature.more(), rating::pressureClass.more()},
+    join(std::array{section::material,
+                    section::anyPipe,
+                    section::outerDiameter,
+                    section::wall,
+                    section::bore,
+                    common::axisDepth.oneOf("depth"),
+                    common::cover.oneOf("depth"),
+                    common::pressure.byDefault(0),
+                    soil::site,
+                    buried::nativeSoil,
+                    buried::backfill,
+                    buried::compaction,
+                    buried::trafficKind,
+                    buried::groundwaterHead,
+                    trench::frostDepth,
+                    buried::supervision.more(),
+                    buried::vacuum.more(),
+                    buried::steelLining.more(),
+                    common::coldWaterTemperature.more(),
+                    rating::pressureClass.more()},
          buried::coefficientFields,
          std::array{section::elasticModulus.more(), buried::longTermModulus.more(), section::poisson.more(),
                     buried::tensileStrength.more(), section::materialDensity.more()});
@@ -34,7 +50,7 @@ constexpr auto series = terms(common::cover, common::utilisation);
 constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"},
                                                {"axisDepth", 2.2},
                                                {"pressure", 0.9e6},
-                                               {"nativeSoil", "IV"},
+                                               {"siteSoil", "loam"},
                                                {"backfill", "II"},
                                                {"compaction", "raised"},
                                                {"traffic", "road"}});
@@ -44,7 +60,7 @@ std::optional<buried::Section> readSection(Sheet& sheet, const Pipe& pipe) {
   if (!properties) return std::nullopt;
   if (pipe.gravity && sheet.number(common::pressure) > 0) return sheet.refuse(common::pressure, "holds-no-pressure");
   const buried::Ring ring = buried::ringOf(pipe, *properties, section::showMass(sheet, pipe), sheet);
-  const std::optional<buried::Burial> burial = buried::read(sheet, pipe.outerDiameter);
+  const std::optional<buried::Burial> burial = buried::read(sheet, ring);
   if (!burial) return std::nullopt;
   return buried::Section{&pipe, *properties, ring, *burial};
 }
@@ -64,11 +80,18 @@ void solve(Sheet& sheet) {
   if (!pipe || !laid) return;
   sheet.curve(common::cover, common::utilisation,
               buried::assess(*laid, sheet.numberIfGiven(trench::frostDepth), sheet));
-  buried::checkTemperature(*pipe->material, laid->properties, sheet.number(common::temperature), sheet);
+  if (pipe->material->polymer) {
+    buried::checkTemperature(*pipe->material, laid->properties, sheet.number(common::temperature), sheet);
+  }
   if (pipe->gravity) return listLayings(sheet, *laid);
   if (laid->burial.pressure == 0) return;
   // Chemkor (4.9) alone lets a pipe carry half as much again as its class.
-  if (const auto rated = rating::read(sheet, *pipe)) rating::check(*pipe, *rated, laid->burial.pressure, sheet);
+  const std::optional<rating::Rating> rated = rating::read(sheet, *pipe);
+  if (!rated) return;
+  rating::check(*pipe, *rated, laid->burial.pressure, sheet);
+  // A metal's temperature bears only on its class, and steel may have none.
+  const bool usual = sheet.number(common::temperature) == common::coldWaterTemperature.fallback.number;
+  if (!pipe->material->polymer && rated->nominal == 0 && !usual) sheet.unused(common::temperature);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "base/constants.hpp"
 #include "methods/buried/fields.hpp"
+#include "methods/buried/metal.hpp"
 
 namespace napor::buried {
 namespace {
@@ -13,8 +14,6 @@ namespace {
 constexpr double ringFactor = 0.15;         // K_ж
 constexpr double backfillFactor = 0.06;     // K_гр
 constexpr double strengthSafety = 2;        // K_з
-constexpr double bucklingSafety = 3;        // K_зу
-constexpr double dryBucklingFactor = 0.5;   // K_уг
 constexpr double wetBucklingFactor = 0.07;  // K_уг
 /// The ratio of an even pressure to the load from above, at which K_уг has its wet value.
 constexpr double wetRatio = 4;
@@ -22,10 +21,7 @@ constexpr double wetRatio = 4;
 constexpr double greatestOvality = 0.05;
 
 /// Named, since a term made in place would be built anew at each of a search's thousands of calls.
-constexpr Term externalPressure{"externalPressure", Quantity::Load, "q_total"};
-constexpr Term groundwaterPressure{"groundwaterPressure", Quantity::Load, "q_water"};
 constexpr Term deflectionFactor{"deflectionFactor", Quantity::Number, "K_w"};
-constexpr Term depthFactor{"depthFactor", Quantity::Number, "n"};
 constexpr Term beddingFactor{"beddingFactor", Quantity::Number, "K_sigma"};
 constexpr Term soilDeflection{"soilDeflection", Quantity::Share, "psi_soil"};
 constexpr Term trafficDeflection{"trafficDeflection", Quantity::Share, "psi_traffic"};
@@ -37,18 +33,13 @@ constexpr Term pressureStrain{"pressureStrain", Quantity::Share, "epsilon"};
 constexpr Term compressionStrain{"compressionStrain", Quantity::Share, "epsilon_compression"};
 constexpr Term relaxationLimit{"relaxationLimit", Quantity::Share, "epsilon_relax"};
 constexpr Term creepLimit{"creepLimit", Quantity::Share, "epsilon_creep"};
-constexpr Term ovalityFactor{"ovalityFactor", Quantity::Number, "K_oval"};
 constexpr Term submergedArea{"submergedArea", Quantity::Area, "A_water"};
 constexpr Term buoyancy{"buoyancy", Quantity::ForcePerLength, "F_up"};
 constexpr Term holdingWeight{"holdingWeight", Quantity::ForcePerLength, "F_down"};
 constexpr Term lighterTraffic{"lighterTraffic", Quantity::Load, traffic::pressure.symbol};
 
-/// What stays the same whatever stands on the surface.
-struct Ground {
-  double unitWeight = 0;
-  double modulus = 0;
-  double soilPressure = 0;
-  double waterPressure = 0;
+/// The loads, with what follows from them for a plastic.
+struct Ground : Loads {
   double depthFactor = 0;
   double layingDeflection = 0;
   double soilDeflection = 0;
@@ -56,41 +47,24 @@ struct Ground {
   double creepLimit = 0;
 };
 
-double waterPressureOf(const Burial& burial) {
-  return waterUnitWeight * std::max(0.0, burial.groundwaterHead.value_or(0));
-}
-
-double fromTable(const Term& term, std::optional<double> typed, double listed, Report& report) {
-  if (!typed) return report.step(term, {}, listed, soilGroupSource);
-  report.set(term, *typed);
-  return *typed;
-}
-
 double layingDeflectionOf(const Compaction& compaction, double shortStiffness) {
   if (shortStiffness < 276e3) return compaction.layingDeflection[0];
   return compaction.layingDeflection[shortStiffness <= 290e3 ? 1 : 2];
 }
 
 void defineInputs(const Burial& burial, Report& report) {
-  report.set(lagFactor, burial.lagFactor);
   report.set(common::pressure, burial.pressure);
   report.set(vacuum, burial.vacuum);
-  report.set(groundwaterPressure, 0);
   if (burial.groundwaterHead) report.set(groundwaterHead, *burial.groundwaterHead);
   if (burial.bucklingSoilFactor) report.set(bucklingSoilFactor, *burial.bucklingSoilFactor);
 }
 
-Ground groundOf(const Ring& ring, const Burial& burial, Report& report) {
-  Ground g;
-  g.unitWeight = fromTable(soilUnitWeight, burial.soilUnitWeight, burial.native->unitWeight, report);
-  g.modulus =
-      fromTable(backfillModulus, burial.backfillModulus, burial.backfill->modulus[burial.compaction->column], report);
-  g.soilPressure = report.step(soilPressure, "gamma*H", g.unitWeight * burial.axisDepth, "Chemkor (4.13)");
-  g.waterPressure = waterPressureOf(burial);
-  if (g.waterPressure > 0) report.step(groundwaterPressure, "9810*H_water", g.waterPressure, "ProKan (9.3)");
+Ground groundOf(const Ring& ring, const Burial& burial, const Loads& loads, Report& report) {
+  Ground g{loads};
+  report.set(lagFactor, burial.lagFactor);
   const double kw = report.step(deflectionFactor, {}, burial.supervision->deflectionFactor, "Chemkor (4.12)");
   report.step(beddingFactor, {}, burial.supervision->beddingFactor, "Chemkor (4.10)");
-  g.depthFactor = report.step(depthFactor, {}, burial.axisDepth < 1 ? 0.5 : 1, "Chemkor (4.16)");
+  g.depthFactor = depthFactorOf(burial, report);
   g.layingDeflection = report.step(layingDeflection, {}, layingDeflectionOf(*burial.compaction, ring.shortStiffness),
                                    "Chemkor table 4.3");
   g.soilDeflection = report.step(
@@ -141,8 +115,7 @@ void findBuckling(const Ring& ring, const Burial& burial, const Ground& g, doubl
   } else {
     o.bucklingSoilFactor = report.step(bucklingSoilFactor, {}, dryBucklingFactor, "Chemkor (4.23)");
   }
-  const double round = std::max(0.0, 1 - 0.7 * o.emptyDeflection);
-  report.step(ovalityFactor, round > 0 ? "1-0.7*psi_empty" : "max(0,1-0.7*psi_empty)", round, "Chemkor (4.23)");
+  const double round = ovalityFactorOf(o.emptyDeflection, report);
   o.bucklingResistance = report.step(
       bucklingResistance, "K_buckling*K_oval*sqrt(n*E_soil*G_long)/3",
       o.bucklingSoilFactor * round * std::sqrt(g.depthFactor * g.modulus * ring.longStiffness) / bucklingSafety,
@@ -207,8 +180,15 @@ void tryLighterLoads(const Ring& ring, const Burial& burial, const Ground& g, Ou
   report.set(bucklingResistance, worst.bucklingResistance);
 }
 
+Outcome analysePlastic(const Ring& ring, const Burial& burial, const Loads& loads, Report& report) {
+  const Ground ground = groundOf(ring, burial, loads, report);
+  Outcome outcome = underLoad(ring, burial, ground, burial.trafficPressure, report);
+  tryLighterLoads(ring, burial, ground, outcome, report);
+  return outcome;
+}
+
 /// The empty pipe and the prism of soil above its crown, against the water that the pipe displaces.
-void findFlotation(const Ring& ring, const Burial& burial, const Ground& g, Outcome& o, Report& report) {
+void findFlotation(const Ring& ring, const Burial& burial, const Loads& g, Outcome& o, Report& report) {
   const double radius = ring.outerDiameter / 2;
   const double cover = burial.axisDepth - radius;
   const double head = burial.groundwaterHead.value_or(-radius);
@@ -226,18 +206,20 @@ void findFlotation(const Ring& ring, const Burial& burial, const Ground& g, Outc
               o.holdingWeight, ourChoice);
 }
 
-struct Demand {
-  const CheckSpec& check;
-  double value;
-  double limit;
-};
-
-std::array<Demand, ringChecks.size()> demandsOf(const Burial& burial, const Outcome& o) {
-  return {{{strengthCheck, o.strength, 1},
-           {emptyStrengthCheck, o.emptyStrength, 1},
-           {bucklingCheck, o.bucklingLoad, o.bucklingResistance},
-           {deflectionCheck, o.emptyDeflection, burial.maxDeflection},
-           {flotationCheck, burial.flotationFactor * o.buoyancy, o.holdingWeight}}};
+/// Calls `demand` with each check that applies, its value and its limit.
+template <class Demand>
+void forEachDemand(const Burial& burial, const Outcome& o, Demand demand) {
+  if (o.metal) {
+    static constexpr CheckSpec metalBucklingCheck = bucklingCheck.by(ourChoice);
+    demand(metalBucklingCheck, o.bucklingLoad, o.bucklingResistance);
+    demand(deflectionCheck.by(o.metal->deflectionLimit.source), o.emptyDeflection, o.metal->deflectionLimit.value);
+  } else {
+    demand(strengthCheck, o.strength, 1);
+    demand(emptyStrengthCheck, o.emptyStrength, 1);
+    demand(bucklingCheck, o.bucklingLoad, o.bucklingResistance);
+    demand(deflectionCheck, o.emptyDeflection, burial.maxDeflection);
+  }
+  demand(flotationCheck, burial.flotationFactor * o.buoyancy, o.holdingWeight);
 }
 
 void relyOnGround(const Burial& burial, Report& report) {
@@ -246,7 +228,7 @@ void relyOnGround(const Burial& burial, Report& report) {
   if (!burial.groundwaterHead) report.condition("no-groundwater");
 }
 
-void noteLimits(const Burial& burial, const Outcome& o, Report& report) {
+void noteBucklingFactor(const Burial& burial, const Outcome& o, Report& report) {
   const double water = waterPressureOf(burial);
   if (!burial.bucklingSoilFactor && water + burial.vacuum > 0) {
     report.assume("buckling-factor-blended", {{"factor", o.bucklingSoilFactor}});
@@ -256,7 +238,12 @@ void noteLimits(const Burial& burial, const Outcome& o, Report& report) {
     report.warn("literal-buckling",
                 {{"load", o.bucklingLoad}, {"resistance", literal}, {"passed", o.bucklingLoad <= literal}});
   }
+}
+
+void noteLimits(const Burial& burial, const Outcome& o, Report& report) {
+  if (!o.metal) noteBucklingFactor(burial, o, report);
   if (burial.groundwaterHead.value_or(0) > burial.axisDepth) report.warn("water-above-ground");
+  if (o.metal) return noteMetal(burial, *o.metal, report);
   if (withinLimit(o.emptyDeflection, greatestOvality)) return;
   report.warn("deflection-beyond-method");
   if (withinLimit(o.emptyDeflection, burial.maxDeflection)) report.cannotCheck(bucklingCheck);
@@ -266,21 +253,21 @@ void noteLimits(const Burial& burial, const Outcome& o, Report& report) {
 
 Outcome analyse(const Ring& ring, const Burial& burial, Report& report) {
   if (report.keeps(Report::Keeps::Working)) defineInputs(burial, report);
-  const Ground ground = groundOf(ring, burial, report);
-  Outcome outcome = underLoad(ring, burial, ground, burial.trafficPressure, report);
-  tryLighterLoads(ring, burial, ground, outcome, report);
-  findFlotation(ring, burial, ground, outcome, report);
-  for (const Demand& demand : demandsOf(burial, outcome)) {
-    outcome.utilisation = std::max(outcome.utilisation, napor::utilisationOf(demand.value, demand.limit));
-  }
+  const Loads loads = loadsOf(burial, report);
+  Outcome outcome =
+      ring.metal ? analyseMetal(ring, *ring.metal, burial, loads, report) : analysePlastic(ring, burial, loads, report);
+  findFlotation(ring, burial, loads, outcome, report);
+  forEachDemand(burial, outcome, [&](const CheckSpec&, double value, double limit) {
+    outcome.utilisation = std::max(outcome.utilisation, napor::utilisationOf(value, limit));
+  });
   return outcome;
 }
 
 bool judge(const Burial& burial, const Outcome& outcome, Report& report) {
   bool passes = true;
-  for (const Demand& demand : demandsOf(burial, outcome)) {
-    passes = report.atMost(demand.check, demand.value, demand.limit) && passes;
-  }
+  forEachDemand(burial, outcome, [&](const CheckSpec& check, double value, double limit) {
+    passes = report.atMost(check, value, limit) && passes;
+  });
   if (!report.keeps(Report::Keeps::Verdict)) return passes;
   relyOnGround(burial, report);
   noteLimits(burial, outcome, report);

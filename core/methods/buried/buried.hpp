@@ -6,7 +6,8 @@
 #include "catalog/vehicles.hpp"
 #include "methods/buried/ring.hpp"
 
-/// A flexible pipe in its trench: strength, buckling, deflection and flotation. Chemkor 4.2 and ProKan 9.
+/// A flexible pipe in its trench: strength, buckling, deflection and flotation. Chemkor 4.2 and ProKan 9 for a
+/// plastic, and `metal.hpp` for the rest.
 namespace napor::buried {
 
 struct Burial {
@@ -32,9 +33,20 @@ struct Burial {
   std::optional<double> bucklingSoilFactor{};
   double maxDeflection = 0;
   double flotationFactor = 0;
+  /// Counts for steel alone, which is otherwise taken as lined with cement.
+  bool flexibleLining = false;
+};
+
+struct MetalOutcome {
+  /// The least of the lining's, the wall's and the user's.
+  Datum deflectionLimit;
+  /// How much deeper the vacuum may be, Pa.
+  double spareVacuum = 0;
+  std::optional<double> steelStress{};
 };
 
 /// Strength and buckling are those of the load of traffic that decides them, which may be less than the whole.
+/// A metal's strength is the share of its allowed deflection that is used.
 struct Outcome {
   double deflection = 0;
   double emptyDeflection = 0;
@@ -46,8 +58,9 @@ struct Outcome {
   /// N per metre of pipe.
   double buoyancy = 0;
   double holdingWeight = 0;
-  /// The greatest of the five checks'.
+  /// The greatest of the checks'.
   double utilisation = 0;
+  std::optional<MetalOutcome> metal{};
 };
 
 /// The working, with no check made.
@@ -56,7 +69,7 @@ Outcome analyse(const Ring& ring, const Burial& burial, Report& report);
 /// Makes the checks of an outcome, with their warnings. Returns whether they pass.
 bool judge(const Burial& burial, const Outcome& outcome, Report& report);
 
-/// The greatest utilisation of the five checks.
+/// The greatest utilisation of the checks.
 double utilisationOf(const Ring& ring, const Burial& burial);
 
 }  // namespace napor::buried

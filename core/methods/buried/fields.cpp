@@ -1,5 +1,8 @@
 #include "methods/buried/fields.hpp"
 
+#include "methods/buried/metal.hpp"
+#include "methods/soil/fields.hpp"
+
 namespace napor::buried {
 namespace {
 
@@ -22,20 +25,70 @@ std::optional<double> overriding(Sheet& sheet, const Field& field, double listed
   return value != listed ? std::optional(value) : std::nullopt;
 }
 
-void readSoils(Sheet& sheet, Burial& burial) {
-  burial.native = &sheet.pick(nativeSoil, soilGroups);
+/// Null if refused. A group that `siteSoil` gives is not echoed: given back, it would leave that field unused.
+const SoilGroup* readNative(Sheet& sheet) {
+  const SiteSoil* site = soil::readSite(sheet);
+  const bool peat = site != nullptr && site->group.empty();
+  if (sheet.has(nativeSoil)) {
+    if (peat) {
+      sheet.condition("peat-replaced");
+    } else {
+      sheet.unused(soil::site);
+    }
+    return &sheet.pick(nativeSoil, soilGroups);
+  }
+  if (site != nullptr && !peat) return findById(soilGroups, site->group);
+  if (peat) {
+    sheet.refuse(nativeSoil, "peat-has-no-group");
+  } else {
+    sheet.refuse(nativeSoil, "soil-required");
+  }
+  return nullptr;
+}
+
+void readSoils(Sheet& sheet, const SoilGroup& native, Burial& burial) {
+  burial.native = &native;
   burial.backfill = findById(soilGroups, sheet.wordOr(backfill, burial.native->id));
   burial.soilUnitWeight = overriding(sheet, soilUnitWeight, burial.native->unitWeight);
   burial.backfillModulus = overriding(sheet, backfillModulus, burial.backfill->modulus[burial.compaction->column]);
   if (burial.backfillModulus && burial.backfill != burial.native) sheet.unused(backfill);
-  if (burial.soilUnitWeight && (burial.backfillModulus || burial.backfill != burial.native)) sheet.unused(nativeSoil);
+  if (burial.soilUnitWeight && (burial.backfillModulus || burial.backfill != burial.native)) {
+    sheet.unused(sheet.has(nativeSoil) ? nativeSoil : soil::site);
+  } else if (!sheet.has(nativeSoil) && !(burial.soilUnitWeight && sheet.has(backfill))) {
+    sheet.assume("group-of-site-soil", {{"group", native.id}});
+  }
+}
+
+Properties readMetalProperties(Sheet& sheet, const Material& made) {
+  Properties properties = propertiesOf(made);
+  properties.elasticModulus = sheet.datumOr(section::elasticModulus, made.elasticModulus);
+  properties.poisson = sheet.datumOr(section::poisson, made.poisson);
+  // A metal's modulus hardly varies with its grade.
+  sheet.expectWithin(section::elasticModulus, made.elasticModulus.value / 2, 1.25 * made.elasticModulus.value);
+  return properties;
+}
+
+double readFlotationFactor(Sheet& sheet, bool wet) {
+  return wet ? sheet.number(flotationFactor) : flotationFactor.fallback.number;
+}
+
+/// The Iowa formula has its own factors for bedding and lag, and a typed limit may only lower a metal's.
+Burial readMetalWorkmanship(Sheet& sheet, const MetalWall& wall, bool wet) {
+  Burial burial;
+  burial.compaction = &sheet.pick(compaction, compactions);
+  burial.flexibleLining = !wall.bendingLimit && readFlexibleLining(sheet);
+  const double allowed = allowedDeflection(wall, burial.flexibleLining).value;
+  const bool stricter = sheet.has(maxDeflection) && sheet.peek(maxDeflection) < allowed;
+  burial.maxDeflection = stricter ? sheet.number(maxDeflection) : allowed;
+  burial.flotationFactor = readFlotationFactor(sheet, wet);
+  return burial;
 }
 
 }  // namespace
 
 std::optional<Properties> readProperties(Sheet& sheet, const Pipe& pipe) {
   const Material& made = *pipe.material;
-  if (!made.polymer) return sheet.refuse(section::pipe, "plastics-only");
+  if (!made.polymer) return readMetalProperties(sheet, made);
   const Properties properties{sheet.datumOr(section::elasticModulus, made.elasticModulus),
                               sheet.datumOr(longTermModulus, made.longTermModulus),
                               pipe.corrugated() ? made.poisson : sheet.datumOr(section::poisson, made.poisson),
@@ -58,18 +111,23 @@ Burial readWorkmanship(Sheet& sheet, bool wet) {
   burial.supervision = &sheet.pick(supervision, supervisions);
   burial.lagFactor = sheet.number(lagFactor);
   burial.maxDeflection = sheet.number(maxDeflection);
-  burial.flotationFactor = wet ? sheet.number(flotationFactor) : flotationFactor.fallback.number;
+  burial.flotationFactor = readFlotationFactor(sheet, wet);
   return burial;
 }
 
-std::optional<Burial> read(Sheet& sheet, double outerDiameter) {
+bool readFlexibleLining(Sheet& sheet) { return sheet.wordOr(steelLining, "cement") == "flexible"; }
+
+std::optional<Burial> read(Sheet& sheet, const Ring& ring) {
+  const double outerDiameter = ring.outerDiameter;
   const std::optional<double> depth = readAxisDepth(sheet, outerDiameter);
-  if (!depth) return std::nullopt;
+  const SoilGroup* native = readNative(sheet);
+  if (!depth || native == nullptr) return std::nullopt;
   const std::optional<double> water = sheet.numberIfGiven(groundwaterHead);
-  Burial burial = readWorkmanship(sheet, water.has_value());
+  Burial burial = ring.metal ? readMetalWorkmanship(sheet, *ring.metal, water.has_value())
+                             : readWorkmanship(sheet, water.has_value());
   burial.axisDepth = *depth;
   burial.groundwaterHead = water;
-  readSoils(sheet, burial);
+  readSoils(sheet, *native, burial);
   if (sheet.has(trafficPressure)) {
     burial.trafficPressure = sheet.number(trafficPressure);
   } else {
@@ -78,7 +136,7 @@ std::optional<Burial> read(Sheet& sheet, double outerDiameter) {
   }
   burial.pressure = sheet.number(common::pressure);
   burial.vacuum = sheet.number(vacuum);
-  burial.bucklingSoilFactor = sheet.numberIfGiven(bucklingSoilFactor);
+  if (!ring.metal) burial.bucklingSoilFactor = sheet.numberIfGiven(bucklingSoilFactor);
   return burial;
 }
 
@@ -93,6 +151,7 @@ Record inputsOf(const Burial& burial) {
                    {trafficPressure, onlyIf(burial.traffic == nullptr, burial.trafficPressure)},
                    {groundwaterHead, ifKnown(burial.groundwaterHead)},
                    {vacuum, burial.vacuum},
+                   {steelLining, onlyIf(burial.flexibleLining, "flexible")},
                    {soilUnitWeight, ifKnown(burial.soilUnitWeight)},
                    {backfillModulus, ifKnown(burial.backfillModulus)},
                    {lagFactor, burial.lagFactor},

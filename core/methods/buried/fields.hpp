@@ -13,12 +13,14 @@ inline constexpr auto soilIds = idsOf(soilGroups);
 inline constexpr auto compactionIds = idsOf(compactions);
 inline constexpr auto supervisionIds = idsOf(supervisions);
 inline constexpr auto trafficIds = idsOf(traffics);
+inline constexpr auto liningIds = std::to_array<std::string_view>({"cement", "flexible"});
 
 inline constexpr Field nativeSoil = choice(Term{"nativeSoil"}, soilIds);
 inline constexpr Field backfill = choice(Term{"backfill"}, soilIds);
 inline constexpr Field compaction = choice(Term{"compaction"}, compactionIds).byDefault("normal");
 inline constexpr Field supervision = choice(Term{"supervision"}, supervisionIds).byDefault("periodic");
 inline constexpr Field trafficKind = choice(Term{"traffic"}, trafficIds).byDefault("none");
+inline constexpr Field steelLining = choice(Term{"steelLining"}, liningIds);
 inline constexpr Field trafficPressure = number(traffic::pressure, 0, 5e6).usually(500, 2e6);
 inline constexpr Field groundwaterHead =
     number(Term{"groundwaterHead", Quantity::Length, "H_water"}, -100, 100).usually(-40, 40);
@@ -63,14 +65,17 @@ inline constexpr CheckSpec flotationCheck{Term{"flotation", Quantity::ForcePerLe
 inline constexpr std::array ringChecks{strengthCheck, emptyStrengthCheck, bucklingCheck, deflectionCheck,
                                        flotationCheck};
 
-/// A plastic's own, but for what the user gives. Empty if refused.
+/// The material's own, but for what the user gives. Empty if refused.
 std::optional<Properties> readProperties(Sheet& sheet, const Pipe& pipe);
 
 /// How the work is done, and the limits: what holds for a whole route too.
 Burial readWorkmanship(Sheet& sheet, bool wet);
 
+/// For `Burial::flexibleLining`. Call it only where the pipe may be of steel.
+bool readFlexibleLining(Sheet& sheet);
+
 /// The depth, soils, traffic, water and pressure round a pipe whose `D` is defined. Empty if refused.
-std::optional<Burial> read(Sheet& sheet, double outerDiameter);
+std::optional<Burial> read(Sheet& sheet, const Ring& ring);
 
 /// What opens a burial in `buried-pipe`, but for the pipe and its depth.
 Record inputsOf(const Burial& burial);

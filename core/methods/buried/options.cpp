@@ -57,7 +57,7 @@ void suggestChanges(const Section& laid, const std::optional<CoverRange>& passin
   const Laying firmer = firmerPassing(laid);
   for (const CheckSpec& check : ringChecks) {
     if (stiffer != nullptr) {
-      report.remedy(check, stiffer->gravity ? "class-passes" : "pipe-passes",
+      report.remedy(check, stiffer->gravity || stiffer->sdr == 0 ? "class-passes" : "pipe-passes",
                     {{"pipe", section::nameOf(*stiffer)}, {"sdr", common::unlessZero(stiffer->sdr)}});
     }
     if (firmer.backfill != nullptr) {

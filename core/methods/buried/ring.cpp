@@ -2,6 +2,7 @@
 
 #include "base/constants.hpp"
 #include "methods/buried/fields.hpp"
+#include "methods/buried/metal.hpp"
 
 namespace napor::buried {
 
@@ -14,8 +15,10 @@ Ring ringOf(const Pipe& pipe, const Properties& properties, double massPerMetre,
   constexpr Term longStiffness{"longStiffness", Quantity::Load, "G_long"};
   Ring ring{pipe.outerDiameter, pipe.wall, pipe.wall};
   ring.elasticModulus = report.lookup(section::elasticModulus, properties.elasticModulus);
-  ring.longTermModulus = report.lookup(longTermModulus, properties.longTermModulus);
-  ring.tensileStrength = report.lookup(tensileStrength, properties.tensileStrength);
+  if (pipe.material->polymer) {
+    ring.longTermModulus = report.lookup(longTermModulus, properties.longTermModulus);
+    ring.tensileStrength = report.lookup(tensileStrength, properties.tensileStrength);
+  }
   ring.massPerMetre = massPerMetre;
   ring.corrugated = pipe.corrugated();
   report.set(section::massPerMetre, massPerMetre);
@@ -33,6 +36,10 @@ Ring ringOf(const Pipe& pipe, const Properties& properties, double massPerMetre,
   const double perModulus = 53.7 / 12 * cube(pipe.wall / (pipe.outerDiameter - pipe.wall)) / (1 - square(poisson));
   ring.shortStiffness = report.step(shortStiffness, "53.7*E/(12*(1-mu^2))*(e/(D-e))^3",
                                     perModulus * ring.elasticModulus, "Chemkor (4.14)");
+  if (!pipe.material->polymer) {
+    ring.metal = metalWallOf(pipe, ring.elasticModulus, poisson, report);
+    return ring;
+  }
   ring.longStiffness = report.step(longStiffness, "4.475*E_long/(1-mu^2)*(e/(D-e))^3",
                                    perModulus * ring.longTermModulus, "Chemkor (4.24)");
   return ring;
@@ -41,7 +48,7 @@ Ring ringOf(const Pipe& pipe, const Properties& properties, double massPerMetre,
 void checkTemperature(const Material& material, const Properties& properties, double temperature, Report& report) {
   // Ours: as far as Chemkor's appendix 3 leaves the class of PVC-U whole.
   constexpr double warmest = 25;
-  if (withinLimit(temperature, warmest)) return;
+  if (!material.polymer || withinLimit(temperature, warmest)) return;
   report.warn("properties-at-20");
   if (properties.longTermModulus.value >= material.longTermModulus.value) report.skip(bucklingCheck, longTermModulus);
 }

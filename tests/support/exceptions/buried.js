@@ -5,9 +5,16 @@ const relies =
   (_, { conditions }) =>
     conditions.some((condition) => condition.code === code);
 
+const metal = [
+  ({ material }) => ['steel', 'ductile-iron'].includes(material),
+  'A metal wall is judged by its deflection and its class.',
+];
+
 export default {
   'buried-pipe': {
     notApplying: {
+      strength: metal,
+      'empty-strength': metal,
       frost: [relies('frost-no-deeper'), 'With no depth of frost, the deepest that the cover allows is a condition.'],
       pressure: [
         ({ pressure }) => pressure === 0,

@@ -23,7 +23,7 @@ export const purposes = {
   },
   'buried-pipe': {
     task: 'Does the pipe stand the trench and the traffic, and how deep?',
-    keywords: 'depth cover soil road deflection buckling flotation groundwater backfill load',
+    keywords: 'depth cover soil road deflection buckling flotation groundwater backfill load steel ductile iron Iowa',
   },
   'thrust-block': {
     task: 'How large is the block at a bend, tee or end?',

@@ -25,7 +25,7 @@ function DepthGauge({ values }: Pick<AnswerOf<'buried-pipe'>, 'values'>): JSX.El
   );
 }
 
-function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'buried-pipe'> }): JSX.Element {
+function Sketch({ answer: { inputs, values, notes } }: { answer: AnswerOf<'buried-pipe'> }): JSX.Element {
   const { book, ui } = useWords();
   const { axisDepth, outerDiameter, emptyDeflection } = values;
   const scale = Math.min(150 / (axisDepth + outerDiameter / 2), 90 / outerDiameter);
@@ -36,6 +36,8 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'buried-pipe'
   const squash = Math.min(emptyDeflection, 0.5);
   const head = inputs.groundwaterHead;
   const water = head === undefined ? bottom : Math.min(bottom, Math.max(surface - 6, axis - scale * head));
+  const native =
+    inputs.nativeSoil ?? (notes.find(({ code }) => code === 'group-of-site-soil')?.group as string | undefined);
   const group = (id = ''): string => book.choice('nativeSoil', id).split(':')[0] ?? '';
   return (
     <Drawing title={ui.drawing.trench} height={232}>
@@ -63,7 +65,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'buried-pipe'
       <Dimension from={[left - 10, surface]} to={[left - 10, axis]}>
         {book.measure(axisDepth, 'length')}
       </Dimension>
-      <Label at={[6, bottom - 8]}>{group(inputs.nativeSoil)}</Label>
+      <Label at={[6, bottom - 8]}>{group(native)}</Label>
       <Label at={[right + 5, axis - 10]}>{group(inputs.backfill)}</Label>
       <Label at={[right + 5, axis + 6]}>{`ψ ${book.measure(emptyDeflection, 'share')}`}</Label>
       <Label at={[centre, Math.min(floor + 15, bottom - 4)]} align="middle">

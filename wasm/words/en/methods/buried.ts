@@ -50,9 +50,22 @@ export default {
     maxAxisDepth: 'Greatest depth to the axis',
     layings: 'Softest backfill that passes',
     lighterTraffic: 'Traffic load with no vehicle straight above, which is worse',
+    steelLining: 'Lining of a steel pipe',
+    metalLagFactor: 'Deflection lag factor of a metal pipe',
+    wallStiffness: 'Bending stiffness of the ring',
+    collapsePressure: 'Collapse pressure of the free ring',
+    ringShapeFactor: 'Shape factor of the bent ring',
+    bendingStrength: 'Bending strength of ductile iron',
+    bendingSafety: 'Safety factor in bending',
+    bendingDeflection: 'Deflection that bending allows',
+    allowedDeflection: 'Deflection that the lining and the wall allow',
+    ringStress: 'Stress round the ring, with bending',
+    freeRingResistance: 'Resistance to buckling without the backfill',
+    beddedRingResistance: 'Resistance to buckling with the backfill',
   },
   hints: {
     groundwaterHead: 'Leave empty in dry ground.',
+    steelLining: 'Cement if left empty. A cement coating counts as cement too.',
   },
   choices: {
     nativeSoil: {
@@ -82,6 +95,7 @@ export default {
       'n-30': 'N-30 lorry',
       'n-18': 'N-18 lorry, taken as N-30',
     },
+    steelLining: { cement: 'Cement mortar', flexible: 'Flexible, or none' },
   },
   checks: {
     strength: 'Strength under pressure',
@@ -112,10 +126,16 @@ export default {
     'properties-at-20':
       "The material's default moduli and strength are for 20 °C. Give the maker's figures for this temperature.",
     'depths-by-strength-only': 'Covers from {min:length} to {max:length} were tried, with the water table fixed.',
+    'metal-by-deflection':
+      "A metal pipe deflects by the modified Iowa formula, with the backfill's modulus as E′. Its “strength used” is the share of the allowed deflection; the pressure is checked against the class.",
+    'metal-buckling':
+      'Our rule for buckling, with a safety factor of 3: the ring bears groundwater and vacuum by itself, and all loads with the help of the backfill.',
   },
   errors: {
-    'plastics-only': 'The method is for plastic pipes. Choose PVC-U, PE or PP-R.',
     'holds-no-pressure': 'A gravity pipe holds no pressure: set it to 0.',
+    'soil-required': 'Choose the soil on the site, or the group of the native soil.',
+    'peat-has-no-group':
+      'The method has no group for peat or mud. Choose the group of the soil that replaces it round the pipe.',
   },
   conditions: {
     'no-pressure': 'The pipe carries no pressure. If it does, give the pressure.',
@@ -123,5 +143,17 @@ export default {
     'backfill-as-given':
       'The fill round the pipe is the soil given, compacted as given, to a modulus of {modulus:stress}.',
     'no-groundwater': 'Groundwater stays below the pipe in every season.',
+    'wall-not-corroded': 'The pipe is protected from corrosion, and keeps the wall given.',
+    'steel-yields-above': 'The design strength of the steel, by its yield point, is at least {stress:stress^}.',
+    'no-full-vacuum':
+      'Air valves keep the vacuum within {vacuum:load_} ({absolute:load^} absolute): the wall does not pass under a full one.',
+    'peat-replaced':
+      'Under and beside the pipe, the peat or mud is replaced by the soil given. Settlement is not calculated.',
+  },
+  subscripts: {
+    collapse: 'cr',
+    shape: 'f',
+    bedded: 'bedded',
+    flexure: 'bend',
   },
 } satisfies Pack;
