@@ -1,5 +1,4 @@
 #include "calculators/pressure/group.hpp"
-#include "catalog/site_rules.hpp"
 #include "methods/rating/terms.hpp"
 #include "methods/surge/terms.hpp"
 #include "methods/thrust/fields.hpp"
@@ -10,6 +9,7 @@ namespace {
 
 constexpr std::array fields{
     thrust::fitting,
+    soil::site,
     thrust::soil,
     thrust::soilBearing,
     section::material,
@@ -20,6 +20,7 @@ constexpr std::array fields{
     thrust::inclineOut,
     thrust::branchDiameter,
     thrust::smallDiameter,
+    thrust::addedThrust,
     common::pressure,
     thrust::testPressure,
     thrust::surgePressure,
@@ -28,14 +29,16 @@ constexpr std::array fields{
     thrust::safetyFactor.more(),
     thrust::height.more(),
     thrust::width.more(),
-    thrust::wallGap.when("fitting", "bend tee reducer end closed-valve").more(),
+    thrust::wallGap.when("fitting", "bend tee reducer end closed-valve anchor").more(),
     thrust::concreteUnitWeight.when("fitting", "vertical-bend").more(),
 };
 
-constexpr auto outputs = terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(),
-                               thrust::testPressure, thrust::bearingArea.up().maybe(), thrust::width.up().maybe(),
-                               thrust::height.maybe(), thrust::length.up().maybe(), thrust::overallWidth.up().maybe(),
-                               thrust::concreteVolume.up().maybe(), thrust::shape.maybe(), section::outerDiameter);
+constexpr auto outputs =
+    terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(), thrust::testPressure,
+          thrust::bearingArea.up().maybe(), thrust::width.up().maybe(), thrust::height.maybe(),
+          thrust::length.up().maybe(), thrust::overallWidth.up().maybe(), thrust::concreteVolume.up().maybe(),
+          thrust::shape.maybe(), section::outerDiameter, thrust::builtWidth.maybe(), thrust::builtHeight.maybe(),
+          thrust::builtLength.maybe(), thrust::builtOverallWidth.maybe(), thrust::builtVolume.up().maybe());
 
 constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck, thrust::widthCheck, rating::pressureCheck,
                             surge::surgeCheck};
@@ -47,25 +50,9 @@ constexpr auto example = std::to_array<Entry>({{"fitting", "bend"},
                                                {"pressure", 0.9e6},
                                                {"axisDepth", 2.2}});
 
-std::optional<thrust::Pressures> readPressures(Sheet& sheet) {
-  const thrust::Pressures given{sheet.numberIfGiven(common::pressure), sheet.numberIfGiven(thrust::testPressure)};
-  if (!given.working && !given.test) {
-    return sheet.refuse(common::pressure, "one-required", {{"fields", "pressure testPressure"}});
-  }
-  if (given.test && given.working > given.test) {
-    return sheet.refuse(common::pressure, "exceeds-other", {{"other", thrust::testPressure.id}});
-  }
-  // The norm's own test pressure is no more in doubt than the working one from which it comes.
-  if (given.test && given.test != site::preliminaryTestFactor * given.working.value_or(0)) {
-    sheet.expectWithin(thrust::testPressure, given.working ? 0 : thrust::leastUsualPressure,
-                       thrust::surgePressure.usualMax);
-  }
-  return given;
-}
-
 void solve(Sheet& sheet) {
   const std::optional<Pipe> pipe = section::read(sheet, section::Needs::OuterDiameter);
-  const std::optional<thrust::Pressures> given = pipe ? readPressures(sheet) : std::nullopt;
+  const std::optional<thrust::Pressures> given = pipe ? thrust::readPressures(sheet) : std::nullopt;
   if (!pipe || !given) return;
   const std::optional<thrust::Input> in =
       thrust::read(sheet, pipe->outerDiameter, thrust::testPressureOf(*given, sheet));

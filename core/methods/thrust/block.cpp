@@ -17,7 +17,26 @@ constexpr double usualOverPipe = (leastOverPipe + mostOverPipe) / 2;
 /// Ours: beyond this ratio of width to height, plain concrete does not press evenly on the soil.
 constexpr double widestProportion = 4;
 
-/// A block on a soil that bears something. It fixes each size in turn, unless the user has.
+/// Ours, likewise: a face grows taller to keep to the first, and a pipe is worth laying deeper to keep to the second.
+constexpr double usualProportion = 2.5;
+constexpr double tolerableProportion = 3;
+
+/// Centred on the axis and no taller than half the depth to its base, a block needs an axis at 1.5 of its height.
+constexpr double depthPerHeight = 1.5;
+
+/// Ours: formwork is set out in steps of 50 mm. The margin keeps a size that is on a step from moving to the next.
+constexpr double stepsPerMetre = 20;
+double stepUp(double size) { return std::ceil(size * stepsPerMetre * (1 - 1e-12)) / stepsPerMetre; }
+double stepDown(double size) { return std::floor(size * stepsPerMetre * (1 + 1e-12)) / stepsPerMetre; }
+
+/// The least height of a face of this area that is no more than `proportion` times as wide as tall.
+double heightFor(const Input& in, double area, double proportion) {
+  return in.width ? *in.width / proportion : std::max(std::sqrt(area / proportion), in.wallGap / proportion);
+}
+
+Size exactOf(const Block& block) { return {block.height, block.width, block.length, block.volume}; }
+
+/// A block on a soil that bears something. It fixes each size in turn, unless the user has: exactly, and then as built.
 class Sizing {
  public:
   Sizing(const Input& in, double bearing, const Force& force, Report& report)
@@ -25,25 +44,36 @@ class Sizing {
 
   /// Between a bend, tee or end and the trench wall. Ours: in plan it widens from the pipe at no more than 45°.
   Block wall() {
+    const auto reach = [&](double wide) { return std::max(in_.wallGap, (wide - diameter_) / 2); };
+    const auto wedge = [&](const Size& of) {
+      return (std::min(diameter_, of.width) + of.width) / 2 * of.length * of.height;
+    };
     Block block = face("wall");
-    const double narrowEnd = std::min(diameter_, block.width);
-    block.length =
-        report_.step(length, "max(a,(L-D)/2)", std::max(in_.wallGap, (block.width - narrowEnd) / 2), ourChoice);
-    block.volume = report_.step(concreteVolume, "(min(D,L)+L)/2*B*h",
-                                (narrowEnd + block.width) / 2 * block.length * block.height, geometry);
+    block.length = report_.step(length, "max(a,(L-D)/2)", reach(block.width), ourChoice);
+    block.volume = report_.step(concreteVolume, "(min(D,L)+L)/2*B*h", wedge(exactOf(block)), geometry);
+    Size& built = block.built = builtFace(block);
+    built.length = rounded(builtLength, reach(built.width));
+    built.volume = report_.step(builtVolume, "(min(D,L_built)+L_built)/2*B_built*h_built", wedge(built), geometry);
     report_.assume("wedge-shape");
     checkFace(block);
     return block;
   }
 
-  /// Ours: round a reducer or a valve and keyed into both trench walls, since only undisturbed soil bears.
+  /// Ours: round a reducer, a valve or a straight pipe, and keyed into both trench walls, since only undisturbed soil
+  /// bears.
   Block collar() {
+    const double trench = diameter_ + 2 * in_.wallGap;
     Block block = face("collar");
-    const double overall = report_.step(overallWidth, "L+D+2*a", block.width + diameter_ + 2 * in_.wallGap, ourChoice);
+    const double overall = report_.step(overallWidth, "L+D+2*a", block.width + trench, ourChoice);
     // Each wing is a cantilever from the pipe; as long as it reaches, it needs no steel.
     block.length = report_.step(length, "a+L/2", in_.wallGap + block.width / 2, ourChoice);
     block.volume = report_.step(concreteVolume, "(L_overall*h-pi*D^2/4)*B",
                                 (overall * block.height - circleArea(diameter_)) * block.length, geometry);
+    Size& built = block.built = builtFace(block);
+    const double across = rounded(builtOverallWidth, built.width + trench);
+    built.length = rounded(builtLength, (across - diameter_) / 2);
+    built.volume = report_.step(builtVolume, "(L_across*h_built-pi*D^2/4)*B_built",
+                                (across * built.height - circleArea(diameter_)) * built.length, geometry);
     report_.assume("collar-shape");
     checkFace(block);
     return block;
@@ -58,16 +88,17 @@ class Sizing {
                      in_.submerged ? "beta*W_up/(gamma_concrete-9810)" : "beta*W_up/gamma_concrete",
                      held / (in_.concreteUnitWeight - (in_.submerged ? waterUnitWeight : 0)), mechanics);
     const double area = report_.step(bearingArea, "beta*W_level/sigma_soil", areaFor(force_.level), "Chemkor (4.32)");
-    const double side = std::min(std::cbrt(needed), tallestUnderPipe().value_or(HUGE_VAL));
+    const auto widthAt = [&](double tall) { return std::max({std::sqrt(needed / tall), area / tall, diameter_}); };
+    const auto lengthAt = [&](double tall, double wide) { return std::max(needed / (tall * wide), leastLength(tall)); };
+    const double side = std::max(std::min(std::cbrt(needed), tallest()), diameter_ + usualOverPipe);
     Block block{"anchor"};
     block.height =
-        size(height, in_.height, in_.axisDepth ? "max(min(V_min^(1/3),H+D/2),D+0.3)" : "max(V_min^(1/3),D+0.3)",
-             std::max(side, diameter_ + usualOverPipe), ourChoice);
-    block.width = size(width, in_.width, "max(max(sqrt(V_min/h),A/h),D)",
-                       std::max({std::sqrt(needed / block.height), area / block.height, diameter_}), ourChoice);
-    block.length = report_.step(length, "max(V_min/(h*L),D)",
-                                std::max(needed / (block.height * block.width), diameter_), ourChoice);
-    finishUnderPipe(block, force_.level / block.height);
+        heightOf(in_.axisDepth ? "max(min(V_min^(1/3),H+D/2),D+0.3)" : "max(V_min^(1/3),D+0.3)", side, side, ourChoice);
+    block.width = size(width, in_.width, "max(max(sqrt(V_min/h),A/h),D)", widthAt(block.height), ourChoice);
+    block.length = report_.step(
+        length, in_.addedThrust > 0 ? "max(max(V_min/(h*L),beta*W_added/(sigma_soil*h)),D)" : "max(V_min/(h*L),D)",
+        lengthAt(block.height, block.width), ourChoice);
+    finishUnderPipe(block, widthAt, lengthAt);
     report_.advise("strap-to-anchor", {{"force", held}});
     report_.condition("strap-to-anchor", {{"force", held}});
     if (!in_.submerged) report_.condition("anchor-above-water");
@@ -78,12 +109,20 @@ class Sizing {
   Block pad() {
     const double area =
         report_.step(bearingArea, "beta*abs(W_up)/sigma_soil", areaFor(-force_.uplift), "Chemkor (4.32)");
-    Block block{"pad", usualHeight()};
-    block.width = size(width, in_.width, "max(max(sqrt(A),beta*W_level/(sigma_soil*h)),D)",
-                       std::max({std::sqrt(area), areaFor(force_.level) / block.height, diameter_}), ourChoice);
-    block.length = report_.step(length, "max(A/L,D)", std::max(area / block.width, diameter_), ourChoice);
-    finishUnderPipe(block, std::max(-force_.uplift / block.length, force_.level / block.height));
-    if (std::max(block.width, block.length) > diameter_ + 2 * block.height) require("pad-needs-steel");
+    const auto widthAt = [&](double tall) {
+      return std::max({std::sqrt(area), areaFor(force_.level) / tall, diameter_});
+    };
+    const auto lengthAt = [&](double tall, double wide) { return std::max(area / wide, leastLength(tall)); };
+    Block block{"pad", usualHeight(0)};
+    block.width =
+        size(width, in_.width, "max(max(sqrt(A),beta*W_level/(sigma_soil*h)),D)", widthAt(block.height), ourChoice);
+    block.length =
+        report_.step(length, in_.addedThrust > 0 ? "max(max(A/L,beta*W_added/(sigma_soil*h)),D)" : "max(A/L,D)",
+                     lengthAt(block.height, block.width), ourChoice);
+    finishUnderPipe(block, widthAt, lengthAt);
+    for (const Size& made : {exactOf(block), block.built}) {
+      if (std::max(made.width, made.length) > diameter_ + 2 * made.height) require("pad-needs-steel");
+    }
     needUndisturbedSoil();
     return block;
   }
@@ -92,9 +131,13 @@ class Sizing {
   [[nodiscard]] double areaFor(double force) const { return in_.safetyFactor * force / bearing_; }
 
   /// A block is no taller than half the depth to its base, so one under the pipe is no taller than its top is deep.
-  [[nodiscard]] std::optional<double> tallestUnderPipe() const {
-    return in_.axisDepth ? std::optional(*in_.axisDepth + diameter_ / 2) : std::nullopt;
+  [[nodiscard]] double tallest() const {
+    if (!in_.axisDepth) return HUGE_VAL;
+    return in_.fitting.kind == Kind::VerticalBend ? *in_.axisDepth + diameter_ / 2 : *in_.axisDepth / depthPerHeight;
   }
+
+  /// Of a block under the pipe. The added force may come from the side, and then bears on a side face.
+  [[nodiscard]] double leastLength(double tall) const { return std::max(areaFor(in_.addedThrust) / tall, diameter_); }
 
   double size(const Term& term, std::optional<double> fixed, std::string_view expression, double value,
               const Source& source) {
@@ -103,14 +146,42 @@ class Sizing {
     return *fixed;
   }
 
-  double usualHeight() { return size(height, in_.height, "D+0.3", diameter_ + usualOverPipe, "Chemkor 4.3"); }
+  double rounded(const Term& term, double least, std::optional<double> fixed = std::nullopt) {
+    return size(term, fixed, {}, stepUp(least), ourChoice);
+  }
+
+  /// The usual height, which `expression` gives, unless a taller one is wanted or the depth allows only a lower one.
+  /// Any other is on a step of 50 mm, so that it still passes as it is printed.
+  double heightOf(std::string_view expression, double usual, double wanted, const Source& source) {
+    double fitted = usual;
+    if (!withinLimit(usual, tallest())) {
+      fitted = std::max(stepDown(tallest()), diameter_ + leastOverPipe);
+    } else if (in_.axisDepth && wanted > usual) {
+      fitted = std::max(std::min(stepUp(wanted), stepDown(tallest())), usual);
+    }
+    if (in_.height || fitted == usual) return size(height, in_.height, expression, usual, source);
+    report_.assume(fitted > usual ? "block-made-taller" : "block-made-lower");
+    return report_.step(height, {}, fitted, ourChoice);
+  }
+
+  double usualHeight(double wanted) { return heightOf("D+0.3", diameter_ + usualOverPipe, wanted, "Chemkor 4.3"); }
+
+  /// Up, or down where only that keeps to the depth.
+  double roundedHeight(double exact) {
+    return rounded(builtHeight, std::max(std::min(exact, stepDown(tallest())), diameter_ + leastOverPipe), in_.height);
+  }
 
   Block face(std::string_view shapeId) {
     report_.set(wallGap, in_.wallGap);
     const double area = report_.step(bearingArea, "beta*W/sigma_soil", areaFor(force_.level), "Chemkor (4.32)");
-    Block block{shapeId, usualHeight()};
+    Block block{shapeId, usualHeight(heightFor(in_, area, usualProportion))};
     block.width = size(width, in_.width, "max(A/h,a)", std::max(area / block.height, in_.wallGap), "Chemkor (4.32)");
     return block;
+  }
+
+  Size builtFace(const Block& block) {
+    const double tall = roundedHeight(block.height);
+    return {tall, rounded(builtWidth, std::max(areaFor(force_.level) / tall, in_.wallGap), in_.width)};
   }
 
   void require(std::string_view code) {
@@ -123,46 +194,59 @@ class Sizing {
     report_.condition("block-on-undisturbed-soil");
   }
 
-  void checkBearing(const Block& block, double forcePerWidth) {
-    report_.atMost(bearingCheck, in_.safetyFactor * forcePerWidth / block.width, bearing_);
+  void checkBearing(const Size& made, double forcePerWidth) {
+    report_.atMost(bearingCheck, in_.safetyFactor * forcePerWidth / made.width, bearing_);
     report_.remedy("wider-block", {{"width", areaFor(forcePerWidth)}});
   }
 
   void checkFace(const Block& block) {
-    checkBearing(block, force_.level / block.height);
-    if (in_.axisDepth) {
-      // Centred on the axis and no taller than half the depth to its base, it needs an axis at 1.5 of its height.
-      report_.atMost(depthCheck, block.height, (*in_.axisDepth + block.height / 2) / 2);
-      report_.remedy("deeper-block", {{"depth", 1.5 * block.height}, {"height", *in_.axisDepth / 1.5}});
-    } else {
-      report_.skip(depthCheck, common::axisDepth);
+    for (const Size& made : {exactOf(block), block.built}) {
+      checkBearing(made, force_.level / made.height);
+      if (in_.axisDepth) {
+        report_.atMost(depthCheck, made.height, (*in_.axisDepth + made.height / 2) / 2);
+        report_.remedy("deeper-block", {{"depth", depthPerHeight * made.height}, {"height", tallest()}});
+      }
+      if (made.width > widestProportion * made.height) require("block-very-wide");
     }
+    if (!in_.axisDepth) report_.skip(depthCheck, common::axisDepth);
     if (in_.width && !report_.atLeast(widthCheck, block.width, in_.wallGap)) {
       report_.remedy("wider-block", {{"width", in_.wallGap}});
       report_.warn("block-narrower-than-gap", {{"min", in_.wallGap}});
     }
     const double overPipe = block.height - diameter_;
-    if (!withinLimit(leastOverPipe, overPipe) || !withinLimit(overPipe, mostOverPipe)) {
+    if (in_.height && (!withinLimit(leastOverPipe, overPipe) || !withinLimit(overPipe, mostOverPipe))) {
       report_.warn("block-height-unusual", {{"min", diameter_ + leastOverPipe}, {"max", diameter_ + mostOverPipe}});
     }
-    if (block.width > widestProportion * block.height) require("block-very-wide");
     needUndisturbedSoil();
   }
 
-  void finishUnderPipe(Block& block, double forcePerWidth) {
+  /// The length is never the user's, so it always makes up the weight, the base and the side face that are needed.
+  template <class WidthAt, class LengthAt>
+  void finishUnderPipe(Block& block, const WidthAt& widthAt, const LengthAt& lengthAt) {
     block.volume = report_.step(concreteVolume, "h*L*B", block.height * block.width * block.length, geometry);
-    checkBearing(block, forcePerWidth);
+    Size& built = block.built;
+    built.height = roundedHeight(block.height);
+    built.width = rounded(builtWidth, widthAt(built.height), in_.width);
+    built.length = rounded(builtLength, lengthAt(built.height, built.width));
+    built.volume =
+        report_.step(builtVolume, "h_built*L_built*B_built", built.height * built.width * built.length, geometry);
+    checkUnderPipe(block);
+  }
+
+  void checkUnderPipe(const Block& block) {
+    for (const Size& made : {exactOf(block), block.built}) {
+      checkBearing(made, std::max(-force_.uplift / made.length, force_.level / made.height));
+      report_.atMost(bearingCheck, in_.safetyFactor * in_.addedThrust / (made.height * made.length), bearing_);
+      if (in_.axisDepth) {
+        report_.atMost(depthCheck, made.height, tallest());
+        report_.remedy("deeper-block", {{"depth", made.height - diameter_ / 2}, {"height", tallest()}});
+      }
+    }
     if (in_.width) {
       report_.atLeast(widthCheck.by(ourChoice), block.width, diameter_);
       report_.remedy("wider-block", {{"width", diameter_}});
     }
-    const double leastDepth = block.height - diameter_ / 2;
-    if (const std::optional<double> tallest = tallestUnderPipe()) {
-      report_.atMost(depthCheck, block.height, *tallest);
-      report_.remedy("deeper-block", {{"depth", leastDepth}, {"height", *tallest}});
-    } else {
-      report_.condition("block-deep-enough", {{"depth", leastDepth}});
-    }
+    if (!in_.axisDepth) report_.condition("block-deep-enough", {{"depth", block.built.height - diameter_ / 2}});
   }
 
   const Input& in_;
@@ -186,7 +270,7 @@ double greatestPressure(const Input& in, Report& report) {
 }  // namespace
 
 Restraint restrain(const Input& in, Report& report) {
-  const Force force = forceOn(in.fitting, greatestPressure(in, report), report);
+  const Force force = forceOn(in.fitting, greatestPressure(in, report), in.addedThrust, report);
   if (!in.bearing) {
     report.skip(bearingCheck, soil);
     return {force};
@@ -194,6 +278,9 @@ Restraint restrain(const Input& in, Report& report) {
   const bool listed = in.bearing->soil != nullptr;
   const double bearing = report.lookup(soilBearing, {in.bearing->pressure, listed ? bearingSoilSource : typedIn});
   if (listed) report.assume("bearing-from-table");
+  if (listed && in.bearing->site != nullptr) {
+    report.assume("bearing-of-site-soil", {{"siteSoil", in.bearing->site->id}, {"soil", in.bearing->soil->id}});
+  }
   report.set(safetyFactor, in.safetyFactor);
   if (in.axisDepth) report.set(common::axisDepth, *in.axisDepth);
   const Kind kind = in.fitting.kind;
@@ -210,10 +297,20 @@ Restraint restrain(const Input& in, Report& report) {
   if (kind == Kind::VerticalBend) {
     block = isCrest(in.fitting) ? sizing.anchor() : sizing.pad();
   } else {
-    block = kind == Kind::Reducer || kind == Kind::ClosedValve ? sizing.collar() : sizing.wall();
+    const bool alongPipe = kind == Kind::Reducer || kind == Kind::ClosedValve || kind == Kind::Anchor;
+    block = alongPipe ? sizing.collar() : sizing.wall();
   }
   report.set(shape, block.shape);
   return {force, block};
+}
+
+double depthWantedBy(const Input& in) {
+  if (in.fitting.kind == Kind::VerticalBend || !in.bearing || in.bearing->pressure == 0) return 0;
+  if (in.height) return depthPerHeight * *in.height;
+  Report unseen;
+  const double level = forceOn(in.fitting, greatestPressure(in, unseen), in.addedThrust, unseen).level;
+  const double proportioned = heightFor(in, in.safetyFactor * level / in.bearing->pressure, tolerableProportion);
+  return depthPerHeight * stepUp(std::max(proportioned, in.fitting.outerDiameter + leastOverPipe));
 }
 
 }  // namespace napor::thrust

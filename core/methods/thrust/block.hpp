@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "catalog/site_soils.hpp"
 #include "catalog/soils.hpp"
 #include "methods/thrust/thrust.hpp"
 
@@ -12,6 +13,8 @@ struct Bearing {
   double pressure = 0;
   /// Its row of the table; null where the figure is the user's own.
   const BearingSoil* soil = nullptr;
+  /// The soil of the site report that the row stands for; null where the row itself was chosen.
+  const SiteSoil* site = nullptr;
 };
 
 struct Input {
@@ -29,6 +32,16 @@ struct Input {
   /// Sizes that the user has fixed.
   std::optional<double> height{};
   std::optional<double> width{};
+  /// N: the level force of other fittings on the same block, in any direction.
+  double addedThrust = 0;
+};
+
+/// m and m³
+struct Size {
+  double height = 0;
+  double width = 0;
+  double length = 0;
+  double volume = 0;
 };
 
 struct Block {
@@ -40,6 +53,8 @@ struct Block {
   /// In the direction of a level force; along the pipe under a vertical bend.
   double length = 0;
   double volume = 0;
+  /// In steps of 50 mm, but for a size that the user has fixed. It is checked as the exact one is.
+  Size built{};
 };
 
 struct Restraint {
@@ -50,5 +65,9 @@ struct Restraint {
 
 /// Sizes and checks the block of a fitting, for the greater of the test's and the surge's pressure.
 Restraint restrain(const Input& in, Report& report);
+
+/// The least depth of the axis at which a wall or a collar, as built, is at most 3 times as wide as tall and passes its
+/// depth check. 0 for a block under the pipe, or with no bearing.
+double depthWantedBy(const Input& in);
 
 }  // namespace napor::thrust

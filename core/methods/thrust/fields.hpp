@@ -2,7 +2,9 @@
 
 #include "methods/common/fields.hpp"
 #include "methods/section/section.hpp"
+#include "methods/soil/fields.hpp"
 #include "methods/thrust/block.hpp"
+#include "methods/thrust/pressures.hpp"
 
 namespace napor::thrust {
 
@@ -24,6 +26,9 @@ inline constexpr double leastUsualPressure = 10e3;
 inline constexpr Field testPressure = number(Term{"testPressure", Quantity::Pressure, "p_test"}, 0, 150e6);
 inline constexpr Field surgePressure =
     number(Term{"peakPressure", Quantity::Pressure, "p_peak"}, 0, 150e6).usually(leastUsualPressure, 60e6);
+/// N. An anchor for less is hardly meant.
+inline constexpr double leastUsualThrust = 100;
+inline constexpr Field addedThrust = number(Term{"addedThrust", Quantity::Force, "W_added"}, 0, 1e10).usually(0, 100e6);
 
 inline constexpr auto soilIds = idsOf(bearingSoils);
 inline constexpr Field soil = choice(Term{"soil"}, soilIds);
@@ -48,6 +53,11 @@ inline constexpr Term bearingArea{"bearingArea", Quantity::Area, "A"};
 inline constexpr Term length{"blockLength", Quantity::Length, "B"};
 inline constexpr Term overallWidth{"overallWidth", Quantity::Length, "L_overall"};
 inline constexpr Term concreteVolume{"concreteVolume", Quantity::Volume, "V"};
+inline constexpr Term builtHeight{"builtHeight", Quantity::Length, "h_built"};
+inline constexpr Term builtWidth{"builtWidth", Quantity::Length, "L_built"};
+inline constexpr Term builtLength{"builtLength", Quantity::Length, "B_built"};
+inline constexpr Term builtVolume{"builtVolume", Quantity::Volume, "V_built"};
+inline constexpr Term builtOverallWidth{"builtOverallWidth", Quantity::Length, "L_across"};
 inline constexpr Term shape = Term{"blockShape"}.as(Type::Choice);
 
 inline constexpr CheckSpec bearingCheck{Term{"bearing", Quantity::Load}, "Chemkor (4.32)"};
@@ -55,11 +65,20 @@ inline constexpr CheckSpec depthCheck{Term{"block-depth", Quantity::Length},
                                       {"published data", Standing::TranscribedTwice}};
 inline constexpr CheckSpec widthCheck{Term{"block-width", Quantity::Length}, "Chemkor 4.3"};
 
-/// From the fields or, in a row, its cells; empty where neither `soil` nor `soilBearing` is given.
+/// On a pipe of this diameter. Empty if refused.
+std::optional<Fitting> readFitting(Sheet& sheet, double diameter);
+
+/// The working pressure, the test's, or both. Empty if refused.
+std::optional<Pressures> readPressures(Sheet& sheet);
+
+/// From the fields or, in a row, its cells: `soilBearing`, else `soil`, else `siteSoil`. Empty where none is given.
 std::optional<Bearing> readBearing(Sheet& sheet);
 
 /// The fitting, its soil and its block, on a pipe of this diameter. Empty if refused.
 std::optional<Input> read(Sheet& sheet, double outerDiameter, double pressureOfTest);
+
+/// The fields that `readFitting` reads, with the diameter.
+Record inputsOf(const Fitting& held);
 
 /// What opens the same block in `thrust-block`.
 Record inputsOf(const Input& in);

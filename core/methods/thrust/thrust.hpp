@@ -8,11 +8,12 @@
 /// The force with which the water pushes a fitting, and the concrete block that takes it to the soil. Chemkor 4.3.
 namespace napor::thrust {
 
-enum class Kind { Bend, VerticalBend, Tee, Reducer, End, ClosedValve };
+/// An `Anchor` is a collar on a straight pipe, which has no thrust of its own.
+enum class Kind { Bend, VerticalBend, Tee, Reducer, End, ClosedValve, Anchor };
 
 /// In the order of `Kind`.
 inline constexpr auto kindIds =
-    std::to_array<std::string_view>({"bend", "vertical-bend", "tee", "reducer", "end", "closed-valve"});
+    std::to_array<std::string_view>({"bend", "vertical-bend", "tee", "reducer", "end", "closed-valve", "anchor"});
 
 /// Angles are in degrees.
 struct Fitting {
@@ -44,7 +45,7 @@ struct Force {
 /// Chemkor (4.25). The pressure acts on the outer diameter.
 double endThrust(double pressure, double outerDiameter);
 
-/// The pressure's symbol `P` is defined.
-Force forceOn(const Fitting& fitting, double pressure, Report& report);
+/// The pressure's symbol `P` is defined. The direction of `added`, N, is not known, so all of it joins the level force.
+Force forceOn(const Fitting& fitting, double pressure, double added, Report& report);
 
 }  // namespace napor::thrust
