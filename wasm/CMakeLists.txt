@@ -27,8 +27,8 @@ endif()
 
 # A page fetches a whole module, so a group that is too large for tests/browser/sizes.test.js is cut into several.
 # Each of these calculators begins the next module of its group: `surge`, then `surge-2`, then `surge-3`.
-set(cuts heatingSystemCalculator buriedPipeCalculator sewerLineCalculator trenchCalculator pumpTripCalculator
-         surgeSimulationCalculator surgeProtectionCalculator networkSurgeCalculator)
+set(cuts heatingSystemCalculator buriedPipeCalculator restrainedLengthCalculator sewerLineCalculator trenchCalculator
+         pumpTripCalculator surgeSimulationCalculator surgeProtectionCalculator networkSurgeCalculator)
 
 include(../core/optimisation.cmake)
 set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/descriptions.cpp

@@ -7,12 +7,12 @@
 namespace napor {
 
 extern const Calculator pressurePipeCalculator, pipeSizingCalculator, pressureRatingCalculator, buriedPipeCalculator,
-    thrustBlockCalculator;
+    thrustBlockCalculator, restrainedLengthCalculator;
 
 /// A group is what one WebAssembly module holds, so that a page fetches only the calculators that it shows.
 inline constexpr std::array pressureGroup{
     &pipeSizingCalculator, &pressurePipeCalculator, &pressureRatingCalculator,
-    &buriedPipeCalculator, &thrustBlockCalculator,
+    &buriedPipeCalculator, &thrustBlockCalculator,  &restrainedLengthCalculator,
 };
 
 }  // namespace napor
