@@ -33,12 +33,12 @@ constexpr std::array fields{
     thrust::concreteUnitWeight.when("fitting", "vertical-bend").more(),
 };
 
-constexpr auto outputs =
-    terms(thrust::thrust, thrust::uplift.maybe(), thrust::levelThrust.maybe(), thrust::testPressure,
-          thrust::bearingArea.up().maybe(), thrust::width.up().maybe(), thrust::height.maybe(),
-          thrust::length.up().maybe(), thrust::overallWidth.up().maybe(), thrust::concreteVolume.up().maybe(),
-          thrust::shape.maybe(), section::outerDiameter, thrust::builtWidth.maybe(), thrust::builtHeight.maybe(),
-          thrust::builtLength.maybe(), thrust::builtOverallWidth.maybe(), thrust::builtVolume.up().maybe());
+constexpr auto outputs = terms(thrust::builtWidth.maybe(), thrust::builtHeight.maybe(), thrust::builtLength.maybe(),
+                               thrust::builtOverallWidth.maybe(), thrust::builtVolume.up().maybe(), thrust::thrust,
+                               thrust::uplift.maybe(), thrust::levelThrust.maybe(), thrust::testPressure,
+                               thrust::bearingArea.up().maybe(), thrust::width.up().maybe(), thrust::height.maybe(),
+                               thrust::length.up().maybe(), thrust::overallWidth.up().maybe(),
+                               thrust::concreteVolume.up().maybe(), thrust::shape.maybe(), section::outerDiameter);
 
 constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck, thrust::widthCheck, rating::pressureCheck,
                             surge::surgeCheck};

@@ -194,20 +194,36 @@ class Sizing {
     report_.condition("block-on-undisturbed-soil");
   }
 
-  void checkBearing(const Size& made, double forcePerWidth) {
-    report_.atMost(bearingCheck, in_.safetyFactor * forcePerWidth / made.width, bearing_);
-    report_.remedy("wider-block", {{"width", areaFor(forcePerWidth)}});
+  void checkBearing(const Size& made, double forcePerWidth, Report& report) const {
+    report.atMost(bearingCheck, in_.safetyFactor * forcePerWidth / made.width, bearing_);
+    report.remedy("wider-block", {{"width", areaFor(forcePerWidth)}});
+  }
+
+  void checkAsFace(const Size& made, Report& report) const {
+    checkBearing(made, force_.level / made.height, report);
+    if (!in_.axisDepth) return;
+    report.atMost(depthCheck, made.height, (*in_.axisDepth + made.height / 2) / 2);
+    report.remedy("deeper-block", {{"depth", depthPerHeight * made.height}, {"height", tallest()}});
+  }
+
+  void checkAsUnderPipe(const Size& made, Report& report) const {
+    checkBearing(made, std::max(-force_.uplift / made.length, force_.level / made.height), report);
+    report.atMost(bearingCheck, in_.safetyFactor * in_.addedThrust / (made.height * made.length), bearing_);
+    if (!in_.axisDepth) return;
+    report.atMost(depthCheck, made.height, tallest());
+    report.remedy("deeper-block", {{"depth", made.height - diameter_ / 2}, {"height", tallest()}});
+  }
+
+  /// A pass shows the figures of the exact block, which the working leads to. The built one shows where it fails.
+  void checkBothSizes(const Block& block, void (Sizing::*check)(const Size&, Report&) const) {
+    (this->*check)(exactOf(block), report_);
+    Report trial;
+    (this->*check)(block.built, trial);
+    if (!trial.passes()) (this->*check)(block.built, report_);
   }
 
   void checkFace(const Block& block) {
-    for (const Size& made : {exactOf(block), block.built}) {
-      checkBearing(made, force_.level / made.height);
-      if (in_.axisDepth) {
-        report_.atMost(depthCheck, made.height, (*in_.axisDepth + made.height / 2) / 2);
-        report_.remedy("deeper-block", {{"depth", depthPerHeight * made.height}, {"height", tallest()}});
-      }
-      if (made.width > widestProportion * made.height) require("block-very-wide");
-    }
+    checkBothSizes(block, &Sizing::checkAsFace);
     if (!in_.axisDepth) report_.skip(depthCheck, common::axisDepth);
     if (in_.width && !report_.atLeast(widthCheck, block.width, in_.wallGap)) {
       report_.remedy("wider-block", {{"width", in_.wallGap}});
@@ -216,6 +232,9 @@ class Sizing {
     const double overPipe = block.height - diameter_;
     if (in_.height && (!withinLimit(leastOverPipe, overPipe) || !withinLimit(overPipe, mostOverPipe))) {
       report_.warn("block-height-unusual", {{"min", diameter_ + leastOverPipe}, {"max", diameter_ + mostOverPipe}});
+    }
+    for (const Size& made : {exactOf(block), block.built}) {
+      if (made.width > widestProportion * made.height) require("block-very-wide");
     }
     needUndisturbedSoil();
   }
@@ -230,18 +249,7 @@ class Sizing {
     built.length = rounded(builtLength, lengthAt(built.height, built.width));
     built.volume =
         report_.step(builtVolume, "h_built*L_built*B_built", built.height * built.width * built.length, geometry);
-    checkUnderPipe(block);
-  }
-
-  void checkUnderPipe(const Block& block) {
-    for (const Size& made : {exactOf(block), block.built}) {
-      checkBearing(made, std::max(-force_.uplift / made.length, force_.level / made.height));
-      report_.atMost(bearingCheck, in_.safetyFactor * in_.addedThrust / (made.height * made.length), bearing_);
-      if (in_.axisDepth) {
-        report_.atMost(depthCheck, made.height, tallest());
-        report_.remedy("deeper-block", {{"depth", made.height - diameter_ / 2}, {"height", tallest()}});
-      }
-    }
+    checkBothSizes(block, &Sizing::checkAsUnderPipe);
     if (in_.width) {
       report_.atLeast(widthCheck.by(ourChoice), block.width, diameter_);
       report_.remedy("wider-block", {{"width", diameter_}});
