@@ -9,7 +9,7 @@ const methodsOf: Record<GroupId, string[]> = {
   heating: ['friction'],
   mains: ['friction', 'pump', 'draining'],
   network: ['friction', 'pump', 'hammer', 'simulation', 'network-surge'],
-  pressure: ['friction', 'pump', 'buried', 'thrust', 'soil'],
+  pressure: ['friction', 'pump', 'buried', 'thrust', 'soil', 'restraint'],
   route: [
     'friction',
     'pump',
@@ -21,6 +21,7 @@ const methodsOf: Record<GroupId, string[]> = {
     'draining',
     'pressure-test',
     'soil',
+    'restraint',
   ],
   sewer: ['friction', 'trench', 'soil'],
   site: ['pressure-test'],
@@ -29,6 +30,11 @@ const methodsOf: Record<GroupId, string[]> = {
 
 /** Those of its group's files that a calculator does without. */
 const unusedBy: Partial<Record<CalculatorId, string[]>> = {
+  'pipe-sizing': ['restraint'],
+  'pressure-pipe': ['restraint'],
+  'pressure-rating': ['restraint'],
+  'buried-pipe': ['restraint'],
+  'thrust-block': ['restraint'],
   'wave-speed': ['hammer-formulas', 'simulation', 'adviser'],
   'valve-surge': ['simulation', 'adviser'],
   'pump-trip-surge': ['simulation', 'adviser'],

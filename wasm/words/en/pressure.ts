@@ -6,6 +6,7 @@ export const titles = {
   'pressure-rating': 'Pressure class',
   'buried-pipe': 'Buried strength',
   'thrust-block': 'Thrust block',
+  'restrained-length': 'Restrained joints',
 };
 
 export const purposes = {
@@ -28,6 +29,10 @@ export const purposes = {
   'thrust-block': {
     task: 'How large is the block at a bend, tee or end?',
     keywords: 'anchor concrete force bend elbow tee reducer cap',
+  },
+  'restrained-length': {
+    task: 'How many metres of restrained joints replace a block?',
+    keywords: 'DIPRA locked tied length friction ductile iron',
   },
 } satisfies Purposes<typeof titles>;
 

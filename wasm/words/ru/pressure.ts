@@ -7,6 +7,7 @@ export const titles = {
   'pressure-rating': 'Класс давления',
   'buried-pipe': 'Прочность в грунте',
   'thrust-block': 'Бетонный упор',
+  'restrained-length': 'Замковые соединения',
 };
 
 export const purposes = {
@@ -29,6 +30,10 @@ export const purposes = {
   'thrust-block': {
     task: 'Какой упор нужен на отводе, тройнике или заглушке?',
     keywords: 'бетон усилие отвод поворот тройник переход заглушка',
+  },
+  'restrained-length': {
+    task: 'Сколько метров замковых соединений заменят упор?',
+    keywords: 'DIPRA длина закрепление трение ВЧШГ фиксатор',
   },
 } satisfies Purposes<typeof titles>;
 

@@ -121,16 +121,17 @@ function RectangularPlan({ length, width, pipe, text, outlet }: Scaled & { outle
 function Collar(props: Scaled): JSX.Element {
   const { book } = useWords();
   const { answer, scale, pipe, height, text } = props;
-  const overall = (answer.values.overallWidth ?? 0) * scale;
+  const overall = (answer.values.builtOverallWidth ?? 0) * scale;
   const trench = (overall - props.width) / 2;
   const outlet = Math.max(4, (answer.inputs.smallDiameter ?? answer.values.outerDiameter) * scale);
-  const width = book.measure(answer.values.overallWidth ?? 0, 'length', 'up');
+  const width = book.measure(answer.values.builtOverallWidth ?? 0, 'length');
   const [x, top, bottom] = [270, middle - height / 2, middle + height / 2];
   return (
     <>
       <path class="soil" d={box(0, 28, 172, middle - trench) + box(0, middle + trench, 172, 196)} />
       <path class="soil" d={box(184, 28, x - trench, 196) + box(x + trench, 28, 360, 196)} />
       <RectangularPlan {...props} width={overall} outlet={outlet} text={{ ...text, width }} />
+      {answer.inputs.fitting === 'anchor' && <Arrow from={[120, middle]} to={[80, middle]} />}
       <Arrow from={[20, middle]} to={[60, middle]} />
       <path class="concrete" d={box(x - overall / 2, top, x + overall / 2, bottom)} />
       <Ring at={[x, middle]} radius={pipe / 2} wall={0.05} />
@@ -174,17 +175,17 @@ const shapes: Partial<Record<string, (props: Scaled) => JSX.Element>> = {
 
 function Sketch({ answer }: { answer: Answer }): JSX.Element {
   const { book, ui } = useWords();
-  const { blockShape = '', blockWidth = 0, blockHeight = 0, blockLength = 0, overallWidth = 0 } = answer.values;
+  const { blockShape = '', builtWidth = 0, builtHeight = 0, builtLength = 0, builtOverallWidth = 0 } = answer.values;
   const { outerDiameter, thrust } = answer.values;
   const Shape = shapes[blockShape];
   const scale = Math.min(
-    120 / Math.max(blockWidth, overallWidth),
-    90 / blockHeight,
-    64 / blockLength,
+    120 / Math.max(builtWidth, builtOverallWidth),
+    90 / builtHeight,
+    64 / builtLength,
     26 / outerDiameter,
   );
-  const [width = '', height = '', length = ''] = [blockWidth, blockHeight, blockLength].map((size) =>
-    book.measure(size, 'length', 'up'),
+  const [width = '', height = '', length = ''] = [builtWidth, builtHeight, builtLength].map((size) =>
+    book.measure(size, 'length'),
   );
   return (
     <Drawing title={ui.drawing.block} height={Shape ? 226 : 50}>
@@ -196,9 +197,9 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
             answer={answer}
             scale={scale}
             pipe={Math.max(5, outerDiameter * scale)}
-            width={blockWidth * scale}
-            height={blockHeight * scale}
-            length={blockLength * scale}
+            width={builtWidth * scale}
+            height={builtHeight * scale}
+            length={builtLength * scale}
             text={{ width, height, length }}
           />
         </>
@@ -211,7 +212,7 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
 }
 
 export default {
-  headline: () => ['thrust', 'blockWidth', 'concreteVolume'],
+  headline: () => ['builtWidth', 'builtHeight', 'builtVolume'],
   Sketch,
-  next: ['buried-pipe', 'valve-surge'],
+  next: ['restrained-length', 'buried-pipe', 'valve-surge'],
 } satisfies ViewOf<'thrust-block'>;

@@ -16,7 +16,7 @@ export default {
     blockShape: 'Kind of block',
     wallGap: 'From fitting to trench wall',
     concreteUnitWeight: 'Unit weight of concrete',
-    submerged: 'The block is under groundwater',
+    submerged: 'Under groundwater',
     thrust: 'Thrust',
     uplift: 'Uplift',
     levelThrust: 'Level force',
@@ -27,15 +27,24 @@ export default {
     peakPressure: 'Greatest pressure of a surge',
     blockPressure: 'Pressure that the block holds',
     usualTestPressure: 'Test pressure by the norm',
+    addedThrust: 'Thrust of other fittings',
+    ownThrust: 'Thrust of this fitting',
+    builtWidth: 'Bearing width to build',
+    builtHeight: 'Height to build',
+    builtLength: 'Length to build',
+    builtOverallWidth: 'Overall width to build',
+    builtVolume: 'Concrete to order',
   },
   hints: {
     inclineIn: 'Rising is positive, falling negative.',
     soilBearing: 'Best taken from the site investigation.',
     blockWidth: 'Give it to check a block that you have.',
     peakPressure:
-      'Working pressure and surge together. The block takes this or the test pressure, whichever is higher.',
+      'Working pressure and surge together. The fitting is held for this or the test pressure, whichever is higher.',
+    addedThrust: 'A level force on the same block, added in full. An anchor holds this alone.',
   },
   choices: {
+    fitting: { anchor: 'Anchor on a straight pipe' },
     blockShape: {
       wall: 'Against the trench wall',
       collar: 'Collar keyed into both walls',
@@ -66,6 +75,10 @@ export default {
       'The norm sizes the bearing face only. The volume is for our shape: a wedge that widens at no more than 45°.',
     'collar-shape':
       'The force runs along the trench, so the volume is for our shape: a collar whose two wings share the bearing width in undisturbed soil.',
+    'bearing-of-site-soil': 'For “{siteSoil:@siteSoil}” we take the row “{soil:@soil}” of the table of bearing.',
+    'block-made-taller':
+      'We made the block taller than the usual 0.3 m over the diameter, so that it need not be so wide.',
+    'block-made-lower': 'The pipe lies shallow, so we made the block lower than the usual 0.3 m over the diameter.',
   },
   subscripts: {
     axial: 'ax',
@@ -73,6 +86,10 @@ export default {
     small: 'small',
     peak: 'peak',
     norm: 'norm',
+    added: 'add',
+    own: 'own',
+    built: 'built',
+    across: 'all, built',
   },
   conditions: {
     'block-on-undisturbed-soil':
@@ -84,7 +101,7 @@ export default {
     'strap-to-anchor': 'The bend is tied down to its block with straps that hold {force:force^}.',
     'anchor-above-water': 'Groundwater never reaches the anchor block.',
     'block-deep-enough': 'The axis of the pipe is at least {depth:length^} deep.',
-    'test-below-norm': "The line is never tested at the norm's {pressure:pressure}: the block would not hold it.",
+    'test-below-norm': "The line is never tested at the norm's {pressure:pressure}: the fitting would not be held.",
     'soil-bears':
       "The site's soil does bear {pressure:load} at the block. A shallow block, or one under groundwater, may find several times less than the table gives.",
   },
