@@ -61,8 +61,10 @@ function layoutOf({ fitting, angle = 0, inclineIn = 0, inclineOut = 0 }: Answer[
 }
 
 /** The locked joints of a leg, and the dimension beside them. */
-function Restrained({ at, heading, text }: { at: Point; heading: number; text: string }): JSX.Element {
-  const outwards = heading + (Math.cos((heading * Math.PI) / 180) > 0 ? 90 : -90);
+function Restrained(props: { at: Point; heading: number; below: boolean; text: string }): JSX.Element {
+  const { at, heading, below, text } = props;
+  const rightwards = Math.cos((heading * Math.PI) / 180) > 0;
+  const outwards = heading + (rightwards === below ? -90 : 90);
   const beside = (distance: number, offset: number): Point => along(along(at, heading, distance), outwards, offset);
   const across = (distance: number, from: number, to: number): string =>
     pathThrough([beside(distance, from), beside(distance, to)]);
@@ -92,14 +94,14 @@ function Sketch({ answer: { inputs, values } }: { answer: Answer }): JSX.Element
   const { at, legs, push, where } = layoutOf(inputs);
   const length = book.measure(values.restrainedLength, 'length', 'up');
   return (
-    <Drawing title={book.word('restrainedJoints')} height={200}>
+    <Drawing title={book.word('restrainedJoints')} height={214}>
       <Label at={[4, 16]}>{inputs.fitting === 'vertical-bend' ? ui.drawing.section : ui.drawing.plan}</Label>
       {legs.map(({ heading, width = pipeWidth, reach = 130 }, index) => (
         <PipeRun key={index} points={[at, along(at, heading, reach)]} width={width} />
       ))}
       {legs.map(
         ({ heading, restrained }, index) =>
-          restrained && <Restrained key={index} at={at} heading={heading} text={length} />,
+          restrained && <Restrained key={index} at={at} heading={heading} below={push < 0} text={length} />,
       )}
       {inputs.fitting === 'closed-valve' ? (
         <ValveSymbol at={at} />
@@ -109,7 +111,7 @@ function Sketch({ answer: { inputs, values } }: { answer: Answer }): JSX.Element
           <Arrow from={along(at, push, 10)} to={along(at, push, 44)} />
         </>
       )}
-      <Label at={[180, 194]} align="middle">
+      <Label at={[180, 208]} align="middle">
         {`${length} ${book.word(where)}`}
       </Label>
     </Drawing>

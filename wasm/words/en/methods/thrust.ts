@@ -29,7 +29,7 @@ export default {
     usualTestPressure: 'Test pressure by the norm',
     addedThrust: 'Thrust of other fittings',
     ownThrust: 'Thrust of this fitting',
-    builtWidth: 'Bearing width to build',
+    builtWidth: 'Width to build',
     builtHeight: 'Height to build',
     builtLength: 'Length to build',
     builtOverallWidth: 'Overall width to build',

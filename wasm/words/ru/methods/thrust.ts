@@ -29,11 +29,11 @@ export default {
     usualTestPressure: 'Испытательное давление по нормам',
     addedThrust: 'Усилие от других деталей',
     ownThrust: 'Усилие от этой детали',
-    builtWidth: 'Принятая ширина опирания',
+    builtWidth: 'Принятая ширина',
     builtHeight: 'Принятая высота',
     builtLength: 'Принятая длина',
     builtOverallWidth: 'Принятая полная ширина',
-    builtVolume: 'Бетон по принятым размерам',
+    builtVolume: 'Принятый объём',
   },
   hints: {
     inclineIn: 'Подъём — плюс, спуск — минус.',
