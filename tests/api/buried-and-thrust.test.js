@@ -126,3 +126,33 @@ test.each([
 ])('the geometry %j is refused', (inputs, error) => {
   expect(refusal('thrust-block', { ...fitting, ...inputs })).toEqual([error]);
 });
+
+test('a block as built is in steps of 50 mm, holds its forces, and passes when typed back', () => {
+  const kinds = fc.constantFrom(
+    { fitting: 'end' },
+    { fitting: 'closed-valve' },
+    { fitting: 'anchor' },
+    { fitting: 'vertical-bend', inclineIn: 25, inclineOut: 0 },
+    { fitting: 'vertical-bend', inclineIn: -25, inclineOut: 0 },
+  );
+  const sites = fc.record({
+    outerDiameter: between(0.06, 0.8),
+    soilBearing: between(40e3, 400e3),
+    addedThrust: between(1e3, 1e5),
+    axisDepth: between(1.6, 4),
+  });
+  const property = fc.property(kinds, sites, (kind, site) => {
+    const { values, checks } = block({ ...kind, ...site });
+    const { builtHeight, builtWidth, builtLength, builtVolume, uplift = 0 } = values;
+    for (const size of [builtHeight, builtWidth, builtLength]) expectNear(size, Math.round(size * 20) / 20, 1e-12);
+    const holds = (capacity, force) => expect(capacity * (1 + 1e-9)).toBeGreaterThanOrEqual(1.5 * force);
+    holds(builtWidth * builtHeight * site.soilBearing, values.levelThrust ?? values.thrust);
+    holds(builtVolume * 23e3, uplift);
+    holds(builtWidth * builtLength * site.soilBearing, -uplift);
+    if (uplift) holds(builtLength * builtHeight * site.soilBearing, site.addedThrust);
+    const again = block({ ...kind, ...site, blockHeight: builtHeight, blockWidth: builtWidth });
+    expect([...checks, ...again.checks].filter(({ passed }) => !passed)).toEqual([]);
+    expectNear(again.values.builtVolume, builtVolume, 1e-12);
+  });
+  fc.assert(property, runs(200));
+});

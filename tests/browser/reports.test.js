@@ -90,8 +90,8 @@ test('an input is swept into a table and a chart', async () => {
   await field(page, 'sweep.field').selectOption('angle');
   for (const [part, text] of Object.entries({ from: '60', to: '300', count: '3' }))
     await field(page, `sweep.${part}`).fill(text);
-  // P·A = 27.1 kN, times 2·sin(α/2).
-  await expect.poll(() => sweep.locator('tbody td:nth-child(2)').allTextContents()).toEqual(['27.1', '54.3', '—']);
+  // P·A = 27.1 kN, times 2·sin(α/2), times 1.5, on a face 0.5 m tall at 192 kPa, in steps of 50 mm.
+  await expect.poll(() => sweep.locator('tbody td:nth-child(2)').allTextContents()).toEqual(['0.45', '0.85', '—']);
   await expectText(sweep.locator('tbody tr').last()).toContain('Must be from 0° to 180°');
   expect(await sweep.locator('.curve').count()).toBe(1);
   await field(page, 'sweep.field').selectOption('outerDiameter');

@@ -9,6 +9,14 @@ const metal = [
   ({ material }) => ['steel', 'ductile-iron'].includes(material),
   'A metal wall is judged by its deflection and its class.',
 ];
+const withoutPeakOrClass = [
+  (inputs, { checks }) => !inputs.peakPressure || !checks.some(({ id }) => id === 'pressure'),
+  'No peak is given, or no class is known.',
+];
+const withoutClass = [
+  (inputs, result) => without('pipe', 'material')(inputs) || relies('class-at-least')(inputs, result),
+  'A bare diameter names no pipe, and the class of one that has none in our data is a condition.',
+];
 
 export default {
   'buried-pipe': {
@@ -25,16 +33,14 @@ export default {
   'thrust-block': {
     notLoads: { testPressure: 'It is the block that is checked for it.' },
     notApplying: {
-      surge: [
-        (inputs, { checks }) => !inputs.peakPressure || !checks.some(({ id }) => id === 'pressure'),
-        'No peak is given, or no class is known.',
-      ],
+      surge: withoutPeakOrClass,
       'block-width': [without('blockWidth'), 'The width is then the answer.'],
       'block-depth': [relies('block-deep-enough'), 'With no depth given, the least one is a condition.'],
-      pressure: [
-        (inputs, result) => without('pipe', 'material')(inputs) || relies('class-at-least')(inputs, result),
-        'A bare diameter names no pipe, and the class of one that has none in our data is a condition.',
-      ],
+      pressure: withoutClass,
     },
+  },
+  'restrained-length': {
+    notLoads: { testPressure: 'It is the length that is worked out for it.' },
+    notApplying: { surge: withoutPeakOrClass, pressure: withoutClass },
   },
 };
