@@ -132,7 +132,7 @@ std::string PvcFitting::size() const {
   if (angle > 0) return text + ", " + sizeText(angle) + "°";
   if (outlet == 0) return text;
   text += "×";
-  if (kind.ends_with("flange")) text += "DN";
+  if (kind.find("flange") != std::string_view::npos) text += "DN";
   if (kind == "threaded-tee" || kind == "saddle") text += "G";
   return text + sizeText(outlet);
 }

@@ -27,7 +27,8 @@ Record operandsOf(std::string_view expression, const Record& symbols) {
 
 bool isFigure(const Entry& detail) { return detail.value.kind == Scalar::Kind::Number; }
 
-bool sameButForFigures(const Record& known, const Details& details) {
+template <class Entries>
+bool sameButForFigures(const Record& known, const Entries& details) {
   return std::all_of(details.begin(), details.end(), [&](const Entry& detail) {
     return isFigure(detail) || valueIn(known, detail.id) == detail.value;
   });
@@ -135,6 +136,26 @@ void Report::remedy(std::string_view code, const Details& details) {
 void Report::remedy(const CheckSpec& spec, std::string_view code, const Details& details) {
   Check* made = findById(checks_, spec.term.id);
   if (keeps(Keeps::Verdict) && made != nullptr && !made->passed) made->remedies.push_back({code, details});
+}
+
+void Report::leadWith(const CheckSpec& spec, const Message& remedy) {
+  Check* made = findById(checks_, spec.term.id);
+  if (made != nullptr && !made->passed) made->remedies.insert(made->remedies.begin(), remedy);
+}
+
+void Report::adopt(const Report& other) {
+  if (!keeps(Keeps::Verdict)) return;
+  const auto take = [](auto& own, const auto& others) {
+    for (const auto& item : others) {
+      const auto same = [&](const auto& known) {
+        return known.message.code == item.message.code &&
+               sameButForFigures(known.message.details, item.message.details);
+      };
+      if (std::none_of(own.begin(), own.end(), same)) own.push_back(item);
+    }
+  };
+  take(notes_, other.notes_);
+  take(conditions_, other.conditions_);
 }
 
 void Report::skip(const CheckSpec& spec, const Term& needs) {

@@ -67,6 +67,8 @@ class Report {
   void remedy(std::string_view code, const Details& details = {});
   /// The same for a check that a method has made, from a caller that knows of other pipes or other depths.
   void remedy(const CheckSpec& spec, std::string_view code, const Details& details = {});
+  /// The same, ahead of the others: one that has been tried.
+  void leadWith(const CheckSpec& spec, const Message& remedy);
   /// Says that a check was not made for want of a field.
   void skip(const CheckSpec& spec, const Term& needs);
   /// Says that no input would let the check be made.
@@ -77,6 +79,9 @@ class Report {
   void advise(std::string_view code, const Details& details = {}) { note(Note::Kind::Advice, code, details); }
   /// What a pass relies on, and the calculation cannot see to itself.
   void condition(std::string_view code, const Details& details = {});
+
+  /// Takes the other's notes and conditions, but for those that stand here already with other figures.
+  void adopt(const Report& other);
 
   [[nodiscard]] std::span<const Check> checks() const { return checks_; }
   /// Null if it has not been made.

@@ -63,15 +63,13 @@ Input withAirValves(Trials& trials, Input line, double coefficient) {
 }
 
 Option withOutlets(Trials& trials, Kind kind, const Input& line, std::size_t first) {
-  // As shares of the inlet's bore.
-  constexpr std::array outlets{0.2, 0.1, 0.04, 0.0};
   const auto make = [&](double share) {
     Input made = line;
     for (std::size_t i = first; i < made.line.airValves.size(); ++i)
       made.line.airValves[i].outletArea = square(share) * made.line.airValves[i].inletArea;
     return made;
   };
-  return trials.sizeAmong(kind, make, outlets);
+  return trials.sizeAmong(kind, make, outletShares);
 }
 
 }  // namespace napor::adviser

@@ -10,9 +10,6 @@
 namespace napor::draining {
 namespace {
 
-/// TKP 8.7.5: the least slope to an outlet, and what flat ground allows.
-constexpr double usualSlope = 0.001;
-constexpr double leastSlope = 0.0005;
 /// TKP 8.7.7, times the working velocity.
 constexpr double flushingFactor = 1.1;
 /// Of the standard outlets no narrower one is taken, unless the main is narrower too.
@@ -146,10 +143,7 @@ void checkTime(const Input& in, double time, Report& report) {
 
 void checkSlopes(const Input& in, Report& report) {
   const auto slopeOf = [](const Leg& leg) { return leg.fall / leg.length; };
-  const double slope = std::min(slopeOf(in.legs[0]), slopeOf(in.legs[in.twoLegs() ? 1 : 0]));
-  const bool enough = report.atLeast(slopeCheck, slope, leastSlope);
-  report.remedy("steeper-to-outlet", {{"slope", leastSlope}});
-  if (enough && !withinLimit(usualSlope, slope)) report.condition("ground-is-flat", {{"slope", usualSlope}});
+  checkSlope(std::min(slopeOf(in.legs[0]), slopeOf(in.legs[in.twoLegs() ? 1 : 0])), report);
 }
 
 void define(const Input& in, Report& report) {
@@ -189,7 +183,18 @@ Datum usualFrictionFactor(double bore) {
   return {shevelevFactor(findById(frictionLaws, "shevelev-new-iron")->shevelev, bore, 1), {"TKP К.3", Standing::Ours}};
 }
 
+void checkSlope(double slope, Report& report) {
+  const bool enough = report.atLeast(slopeCheck, slope, leastSlope);
+  report.remedy("steeper-to-outlet", {{"slope", leastSlope}});
+  if (enough && !withinLimit(usualSlope, slope)) report.condition("ground-is-flat", {{"slope", usualSlope}});
+}
+
 Emptying drain(const Input& in, Report& report, Levels* history) { return judge(in, std::nullopt, history, report); }
+
+void judgeKnown(const Input& in, const Emptying& emptying, Report& report) {
+  // The working shows the time with friction, which may be the shorter of the two.
+  judge(in, report.keeps(Report::Keeps::Working) ? std::nullopt : std::optional(emptying), nullptr, report);
+}
 
 Emptying drainByStandardOutlet(Input& in, Report& report) {
   std::optional<Emptying> run;

@@ -9,6 +9,10 @@
 /// The outlet at a low point of a main: how long it takes to drain it, and whether it can flush it. TKP 8.7.
 namespace napor::draining {
 
+/// TKP 8.7.5: the least slope to an outlet, and what flat ground allows.
+inline constexpr double usualSlope = 0.001;
+inline constexpr double leastSlope = 0.0005;
+
 struct Input {
   double bore = 0;
   Legs legs{};
@@ -33,8 +37,13 @@ struct Input {
 /// λ as example К.3 takes it: new cast iron at 1 m/s.
 Datum usualFrictionFactor(double bore);
 
+void checkSlope(double slope, Report& report);
+
 /// Checks the outlet given. The time returned is the longer of the norm's and that with the main's friction.
 Emptying drain(const Input& in, Report& report, Levels* history = nullptr);
+
+/// The same for an outlet that `drainByStandardOutlet` has chosen, without following its levels again.
+void judgeKnown(const Input& in, const Emptying& emptying, Report& report);
 
 /// The same for the least standard outlet that is quick enough, or else the widest, which it writes into `in`.
 Emptying drainByStandardOutlet(Input& in, Report& report);

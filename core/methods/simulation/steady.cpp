@@ -76,8 +76,8 @@ double describeSteady(const transient::Pipeline& line, Report& report) {
   report.set(section::bore, atDevice.bore);
   report.set(wave::waveSpeed, atDevice.waveSpeed);
   report.set(common::length, line.length());
-  const double velocity =
-      report.step(common::velocity, line.deviceFlow() == line.flow ? "4*Q/(pi*d^2)" : "", line.deviceFlow() / circleArea(atDevice.bore), geometry);
+  const double velocity = report.step(common::velocity, line.deviceFlow() == line.flow ? "4*Q/(pi*d^2)" : "",
+                                      line.deviceFlow() / circleArea(atDevice.bore), geometry);
   const bool uniform = line.stretches.size() == 1;
   if (uniform) report.step(line::frictionFactor, {}, atDevice.frictionFactor, "Chemkor (4.2)");
   const std::vector<Point> heads = line.gradeLine(line.flow);

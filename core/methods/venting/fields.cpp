@@ -9,6 +9,7 @@ namespace napor::venting {
 Input read(Sheet& sheet, double bore) {
   Input in{bore, sheet.number(drainingVelocity), sheet.number(fillingVelocity), sheet.number(airVelocity),
            sheet.numberIfGiven(valveOpening)};
+  in.burstVelocity = sheet.numberIfGiven(burstVelocity).value_or(0);
   if (sheet.has(common::flow)) {
     station::doubtFlow(sheet, common::flow, circleArea(bore));
     in.release = Release{sheet.number(common::flow), sheet.number(airShare), sheet.numberIfGiven(capacity)};
@@ -24,6 +25,7 @@ Record inputsOf(const Input& in) {
   return recordOf({{section::bore, in.bore},
                    {drainingVelocity, in.drainingVelocity},
                    {fillingVelocity, in.fillingVelocity},
+                   {burstVelocity, common::unlessZero(in.burstVelocity)},
                    {valveOpening, common::ifKnown(in.valveOpening)},
                    {common::flow, common::onlyIf(in.release.has_value(), release.flow)},
                    {capacity, common::ifKnown(release.capacity)},

@@ -9,6 +9,7 @@ inline constexpr Field drainingVelocity =
     number(Term{"drainingVelocity", Quantity::Velocity, "v_1"}, 0, 50).usually(0, 20);
 inline constexpr Field fillingVelocity =
     number(Term{"fillingVelocity", Quantity::Velocity, "v_2"}, 0, 50).usually(0, 5);
+inline constexpr Field burstVelocity = number(Term{"burstVelocity", Quantity::Velocity, "v_3"}, 0, 50).usually(0, 30);
 /// No clause of the TKP takes more than 100 m/s (7.2.4), and a faster stream means a deep vacuum in the main.
 inline constexpr Field airVelocity = number(Term{"airVelocity", Quantity::Velocity, "v_air"}, 1, 340)
                                          .byDefault(40, "TKP 8.7.13")
@@ -27,6 +28,7 @@ inline constexpr std::array fields{drainingVelocity.required(),
                                    capacity,
                                    common::pressure,
                                    ventBore,
+                                   burstVelocity.more(),
                                    airVelocity.more(),
                                    airShare.more()};
 

@@ -38,8 +38,10 @@ double size(const Input& in, Report& report) {
   report.set(section::bore, in.bore);
   report.set(drainingVelocity, in.drainingVelocity);
   report.set(fillingVelocity, in.fillingVelocity);
+  report.set(burstVelocity, in.burstVelocity);
   const double velocity =
-      report.step(common::velocity, "max(v_1,v_2)", std::max(in.drainingVelocity, in.fillingVelocity), "TKP 8.7.12");
+      report.step(common::velocity, in.burstVelocity > 0 ? "max(max(v_1,v_2),v_3)" : "max(v_1,v_2)",
+                  std::max({in.drainingVelocity, in.fillingVelocity, in.burstVelocity}), "TKP 8.7.12");
   const double needed = openingFor(in.bore, velocity, in.airVelocity, report);
   report.step(openingArea, "pi*d_air^2/4", circleArea(needed), "TKP (8.77)");
   if (velocity == 0) {

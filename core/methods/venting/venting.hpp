@@ -35,6 +35,8 @@ struct Input {
   std::optional<double> valveOpening{};
   std::optional<Release> release{};
   std::optional<Seat> seat{};
+  /// Of the water that runs away from the valve after a burst; 0 where the valve is not sized for one.
+  double burstVelocity = 0;
 };
 
 /// The diameter through which air passes as fast as water moves in the main. `d` and the water's `v` are defined.

@@ -8,8 +8,8 @@
 /// A pipeline as a graph, and what comes of it along its chainage.
 namespace napor::transient {
 
-/// Its segments follow the line, cut at every change of pipe and at every protection. Its first link is the valve or the
-/// pump. Its protections are the air valves in their order, and then the line's own.
+/// Its segments follow the line, cut at every change of pipe and at every protection. Its first link is the valve or
+/// the pump. Its protections are the air valves in their order, and then the line's own.
 Graph graphOf(const Pipeline& line);
 
 /// With about that many reaches.

@@ -30,6 +30,7 @@ export default {
     flushingPressure: 'Pressure at the outlet while flushing',
     availableFlushingHead: 'Head at hand to flush',
     valveOpening: 'Large opening of the valve chosen',
+    burstVelocity: 'Velocity after a burst',
   },
   checks: {
     'drain-time': 'Time to drain',
@@ -55,5 +56,8 @@ export default {
   subscripts: {
     work: 'work',
     flush: 'flush',
+  },
+  hints: {
+    burstVelocity: 'Of the water that runs away from the valve when the main breaks at a low point.',
   },
 } satisfies Pack;

@@ -30,6 +30,7 @@ export default {
     flushingPressure: 'Давление у выпуска при промывке',
     availableFlushingHead: 'Располагаемый напор при промывке',
     valveOpening: 'Большое отверстие выбранного клапана',
+    burstVelocity: 'Скорость при разрыве трубы',
   },
   checks: {
     'drain-time': 'Время опорожнения',
@@ -57,5 +58,8 @@ export default {
   subscripts: {
     work: 'раб',
     flush: 'пром',
+  },
+  hints: {
+    burstVelocity: 'Скорость, с которой вода уходит от клапана при разрыве в нижней точке.',
   },
 } satisfies typeof en;
