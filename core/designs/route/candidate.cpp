@@ -4,29 +4,30 @@
 
 namespace napor::route {
 
-wave::Input PipeBasis::mediumOf(const Pipe& pipe) const {
+wave::Input PipeBasis::mediumOf(const Pipe& pipe, bool inSoil) const {
   wave::Input medium = wave::inputFor(*pipe.material);
   medium.density = density;
-  medium.restraint = restraint;
-  if (grippingSoil != nullptr) medium.soil = wave::soilOf(*grippingSoil, meanCover + pipe.outerDiameter / 2);
+  medium.restraint = hasSockets(*pipe.material) ? restraint : wave::Restraint::Anchored;
+  if (inSoil && pipe.material->polymer) medium.soil = wave::soilOf(*grippingSoil, meanCover + pipe.outerDiameter / 2);
   return medium;
 }
 
 buried::Properties PipeBasis::propertiesOf(const Material& material) const {
   buried::Properties properties = buried::propertiesOf(material);
-  if (longTermModulus) properties.longTermModulus = {*longTermModulus, typedIn};
+  if (longTermModulus && material.polymer) properties.longTermModulus = {*longTermModulus, typedIn};
   return properties;
 }
 
 Candidate candidateOf(const Pipe& pipe, const PipeBasis& basis, Report& report) {
   const Material& material = *pipe.material;
+  Report unseen;
   Candidate made{pipe,
                  line::frictionOf(basis.friction, material, report),
                  pipe.massPerMetre(material.density.value),
                  surge::limitsOf(pipe, basis.limits, report),
-                 wave::speedOf(basis.mediumOf(pipe), pipe, report),
-                 basis.socketed.value_or(&material == &pvcU || &material == &ductileIron)};
-  if (!material.polymer) return made;
+                 wave::speedOf(basis.mediumOf(pipe, false), pipe, unseen),
+                 wave::speedOf(basis.mediumOf(pipe, true), pipe, report),
+                 basis.hasSockets(material)};
   const buried::Properties properties = basis.propertiesOf(material);
   made.ring = buried::ringOf(pipe, properties, made.massPerMetre, report);
   buried::checkTemperature(material, properties, basis.temperature(), report);

@@ -15,8 +15,9 @@ struct PipeBasis {
   double density = 0;
   line::FrictionChoice friction{};
   surge::Input limits{};
+  /// Of a socketed pipe. A welded one is anchored throughout.
   wave::Restraint restraint = wave::Restraint::ExpansionJoints;
-  /// The soil that holds the pipe against a wave, if any, and the mean cover under which it does.
+  /// The soil that may hold a plastic pipe against a wave, and the mean cover under which it does.
   const ElasticSoil* grippingSoil = nullptr;
   double meanCover = 0;
   std::optional<double> longTermModulus{};
@@ -24,7 +25,11 @@ struct PipeBasis {
   std::optional<bool> socketed{};
 
   [[nodiscard]] double temperature() const { return limits.rating.temperature; }
-  [[nodiscard]] wave::Input mediumOf(const Pipe& pipe) const;
+  [[nodiscard]] bool hasSockets(const Material& material) const {
+    return socketed.value_or(&material == &pvcU || &material == &ductileIron);
+  }
+  /// A metal pipe is as stiff in the soil as out of it.
+  [[nodiscard]] wave::Input mediumOf(const Pipe& pipe, bool inSoil) const;
   [[nodiscard]] buried::Properties propertiesOf(const Material& material) const;
 };
 
@@ -34,10 +39,11 @@ struct Candidate {
   Friction friction{};
   double massPerMetre = 0;
   surge::Limits limits{};
+  /// Without the soil's support, and with it.
   double waveSpeed = 0;
+  double soilWaveSpeed = 0;
   bool socketed = false;
-  /// Of a plastic pipe.
-  std::optional<buried::Ring> ring{};
+  buried::Ring ring{};
 
   /// 0 where the class is not known.
   [[nodiscard]] double mop() const { return limits.rating.mop; }
@@ -51,7 +57,9 @@ inline bool isStandard(const Pipe& pipe) {
   return pipe.inCatalogue() && pipe.sizeSource.reference != makersData.reference;
 }
 
-/// The pipe of each leg.
+inline bool isPolyethylene(const Pipe& pipe) { return pipe.material == &pe100 || pipe.material == &pe80; }
+
+/// The pipe of each leg of the survey.
 using Plan = std::vector<const Candidate*>;
 
 /// Null where the pipe changes along the way.

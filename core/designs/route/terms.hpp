@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "methods/buried/fields.hpp"
 #include "methods/draining/fields.hpp"
 #include "methods/line/terms.hpp"
@@ -16,12 +18,21 @@ inline constexpr Field startPressure =
     number(Term{"startPressure", Quantity::Pressure, "p_start"}, 0, 100e6).usually(1e3, 40e6);
 inline constexpr Field endPressure =
     number(Term{"endPressure", Quantity::Pressure, "p_end"}, 0, 100e6).usually(1e3, 40e6);
+inline constexpr Field meanFlow = number(Term{"meanFlow", Quantity::Flow, "Q_mean"}, 1e-7, 100);
+inline constexpr Field clearance = number(Term{"clearance", Quantity::Length, "a_clear"}, 0, 30);
+inline constexpr Field anchorSpacing =
+    number(Term{"anchorSpacing", Quantity::Length, "L_anchor"}, 1, 1000).byDefault(18, ourChoice);
 inline constexpr Field closingTime = number(Term{"closingTime", Quantity::Time, "t_close"}, 0, 3600);
 inline constexpr Field airVolume = number(Term{"airVolume", Quantity::Volume, "V_air"}, 1e-4, 1e4);
 
 inline constexpr Term maxWorkingPressure{"maxWorkingPressure", Quantity::Pressure};
 inline constexpr Term maxStaticPressure{"maxStaticPressure", Quantity::Pressure};
 inline constexpr Term maxShutInPressure{"maxShutInPressure", Quantity::Pressure};
+inline constexpr Term shutInHead{"shutInHead", Quantity::Head, "H_shut"};
+inline constexpr Term dictatingChainage{"dictatingChainage", Quantity::Chainage, "x"};
+inline constexpr Term freeWaveSpeed{"freeWaveSpeed", Quantity::Velocity, "c_free"};
+inline constexpr Term wideOpenFlow{"wideOpenFlow", Quantity::Flow, "Q_open"};
+inline constexpr Term retentionTime{"retentionTime", Quantity::Duration, "t_stay"};
 inline constexpr Term mass{"mass", Quantity::Mass};
 inline constexpr Term pumpPower{"pumpPower", Quantity::Power, "P"};
 /// kWh
@@ -32,17 +43,30 @@ inline constexpr Term lifetimeCost{"lifetimeCost"};
 inline constexpr double headScale = 10;
 inline constexpr CheckSpec headCheck{line::headCheck.term, line::headCheck.source, headScale};
 inline constexpr CheckSpec gradeLineCheck{Term{"grade-line", Quantity::Head}, mechanics, headScale};
+inline constexpr CheckSpec drawOffCheck{Term{"draw-off-pressure", Quantity::Pressure}, "TKP 5.4.2", 1e5};
 inline constexpr CheckSpec fittingCheck{Term{"fitting-pressure", Quantity::Pressure}, "given"};
+inline constexpr Source sewagePractice{"published data", Standing::Unconfirmed};
+inline constexpr CheckSpec scouringCheck{Term{"scouring-velocity", Quantity::Velocity}, sewagePractice};
+inline constexpr CheckSpec retentionCheck{Term{"retention", Quantity::Duration}, ourChoice};
+inline constexpr CheckSpec maxCoverCheck{Term{"greatest-cover", Quantity::Length}, "given"};
+inline constexpr CheckSpec clearanceCheck{Term{"crossing-clearance", Quantity::Length}, "given", 1};
+inline constexpr CheckSpec zoneCheck{Term{"zone-pressure", Quantity::Pressure}, "given"};
 
-/// Those by which a pipe is chosen.
+/// Those that a wider pipe eases.
+inline constexpr std::array flowChecks{headCheck, gradeLineCheck, drawOffCheck, line::velocityCheck};
+/// Those by which a pipe is chosen. A block is fitted to its place, and is not among them.
 inline constexpr auto pipeChecks =
-    join(buried::ringChecks,
-         std::array{headCheck, gradeLineCheck, line::velocityCheck, rating::pressureCheck, rating::leastClassCheck,
-                    trench::coverCheck, trench::mainFrostCheck, thrust::bearingCheck, thrust::depthCheck, fittingCheck,
-                    surge::surgeCheck, surge::vacuumCheck});
+    join(join(buried::ringChecks, flowChecks),
+         std::array{scouringCheck, rating::pressureCheck, rating::leastClassCheck, trench::coverCheck,
+                    trench::mainFrostCheck, fittingCheck, zoneCheck, surge::surgeCheck, surge::vacuumCheck});
 inline constexpr auto checks =
-    join(pipeChecks, std::array{draining::timeCheck, draining::slopeCheck, pressure_test::lengthCheck,
-                                trench::wallCheck, pump::reachCheck});
+    join(pipeChecks,
+         std::array{thrust::bearingCheck, thrust::depthCheck, draining::timeCheck, draining::slopeCheck, maxCoverCheck,
+                    clearanceCheck, retentionCheck, pressure_test::lengthCheck, trench::wallCheck, pump::reachCheck});
+
+inline bool failsAny(const Report& report, std::span<const CheckSpec> specs) {
+  return std::any_of(specs.begin(), specs.end(), [&](const CheckSpec& spec) { return report.fails(spec); });
+}
 
 /// While it lives, the report's checks and notes are of one place. Where that place is `worked`, its working is kept
 /// too, under a heading that gives its chainage.
