@@ -2,76 +2,40 @@
 
 #include <cmath>
 
-#include "methods/trench/depth.hpp"
+#include "designs/route/trace.hpp"
 
 namespace napor::route {
 namespace {
 
-void bury(const Basis& basis, const Station& station, Node& node) {
-  const Pipe& pipe = node.widest->pipe;
-  if (station.level) {
-    node.axis = *station.level + (station.atUnderside ? pipe.outerDiameter / 2 : 0);
-    node.cover = station.ground - node.axis - pipe.outerDiameter / 2;
-    return;
-  }
-  const double belowFrost = trench::coverAgainstFrost(pipe, trench::Carries::Water, basis.frostDepth.value_or(0));
-  node.cover = station.cover.value_or(std::max(belowFrost, trench::leastCoverOver(pipe)));
-  node.axis = station.ground - node.cover - pipe.outerDiameter / 2;
-}
-
-void runLegs(const Basis& basis, const Plan& plan, Alignment& alignment) {
+void runLegs(const Basis& basis, const Plan& plan, Alignment& zone, Main& main) {
   line::State perMetre;
-  for (std::size_t i = 0; i < plan.size(); ++i) {
-    const Station& from = basis.stations[i];
-    const Candidate& candidate = *plan[i];
-    const double run = basis.stations[i + 1].chainage - from.chainage;
-    const double rise = alignment.nodes[i + 1].axis - alignment.nodes[i].axis;
+  Report unseen;
+  zone.legs.reserve(zone.nodes.size() - 1);
+  for (std::size_t i = 0; i + 1 < zone.nodes.size(); ++i) {
+    const Node& from = zone.nodes[i];
+    Node& to = zone.nodes[i + 1];
+    const Candidate& candidate = *plan[from.row];
+    const Pipe& pipe = candidate.pipe;
+    const double carried = basis.stations[from.row].flow;
+    const double run = to.chainage - from.chainage;
+    const double rise = to.axis - from.axis;
     const double length = std::hypot(run, rise);
-    if (i == 0 || plan[i - 1] != &candidate || perMetre.flow != from.flow) {
-      perMetre = line::lossAt({candidate.pipe.bore, 1, candidate.friction, 0, basis.localLossShare}, from.flow);
-    }
+    if (i == 0 || zone.legs.back().candidate != &candidate || perMetre.flow != carried)
+      perMetre = line::lossAt({pipe.bore, 1, candidate.friction, 0, basis.localLossShare}, carried);
     line::State flow = perMetre;
     for (double* loss : {&flow.frictionLoss, &flow.localLoss, &flow.headLoss}) *loss *= length;
-    alignment.legs.push_back({&candidate, length, rise / run, std::atan2(rise, run) * 180 / pi, flow});
-    alignment.nodes[i + 1].distance = alignment.nodes[i].distance + length;
-    alignment.frictionLoss += flow.frictionLoss;
-    alignment.headLoss += flow.headLoss;
-    alignment.topVelocity = std::max(alignment.topVelocity, flow.velocity);
-    alignment.mass += candidate.massPerMetre * length;
-    alignment.volume += circleArea(candidate.pipe.bore) * length;
+    zone.legs.push_back({&candidate, length, rise / run, std::atan2(rise, run) * 180 / pi, flow});
+    to.distance = from.distance + length;
+    zone.volume += circleArea(pipe.bore) * length;
+    main.frictionLoss += flow.frictionLoss;
+    main.headLoss += flow.headLoss;
+    main.topVelocity = std::max(main.topVelocity, flow.velocity);
+    main.mass += candidate.massPerMetre * length;
+    main.earthworks += trench::dig(trench::usualShape(pipe, basis.sideSlope), length, from.coverOver(pipe),
+                                   to.coverOver(pipe), unseen);
   }
-}
-
-void raiseHeads(const Basis& basis, Alignment& alignment) {
-  const double weight = basis.unitWeight();
-  const double startAxis = alignment.nodes.front().axis;
-  alignment.suctionHead = basis.suctionHead.value_or(startAxis);
-  alignment.availableHead = basis.startHead;
-  if (basis.startPressure) alignment.availableHead = startAxis + *basis.startPressure / weight;
-  if (basis.pump) alignment.availableHead = alignment.suctionHead + basis.pump->headAt(basis.stations.front().flow);
-
-  const double needed = alignment.nodes.back().axis + basis.endPressure.value_or(0) / weight + alignment.headLoss;
-  double head = basis.endPressure && basis.pumped ? needed : alignment.availableHead.value_or(needed);
-  // With no flow: a reservoir's own head, a pump's against a shut valve if its curve is known, else the end's.
-  double standing = basis.pumped ? head - alignment.headLoss : head;
-  if (basis.pump) standing = std::max(standing, alignment.suctionHead + basis.pump->greatestHead());
-  alignment.shutInHead =
-      std::max({head, standing, alignment.availableHead.value_or(head), basis.suctionHead.value_or(head)});
-  // A sum of losses leaves a trace where the head should just meet the pipe.
-  const auto pressureOf = [&](double height) { return std::abs(height) < 1e-7 ? 0 : weight * height; };
-  for (std::size_t i = 0; i < alignment.nodes.size(); ++i) {
-    Node& node = alignment.nodes[i];
-    if (i > 0) head -= alignment.legs[i - 1].flow.headLoss;
-    node.head = head;
-    node.workingPressure = pressureOf(head - node.axis);
-    node.shutInPressure = pressureOf(alignment.shutInHead - node.axis);
-  }
-  // Behind a stopped pump's check valve the water stands as high as the crest beyond it.
-  for (std::size_t i = alignment.nodes.size(); i-- > 0;) {
-    Node& node = alignment.nodes[i];
-    if (basis.pumped) standing = std::max(standing, std::min(node.axis, node.head));
-    node.staticPressure = pressureOf(standing - node.axis);
-  }
+  main.length += zone.length();
+  main.volume += zone.volume;
 }
 
 }  // namespace
@@ -83,11 +47,30 @@ std::size_t Alignment::legAt(double distance) const {
          1;
 }
 
-double Alignment::chainageAt(const Basis& basis, double distance) const {
+double Alignment::at(double distance, double Node::*figure) const {
+  const Node* from = &nodes[legAt(distance)];
+  return interpolate(std::array{Point{from[0].distance, from[0].*figure}, Point{from[1].distance, from[1].*figure}},
+                     distance);
+}
+
+double Alignment::chainageAt(double distance) const {
   const std::size_t leg = legAt(distance);
-  const std::array ends{Point{nodes[leg].distance, basis.stations[leg].chainage},
-                        Point{nodes[leg + 1].distance, basis.stations[leg + 1].chainage}};
-  return interpolate(ends, distance);
+  for (const Node* node : {&nodes[leg], &nodes[leg + 1]}) {
+    if (std::abs(node->distance - distance) < 1e-6) return node->chainage;
+  }
+  return std::round(1e6 * at(distance, &Node::chainage)) / 1e6;
+}
+
+double Alignment::distanceAt(double chainage) const {
+  const auto before = [](const Node& node, double at) { return node.chainage < at; };
+  const Node* to = &*std::lower_bound(nodes.begin() + 1, nodes.end() - 1, chainage, before);
+  return interpolate(std::array{Point{to[-1].chainage, to[-1].distance}, Point{to->chainage, to->distance}}, chainage);
+}
+
+double Alignment::highestPressure() const {
+  double most = 0;
+  for (const Node& node : nodes) most = std::max(most, node.steadyPressure);
+  return most;
 }
 
 bool Alignment::changesAt(std::size_t leg) const {
@@ -101,28 +84,28 @@ std::optional<double> Alignment::reducedTo(std::size_t node) const {
   return sameSize(before, after) ? std::nullopt : std::optional(std::min(before, after));
 }
 
-Alignment lay(const Basis& basis, const Plan& plan) {
-  Alignment alignment;
-  alignment.nodes.resize(basis.stations.size());
-  alignment.legs.reserve(plan.size());
-  for (std::size_t i = 0; i < alignment.nodes.size(); ++i) {
-    const Candidate* before = plan[i > 0 ? i - 1 : 0];
-    const Candidate* after = plan[std::min(i, plan.size() - 1)];
-    alignment.nodes[i].widest = before->pipe.outerDiameter > after->pipe.outerDiameter ? before : after;
-    bury(basis, basis.stations[i], alignment.nodes[i]);
-  }
-  runLegs(basis, plan, alignment);
-  raiseHeads(basis, alignment);
-  return alignment;
+std::size_t Alignment::nextListed(std::size_t node) const {
+  ++node;
+  while (nodes[node].unlisted) ++node;
+  return node;
 }
 
-double meanCoverOf(const Basis& basis) {
-  double sum = 0;
-  for (const Station& station : basis.stations) {
-    sum += station.level ? station.ground - *station.level
-                         : station.cover.value_or(basis.frostDepth.value_or(0) + trench::mainBelowFrost);
+Main lay(const Basis& basis, const Plan& plan, std::span<const Node> trace) {
+  Main main;
+  for (std::size_t first = 0; first + 1 < trace.size();) {
+    std::size_t last = first + 1;
+    while (last + 1 < trace.size() && !trace[last].breaks) ++last;
+    Alignment& zone = main.zones.emplace_back();
+    const std::span<const Node> own = trace.subspan(first, last - first + 1);
+    zone.nodes.assign(own.begin(), own.end());
+    findWidest(plan, zone.nodes);
+    // What branches off at a pressure break does so above it.
+    if (first > 0) zone.nodes.front().station = nullptr;
+    zone.nodes.front().lineValve = zone.nodes.back().lineValve = false;
+    runLegs(basis, plan, zone, main);
+    first = last;
   }
-  return sum / static_cast<double>(basis.stations.size());
+  return main;
 }
 
 }  // namespace napor::route

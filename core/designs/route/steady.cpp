@@ -1,5 +1,7 @@
 #include "designs/route/steady.hpp"
 
+#include <cmath>
+
 #include "designs/route/terms.hpp"
 #include "methods/trench/depth.hpp"
 
@@ -7,50 +9,50 @@ namespace napor::route {
 namespace {
 
 constexpr Report::Keeps checksOnly = Report::Keeps::Checks;
+/// m. The point that sets a pump has its head but for rounding.
+constexpr double rounding = 1e-7;
 
-void checkLeg(const Basis& basis, const Alignment& alignment, std::size_t leg, Report& report,
-              std::vector<char>& weak) {
-  const Candidate& candidate = *alignment.legs[leg].candidate;
-  if (alignment.changesAt(leg)) {
-    const Report::Aside here(report, checksOnly, basis.placeOf(leg));
-    report.atMost(line::velocityCheck.by(basis.maxVelocity.source), alignment.legs[leg].flow.velocity,
-                  basis.maxVelocity.value);
+void checkLeg(const Basis& basis, const Alignment& zone, std::size_t leg, Report& report, std::vector<char>& weak) {
+  const Candidate& candidate = *zone.legs[leg].candidate;
+  const std::size_t row = zone.nodes[leg].row;
+  if (zone.changesAt(leg)) {
+    const Report::Aside here(report, checksOnly, zone.nodes[leg].place());
+    const double velocity = zone.legs[leg].flow.velocity;
+    report.atMost(line::velocityCheck.by(basis.maxVelocity.source), velocity, basis.maxVelocity.value);
+    if (basis.sewage) report.atLeast(scouringCheck, velocity, basis.sewage->minVelocity);
     const rating::Input& wanted = basis.pipes.limits.rating;
     if (wanted.sizing && !rating::checkLeastClass(candidate.pipe, candidate.limits.rating, wanted, report))
-      weak[leg] = 1;
+      weak[row] = 1;
   }
-  const std::size_t end = alignment.harderEndOf(leg);
-  const Report::Aside here(report, checksOnly, basis.placeOf(end, leg));
-  if (!rating::check(candidate.pipe, candidate.limits.rating, alignment.nodes[end].steadyPressure(), report))
-    weak[leg] = 1;
+  const Node& end = zone.nodes[zone.harderEndOf(leg)];
+  const Report::Aside here(report, checksOnly, Place{end.chainage, row});
+  if (!rating::check(candidate.pipe, candidate.limits.rating, end.steadyPressure, report)) weak[row] = 1;
 }
 
-void checkNode(const Basis& basis, const Node& node, const Place& place, Report& report) {
-  const Report::Aside here(report, checksOnly, place);
-  report.atLeast(gradeLineCheck, node.workingPressure / basis.unitWeight(), 0);
+void checkNode(const Basis& basis, const Node& node, Report& report) {
+  const Report::Aside here(report, checksOnly, node.place());
+  const double clearance = node.head() - node.axis;
+  report.atLeast(gradeLineCheck, std::abs(clearance - node.margin) < rounding ? node.margin : clearance, node.margin);
+  if (node.drawOff() > 0) {
+    report.atLeast(drawOffCheck, basis.unitWeight() * (node.head() - node.ground + rounding),
+                   node.station->drawOffPressure);
+  }
   trench::checkCover(node.widest->pipe, node.cover, report);
-  trench::checkFrost(node.widest->pipe, trench::Carries::Water, node.cover, basis.frostDepth, report);
+  trench::checkFrost(node.widest->pipe, trench::Carries::Water, node.cover + 1e-9, basis.frostDepth, report);
+  if (basis.fittingClass) report.atMost(fittingCheck, node.steadyPressure, *basis.fittingClass);
+  if (basis.zones.maxPressure) report.atMost(zoneCheck, node.steadyPressure, *basis.zones.maxPressure);
 }
 
 }  // namespace
 
-void checkSteady(const Basis& basis, const Alignment& alignment, Report& report, std::vector<char>& weak) {
-  if (alignment.availableHead) {
-    const double endHead = alignment.nodes.back().axis + basis.endPressure.value_or(0) / basis.unitWeight();
-    const Report::Aside atEnd(report, checksOnly, basis.placeOf(basis.legCount()));
-    report.atMost(headCheck, alignment.headLoss, *alignment.availableHead - endHead);
+void checkSteady(const Basis& basis, const Alignment& zone, Report& report, std::vector<char>& weak) {
+  if (zone.ends.available) {
+    const Report::Aside atEnd(report, checksOnly, zone.nodes.back().place());
+    report.atMost(headCheck, zone.nodes.front().head() - zone.nodes.back().head(),
+                  *zone.ends.available - zone.ends.highestEnd);
   }
-  for (std::size_t leg = 0; leg < alignment.legs.size(); ++leg) checkLeg(basis, alignment, leg, report, weak);
-  for (std::size_t i = 0; i < alignment.nodes.size(); ++i)
-    checkNode(basis, alignment.nodes[i], basis.placeOf(i), report);
-}
-
-void checkFittings(const Basis& basis, const Alignment& alignment, std::span<const char> fitted, Report& report) {
-  for (std::size_t i = 0; basis.fittingClass && i < fitted.size(); ++i) {
-    if (fitted[i] == 0) continue;
-    const Report::Aside here(report, checksOnly, basis.placeOf(i));
-    report.atMost(fittingCheck, alignment.nodes[i].steadyPressure(), *basis.fittingClass);
-  }
+  for (std::size_t leg = 0; leg < zone.legs.size(); ++leg) checkLeg(basis, zone, leg, report, weak);
+  for (const Node& node : zone.nodes) checkNode(basis, node, report);
 }
 
 }  // namespace napor::route

@@ -8,21 +8,8 @@
 namespace napor::route {
 namespace {
 
-/// Without its curve a pump's head at no flow is not known, so the most that the line holds is a condition.
-void limitShutoff(const Basis& basis, const Alignment& alignment, Report& report) {
-  double held = HUGE_VAL;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    const double mop = alignment.legs[i].candidate->mop();
-    if (mop == 0) return report.warn("no-shutoff-head");
-    held = std::min(held, std::min(alignment.nodes[i].axis, alignment.nodes[i + 1].axis) + mop / basis.unitWeight());
-  }
-  const Details figures{{"head", held - alignment.suctionHead}};
-  report.warn("shutoff-head-limit", figures);
-  report.condition("shutoff-head-limit", figures);
-}
-
-void showLoss(const Basis& basis, const Alignment& alignment, Report& report) {
-  const Leg& first = alignment.legs.front();
+void showLoss(const Basis& basis, const Main& main, Report& report) {
+  const Leg& first = main.zones.front().legs.front();
   const Pipe& pipe = first.candidate->pipe;
   {
     const Report::Aside ofFirstLeg(report, Report::Keeps::Working);
@@ -31,82 +18,105 @@ void showLoss(const Basis& basis, const Alignment& alignment, Report& report) {
                      report);
   }
   bool uniform = true;
-  for (std::size_t i = 1; i < alignment.legs.size(); ++i) uniform = uniform && !alignment.changesAt(i);
-  report.step(common::length, {}, alignment.length(), geometry);
-  report.step(line::frictionLoss, uniform ? "i*L" : "", alignment.frictionLoss, "Chemkor (4.1)");
-  report.step(line::headLoss, "(1+k_local)*h_friction", alignment.headLoss, "Chemkor (4.1)");
+  for (const Alignment& zone : main.zones) {
+    for (const Leg& leg : zone.legs)
+      uniform = uniform && leg.candidate == first.candidate && leg.flow.flow == first.flow.flow;
+  }
+  report.step(common::length, {}, main.length, geometry);
+  report.step(line::frictionLoss, uniform ? "i*L" : "", main.frictionLoss, "Chemkor (4.1)");
+  report.step(line::headLoss, "(1+k_local)*h_friction", main.headLoss, "Chemkor (4.1)");
   if (basis.localLossShare == 0) report.advise("no-local-losses");
+}
+
+/// Of a start that has what the point that needs most asks for.
+void showNeed(const Basis& basis, const Alignment& zone, Report& report) {
+  const Node& node = zone.nodes[zone.ends.dictating];
+  report.step(dictatingChainage, {}, node.chainage, mechanics);
+  report.step(Term{"dictatingAxis", Quantity::Length, "z"}, {}, node.axis, geometry);
+  report.step(Term{"dictatingPressure", Quantity::Pressure, "p"}, {}, pressureAt(basis, node), mechanics);
+  report.step(Term{"lossToPoint", Quantity::Head, "h_x"}, {}, zone.nodes.front().head() - node.head(), "Chemkor (4.1)");
+  report.step(startHead, "z+p/(9.81*rho)+h_x", zone.nodes.front().head(), mechanics);
+}
+
+void showShutIn(const Basis& basis, const Alignment& zone, Report& report) {
+  const double head = zone.nodes.front().head(State::ShutIn);
+  const Ends& ends = zone.ends;
+  const double suction = basis.heads.maxSuctionHead.value_or(ends.suction);
+  const bool assumed = ends.supply == Supply::Pump && !basis.heads.pump && head > ends.highestEnd;
+  if (assumed) {
+    report.step(Term{"highestSuction", Quantity::Head, "H_suction"}, {}, suction, geometry);
+    report.step(Term{"dutyHead", Quantity::Head, "H_duty"}, {}, ends.delivered - ends.suction, mechanics);
+  }
+  report.step(shutInHead, assumed ? "H_suction+k_shut*H_duty" : "", head, mechanics);
 }
 
 }  // namespace
 
-void showHeads(const Basis& basis, const Alignment& alignment, Report& report) {
-  showLoss(basis, alignment, report);
-  const Node& start = alignment.nodes.front();
-  const Node& end = alignment.nodes.back();
+void showHeads(const Basis& basis, const Main& main, Report& report) {
+  showLoss(basis, main, report);
+  const Alignment& first = main.zones.front();
+  const Node& start = main.start();
+  const Node& end = main.end();
   report.step(Term{"startAxis", Quantity::Length, "z_start"}, {}, start.axis, geometry);
   report.step(Term{"endAxis", Quantity::Length, "z_end"}, {}, end.axis, geometry);
-  if (alignment.availableHead != start.head) {
-    report.step(startHead, "z_end+p_end/(9.81*rho)+h", start.head, mechanics);
+  if (first.ends.available != start.head()) {
+    showNeed(basis, first, report);
   } else {
-    report.step(startHead, basis.startPressure ? "z_start+p_start/(9.81*rho)" : "", start.head,
-                basis.startHead ? Source("given") : mechanics);
-    report.step(endPressure, end.workingPressure != 0 ? "9.81*rho*(H_start-h-z_end)" : "", end.workingPressure,
-                mechanics);
+    report.step(startHead, basis.heads.startPressure ? "z_start+p_start/(9.81*rho)" : "", start.head(),
+                basis.heads.startHead ? Source("given") : mechanics);
   }
-  report.set(startPressure, basis.unitWeight() * (start.head - start.axis));
-  report.step(Term{"shutInHead", Quantity::Head, "H_shut"}, {}, alignment.shutInHead, mechanics);
-  if (basis.pumped && alignment.availableHead > start.head) {
-    report.assume("pump-throttled", {{"head", *alignment.availableHead - start.head}});
-  }
-  if (basis.pumped && !basis.pump) limitShutoff(basis, alignment, report);
+  const double arriving = pressureAt(basis, end);
+  report.step(endPressure, arriving != 0 && main.zones.size() == 1 ? "9.81*rho*(H_start-h-z_end)" : "", arriving,
+              mechanics);
+  report.set(startPressure, pressureAt(basis, start));
+  if (first.meets(State::ShutIn)) showShutIn(basis, first, report);
+  if (first.meets(State::WideOpen)) report.step(wideOpenFlow, {}, first.ends.wideOpenFlow, "iteration");
 }
 
-void showSurge(const Basis& basis, const Alignment& alignment, const Protection& surge, Report& report) {
+void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Report& report) {
   const Check* hardest = report.check(surge::surgeCheck);
   if (hardest == nullptr) hardest = report.check(rating::pressureCheck);
   const std::size_t leg = hardest != nullptr ? hardest->placeIndex : 0;
   {
     const Report::Aside ofLeg(report, Report::Keeps::Working);
-    const Pipe& pipe = alignment.legs[leg].candidate->pipe;
+    const Pipe& pipe = plan[leg]->pipe;
     report.step(Term{"surgeLeg", Quantity::Chainage, "x"}, {}, basis.stations[leg].chainage, "given");
-    if (alignment.legs[leg].candidate != alignment.legs.front().candidate) section::describe(pipe, report);
-    wave::speedOf(basis.pipes.mediumOf(pipe), pipe, report);
+    if (plan[leg] != plan.front()) section::describe(pipe, report);
+    // The free pipe's working comes without its condition, since the soil's support is checked too.
+    if (pipe.material->polymer) report.step(freeWaveSpeed, {}, plan[leg]->waveSpeed, "TKP (8.23)");
+    wave::speedOf(basis.pipes.mediumOf(pipe, true), pipe, report);
     surge::limitsOf(pipe, basis.pipes.limits, report);
   }
-  if (!surge.simulated()) return;
-  if (surge.closure && !basis.surge.closingTime) {
-    report.step(closingTime, {}, surge.closure->line.eventTime, simulation::simulated);
-  }
-  if (surge.trip) {
-    report.step(airVolume, {}, surge.trip->line.protection.airVolume, simulation::simulated);
-    simulation::vesselVolumeOf(*surge.trip, report);
-  }
-  double highest = -HUGE_VAL;
-  double lowest = HUGE_VAL;
-  for (const simulation::Run* run : surge.runs()) {
-    for (const transient::LegExtremes& extremes : run->legs) {
-      highest = std::max(highest, extremes.peak.highest);
-      lowest = std::min(lowest, extremes.trough.lowest);
-    }
-  }
-  report.step(surge::maxPressure, {}, highest, simulation::simulated);
+  const std::optional<Point> extremes = extremesOf(surge);
+  if (!extremes) return;
+  if (basis.heads.shuts && !basis.surge.closingTime)
+    report.step(closingTime, {}, surge.guard.closingTime, simulation::simulated);
+  if (basis.heads.pumped) report.step(airVolume, {}, surge.guard.airVolume, simulation::simulated);
+  if (vesselOf(surge, report).size > 0) report.set(simulation::connectionBore, surge.guard.connection);
+  report.step(surge::maxPressure, {}, extremes->y, simulation::simulated);
   // A pipe that ends at the level of its reservoir is left with a trace of rounding.
-  report.step(surge::minPressure, {}, std::abs(lowest) < 1e-3 ? 0 : lowest, simulation::simulated);
+  report.step(surge::minPressure, {}, std::abs(extremes->x) < 1e-3 ? 0 : extremes->x, simulation::simulated);
 }
 
-void showTotals(const Alignment& alignment, std::span<const double> testPressures, Report& report) {
-  const auto greatest = [&](double Node::*pressure) {
-    double most = -HUGE_VAL;
-    for (const Node& node : alignment.nodes) most = std::max(most, node.*pressure);
-    return most;
-  };
-  report.set(maxWorkingPressure, greatest(&Node::workingPressure));
-  report.set(maxStaticPressure, greatest(&Node::staticPressure));
-  report.set(maxShutInPressure, greatest(&Node::shutInPressure));
-  report.step(thrust::testPressure, {}, *std::max_element(testPressures.begin(), testPressures.end()), "Chemkor 5.6");
-  report.set(common::velocity, alignment.topVelocity);
-  report.set(mass, alignment.mass);
+double staticPressureAt(const Basis& basis, const Alignment& zone, const Node& node) {
+  return pressureAt(basis, node, zone.meets(State::ShutIn) ? State::ShutIn : State::Stopped);
+}
+
+void showTotals(const Basis& basis, const Main& main, double testPressure, Report& report) {
+  double working = -HUGE_VAL;
+  double standing = -HUGE_VAL;
+  for (const Alignment& zone : main.zones) {
+    for (const Node& node : zone.nodes) {
+      working = std::max(working, pressureAt(basis, node));
+      standing = std::max(standing, staticPressureAt(basis, zone, node));
+    }
+  }
+  report.set(maxWorkingPressure, working);
+  report.set(maxStaticPressure, standing);
+  if (basis.heads.shuts) report.set(maxShutInPressure, standing);
+  report.step(thrust::testPressure, {}, testPressure, "Chemkor 5.6");
+  report.set(common::velocity, main.topVelocity);
+  report.set(mass, main.mass);
 }
 
 }  // namespace napor::route

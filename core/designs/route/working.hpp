@@ -6,11 +6,14 @@
 namespace napor::route {
 
 /// The first leg's friction, and the heads at both ends.
-void showHeads(const Basis& basis, const Alignment& alignment, Report& report);
+void showHeads(const Basis& basis, const Main& main, Report& report);
 
-/// The wave speed and the class of the leg that the surge tries most, the protection, and the extreme pressures.
-void showSurge(const Basis& basis, const Alignment& alignment, const Protection& surge, Report& report);
+/// The wave speeds and the class of the leg that the surge tries most, the protection, and the extreme pressures.
+void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Report& report);
 
-void showTotals(const Alignment& alignment, std::span<const double> testPressures, Report& report);
+void showTotals(const Basis& basis, const Main& main, double testPressure, Report& report);
+
+/// With no flow: shut in or stopped, whichever is higher.
+double staticPressureAt(const Basis& basis, const Alignment& zone, const Node& node);
 
 }  // namespace napor::route
