@@ -2,165 +2,166 @@
 
 #include <cmath>
 
-#include "base/search.hpp"
-#include "designs/route/venting.hpp"
+#include "designs/route/terms.hpp"
 
 namespace napor::route {
 namespace {
 
 using transient::Event;
 
-constexpr std::size_t mostStretches = 16;
-constexpr double leastReaches = 60;
-constexpr double usualNodeSteps = 1.5e6;
-constexpr double mostNodeSteps = 3e7;
-/// An event slower than this many phases is simulated at that pace, which is on the safe side.
-constexpr double mostPhases = 200;
+constexpr std::size_t mostStretches = 24;
 
-/// Legs side by side that make one stretch: the same time of travel, mean velocity and loss.
+/// Legs side by side that make one stretch: the same time of travel, volume and loss.
 struct Lump {
+  double flow = 0;
   double length = 0;
   double travelTime = 0;
-  double sweptLength = 0;
+  double volume = 0;
   double loss = 0;
 
-  void add(const Leg& leg) {
-    length += leg.length;
-    travelTime += leg.length / leg.candidate->waveSpeed;
-    sweptLength += leg.length * leg.flow.velocity;
-    loss += leg.flow.headLoss;
-  }
-
-  [[nodiscard]] transient::Stretch stretchAt(double flow) const {
-    const double velocity = sweptLength / length;
-    const double bore = std::sqrt(4 * flow / (pi * velocity));
-    return {length, bore, length / travelTime, 2 * gravity * bore * loss / (length * square(velocity))};
+  [[nodiscard]] transient::Stretch stretchBefore(double nextFlow) const {
+    const double bore = std::sqrt(4 * volume / (pi * length));
+    const double velocity = flow * length / volume;
+    return {length, bore, length / travelTime, 2 * gravity * bore * loss / (length * square(velocity)),
+            flow - nextFlow};
   }
 };
 
+void layOut(const Basis& basis, const Alignment& zone, LoadCase& made) {
+  const auto flowIn = [&](std::size_t leg) {
+    return made.from == State::WideOpen ? zone.ends.wideOpenFlow : zone.legs[leg].flow.flow;
+  };
+  const auto changesAt = [&](std::size_t leg) {
+    return leg == 0 || zone.legs[leg].candidate != zone.legs[leg - 1].candidate || flowIn(leg) != flowIn(leg - 1);
+  };
+  std::size_t kinds = 0;
+  for (std::size_t i = 0; i < zone.legs.size(); ++i) kinds += changesAt(i) ? 1 : 0;
+  made.lumped = kinds > mostStretches;
+  const double shortest = made.lumped ? zone.length() / mostStretches : 0;
+
+  transient::Pipeline& line = made.bare.line;
+  Lump lump{line.flow = flowIn(0)};
+  for (std::size_t i = 0; i < zone.legs.size(); ++i) {
+    const Leg& leg = zone.legs[i];
+    const Candidate& candidate = *leg.candidate;
+    if (i > 0 && changesAt(i) && lump.length >= shortest) {
+      line.stretches.push_back(lump.stretchBefore(flowIn(i)));
+      lump = {flowIn(i)};
+    }
+    lump.length += leg.length;
+    lump.travelTime += leg.length / (made.inSoil ? candidate.soilWaveSpeed : candidate.waveSpeed);
+    lump.volume += leg.length * circleArea(candidate.pipe.bore);
+    lump.loss += zone.nodes[i].head(made.from) - zone.nodes[i + 1].head(made.from);
+    if (!changesAt(i) && std::abs(leg.slope - zone.legs[i - 1].slope) < 1e-9) continue;
+    made.nodes.push_back(i);
+    made.stretchOf.push_back(line.stretches.size());
+    surge::Limits& limits = made.bare.sections.emplace_back().limits = candidate.limits;
+    if (basis.fittingClass) limits.byClass = std::min(limits.highest(), *basis.fittingClass);
+  }
+  line.stretches.push_back(lump.stretchBefore(lump.flow));
+  made.nodes.push_back(zone.legs.size());
+  for (const std::size_t i : made.nodes) line.profile.push_back({zone.nodes[i].distance, zone.nodes[i].axis});
+}
+
+/// The end's own head, and a throttle for whatever more arrives.
+void setTrip(const Alignment& zone, LoadCase& made) {
+  constexpr double noticed = 1e-3;  // m
+  transient::Pipeline& line = made.bare.line;
+  const double arriving = zone.nodes.back().head(made.from);
+  const double own = made.from == State::WideOpen ? zone.ends.lowestEnd : zone.nodes.back().head(State::Stopped);
+  line.reservoirHead = arriving - own > noticed ? own : arriving;
+  line.endLoss = arriving - line.reservoirHead;
+}
+
+/// A pump that runs on against a closing valve climbs to its shut-off head, so the line is fed from that.
+void setClosure(const Basis& basis, const Main& main, LoadCase& made) {
+  const auto driveOf = [](const Alignment& zone) {
+    return zone.nodes.back().head(State::ShutIn) - zone.ends.lowestEnd;
+  };
+  transient::Pipeline& line = made.bare.line;
+  line.reservoirHead = main.zones[made.zone].nodes.back().head(State::ShutIn);
+  if (basis.surge.valve) line.valve = transient::ValveMotion{basis.surge.valve->curve};
+  // Reducing valves follow the valve below them, which stops the flow the more sharply the more head drives it.
+  double drive = driveOf(main.zones[made.zone]);
+  for (std::size_t z = made.zone + 1; z < main.zones.size() && main.zones[z].ends.supply == Supply::ReducingValve; ++z)
+    drive = std::max(drive, driveOf(main.zones[z]));
+  line.outletHead = std::min(line.reservoirHead - drive, line.gradeLine(line.flow).back().y - 1e-6);
+}
+
 }  // namespace
 
-SurgeLine surgeLineOf(const Basis& basis, const Alignment& alignment) {
-  std::size_t kinds = 0;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) kinds += alignment.changesAt(i) ? 1 : 0;
-  SurgeLine line;
-  line.lumped = kinds > mostStretches;
-  const double shortest = line.lumped ? alignment.length() / mostStretches : 0;
-  Lump lump;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    if (i > 0 && alignment.changesAt(i) && lump.length >= shortest) {
-      line.stretches.push_back(lump.stretchAt(basis.stations.front().flow));
-      lump = {};
+transient::Stretch LoadCase::sectionAt(std::size_t section) const {
+  transient::Stretch own = bare.line.stretches[stretchOf[section]];
+  own.length = bare.line.profile[section + 1].x - bare.line.profile[section].x;
+  if (section + 1 < stretchOf.size() && stretchOf[section + 1] == stretchOf[section]) own.drawOff = 0;
+  return own;
+}
+
+std::vector<LoadCase> loadCasesOf(const Basis& basis, const Main& main) {
+  std::vector<LoadCase> cases;
+  for (std::size_t z = 0; z < main.zones.size(); ++z) {
+    const Alignment& zone = main.zones[z];
+    const auto held = [](const Leg& leg) { return leg.candidate->soilWaveSpeed != leg.candidate->waveSpeed; };
+    const bool soilCounts = std::any_of(zone.legs.begin(), zone.legs.end(), held);
+    for (const State from : {State::WideOpen, State::Running}) {
+      for (const bool inSoil : {true, false}) {
+        if (!zone.meets(from) || (inSoil && !soilCounts)) continue;
+        LoadCase made{z, from, inSoil};
+        layOut(basis, zone, made);
+        made.bare.vacuum = basis.surge.allowedVacuum;
+        made.bare.line.liquid = {basis.pipes.density, basis.surge.vapourHead, simulation::gasFraction.fallback.number};
+        if (zone.ends.supply == Supply::Pump) {
+          cases.emplace_back(made).bare.line.event = Event::PumpTrip;
+          setTrip(zone, cases.back());
+        }
+        if (!basis.heads.shuts) continue;
+        cases.emplace_back(std::move(made)).bare.line.event = Event::ValveClosure;
+        setClosure(basis, main, cases.back());
+      }
     }
-    lump.add(alignment.legs[i]);
-    line.stretchOf.push_back(line.stretches.size());
   }
-  line.stretches.push_back(lump.stretchAt(basis.stations.front().flow));
-  line.vents = surgeVentsOf(basis, alignment);
-  return line;
+  return cases;
 }
 
-LoadCase::LoadCase(const Basis& basis, const Alignment& alignment, const SurgeLine& line, Event event)
-    : basis_(basis), alignment_(alignment), trip_(event == Event::PumpTrip) {
-  line_.stretches = line.stretches;
-  for (const Node& point : alignment.nodes) line_.profile.push_back({point.distance, point.axis});
-  line_.liquid = {basis.pipes.density, basis.surge.vapourHead, simulation::gasFraction.fallback.number};
-  line_.flow = basis.stations.front().flow;
-  line_.event = event;
-  // A pump that runs on against a closing valve climbs to its shut-off head.
-  line_.reservoirHead = trip_ ? alignment.nodes.back().head : alignment.shutInHead;
-  if (!trip_ && basis.surge.valve) line_.valve = transient::ValveMotion{basis.surge.valve->curve};
-  for (std::size_t i = 0; trip_ && i < line.vents.size(); ++i)
-    line_.airValves.push_back(
-        {alignment.nodes[line.vents[i]].distance, basis.surge.ventCoefficient * circleArea(basis.surge.ventBore)});
-}
-
-double LoadCase::mostProtection() const {
-  const SurgeBasis& surge = basis_.surge;
-  if (!trip_) return surge.closingTime.value_or(std::min(surge.longestClosing, 2 * mostPhases * line_.travelTime()));
-  return surge.airVolume.value_or(surge.largestAirShare * alignment_.volume);
-}
-
-std::optional<simulation::Run> LoadCase::run(double protection, bool searching) const {
-  transient::Pipeline line = line_;
-  line.eventTime = std::min(trip_ ? basis_.surge.stopTime : protection, 2 * mostPhases * line_.travelTime());
-  if (trip_ && protection > 0) {
-    line.protection = {.kind = transient::Protection::Kind::AirVessel,
-                       .airVolume = protection,
-                       .polytropicExponent = basis_.surge.polytropicExponent};
-  }
-  const double duration = line.usualDuration();
-  const transient::Grid grid = transient::chooseGrid(line, duration, leastReaches, usualNodeSteps);
-  if (grid.work() > mostNodeSteps || grid.frictionPerReach > transient::mostFrictionPerReach) {
-    return std::nullopt;
-  }
-  if (searching) {
-    double highest = 0;
-    for (const Leg& leg : alignment_.legs) highest = std::max(highest, leg.candidate->limits.highest());
-    const transient::Recording brief = simulation::endingBeyond(highest, basis_.surge.allowedVacuum, line.liquid);
-    return simulation::runOf(std::move(line), grid, duration, mostNodeSteps, brief);
-  }
-  simulation::Run made = simulation::runOf(std::move(line), grid, duration, 0);
-  if (made.outcome.settled || !passes(made)) return made;
-  return simulation::runOf(std::move(made.line), grid, duration, mostNodeSteps);
-}
-
-bool LoadCase::check(const simulation::Run& run, Report& report, std::vector<char>& weak) const {
-  // Every leg has a limit of its own for the peak, and all have the same for vacuum.
-  const auto placeOf = [&](const transient::PointPressures& at, std::size_t leg) {
-    return Place{alignment_.chainageAt(basis_, at.chainage), leg};
+bool canSimulate(const Main& main) {
+  const auto full = [](const Alignment& zone) {
+    return std::all_of(zone.nodes.begin(), zone.nodes.end(),
+                       [](const Node& node) { return node.head() > node.axis - 1e-7; });
   };
-  bool holds = true;
+  return main.topVelocity <= line::fastestInPractice && std::all_of(main.zones.begin(), main.zones.end(), full);
+}
+
+void checkRun(const Basis& basis, const Alignment& zone, const LoadCase& loadCase, const simulation::Run& run,
+              Report& report, std::vector<char>& weak) {
+  const auto placeOf = [&](const transient::PointPressures& at, std::size_t section) {
+    const std::size_t leg =
+        std::clamp(zone.legAt(at.chainage), loadCase.nodes[section], loadCase.nodes[section + 1] - 1);
+    return Place{zone.chainageAt(at.chainage), zone.nodes[leg].row};
+  };
   std::size_t lowest = 0;
-  for (std::size_t leg = 0, highest = 0; leg < run.legs.size(); ++leg) {
-    const auto& [peak, trough] = run.legs[leg];
-    const Candidate* candidate = alignment_.legs[leg].candidate;
-    if (trough.lowest < run.legs[lowest].trough.lowest) lowest = leg;
-    if (candidate->mop() > 0 && !withinLimit(peak.highest, candidate->limits.byClass)) weak[leg] = 1;
-    if (peak.highest > run.legs[highest].peak.highest) highest = leg;
-    if (leg + 1 < run.legs.size() && alignment_.legs[leg + 1].candidate == candidate) continue;
-    const Report::Aside here(report, Report::Keeps::Checks, placeOf(run.legs[highest].peak, highest));
-    holds = surge::checkHighest(candidate->limits, run.legs[highest].peak.highest, report) && holds;
-    highest = leg + 1;
+  for (std::size_t s = 0; s < run.legs.size(); ++s) {
+    const auto& [peak, trough] = run.legs[s];
+    if (trough.lowest < run.legs[lowest].trough.lowest) lowest = s;
+    const surge::Limits& limits = zone.legs[loadCase.nodes[s]].candidate->limits;
+    const Place place = placeOf(peak, s);
+    const Report::Aside here(report, Report::Keeps::Checks, place);
+    if (basis.fittingClass) report.atMost(fittingCheck, peak.highest, *basis.fittingClass);
+    if (surge::checkHighest(limits, peak.highest, report)) continue;
+    weak[place.index] = 1;
+    for (std::size_t i = loadCase.nodes[s]; i < loadCase.nodes[s + 1]; ++i) {
+      const Node& node = zone.nodes[i];
+      const double height = headAt(run, run.outcome.highestHead, node.distance) - node.axis;
+      if (!withinLimit(basis.unitWeight() * height, limits.byClass)) weak[node.row] = 1;
+    }
   }
   const Report::Aside here(report, Report::Keeps::Checks, placeOf(run.legs[lowest].trough, lowest));
-  return simulation::checkTrough(run.legs[lowest].trough, basis_.surge.allowedVacuum, report) && holds;
+  simulation::checkTrough(run.legs[lowest].trough, basis.surge.allowedVacuum, report);
 }
 
-bool LoadCase::passes(const simulation::Run& run) const {
-  Report unseen;
-  std::vector<char> weak(alignment_.legs.size());
-  return check(run, unseen, weak);
-}
-
-double LoadCase::leastProtection() const {
-  const double most = mostProtection();
-  if (most == 0 || (trip_ ? basis_.surge.airVolume : basis_.surge.closingTime)) return most;
-  const auto safe = [&](double protection) {
-    const std::optional<simulation::Run> made = run(protection, true);
-    return made && made->outcome.settled && passes(*made);
-  };
-  if (safe(0)) return 0;
-  // The grid does not resolve a vessel that the flow would empty within a few steps.
-  constexpr double resolvedSteps = 5;
-  const double resolved = line_.travelTime() * (trip_ ? resolvedSteps * line_.flow / leastReaches : 1);
-  const double start = std::min(std::max(resolved, most / 512), most / 2);
-  const double least = leastSafe(safe, start, most, 2, twoDigitGrain).value_or(most);
-  const double wanted = least * (1 + basis_.surge.margin);
-  const double grain = twoDigitGrain(wanted);
-  const double ample = std::min(grain * std::ceil(wanted / grain - 1e-9), most);
-  return ample > least && safe(ample) ? ample : least;
-}
-
-bool canSimulate(const Alignment& alignment) {
-  const auto full = [](const Node& node) { return node.workingPressure >= 0; };
-  return alignment.topVelocity <= line::fastestInPractice &&
-         std::all_of(alignment.nodes.begin(), alignment.nodes.end(), full);
-}
-
-std::span<const Event> eventsOf(const Basis& basis) {
-  static constexpr std::array events{Event::PumpTrip, Event::ValveClosure};
-  return std::span(events).subspan(basis.pumped ? 0 : 1);
+double headAt(const simulation::Run& run, const std::vector<double>& heads, double distance) {
+  const std::vector<double>& at = run.outcome.chainage;
+  const auto next = static_cast<std::size_t>(std::lower_bound(at.begin() + 1, at.end() - 1, distance) - at.begin());
+  return interpolate(std::array{Point{at[next - 1], heads[next - 1]}, Point{at[next], heads[next]}}, distance);
 }
 
 }  // namespace napor::route

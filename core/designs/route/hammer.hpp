@@ -1,50 +1,42 @@
 #pragma once
 
 #include "designs/route/alignment.hpp"
-#include "methods/simulation/run.hpp"
+#include "methods/simulation/simulation.hpp"
 
 namespace napor::route {
 
-/// The line as the simulation takes it. That has one flow, so a leg with less is given the bore that keeps its
-/// velocity, and every leg the friction factor that keeps its loss.
-struct SurgeLine {
-  std::vector<transient::Stretch> stretches;
-  /// The stretch of each leg.
-  std::vector<std::size_t> stretchOf;
+/// One event in one zone, from one steady state and at one speed of the wave.
+struct LoadCase {
+  std::size_t zone = 0;
+  State from = State::Running;
+  bool inSoil = false;
+  /// With no protection. Each of its sections is a straight grade in one pipe.
+  simulation::Input bare{};
+  /// The node at which each section starts, and then the last; and the stretch that each section lies in.
+  std::vector<std::size_t> nodes{};
+  std::vector<std::size_t> stretchOf{};
   /// Legs that differ were joined, to keep the grid small.
   bool lumped = false;
-  /// The points whose air valves are counted on when the pump trips.
-  std::vector<std::size_t> vents;
+  /// With the protection that is billed. Empty where it would take too long.
+  std::optional<simulation::Run> run{};
+
+  [[nodiscard]] bool isTrip() const { return bare.line.event == transient::Event::PumpTrip; }
+  /// A section's own length of its stretch. The last of a stretch has its draw-off.
+  [[nodiscard]] transient::Stretch sectionAt(std::size_t section) const;
 };
 
-SurgeLine surgeLineOf(const Basis& basis, const Alignment& alignment);
-
-/// A pump trip with so much air in a vessel at the pump, or the end valve closing in so many seconds.
-class LoadCase {
- public:
-  LoadCase(const Basis& basis, const Alignment& alignment, const SurgeLine& line, transient::Event event);
-
-  /// The most protection that may be had: what is given, or else the limit.
-  [[nodiscard]] double mostProtection() const;
-  /// Empty where the run would take too long. One that passes goes on until the line has settled. A search's ends
-  /// as soon as it is sure to fail.
-  [[nodiscard]] std::optional<simulation::Run> run(double protection, bool searching = false) const;
-  /// Returns whether it passes, and marks the legs that need a thicker wall.
-  bool check(const simulation::Run& run, Report& report, std::vector<char>& weak) const;
-  [[nodiscard]] bool passes(const simulation::Run& run) const;
-  /// The least round value that passes, with the margin, for an event that passes with the most.
-  [[nodiscard]] double leastProtection() const;
-
- private:
-  const Basis& basis_;
-  const Alignment& alignment_;
-  transient::Pipeline line_;
-  bool trip_;
-};
+/// The pump's trip and the closing of each zone's far end; the likeliest to govern first.
+std::vector<LoadCase> loadCasesOf(const Basis& basis, const Main& main);
 
 /// A steady flow that stands above its pipe, at a speed that makes sense.
-bool canSimulate(const Alignment& alignment);
+bool canSimulate(const Main& main);
 
-std::span<const transient::Event> eventsOf(const Basis& basis);
+/// The checks `surge` and `vacuum`, and a class that is given for the fittings. It marks the legs of the survey that
+/// need a thicker wall.
+void checkRun(const Basis& basis, const Alignment& zone, const LoadCase& loadCase, const simulation::Run& run,
+              Report& report, std::vector<char>& weak);
+
+/// Of the heads that a run recorded at its nodes, that at a distance along the pipe.
+double headAt(const simulation::Run& run, const std::vector<double>& heads, double distance);
 
 }  // namespace napor::route

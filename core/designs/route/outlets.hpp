@@ -4,16 +4,17 @@
 #include "methods/draining/draining.hpp"
 #include "methods/venting/venting.hpp"
 
+/// The drains and air valves of a zone. Each repair section is drained and vented by itself.
 namespace napor::route {
 
-/// The points, by turns high and low, between which the pipe rises or falls by more than its own bore. The first and
-/// the last stand for the two ends.
 struct Summit {
   std::size_t point = 0;
   bool crest = false;
 };
 
-std::vector<Summit> summitsOf(const Alignment& alignment);
+/// The nodes from `first` to `last`, by turns high and low, between which the pipe rises or falls by more than the
+/// rounding of its levels. The first and the last stand for the two ends.
+std::vector<Summit> summitsOf(const Alignment& zone, std::size_t first, std::size_t last);
 
 struct Drain {
   std::size_t point = 0;
@@ -21,21 +22,41 @@ struct Drain {
   draining::Emptying emptying{};
 };
 
+/// Why an air valve stands where it does.
+inline constexpr auto ventReasonIds = std::to_array<std::string_view>({"crest", "line-valve", "spacing", "surge"});
+enum class VentReason { Crest, LineValve, Spacing, Surge };
+
 struct Vent {
-  std::size_t point = 0;
-  /// Its velocity is the faster of the drainings on its two sides or, on high ground, that of the pump's whole flow.
+  /// Along the pipe.
+  double distance = 0;
+  VentReason reason = VentReason::Crest;
   venting::Input input{};
-  double opening = 0;
+  /// It opens in a surge, and is simulated. Its air then leaves through a small orifice, or with 0 not at all.
+  std::optional<double> outletBore{};
+
+  [[nodiscard]] double opening() const;
+  /// The nominal size that is billed.
+  [[nodiscard]] double size() const;
 };
 
 struct Outlets {
   std::vector<Drain> drains;
+  /// By rising distance.
   std::vector<Vent> vents;
+  /// Some section has no fall to drain by.
+  bool level = false;
+
+  [[nodiscard]] bool drainInTime() const;
 };
 
-/// A drain of the least standard size that is quick enough at each sag, and an air valve at each crest and at
-/// `surgeVents`. The working is that of the drain with most water to let out, and of the largest air valve.
-Outlets designOutlets(const Basis& basis, const Alignment& alignment, std::span<const std::size_t> surgeVents,
-                      Report& report);
+/// A drain of the least standard size that is quick enough at each sag; an air valve at each crest, and between them
+/// where they are too far apart.
+Outlets designOutlets(const Basis& basis, const Alignment& zone);
+
+/// Makes the air valve at this distance one that a surge relies on, or adds one. It then takes in the whole flow.
+void armVent(const Basis& basis, const Alignment& zone, double distance, std::vector<Vent>& vents);
+
+/// Checks them. The working is that of the drain with most water to let out, and of the largest air valve.
+void reviewOutlets(const Alignment& zone, const Outlets& outlets, Report& report);
 
 }  // namespace napor::route

@@ -1,93 +1,126 @@
 #include "designs/route/protection.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace napor::route {
 namespace {
 
-void widenEnvelope(const Basis& basis, const Alignment& alignment, const simulation::Run& run, Protection& found) {
-  for (std::size_t i = 0; i < alignment.nodes.size(); ++i) {
-    const Node& node = alignment.nodes[i];
-    const auto pressure = [&](const std::vector<double>& heads) {
-      return basis.unitWeight() * std::max(headAt(run, heads, node.distance) - node.axis, basis.surge.vapourHead);
-    };
-    found.highest[i] = std::max(found.highest[i], pressure(run.outcome.highestHead));
-    found.lowest[i] = std::min(found.lowest[i], pressure(run.outcome.lowestHead));
+Point widened(std::optional<Point> range, Point by) {
+  return range ? Point{std::min(range->x, by.x), std::max(range->y, by.y)} : by;
+}
+
+/// Where several runs give one condition, the first stands for all: so the fullest vessel leads.
+void reviewRuns(const Main& main, const Protection& surge, Report& report) {
+  const simulation::Run* fullest = fullestVesselOf(surge);
+  for (const bool leading : {true, false}) {
+    for (const LoadCase& each : surge.cases) {
+      if (!each.run || (&*each.run == fullest) != leading) continue;
+      Report own(Report::Keeps::Verdict);
+      simulation::review(*each.run, own, [&](double distance) { return main.zones[each.zone].chainageAt(distance); });
+      report.adopt(own);
+    }
   }
 }
 
-void review(const Basis& basis, const Alignment& alignment, const Protection& found, Report& report) {
-  if (!found.closure || (basis.pumped && !found.trip)) report.cannotCheck(surge::surgeCheck);
-  const Report::Aside aside(report, Report::Keeps::Verdict);
-  double highest = 0;
-  for (const simulation::Run* run : found.runs()) {
-    simulation::review(*run, report, [&](double distance) { return alignment.chainageAt(basis, distance); });
-    highest = std::max(highest, simulation::extentOf(*run).peak.highest);
-  }
-  surge::relyOnFittings(highest, report);
-  if (const double vessel = found.vesselVolume(); found.trip && vessel > 0) {
-    report.warn("vessel-needed", {{"air", found.trip->line.protection.airVolume}, {"volume", vessel}});
-  }
-  if (found.closure && !basis.surge.closingTime && found.closure->line.eventTime > 0) {
-    report.warn("close-no-faster", {{"time", found.closure->line.eventTime}});
-  }
-  if (const std::vector<std::size_t>& vents = found.line.vents; found.trip && !vents.empty()) {
-    const Details figures{{"chainage", basis.stations[vents.front()].chainage},
-                          {"count", static_cast<double>(vents.size())}};
-    report.warn("air-enters-on-trip", figures);
-    report.condition("air-enters-on-trip", figures);
-  }
-  if (!found.simulated()) return;
-  if (basis.stations.front().flow != basis.stations[basis.legCount() - 1].flow) report.assume("draw-offs-stop-too");
-  if (found.line.lumped) report.assume("legs-joined");
+void reviewVents(const Main& main, const Guard& guard, Report& report) {
+  const std::vector<Vent>& vents = guard.vents.front();
+  const auto armed = [](const Vent& vent) { return vent.outletBore.has_value(); };
+  const auto first = std::find_if(vents.begin(), vents.end(), armed);
+  if (first == vents.end() || main.zones.front().ends.supply != Supply::Pump) return;
+  const Details figures{{"chainage", main.zones.front().chainageAt(first->distance)},
+                        {"count", static_cast<double>(std::count_if(first, vents.end(), armed))}};
+  report.warn("air-enters-on-trip", figures);
+  report.condition("air-enters-on-trip", figures);
 }
 
 }  // namespace
 
-std::vector<const simulation::Run*> Protection::runs() const {
-  std::vector<const simulation::Run*> made;
-  if (trip) made.push_back(&*trip);
-  if (closure) made.push_back(&*closure);
+std::optional<Point> envelopeAt(const Protection& surge, std::size_t zone, bool trip, double distance) {
+  std::optional<Point> range;
+  for (const LoadCase& each : surge.cases) {
+    if (!each.run || each.zone != zone || each.isTrip() != trip) continue;
+    range = widened(range, {headAt(*each.run, each.run->outcome.lowestHead, distance),
+                            headAt(*each.run, each.run->outcome.highestHead, distance)});
+  }
+  return range;
+}
+
+Envelope envelopeOf(const Basis& basis, const Alignment& alignment, const Protection& surge, std::size_t zone) {
+  Envelope made;
+  for (const Node& node : alignment.nodes) {
+    const auto pressure = [&](double head) {
+      return pressureOf(basis, std::max(head - node.axis, basis.surge.vapourHead));
+    };
+    std::optional<Point> both;
+    for (const bool trip : {true, false}) {
+      const std::optional<Point> heads = envelopeAt(surge, zone, trip, node.distance);
+      if (!heads) continue;
+      both =
+          widened(both, (trip ? made.trip : made.closure).emplace_back(Point{pressure(heads->x), pressure(heads->y)}));
+    }
+    if (both) made.both.push_back(widened(both, {pressureAt(basis, node), node.steadyPressure}));
+  }
   return made;
 }
 
-double Protection::peakOn(std::size_t leg) const {
-  return std::max(trip ? trip->legs[leg].peak.highest : 0, closure ? closure->legs[leg].peak.highest : 0);
+std::optional<Point> extremesOf(const Protection& surge) {
+  std::optional<Point> range;
+  for (const LoadCase& each : surge.cases) {
+    if (!each.run) continue;
+    const auto [peak, trough] = simulation::extentOf(*each.run);
+    range = widened(range, {trough.lowest, peak.highest});
+  }
+  return range;
 }
 
-double Protection::vesselVolume() const {
+const simulation::Run* fullestVesselOf(const Protection& surge) {
+  const simulation::Run* fullest = nullptr;
+  double most = 0;
+  for (const LoadCase& each : surge.cases) {
+    Report unseen;
+    const double volume = each.run ? simulation::vesselVolumeOf(*each.run, unseen) : 0;
+    if (volume > most) fullest = &*each.run;
+    most = std::max(most, volume);
+  }
+  return fullest;
+}
+
+simulation::Vessel vesselOf(const Protection& surge, Report& report) {
+  const simulation::Run* fullest = fullestVesselOf(surge);
+  return fullest != nullptr ? simulation::sizeVessel(simulation::installedOn(*fullest, 0), report)
+                            : simulation::Vessel{};
+}
+
+void checkSurge(const Basis& basis, const Main& main, const Protection& surge, Report& report) {
+  std::vector<char> weak(basis.legCount());
+  for (const LoadCase& each : surge.cases) {
+    if (each.run) checkRun(basis, main.zones[each.zone], each, *each.run, report, weak);
+  }
+}
+
+void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, Report& report) {
+  const auto any = [&](const auto& is) { return std::any_of(surge.cases.begin(), surge.cases.end(), is); };
+  const bool happens = basis.heads.pumped || basis.heads.shuts;
+  if (happens && (surge.cases.empty() || any([](const LoadCase& each) { return !each.run; })))
+    report.cannotCheck(surge::surgeCheck);
+  const std::optional<Point> extremes = extremesOf(surge);
+  if (!extremes) return;
   Report unseen;
-  return trip ? simulation::vesselVolumeOf(*trip, unseen) : 0;
+  const Guard& guard = surge.guard;
+  if (const double vessel = vesselOf(surge, unseen).volume; vessel > 0)
+    report.warn("vessel-needed", {{"air", guard.airVolume}, {"volume", vessel}});
+  if (basis.heads.shuts && !basis.surge.closingTime && guard.closingTime > 0)
+    report.warn("close-no-faster", {{"time", guard.closingTime}});
+  if (basis.heads.shuts && guard.closingTime > 0) report.condition("close-no-faster", {{"time", guard.closingTime}});
+  surge::relyOnVacuum(extremes->x, report);
+  reviewRuns(main, surge, report);
+  surge::relyOnFittings(extremes->y, report);
+  reviewVents(main, guard, report);
+  if (any([](const LoadCase& each) { return each.inSoil; })) report.assume("wave-with-and-without-soil");
+  if (any([](const LoadCase& each) { return each.lumped; })) report.assume("legs-joined");
 }
 
-double headAt(const simulation::Run& run, const std::vector<double>& heads, double distance) {
-  const std::vector<double>& at = run.outcome.chainage;
-  const auto next = static_cast<std::size_t>(std::lower_bound(at.begin() + 1, at.end() - 1, distance) - at.begin());
-  return interpolate(std::array{Point{at[next - 1], heads[next - 1]}, Point{at[next], heads[next]}}, distance);
-}
-
-Protection protect(const Basis& basis, const Alignment& alignment, Report& report) {
-  Protection found;
-  for (const Node& node : alignment.nodes) {
-    found.highest.push_back(std::max(node.workingPressure, node.staticPressure));
-    found.lowest.push_back(node.workingPressure);
-  }
-  if (canSimulate(alignment)) {
-    found.line = surgeLineOf(basis, alignment);
-    std::vector<char> weak(alignment.legs.size());
-    for (const transient::Event kind : eventsOf(basis)) {
-      const LoadCase event(basis, alignment, found.line, kind);
-      std::optional<simulation::Run> run = event.run(event.mostProtection());
-      if (run && event.passes(*run)) run = event.run(event.leastProtection());
-      if (!run) continue;
-      simulation::swellVessel(*run);
-      event.check(*run, report, weak);
-      widenEnvelope(basis, alignment, *run, found);
-      (kind == transient::Event::PumpTrip ? found.trip : found.closure) = std::move(run);
-    }
-  }
-  review(basis, alignment, found, report);
-  return found;
-}
+double reachesOf(const simulation::Run& run) { return std::round(run.line.travelTime() / run.grid.timeStep); }
 
 }  // namespace napor::route

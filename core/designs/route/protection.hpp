@@ -1,36 +1,39 @@
 #pragma once
 
-#include <cmath>
+#include "designs/route/protector.hpp"
 
-#include "designs/route/hammer.hpp"
-
+/// What is to be said of a main's surges, once its guard is sized.
 namespace napor::route {
 
-/// Both events, each with the least protection that it needs.
-struct Protection {
-  SurgeLine line{};
-  /// Absent where there is no pump, or the event could not be simulated.
-  std::optional<simulation::Run> trip{};
-  std::optional<simulation::Run> closure{};
-  /// The pressures at each node over both events; the steady ones where there is none.
-  std::vector<double> highest{}, lowest{};
+/// The lowest (x) and the highest (y) head at a distance along a zone, over the load cases of one event. Empty where
+/// none was simulated.
+std::optional<Point> envelopeAt(const Protection& surge, std::size_t zone, bool trip, double distance);
 
-  /// Those that were made.
-  [[nodiscard]] std::vector<const simulation::Run*> runs() const;
-  [[nodiscard]] bool simulated() const { return trip || closure; }
-  /// The highest simulated pressure on a leg; 0 where there is none.
-  [[nodiscard]] double peakOn(std::size_t leg) const;
-  /// m³; 0 with no vessel.
-  [[nodiscard]] double vesselVolume() const;
+/// The pressures at each node of a zone, lowest (x) and highest (y). Each list is empty where nothing was simulated.
+struct Envelope {
+  std::vector<Point> trip, closure, both;
+
+  [[nodiscard]] double peakAt(std::size_t point) const { return both.empty() ? 0 : both[point].y; }
 };
 
-/// Finds the protection, checks the line with it, and gives each run's warnings and conditions.
-Protection protect(const Basis& basis, const Alignment& alignment, Report& report);
+Envelope envelopeOf(const Basis& basis, const Alignment& alignment, const Protection& surge, std::size_t zone);
+
+/// The lowest (x) and the highest (y) pressure of all; empty where nothing was simulated.
+std::optional<Point> extremesOf(const Protection& surge);
+
+/// The trip that needs the largest vessel; null where there is no vessel.
+const simulation::Run* fullestVesselOf(const Protection& surge);
+
+/// Of size 0 where there is none.
+simulation::Vessel vesselOf(const Protection& surge, Report& report);
+
+/// The checks of every run.
+void checkSurge(const Basis& basis, const Main& main, const Protection& surge, Report& report);
+
+/// Their warnings and conditions, each once.
+void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, Report& report);
 
 /// The `reaches` that give the same grid again.
-inline double reachesOf(const simulation::Run& run) { return std::round(run.line.travelTime() / run.grid.timeStep); }
-
-/// Of the heads that a run recorded at its nodes, that at a distance along the pipe.
-double headAt(const simulation::Run& run, const std::vector<double>& heads, double distance);
+double reachesOf(const simulation::Run& run);
 
 }  // namespace napor::route

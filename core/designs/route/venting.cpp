@@ -8,28 +8,32 @@
 namespace napor::route {
 
 bool hasHighGround(const Basis& basis) {
+  const HeadBasis& heads = basis.heads;
   const auto levelOf = [&](const Station& station) {
-    return station.level.value_or(station.ground - station.cover.value_or(basis.frostDepth.value_or(0)));
+    const double usualCover = basis.profile.cover.value_or(basis.frostDepth.value_or(0));
+    return station.level.value_or(station.ground - station.cover.value_or(usualCover));
   };
-  const double endHead = levelOf(basis.stations.back()) + basis.endPressure.value_or(0) / basis.unitWeight();
-  for (std::size_t i = 0; basis.pumped && i < basis.legCount(); ++i) {
+  const double end = levelOf(basis.stations.back());
+  const double asked =
+      std::max(end + heads.endPressure.value_or(0) / basis.unitWeight(), heads.maxEndHead.value_or(end));
+  const double endHead = heads.minEndHead.value_or(asked);
+  for (std::size_t i = 0; heads.pumped && i < basis.legCount(); ++i) {
     if (levelOf(basis.stations[i]) > endHead - highGroundWithin) return true;
   }
-  return false;
+  // A break tank stands at the ground, and the pipe rises to it.
+  return heads.pumped && !basis.zones.given.empty();
 }
 
-double surgeVentBore(const Basis& basis) { return std::sqrt(4 * basis.flow / (pi * basis.outlets.airVelocity)); }
-
 std::vector<std::size_t> surgeVentsOf(const Basis& basis, const Alignment& alignment) {
-  if (basis.surge.ventBore == 0) return {};
+  if (!basis.surge.vented || alignment.ends.supply != Supply::Pump) return {};
   const std::size_t last = alignment.legs.size();
-  const double high = alignment.nodes[last].head - highGroundWithin;
+  const double high = alignment.ends.lowestEnd - highGroundWithin;
   // Half the vacuum is left for the valves themselves and for the waves.
   const double slack = std::max(0.5, basis.surge.allowedVacuum / (2 * basis.unitWeight()));
-  const auto levelOf = [&](std::size_t i) { return i == last ? alignment.nodes[i].head : alignment.nodes[i].axis; };
+  const auto levelOf = [&](std::size_t i) { return i == last ? alignment.ends.lowestEnd : alignment.nodes[i].axis; };
 
   std::vector<char> vented(last + 1);
-  for (const Summit& summit : summitsOf(alignment))
+  for (const Summit& summit : summitsOf(alignment, 0, last))
     vented[summit.point] = static_cast<char>(summit.crest && levelOf(summit.point) > high);
   vented[last] = 1;
 

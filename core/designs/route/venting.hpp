@@ -13,10 +13,7 @@ inline constexpr double highGroundWithin = 5;
 /// Judged before any pipe is chosen, so that every pipe is held to the same vacuum.
 bool hasHighGround(const Basis& basis);
 
-/// An opening that takes in the pump's whole flow at the speed allowed for air.
-double surgeVentBore(const Basis& basis);
-
-/// The points of high ground, in order, at which air has to enter: its crests, the knees that would stand in a
+/// The nodes of high ground, in order, at which air has to enter: its crests, the knees that would stand in a
 /// vacuum as the water runs from one valve to the next, and the start itself if that is above the end's head.
 std::vector<std::size_t> surgeVentsOf(const Basis& basis, const Alignment& alignment);
 
