@@ -1,71 +1,28 @@
 #include "designs/route/blocks.hpp"
 
-#include <array>
 #include <cmath>
 
-#include "catalog/site_rules.hpp"
 #include "designs/route/terms.hpp"
+#include "methods/restraint/anchorage.hpp"
+#include "methods/restraint/fields.hpp"
 
 namespace napor::route {
 namespace {
 
 using thrust::Kind;
 
-/// Gathers the fittings of one node after another.
-class Schedule {
- public:
-  Schedule(const Basis& basis, const Alignment& alignment) : basis_(basis), alignment_(alignment) {}
-
-  thrust::Fitting& add(std::size_t point, Kind kind) {
-    // An anchor hangs below its pipe, so any water in reach is taken to drown it.
-    constexpr double anchorReach = 2;
-    const Node& node = alignment_.nodes[point];
-    const Ground& around = basis_.stations[point].around;
-    const double diameter = node.widest->pipe.outerDiameter;
-    const double depth = node.cover + diameter / 2;
-    const thrust::Input input{.fitting = {kind, diameter},
-                              .testPressure = site::preliminaryTestFactor * node.steadyPressure(),
-                              .bearing = around.bearing,
-                              .safetyFactor = basis_.blocks.safetyFactor,
-                              .wallGap = basis_.blocks.wallGap,
-                              .concreteUnitWeight = basis_.blocks.concreteUnitWeight,
-                              .submerged = around.groundwaterDepth && *around.groundwaterDepth < depth + anchorReach,
-                              .axisDepth = depth};
-    return fittings.emplace_back(HeldFitting{point, input}).input.fitting;
-  }
-
-  void addTee(std::size_t point, std::optional<double> branch) {
-    thrust::Fitting& tee = add(point, Kind::Tee);
-    tee.otherDiameter = std::min(branch.value_or(tee.outerDiameter), tee.outerDiameter);
-  }
-
-  /// A bend is held in plan and in profile by a block each, unless a joint could take that part of its angle.
-  void addBend(std::size_t point) {
-    const double turn = std::abs(basis_.stations[point].turn);
-    const double in = alignment_.legs[point - 1].incline;
-    const double out = alignment_.legs[point].incline;
-    if (turn > site::greatestJointAngle || turn >= std::abs(in - out)) add(point, Kind::Bend).angle = turn;
-    if (std::abs(in - out) <= std::min(site::greatestJointAngle, turn)) return;
-    thrust::Fitting& bend = add(point, Kind::VerticalBend);
-    bend.inclineIn = in;
-    bend.inclineOut = out;
-  }
-
-  std::vector<HeldFitting> fittings;
-
- private:
-  const Basis& basis_;
-  const Alignment& alignment_;
-};
-
-/// Takes the item of that point from the head of a list in the order of points.
-template <class Item>
-const Item* takeAt(std::span<const Item>& items, std::size_t point) {
-  if (items.empty() || items.front().point != point) return nullptr;
-  const Item* item = items.data();
-  items = items.subspan(1);
-  return item;
+/// A wall against the side of the trench may hold a slight vertical bend too: by its weight, or on its base.
+bool holdsUpright(const thrust::Input& wall, double uplift) {
+  Report unseen;
+  const std::optional<thrust::Block> block = thrust::restrain(wall, unseen).block;
+  if (!block || !wall.bearing) return true;
+  const double unitWeight = wall.concreteUnitWeight - (wall.submerged ? waterUnitWeight : 0);
+  const double held = block->volume * (uplift > 0 ? unitWeight : wall.bearing->pressure / block->height);
+  return wall.safetyFactor * std::abs(uplift) <= held;
 }
+
+/// A force along the trench needs a collar, which takes one across it as well.
+bool needsCollar(Kind kind) { return kind == Kind::Reducer || kind == Kind::ClosedValve || kind == Kind::Anchor; }
 
 /// For each shape of block, the fitting with the greatest thrust.
 std::vector<const HeldFitting*> workedAmong(std::span<const HeldFitting> fittings) {
@@ -83,26 +40,95 @@ std::vector<const HeldFitting*> workedAmong(std::span<const HeldFitting> fitting
   return worked;
 }
 
-}  // namespace
-
-std::vector<HeldFitting> heldFittingsOf(const Basis& basis, const Alignment& alignment, std::span<const Turn> turns,
-                                        std::span<const DrainBranch> drains) {
-  Schedule schedule(basis, alignment);
-  for (std::size_t i = 0; i < alignment.nodes.size(); ++i) {
-    const Turn* turn = takeAt(turns, i);
-    const DrainBranch* drain = takeAt(drains, i);
-    if (!alignment.nodes[i].widest->socketed) continue;
-    if (i == 0 || i == alignment.legs.size()) schedule.add(i, Kind::End);
-    if (const std::optional<double> small = alignment.reducedTo(i))
-      schedule.add(i, Kind::Reducer).otherDiameter = *small;
-    if (turn != nullptr && !turn->bends.empty()) schedule.addBend(i);
-    if (basis.stations[i].branches()) schedule.addTee(i, basis.stations[i].branchDiameter);
-    if (drain != nullptr) schedule.addTee(i, drain->bore);
-  }
-  return std::move(schedule.fittings);
+/// Of so much of a leg, N; 0 where friction holds it.
+double slidingOf(const Basis& basis, const Alignment& zone, std::size_t index, double length, Report& report) {
+  constexpr Datum usualFrictionAngle{20, ourChoice};
+  const Leg& leg = zone.legs[index];
+  if (!leg.candidate->socketed) return 0;
+  const std::optional<double> given = zone.nodes[index].around.frictionAngle;
+  const double angle = report.lookup(restraint::frictionAngle, given ? Datum{*given, typedIn} : usualFrictionAngle);
+  const double ratio = report.lookup(restraint::frictionRatio, basis.blocks.frictionRatio);
+  const double weight =
+      gravity * leg.candidate->massPerMetre + basis.unitWeight() * circleArea(leg.candidate->pipe.bore);
+  return restraint::slidingForce(weight, leg.incline, length, angle, ratio, report);
 }
 
-void restrainAll(const Basis& basis, std::span<HeldFitting> fittings, Report& report) {
+}  // namespace
+
+HeldFitting blockFor(const Basis& basis, const Alignment& zone, const Thrusts& at, Report& report) {
+  const Node& node = zone.nodes[at.point];
+  const double pressure = std::max(at.testPressure, at.surgePressure.value_or(0));
+  Report unseen;
+  const auto forceOf = [&](const thrust::Fitting& fitting) { return thrust::forceOn(fitting, pressure, 0, unseen); };
+  double level = 0;
+  std::vector<thrust::Fitting> fittings;
+  if (!basis.blocks.restrained) fittings = at.fittings;
+  if (at.weldedEnd != nullptr) {
+    const AtPlace here(report, node.place(), Term{"anchorPlace", Quantity::Chainage, "x"}, true);
+    level = restraint::weldedEndForce(*at.weldedEnd, pressure, report.lookup(restraint::cooling, basis.blocks.cooling),
+                                      report);
+    fittings.push_back({Kind::Anchor, node.widest->pipe.outerDiameter});
+  }
+  const thrust::Fitting* upright = nullptr;
+  const thrust::Fitting* lead = nullptr;
+  const auto rankOf = [&](const thrust::Fitting& fitting) {
+    return std::pair(needsCollar(fitting.kind), forceOf(fitting).level);
+  };
+  for (const thrust::Fitting& fitting : fittings) {
+    level += forceOf(fitting).level;
+    if (fitting.kind == Kind::VerticalBend) {
+      upright = &fitting;
+    } else if (lead == nullptr || rankOf(fitting) > rankOf(*lead)) {
+      lead = &fitting;
+    }
+  }
+  const auto ledBy = [&](const thrust::Fitting& fitting) {
+    thrust::Input in = blockAt(basis, node, fitting);
+    in.testPressure = at.testPressure;
+    in.surgePressure = at.surgePressure;
+    in.addedThrust = fittings.size() > 1 || fitting.kind == Kind::Anchor ? level - forceOf(fitting).level : 0;
+    return HeldFitting{at.point, in, {}, static_cast<int>(fittings.size())};
+  };
+  if (upright == nullptr) return ledBy(lead != nullptr ? *lead : fittings.front());
+  const double uplift = forceOf(*upright).uplift;
+  if (lead == nullptr || !holdsUpright(ledBy(*lead).input, uplift)) return ledBy(*upright);
+  const Report::Aside here(report, Report::Keeps::Verdict, node.place());
+  if (uplift > 0) report.condition("strap-to-anchor", {{"force", basis.blocks.safetyFactor * uplift}});
+  return ledBy(*lead);
+}
+
+std::vector<HeldFitting> slopeAnchorsOf(const Basis& basis, const Alignment& zone,
+                                        std::span<const double> testPressures, Report& report) {
+  std::vector<HeldFitting> anchors;
+  Report unseen;
+  const auto perMetre = [&](std::size_t leg) { return slidingOf(basis, zone, leg, 1, unseen); };
+  for (std::size_t first = 0, last = 0; first < zone.legs.size(); first = std::max(last, first + 1)) {
+    std::size_t steepest = first;
+    // The softest and then the shallowest place needs the largest block.
+    std::size_t weakest = first;
+    const auto supportAt = [&](std::size_t i) {
+      return std::pair(zone.nodes[i].around.bearing.value_or(thrust::Bearing{}).pressure, zone.nodes[i].cover);
+    };
+    for (last = first; last < zone.legs.size() && perMetre(last) > 0; ++last) {
+      if (perMetre(last) > perMetre(steepest)) steepest = last;
+      if (supportAt(last) < supportAt(weakest)) weakest = last;
+    }
+    if (last == first) continue;
+    const double length = zone.nodes[last].distance - zone.nodes[first].distance;
+    const AtPlace here(report, zone.nodes[first].place(), Term{"anchorPlace", Quantity::Chainage, "x"},
+                       anchors.empty());
+    const double count = std::ceil(length / report.lookup(anchorSpacing, basis.blocks.anchorSpacing) - 1e-9);
+    thrust::Input in =
+        blockAt(basis, zone.nodes[weakest], {Kind::Anchor, zone.legs[steepest].candidate->pipe.outerDiameter});
+    in.testPressure = std::max({testPressures[first], testPressures[last], thrust::leastUsualPressure});
+    in.addedThrust = std::max(slidingOf(basis, zone, steepest, length / count, report), thrust::leastUsualThrust);
+    report.condition("anchors-on-slope", {{"slope", std::abs(zone.legs[steepest].slope)}});
+    anchors.push_back({first, in, {}, 1, last, static_cast<int>(count)});
+  }
+  return anchors;
+}
+
+void restrainAll(const Alignment& zone, std::span<HeldFitting> fittings, Report& report) {
   std::vector<const HeldFitting*> worked;
   if (report.keeps(Report::Keeps::Working)) {
     Report unseen;
@@ -111,10 +137,9 @@ void restrainAll(const Basis& basis, std::span<HeldFitting> fittings, Report& re
   }
   for (HeldFitting& held : fittings) {
     const bool shown = std::find(worked.begin(), worked.end(), &held) != worked.end();
-    const AtPlace here(report, basis.placeOf(held.point), Term{"blockPlace", Quantity::Chainage, "x"}, shown);
+    const AtPlace here(report, zone.nodes[held.point].place(), Term{"blockPlace", Quantity::Chainage, "x"}, shown);
     held.restraint = thrust::restrain(held.input, report);
   }
-  if (!fittings.empty()) report.assume("blocks-as-calculator");
 }
 
 }  // namespace napor::route

@@ -1,30 +1,30 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
-#include "designs/route/turns.hpp"
+#include "designs/route/thrusts.hpp"
 
 namespace napor::route {
 
-/// A fitting whose thrust goes to the soil.
+/// One block, or a row of like anchors on a slope.
 struct HeldFitting {
   std::size_t point = 0;
+  /// Its fitting is the one that shapes the block. The others of that node are its added thrust.
   thrust::Input input;
   thrust::Restraint restraint{};
+  /// How many fittings it holds.
+  int fittingCount = 1;
+  /// Of anchors on a slope: where it ends, and how many stand on it.
+  std::size_t endPoint = 0;
+  int count = 1;
 };
 
-/// A branch that leaves the main for a drain.
-struct DrainBranch {
-  std::size_t point = 0;
-  double bore = 0;
-};
+/// The one block that holds all that pushes at a node. Where joints are restrained, it holds a welded end alone.
+HeldFitting blockFor(const Basis& basis, const Alignment& zone, const Thrusts& at, Report& report);
 
-/// For a socketed line: its ends, bends, tees, reducers and drains, in order, under each node's test pressure.
-std::vector<HeldFitting> heldFittingsOf(const Basis& basis, const Alignment& alignment, std::span<const Turn> turns,
-                                        std::span<const DrainBranch> drains);
+/// For each length of socketed pipe that is too steep for friction to hold it.
+std::vector<HeldFitting> slopeAnchorsOf(const Basis& basis, const Alignment& zone,
+                                        std::span<const double> testPressures, Report& report);
 
 /// Sizes and checks each block. The working is that of the greatest thrust on each shape of block.
-void restrainAll(const Basis& basis, std::span<HeldFitting> fittings, Report& report);
+void restrainAll(const Alignment& zone, std::span<HeldFitting> fittings, Report& report);
 
 }  // namespace napor::route

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "catalog/site_rules.hpp"
 #include "designs/route/terms.hpp"
+#include "designs/route/thrusts.hpp"
 
 namespace napor::route {
 namespace {
@@ -10,40 +12,68 @@ namespace {
 /// m. A section's end that is this near to a node is at it.
 constexpr double rounding = 1e-6;
 
+/// At its lowest point, what gives each of its points 1.5 times its own steady pressure in the test.
+double workingPressureOf(const Basis& basis, const Alignment& alignment, const TestPiece& piece) {
+  double steady = 0;
+  double needed = 0;
+  const auto take = [&](double distance) {
+    const double own = alignment.at(distance, &Node::steadyPressure);
+    const double height = alignment.at(distance, &Node::axis) - piece.lowest;
+    steady = std::max(steady, own);
+    needed = std::max(needed, own + basis.unitWeight() * height / site::preliminaryTestFactor);
+  };
+  for (std::size_t i = alignment.legAt(piece.from); i < alignment.legs.size() && alignment.nodes[i].distance < piece.to;
+       ++i)
+    take(std::max(alignment.nodes[i].distance, piece.from));
+  take(piece.to);
+  const double mop = piece.candidate->mop();
+  return mop > 0 ? std::min(needed, std::max(mop, steady)) : needed;
+}
+
 std::vector<TestPiece> piecesBetween(const Basis& basis, const Alignment& alignment, double from, double to) {
   std::vector<TestPiece> pieces;
   for (std::size_t leg = alignment.legAt(from + rounding);
        leg < alignment.legs.size() && alignment.nodes[leg].distance < to - rounding; ++leg) {
-    const Node& start = alignment.nodes[leg];
-    const Node& end = alignment.nodes[leg + 1];
     const Candidate* candidate = alignment.legs[leg].candidate;
-    const double entered = std::max(start.distance, from);
+    const double entered = std::max(alignment.nodes[leg].distance, from);
     if (pieces.empty() || pieces.back().candidate != candidate) {
       pieces.push_back({entered, entered, candidate, HUGE_VAL, -HUGE_VAL});
     }
     TestPiece& piece = pieces.back();
-    piece.to = std::min(end.distance, to);
+    piece.to = std::min(alignment.nodes[leg + 1].distance, to);
     for (const double distance : {entered, piece.to}) {
-      const double axis = std::lerp(start.axis, end.axis, (distance - start.distance) / alignment.legs[leg].length);
-      piece.lowest = std::min(piece.lowest, axis);
-      piece.highest = std::max(piece.highest, axis);
+      piece.lowest = std::min(piece.lowest, alignment.at(distance, &Node::axis));
+      piece.highest = std::max(piece.highest, alignment.at(distance, &Node::axis));
     }
   }
   for (TestPiece& piece : pieces) {
-    // No steady head is above the shut-in one.
-    const double pressure = basis.unitWeight() * std::max(0.0, alignment.shutInHead - piece.lowest);
-    piece.input = {&piece.candidate->pipe, piece.candidate->limits.rating, piece.to - piece.from, pressure};
+    piece.input = {&piece.candidate->pipe, piece.candidate->limits.rating, piece.to - piece.from,
+                   workingPressureOf(basis, alignment, piece)};
   }
   return pieces;
 }
 
-void assess(const Basis& basis, const Alignment& alignment, const TestPiece* worked, TestSection& section,
-            Report& report) {
+/// A welded pipe holds its own cap, and the ends of a zone have their lasting blocks.
+void blockEnds(const Basis& basis, const Alignment& alignment, TestSection& section, Report& report) {
+  for (const auto& [distance, piece] :
+       {std::pair(section.from(), &section.pieces.front()), {section.to(), &section.pieces.back()}}) {
+    if (!piece->candidate->socketed || distance < rounding || distance > alignment.length() - rounding) continue;
+    Node end = alignment.nodes[alignment.legAt(distance)];
+    end.cover = alignment.at(distance, &Node::cover);
+    thrust::Input cap = blockAt(basis, end, {thrust::Kind::End, piece->candidate->pipe.outerDiameter});
+    cap.testPressure = std::max(section.outcome.preliminaryPressure, thrust::leastUsualPressure);
+    const Report::Aside here(report, Report::Keeps::Checks, Place{alignment.chainageAt(distance), end.row});
+    if (const std::optional<thrust::Block> block = thrust::restrain(cap, report).block)
+      section.blocks.push_back(block->built);
+  }
+}
+
+void assess(const Alignment& alignment, const TestPiece* worked, TestSection& section, Report& report) {
   pressure_test::Outcome& sum = section.outcome;
   sum.allowedLeakage = 0;
   section.widest = section.pieces.front().candidate;
   for (const TestPiece& piece : section.pieces) {
-    const Place place{alignment.chainageAt(basis, piece.from), alignment.legAt(piece.from + rounding)};
+    const Place place{alignment.chainageAt(piece.from), alignment.nodes[alignment.legAt(piece.from + rounding)].row};
     const AtPlace here(report, place, Term{"testPlace", Quantity::Chainage, "x"}, &piece == worked);
     const pressure_test::Outcome own = pressure_test::assess(piece.input, report);
     if (piece.candidate->pipe.outerDiameter > section.widest->pipe.outerDiameter) section.widest = piece.candidate;
@@ -90,7 +120,8 @@ Tests planTests(const Basis& basis, const Alignment& alignment, Report& report) 
     }
   }
   for (TestSection& section : tests.sections) {
-    assess(basis, alignment, hardest, section, report);
+    assess(alignment, hardest, section, report);
+    blockEnds(basis, alignment, section, report);
     pressNodes(basis, alignment, section, tests.pressures);
   }
   return tests;

@@ -28,6 +28,8 @@ struct TestSection {
   double workingPressure = 0;
   /// Of all its pieces: the greatest pressures and the thrust on the widest end, and the sums of volume and leakage.
   pressure_test::Outcome outcome{};
+  /// The temporary block of each end that is not an end of the zone, on socketed pipe.
+  std::vector<thrust::Size> blocks{};
 
   [[nodiscard]] double from() const { return pieces.front().from; }
   [[nodiscard]] double to() const { return pieces.back().to; }

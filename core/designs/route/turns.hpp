@@ -10,7 +10,7 @@ namespace napor::route {
 struct Turn {
   std::size_t point = 0;
   double angle = 0;
-  /// From the catalogue or, where it has none for the pipe, one made to the angle.
+  /// Of the standard angles or, where the pipe has none, one made to the degree.
   std::vector<double> bends{};
   bool fromCatalogue = false;
   /// The joints that take the rest, and what each of them takes.

@@ -1,0 +1,95 @@
+#include "designs/route/thrusts.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "catalog/site_rules.hpp"
+#include "designs/route/branches.hpp"
+#include "methods/common/fields.hpp"
+
+namespace napor::route {
+namespace {
+
+using thrust::Kind;
+
+/// Takes the items of that point from the head of a list in the order of points.
+template <class Item>
+std::span<const Item> takeAt(std::span<const Item>& items, std::size_t point) {
+  std::size_t count = 0;
+  while (count < items.size() && items[count].point == point) ++count;
+  return std::exchange(items, items.subspan(count)).first(count);
+}
+
+/// A bend pushes in plan and in profile, unless a joint could take that part of its angle.
+void addBend(const Alignment& zone, Thrusts& at) {
+  const Node& node = zone.nodes[at.point];
+  const double diameter = node.widest->pipe.outerDiameter;
+  const double turn = std::abs(node.turn());
+  const double in = zone.legs[at.point - 1].incline;
+  const double out = zone.legs[at.point].incline;
+  if (turn > site::greatestJointAngle || turn >= std::abs(in - out))
+    at.fittings.push_back({Kind::Bend, diameter, turn});
+  if (std::abs(in - out) > std::min(site::greatestJointAngle, turn))
+    at.fittings.push_back({Kind::VerticalBend, diameter, 0, in, out});
+}
+
+void addFittings(const Basis& basis, const Alignment& zone, std::span<const Drain> drains, Thrusts& at) {
+  const Node& node = zone.nodes[at.point];
+  const Pipe& pipe = node.widest->pipe;
+  const auto add = [&](Kind kind, double other = 0) {
+    at.fittings.push_back(
+        {.kind = kind, .outerDiameter = pipe.outerDiameter, .otherDiameter = std::min(other, pipe.outerDiameter)});
+  };
+  if (at.point == 0 || at.point == zone.legs.size()) add(Kind::End);
+  // A shut valve takes the whole bore's thrust, which holds a reducer's too.
+  if (node.lineValve) add(Kind::ClosedValve);
+  if (const std::optional<double> small = zone.reducedTo(at.point); small && !node.lineValve)
+    add(Kind::Reducer, *small);
+  if (node.branches()) {
+    if (const Branch branch = drawOffBranchOf(basis, node); !branch.isSaddle()) add(Kind::Tee, branch.outlet);
+  }
+  for (const Drain& drain : drains) add(Kind::Tee, flangedBranchOf(pipe, drain.input.outletBore).outlet);
+}
+
+}  // namespace
+
+std::vector<Thrusts> thrustsOf(const Basis& basis, const Alignment& zone, std::span<const Turn> turns,
+                               std::span<const Drain> drains) {
+  const auto pulls = [](const Candidate* pipe) {
+    return pipe != nullptr && !pipe->socketed && isPolyethylene(pipe->pipe);
+  };
+  const auto opens = [&](const Candidate* pipe) {
+    return pipe != nullptr ? pipe->socketed : basis.blocks.socketedEnds;
+  };
+  std::vector<Thrusts> all;
+  for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
+    const Candidate* before = i > 0 ? zone.legs[i - 1].candidate : nullptr;
+    const Candidate* after = i < zone.legs.size() ? zone.legs[i].candidate : nullptr;
+    const std::span<const Turn> turn = takeAt(turns, i);
+    const std::span<const Drain> drained = takeAt(drains, i);
+    Thrusts at{.point = i, .testPressure = site::preliminaryTestFactor * zone.nodes[i].steadyPressure};
+    if (pulls(before) && opens(after)) at.weldedEnd = &before->pipe;
+    if (pulls(after) && opens(before)) at.weldedEnd = &after->pipe;
+    if ((before != nullptr && before->socketed) || (after != nullptr && after->socketed)) {
+      if (!turn.empty() && !turn.front().bends.empty()) addBend(zone, at);
+      addFittings(basis, zone, drained, at);
+    }
+    if (!at.fittings.empty() || at.weldedEnd != nullptr) all.push_back(std::move(at));
+  }
+  return all;
+}
+
+thrust::Input blockAt(const Basis& basis, const Node& node, const thrust::Fitting& fitting) {
+  // An anchor hangs below its pipe, so any water in reach is taken to drown it.
+  constexpr double anchorReach = 2;
+  const double depth = std::max(node.cover, common::cover.min) + node.widest->pipe.outerDiameter / 2;
+  return {.fitting = fitting,
+          .bearing = node.around.bearing,
+          .safetyFactor = basis.blocks.safetyFactor,
+          .wallGap = basis.blocks.wallGap,
+          .concreteUnitWeight = basis.blocks.concreteUnitWeight,
+          .submerged = node.around.groundwaterDepth && *node.around.groundwaterDepth < depth + anchorReach,
+          .axisDepth = depth};
+}
+
+}  // namespace napor::route
