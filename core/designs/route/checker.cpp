@@ -1,61 +1,68 @@
 #include "designs/route/checker.hpp"
 
-#include "designs/route/blocks.hpp"
+#include <utility>
+
 #include "designs/route/burial.hpp"
-#include "designs/route/hammer.hpp"
-#include "designs/route/outlets.hpp"
+#include "designs/route/protector.hpp"
+#include "designs/route/states.hpp"
 #include "designs/route/steady.hpp"
-#include "designs/route/venting.hpp"
+#include "methods/trench/depth.hpp"
 
 namespace napor::route {
+namespace {
 
-std::vector<char> fittedNodes(const Basis& basis, const Alignment& alignment, std::span<const Turn> turns) {
-  std::vector<char> fitted(alignment.nodes.size());
-  fitted.front() = fitted.back() = 1;
-  for (const Turn& turn : turns) fitted[turn.point] = static_cast<char>(!turn.bends.empty());
-  for (const Summit& summit : summitsOf(alignment)) fitted[summit.point] = 1;
-  for (const std::size_t point : surgeVentsOf(basis, alignment)) fitted[point] = 1;
-  for (std::size_t i = 1; i < alignment.legs.size(); ++i) {
-    if (alignment.reducedTo(i) || basis.stations[i].branches()) fitted[i] = 1;
+/// All that a trace takes from a plan.
+std::vector<double> outlineOf(const Plan& plan) {
+  std::vector<double> outline;
+  std::array<double, 3> last{};
+  for (std::size_t i = 0; i < plan.size(); ++i) {
+    if (i > 0 && plan[i] == plan[i - 1]) continue;
+    const std::array own{plan[i]->pipe.outerDiameter, trench::leastCoverOver(plan[i]->pipe),
+                         plan[i]->socketed ? 1.0 : 0};
+    if (std::exchange(last, own) != own)
+      outline.insert(outline.end(), {static_cast<double>(i), own[0], own[1], own[2]});
   }
-  return fitted;
+  return outline;
+}
+
+}  // namespace
+
+void Checker::setBreaks(std::vector<PressureBreak> breaks) {
+  layout_.breaks = std::move(breaks);
+  traces_.clear();
+}
+
+Trial Checker::checkOn(Plan plan, std::span<const Node> trace, bool thorough) {
+  Trial trial{std::move(plan)};
+  trial.main = lay(basis_, trial.plan, trace);
+  raiseHeads(basis_, trial.main);
+  trial.weak.resize(trial.plan.size());
+  for (const Alignment& zone : trial.main.zones) route::checkSteady(basis_, zone, trial.report, trial.weak);
+  if (!thorough && !trial.passes()) return trial;
+  for (const Alignment& zone : trial.main.zones) findBuriedFailures(basis_, zone, loads_, trial.report, trial.weak);
+  return trial;
 }
 
 Trial Checker::checkSteady(Plan plan, bool thorough) {
-  Trial trial{std::move(plan)};
-  const Alignment& alignment = trial.alignment = lay(basis_, trial.plan);
-  trial.weak.resize(trial.plan.size());
-  route::checkSteady(basis_, alignment, trial.report, trial.weak);
-  if (!thorough && !trial.passes()) return trial;
-  findBuriedFailures(basis_, alignment, loads_, trial.report, trial.weak);
-  if (!thorough && !trial.passes()) return trial;
-
-  const std::vector<Turn> turns = turnsOf(basis_, alignment);
-  // Neither the size of a drain's branch nor a higher pressure changes whether a block passes.
-  std::vector<DrainBranch> drains;
-  for (const Summit& summit : summitsOf(alignment)) {
-    if (!summit.crest) drains.push_back({summit.point, alignment.nodes[summit.point].widest->pipe.bore});
+  constexpr std::size_t mostKept = 12;
+  std::vector<double> outline = outlineOf(plan);
+  auto known =
+      std::find_if(traces_.begin(), traces_.end(), [&](const Traced& each) { return each.outline == outline; });
+  if (known == traces_.end()) {
+    if (traces_.size() == mostKept) traces_.erase(traces_.begin());
+    known = traces_.insert(traces_.end(), {std::move(outline), traceOf(basis_, plan, layout_)});
   }
-  std::vector<HeldFitting> held = heldFittingsOf(basis_, alignment, turns, drains);
-  restrainAll(basis_, held, trial.report);
-  if (basis_.fittingClass) checkFittings(basis_, alignment, fittedNodes(basis_, alignment, turns), trial.report);
-  return trial;
+  return checkOn(std::move(plan), known->nodes, thorough);
 }
 
-void Checker::checkSurge(Trial& trial, bool thorough) {
-  if ((!thorough && !trial.passes()) || !canSimulate(trial.alignment)) return;
-  const SurgeLine line = surgeLineOf(basis_, trial.alignment);
-  for (const transient::Event kind : eventsOf(basis_)) {
-    if ((!thorough && !trial.passes()) || !proceed_()) return;
-    const LoadCase event(basis_, trial.alignment, line, kind);
-    if (const auto run = event.run(event.mostProtection())) event.check(*run, trial.report, trial.weak);
-  }
+Trial Checker::checkSteady(Plan plan, const Layout& layout) {
+  const std::vector<Node> trace = traceOf(basis_, plan, layout);
+  return checkOn(std::move(plan), trace, true);
 }
 
-Trial Checker::check(Plan plan, bool thorough) {
-  Trial trial = checkSteady(std::move(plan), thorough);
-  checkSurge(trial, thorough);
-  return trial;
+void Checker::checkSurge(Trial& trial) {
+  if (trial.passes() && canSimulate(trial.main))
+    Protector(basis_, trial.main, proceed_, {}).checkRoughly(trial.report, trial.weak);
 }
 
 }  // namespace napor::route

@@ -4,14 +4,15 @@
 
 namespace napor::route {
 
-/// The lightest pipe that passes everything from end to end or, if none does, the one that comes nearest.
-/// `candidates` go by mass.
-Trial lightestSingle(Checker& checker, std::span<const Candidate* const> candidates);
+/// Has the last word on a trial that passes.
+using Accept = std::function<bool(const Trial&)>;
 
-/// Lightens a passing single pipe: thinner walls where they pass, and smaller sizes towards the end. The pipe changes
-/// only at survey points, no closer than `shortestStretch`. It is a search among likely plans, not a proven optimum.
-Trial lightenByStretches(Checker& checker, std::span<const Candidate* const> candidates, Trial single,
-                         double shortestStretch);
+/// The lightest or the cheapest pipe that passes everything from end to end or, if none does, the one that comes
+/// nearest. `candidates` go by mass.
+Trial bestSingle(Checker& checker, std::span<const Candidate* const> candidates, const Accept& accept = {});
+
+/// Fewer failed checks, or else clearly milder ones.
+bool nearer(const Trial& trial, const Trial& than);
 
 /// The candidates of the size `steps` above this one, or below it, in the same material.
 std::vector<const Candidate*> sizeBeside(std::span<const Candidate* const> candidates, const Candidate& candidate,

@@ -2,123 +2,74 @@
 
 #include <algorithm>
 
-#include "designs/route/checker.hpp"
-#include "designs/route/steady.hpp"
-#include "designs/route/terms.hpp"
-#include "designs/route/working.hpp"
-#include "methods/trench/depth.hpp"
-
 namespace napor::route {
 namespace {
 
-std::vector<Stretch> stretchesOf(const Alignment& alignment, const Protection& surge) {
-  std::vector<Stretch> stretches;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    const Leg& leg = alignment.legs[i];
-    if (i == 0 || leg.candidate != alignment.legs[i - 1].candidate) {
-      stretches.push_back({.first = i, .hardest = i, .peak = surge.highest[i]});
-    }
-    Stretch& stretch = stretches.back();
-    stretch.end = i + 1;
-    stretch.length += leg.length;
-    stretch.mass += leg.length * leg.candidate->massPerMetre;
-    stretch.peak = std::max(stretch.peak, surge.peakOn(i));
-    if (alignment.nodes[i + 1].steadyPressure() > alignment.nodes[stretch.hardest].steadyPressure())
-      stretch.hardest = i + 1;
-  }
-  return stretches;
-}
-
-/// What is to be said of each pipe of the plan, and of its class where it has most to hold.
-void reviewPipes(const Basis& basis, const Design& design, Report& report) {
-  const Report::Aside aside(report, Report::Keeps::Verdict);
-  for (const Stretch& stretch : design.stretches) {
-    const Candidate& candidate = *design.plan[stretch.first];
-    candidateOf(candidate.pipe, basis.pipes, report);
-    const rating::Rating& rated = candidate.limits.rating;
-    const rating::Input& wanted = basis.pipes.limits.rating;
-    if (wanted.sizing) rating::checkLeastClass(candidate.pipe, rated, wanted, report);
-    if (rated.mop == 0) report.skip(surge::surgeCheck, rating::pressureClass);
-    const Report::Aside here(report, Report::Keeps::Verdict, basis.placeOf(stretch.hardest));
-    rating::check(candidate.pipe, rated, design.alignment.nodes[stretch.hardest].steadyPressure(), report,
-                  stretch.peak / candidate.limits.allowance);
-  }
-}
-
-/// The range of the friction law, wherever the pipe or the flow changes.
-void reviewFlows(const Basis& basis, const Alignment& alignment, Report& report) {
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    if (!alignment.changesAt(i)) continue;
-    const Leg& leg = alignment.legs[i];
-    const Candidate& candidate = *leg.candidate;
-    const Report::Aside here(report, Report::Keeps::Verdict, basis.placeOf(i));
-    // The first leg has had its working.
-    if (i > 0) line::gradientAt(candidate.friction, candidate.pipe.bore, leg.flow.flow, report);
-    if (line::mayUnderstate(candidate.friction, candidate.pipe.bore, leg.flow)) report.cannotCheck(headCheck);
-  }
-}
-
-void holdFittings(const Basis& basis, Design& design, Report& report) {
-  std::vector<DrainBranch> drains;
-  drains.reserve(design.outlets.drains.size());
-  for (const Drain& drain : design.outlets.drains) drains.push_back({drain.point, drain.input.outletBore});
-  design.held = heldFittingsOf(basis, design.alignment, design.turns, drains);
-  for (HeldFitting& held : design.held) {
-    held.input.testPressure = std::max(design.tests.pressures[held.point], thrust::leastUsualPressure);
-    if (design.surge.simulated())
-      held.input.surgePressure = std::max(design.surge.highest[held.point], thrust::leastUsualPressure);
-  }
-  restrainAll(basis, design.held, report);
-  if (basis.fittingClass)
-    checkFittings(basis, design.alignment, fittedNodes(basis, design.alignment, design.turns), report);
-}
-
-trench::Earthworks digTrench(const Basis& basis, const Alignment& alignment, Report& report) {
-  trench::Earthworks sum;
+/// Where a block would be too wide for its height, the depth at which it could be taller.
+std::vector<Point> dipsOf(const Basis& basis, const Main& main) {
+  constexpr double noticed = 0.1;  // m
+  std::vector<Point> dips;
   Report unseen;
-  double deepest = 0;
-  std::size_t deepestAt = 0;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    const Pipe& pipe = alignment.legs[i].candidate->pipe;
-    const trench::Shape shape = trench::usualShape(pipe, basis.sideSlope);
-    sum += trench::dig(shape, alignment.legs[i].length, alignment.nodes[i].coverOver(pipe),
-                       alignment.nodes[i + 1].coverOver(pipe), unseen);
-    for (const std::size_t end : {i, i + 1}) {
-      const double depth = shape.depthUnder(alignment.nodes[end].coverOver(pipe));
-      if (depth <= deepest) continue;
-      deepest = depth;
-      deepestAt = end;
+  for (const Alignment& zone : main.zones) {
+    for (const Thrusts& at : thrustsOf(basis, zone, turnsOf(basis, zone), {})) {
+      const thrust::Input block = blockFor(basis, zone, at, unseen).input;
+      const double wanted = thrust::depthWantedBy(block);
+      if (wanted > block.axisDepth.value_or(0) + noticed)
+        dips.push_back({zone.nodes[at.point].chainage, wanted + noticed});
     }
   }
-  report.step(trench::excavation, {}, sum.excavation, "Chemkor 5.2");
-  if (basis.sideSlope == 0) report.advise("walls-upright");
-  if (!basis.frostDepth) report.skip(trench::mainFrostCheck, trench::frostDepth);
-  const Report::Aside here(report, Report::Keeps::Verdict, basis.placeOf(deepestAt));
-  trench::checkWall(*basis.walls, basis.sideSlope, deepest, report);
-  return sum;
+  return dips;
+}
+
+std::vector<Outlets> outletsOf(const Basis& basis, const Main& main) {
+  std::vector<Outlets> all;
+  all.reserve(main.zones.size());
+  for (const Alignment& zone : main.zones) all.push_back(designOutlets(basis, zone));
+  return all;
+}
+
+bool drainInTime(std::span<const Outlets> all) {
+  return std::all_of(all.begin(), all.end(), [](const Outlets& outlets) { return outlets.drainInTime(); });
 }
 
 }  // namespace
 
-Design complete(const Basis& basis, Plan plan, traffic::Cache& loads, Report& report) {
-  Design design{std::move(plan)};
-  const Alignment& alignment = design.alignment = lay(basis, design.plan);
-  std::vector<char> weak(design.plan.size());
-  checkSteady(basis, alignment, report, weak);
-  // Conditions stand in the order in which they are set, and the protection's matter most.
-  design.surge = protect(basis, alignment, report);
-  showHeads(basis, alignment, report);
-  showSurge(basis, alignment, design.surge, report);
-  design.stretches = stretchesOf(alignment, design.surge);
-  reviewPipes(basis, design, report);
-  reviewFlows(basis, alignment, report);
-  design.buried = checkBuried(basis, alignment, loads, report);
-  design.turns = turnsOf(basis, alignment);
-  design.outlets = designOutlets(basis, alignment, design.surge.line.vents, report);
-  design.tests = planTests(basis, alignment, report);
-  holdFittings(basis, design, report);
-  design.earthworks = digTrench(basis, alignment, report);
-  showTotals(alignment, design.tests.pressures, report);
+Design workOut(Checker& checker, Plan plan, bool thrifty) {
+  const Basis& basis = checker.basis();
+  Layout layout = checker.layout();
+  Trial laid = checker.checkSteady(std::move(plan), true);
+  if (basis.profile.graded && !basis.blocks.restrained) layout.dips = dipsOf(basis, laid.main);
+  if (!layout.dips.empty()) {
+    Trial dipped = checker.checkSteady(laid.plan, layout);
+    // A block never costs the pipe a check.
+    if (dipped.report.failures() <= laid.report.failures()) {
+      laid = std::move(dipped);
+    } else {
+      layout.dips.clear();
+    }
+  }
+  std::vector<Outlets> outlets = outletsOf(basis, laid.main);
+  // Shorter repair sections drain sooner.
+  for (int halvings = 0; halvings < 2 && !drainInTime(outlets); ++halvings) {
+    layout.valveSpacing /= 2;
+    Trial parted = checker.checkSteady(laid.plan, layout);
+    if (std::vector<Outlets> own = outletsOf(basis, parted.main); drainInTime(own)) {
+      laid = std::move(parted);
+      outlets = std::move(own);
+    }
+  }
+
+  Design design{std::move(laid.plan), std::move(laid.main)};
+  std::vector<std::vector<Vent>> vents;
+  vents.reserve(outlets.size());
+  for (const Outlets& each : outlets) vents.push_back(each.vents);
+  design.surge = canSimulate(design.main)
+                     ? Protector(basis, design.main, checker.progress(), std::move(vents)).size(thrifty)
+                     : Protection{{.vents = std::move(vents)}};
+  for (std::size_t z = 0; z < outlets.size(); ++z) {
+    outlets[z].vents = design.surge.guard.vents[z];
+    design.works.push_back({std::move(outlets[z]), envelopeOf(basis, design.main.zones[z], design.surge, z)});
+  }
   return design;
 }
 

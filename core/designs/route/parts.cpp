@@ -4,6 +4,7 @@
 
 #include "designs/route/terms.hpp"
 #include "methods/pressure_test/fields.hpp"
+#include "methods/restraint/fields.hpp"
 #include "methods/simulation/part.hpp"
 
 namespace napor::route {
@@ -31,12 +32,12 @@ Record pipeInputsOf(const Basis& basis, const Candidate& candidate) {
                    {common::temperature, basis.pipes.temperature()}});
 }
 
-Record hydraulicInputsOf(const Basis& basis, const Alignment& alignment, std::size_t index) {
-  const Leg& leg = alignment.legs[index];
+/// Of the legs from `first` up to `last`, which are one straight.
+Record hydraulicInputsOf(const Basis& basis, const Alignment& zone, std::size_t first, std::size_t last) {
   const line::FrictionChoice& friction = basis.pipes.friction;
-  return recordOf({{common::flow, leg.flow.flow},
-                   {common::length, leg.length},
-                   {common::pressure, alignment.nodes[alignment.harderEndOf(index)].steadyPressure()},
+  return recordOf({{common::flow, zone.legs[first].flow.flow},
+                   {common::length, zone.nodes[last].distance - zone.nodes[first].distance},
+                   {common::pressure, std::max(zone.nodes[first].steadyPressure, zone.nodes[last].steadyPressure)},
                    {line::maxVelocity, basis.maxVelocity.value},
                    {line::localLossShare, basis.localLossShare},
                    {common::density, basis.pipes.density},
@@ -49,63 +50,69 @@ Record hydraulicInputsOf(const Basis& basis, const Alignment& alignment, std::si
 Record burialInputsOf(const Basis& basis, const BuriedEnd& end) {
   return joined(recordOf({{common::cover, end.cover},
                           {trench::frostDepth, ifKnown(basis.frostDepth)},
-                          {buried::longTermModulus, ifKnown(basis.pipes.longTermModulus)}}),
+                          {buried::longTermModulus,
+                           onlyIf(end.candidate->pipe.material->polymer, ifKnown(basis.pipes.longTermModulus))}}),
                 buried::inputsOf(end.burial));
 }
 
-void addLegs(const Basis& basis, const Design& design, std::vector<Part>& parts) {
+void addLegs(const Basis& basis, const Alignment& zone, const Works& works, std::vector<Part>& parts) {
   Record pipe;
-  for (std::size_t leg = 0; leg < design.plan.size(); ++leg) {
-    if (leg == 0 || design.plan[leg] != design.plan[leg - 1]) pipe = pipeInputsOf(basis, *design.plan[leg]);
+  for (std::size_t first = 0, last = 0; first < zone.legs.size(); first = last) {
+    last = zone.nextListed(first);
+    if (zone.changesAt(first)) pipe = pipeInputsOf(basis, *zone.legs[first].candidate);
     const auto add = [&](std::string_view calculator, const Record& inputs) {
       parts.push_back({.calculator = calculator,
                        .inputs = joined(pipe, inputs),
-                       .chainage = basis.stations[leg].chainage,
-                       .endChainage = basis.stations[leg + 1].chainage});
+                       .chainage = zone.nodes[first].chainage,
+                       .endChainage = zone.nodes[last].chainage});
     };
-    add("pressure-pipe", hydraulicInputsOf(basis, design.alignment, leg));
-    if (const std::optional<BuriedEnd>& end = design.buried[leg]) add("buried-pipe", burialInputsOf(basis, *end));
+    add("pressure-pipe", hydraulicInputsOf(basis, zone, first, last));
+    if (const BuriedEnd* end = worstOf(works.buried, first, last)) add("buried-pipe", burialInputsOf(basis, *end));
   }
 }
 
-void addFittings(const Basis& basis, const Design& design, std::vector<Part>& parts) {
-  const auto add = [&](std::string_view calculator, Record inputs, std::size_t point, std::string_view kind) {
-    const double at = basis.stations[point].chainage;
+void addFittings(const Alignment& zone, const Works& works, std::vector<Part>& parts) {
+  const auto add = [&](std::string_view calculator, Record inputs, double at, std::string_view kind) {
     parts.push_back(
         {.calculator = calculator, .inputs = std::move(inputs), .kind = kind, .chainage = at, .endChainage = at});
   };
-  for (const HeldFitting& held : design.held) {
-    if (held.input.bearing) add("thrust-block", thrust::inputsOf(held.input), held.point, thrust::fitting.id);
+  for (const std::vector<HeldFitting>* list : {&works.blocks, &works.anchors}) {
+    for (const HeldFitting& held : *list) {
+      if (held.input.bearing)
+        add("thrust-block", thrust::inputsOf(held.input), zone.nodes[held.point].chainage, thrust::fitting.id);
+    }
   }
-  for (const Vent& vent : design.outlets.vents) add("air-valve", venting::inputsOf(vent.input), vent.point, {});
-  for (const Drain& drain : design.outlets.drains) add("draining", draining::inputsOf(drain.input), drain.point, {});
+  for (const RestrainedFitting& each : works.joints.fittings)
+    add("restrained-length", restraint::inputsOf(each.input), zone.nodes[each.point].chainage, thrust::fitting.id);
+  for (const Vent& vent : works.outlets.vents)
+    add("air-valve", venting::inputsOf(vent.input), zone.chainageAt(vent.distance), {});
+  for (const Drain& drain : works.outlets.drains)
+    add("draining", draining::inputsOf(drain.input), zone.nodes[drain.point].chainage, {});
 }
 
-void addTests(const Basis& basis, const Design& design, std::vector<Part>& parts) {
-  for (const TestSection& section : design.tests.sections) {
+void addTests(const Basis& basis, const Alignment& zone, const Tests& tests, std::vector<Part>& parts) {
+  for (const TestSection& section : tests.sections) {
     for (const TestPiece& piece : section.pieces) {
       // A piece above the grade line has failed the route, and has no pressure to be tested for.
       if (piece.input.pressure < common::pressure.usualMin) continue;
       parts.push_back({.calculator = "pressure-test",
                        .inputs = joined(pipeInputsOf(basis, *piece.candidate), pressure_test::inputsOf(piece.input)),
-                       .chainage = design.alignment.chainageAt(basis, piece.from),
-                       .endChainage = design.alignment.chainageAt(basis, piece.to)});
+                       .chainage = zone.chainageAt(piece.from),
+                       .endChainage = zone.chainageAt(piece.to)});
     }
   }
 }
 
-/// The stretches stand in for the pipes, since they carry the draw-offs and the local losses too.
-Part eventOf(const Basis& basis, const Design& design, const simulation::Run& run) {
-  const Alignment& alignment = design.alignment;
-  const SurgeLine& line = design.surge.line;
+/// The stretches stand in for the pipes, since they carry the local losses too.
+Part eventOf(const Basis& basis, const Alignment& zone, const LoadCase& loadCase, const simulation::Run& run) {
   simulation::Case made{.valve = basis.surge.valve ? &*basis.surge.valve : nullptr,
                         .dischargeCoefficient = basis.surge.ventCoefficient};
   bool rated = false;
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    const Candidate& candidate = *alignment.legs[i].candidate;
-    Record& row =
-        made.sections.emplace_back(simulation::sectionOf(line.stretches[line.stretchOf[i]], candidate.pipe.material,
-                                                         alignment.legs[i].length, alignment.nodes[i + 1].axis));
+  for (std::size_t s = 0; s < loadCase.stretchOf.size(); ++s) {
+    const Candidate& candidate = *zone.legs[loadCase.nodes[s]].candidate;
+    const transient::Stretch stretch = loadCase.sectionAt(s);
+    Record& row = made.sections.emplace_back(
+        simulation::sectionOf(stretch, candidate.pipe.material, stretch.length, run.line.profile[s + 1].y));
     if (candidate.mop() > 0) row.push_back({rating::pressureClass.id, candidate.limits.rating.nominal});
     rated = rated || candidate.mop() > 0;
   }
@@ -117,8 +124,8 @@ Part eventOf(const Basis& basis, const Design& design, const simulation::Run& ru
                           {surge::surgeAllowance, onlyIf(rated, ifKnown(limits.givenAllowance))},
                           {simulation::reaches, reachesOf(run)}});
   Part part = simulation::partOf(run.line, std::move(made));
-  part.chainage = basis.stations.front().chainage;
-  part.endChainage = basis.stations.back().chainage;
+  part.chainage = zone.nodes.front().chainage;
+  part.endChainage = zone.nodes.back().chainage;
   return part;
 }
 
@@ -126,10 +133,14 @@ Part eventOf(const Basis& basis, const Design& design, const simulation::Run& ru
 
 std::vector<Part> partsOf(const Basis& basis, const Design& design) {
   std::vector<Part> parts;
-  addLegs(basis, design, parts);
-  addFittings(basis, design, parts);
-  addTests(basis, design, parts);
-  for (const simulation::Run* run : design.surge.runs()) parts.push_back(eventOf(basis, design, *run));
+  for (std::size_t z = 0; z < design.works.size(); ++z) {
+    addLegs(basis, design.main.zones[z], design.works[z], parts);
+    addFittings(design.main.zones[z], design.works[z], parts);
+    addTests(basis, design.main.zones[z], design.works[z].tests, parts);
+  }
+  for (const LoadCase& each : design.surge.cases) {
+    if (each.run) parts.push_back(eventOf(basis, design.main.zones[each.zone], each, *each.run));
+  }
   return parts;
 }
 
