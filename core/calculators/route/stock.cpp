@@ -9,6 +9,23 @@ Scalar nameOf(Sheet& sheet, const Pipe& pipe) {
                                        : pipeName(*pipe.material, 1000 * pipe.outerDiameter, 1000 * pipe.wall));
 }
 
+bool isChoosing(Sheet& sheet) {
+  const std::span<const Row> rows = sheet.rows(survey::points);
+  const bool named = std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.has(section::pipe); });
+  return sheet.wordOr(goal, section::given(sheet) || named ? "nothing" : "pipe") != "nothing";
+}
+
+Wanted Stock::readWanted(std::span<const Station> stations) {
+  if (sheet_.refused()) return {};
+  if (isChoosing(sheet_)) {
+    const bool byStretches = sheet_.word(goal) == "stretches";
+    return {{}, readRange(), byStretches ? std::optional(sheet_.number(shortestStretch)) : std::nullopt};
+  }
+  Wanted wanted{readPlan(stations)};
+  if (!wanted.given.empty()) wanted.range = rivalsOf(*wanted.given.front()->pipe.material);
+  return wanted;
+}
+
 const Candidate& Stock::add(const Pipe& pipe) {
   Report unseen;
   return candidates_.emplace_front(candidateOf(pipe, basis_, unseen));

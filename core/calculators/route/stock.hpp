@@ -3,23 +3,25 @@
 #include <forward_list>
 
 #include "calculators/route/fields.hpp"
+#include "designs/route/search.hpp"
 
 namespace napor::route {
 
 /// The pipes that a route is checked in, or chooses among. They live as long as the stock does.
 class Stock {
  public:
-  /// Check `sheet.refused()` afterwards.
   Stock(Sheet& sheet, const PipeBasis& basis) : sheet_(sheet), basis_(basis), makers_(maker::read(sheet)) {}
 
+  /// Check `sheet.refused()` afterwards.
+  Wanted readWanted(std::span<const Station> stations);
+
+ private:
   /// The pipes that are given, leg by leg. Empty if refused.
   Plan readPlan(std::span<const Station> stations);
   /// The range or the maker's catalogue, by mass. Empty if refused.
   std::vector<const Candidate*> readRange();
   /// What a given pipe is compared with: the maker's catalogue, or the range of its material.
   std::vector<const Candidate*> rivalsOf(const Material& material);
-
- private:
   const Candidate& add(const Pipe& pipe);
   std::vector<const Candidate*> addAll(std::span<const Pipe> pipes, std::optional<double> sdr);
   /// Refuses a pipe that the temperature, the roughness or the modulus given does not fit.
@@ -31,6 +33,9 @@ class Stock {
   std::vector<Pipe> makers_;
   std::forward_list<Candidate> candidates_;
 };
+
+/// Whether the pipe is to be found.
+bool isChoosing(Sheet& sheet);
 
 /// Every pipe of a route is named, whether the catalogue has it or not.
 Scalar nameOf(Sheet& sheet, const Pipe& pipe);
