@@ -1,10 +1,8 @@
 #include "calculators/route/schedules.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "calculators/route/stock.hpp"
-#include "designs/route/lines.hpp"
+#include "designs/route/laying.hpp"
+#include "designs/route/working.hpp"
 
 namespace napor::route::schedule {
 namespace {
@@ -15,7 +13,6 @@ using common::unlessZero;
 
 /// Returns the name of each leg's pipe, which is kept once for each stretch.
 std::vector<Scalar> listStretches(Sheet& sheet, const Basis& basis, const Design& design) {
-  const Alignment& alignment = design.alignment;
   std::vector<Scalar> names;
   for (const Stretch& stretch : design.stretches) {
     const Candidate& candidate = *design.plan[stretch.first];
@@ -31,51 +28,62 @@ std::vector<Scalar> listStretches(Sheet& sheet, const Basis& basis, const Design
                              {section::wall, pipe.wall},
                              {rating::pressureClass, unlessZero(candidate.limits.rating.nominal)},
                              {rating::mop, unlessZero(candidate.mop())},
-                             {common::pressure, alignment.nodes[stretch.hardest].steadyPressure()},
+                             {common::pressure, stretch.pressure},
                              {surge::surgeAllowance, candidate.limits.allowance},
-                             {surge::maxPressure, onlyIf(design.surge.simulated(), stretch.peak)},
+                             {surge::maxPressure, unlessZero(stretch.peak)},
                              {wave::waveSpeed, candidate.waveSpeed},
+                             {soilWaveSpeed, onlyIf(pipe.material->polymer, candidate.soilWaveSpeed)},
                              {mass, stretch.mass}});
   }
   return names;
 }
 
-void listPoints(Sheet& sheet, const Basis& basis, const Design& design) {
-  const bool simulated = design.surge.simulated();
-  for (std::size_t i = 0; i < basis.stations.size(); ++i) {
-    const Station& station = basis.stations[i];
-    const Node& node = design.alignment.nodes[i];
-    sheet.addRow(profile, {{survey::chainage, station.chainage},
-                           {survey::groundLevel, station.ground},
+/// `before` is the length of the zones above this one.
+void listPoints(Sheet& sheet, const Basis& basis, const Alignment& zone, const Works& works, double before) {
+  const bool simulated = !works.surge.both.empty();
+  for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
+    const Node& node = zone.nodes[i];
+    if (node.unlisted) continue;
+    const auto pressureIn = [&](State met) { return onlyIf(zone.meets(met), pressureAt(basis, node, met)); };
+    const Point range = simulated ? works.surge.both[i] : Point{};
+    sheet.addRow(profile, {{survey::chainage, node.chainage},
+                           {survey::groundLevel, node.ground},
                            {survey::axisLevel, node.axis},
                            {survey::undersideLevel, node.underside()},
                            {common::cover, node.cover},
-                           {survey::groundwaterDepth, ifKnown(station.around.groundwaterDepth)},
-                           {head, node.head},
-                           {surge::workingPressure, node.workingPressure},
-                           {surge::staticPressure, node.staticPressure},
-                           {shutInPressure, node.shutInPressure},
-                           {thrust::testPressure, design.tests.pressures[i]},
-                           {surge::maxPressure, onlyIf(simulated, design.surge.highest[i])},
-                           {surge::minPressure, onlyIf(simulated, design.surge.lowest[i])},
-                           {distance, node.distance}});
+                           {survey::groundwaterDepth, ifKnown(node.around.groundwaterDepth)},
+                           {head, node.head()},
+                           {surge::workingPressure, pressureIn(State::Running)},
+                           {highLevelPressure, pressureIn(State::HighLevel)},
+                           {wideOpenPressure, pressureIn(State::WideOpen)},
+                           {surge::staticPressure, staticPressureAt(basis, zone, node)},
+                           {shutInPressure, pressureIn(State::ShutIn)},
+                           {stoppedPressure, pressureIn(State::Stopped)},
+                           {thrust::testPressure, works.tests.pressures[i]},
+                           {surge::maxPressure, onlyIf(simulated, range.y)},
+                           {surge::minPressure, onlyIf(simulated, range.x)},
+                           {distance, before + node.distance},
+                           {surveyRow, onlyIf(node.station != nullptr, static_cast<double>(node.row + 1))}});
   }
 }
 
-void listLegs(Sheet& sheet, const Basis& basis, const Design& design, std::span<const Scalar> names) {
-  for (std::size_t i = 0; i < design.plan.size(); ++i) {
-    const Leg& leg = design.alignment.legs[i];
-    const bool checked = design.buried[i].has_value();
-    const BuriedEnd end = design.buried[i].value_or(BuriedEnd{});
+void listLegs(Sheet& sheet, const Alignment& zone, const Works& works, std::span<const Scalar> names) {
+  for (std::size_t i = 0, last = 0; i < zone.legs.size(); i = last) {
+    last = zone.nextListed(i);
+    const Leg& leg = zone.legs[i];
+    const BuriedEnd* worst = worstOf(works.buried, i, last);
+    const bool checked = worst != nullptr;
+    const BuriedEnd end = checked ? *worst : BuriedEnd{};
+    const double length = zone.nodes[last].distance - zone.nodes[i].distance;
     const buried::Burial& burial = end.burial;
-    sheet.addRow(legs, {{survey::chainage, basis.stations[i].chainage},
-                        {endChainage, basis.stations[i + 1].chainage},
-                        {section::pipe, names[i]},
-                        {common::length, leg.length},
+    sheet.addRow(legs, {{survey::chainage, zone.nodes[i].chainage},
+                        {endChainage, zone.nodes[last].chainage},
+                        {section::pipe, names[zone.nodes[i].row]},
+                        {common::length, length},
                         {slope, leg.slope},
                         {common::flow, leg.flow.flow},
                         {common::velocity, leg.flow.velocity},
-                        {line::headLoss, leg.flow.headLoss},
+                        {line::headLoss, leg.flow.headLoss * (length / leg.length)},
                         {trench::beddingDepth, trench::usualBedding(leg.candidate->pipe).value},
                         {common::cover, onlyIf(checked, end.cover)},
                         {common::pressure, onlyIf(checked, burial.pressure)},
@@ -91,15 +99,15 @@ void listLegs(Sheet& sheet, const Basis& basis, const Design& design, std::span<
   }
 }
 
-void listTurns(Sheet& sheet, const Basis& basis, std::span<const Turn> all) {
+void listTurns(Sheet& sheet, const Alignment& zone, std::span<const Turn> all) {
   for (const Turn& turn : all) {
-    const Station& station = basis.stations[turn.point];
+    const Node& node = zone.nodes[turn.point];
     // The slight kinks of a survey, each taken by one joint, would bury the turns that matter.
-    if (station.turn == 0 && turn.bends.empty() && turn.joints <= 1) continue;
+    if (node.turn() == 0 && turn.bends.empty() && turn.joints <= 1) continue;
     std::string angles;
-    for (const double bend : turn.bends) angles += (angles.empty() ? "" : " + ") + sizeText(std::round(bend)) + "°";
-    sheet.addRow(turns, {{survey::chainage, station.chainage},
-                         {survey::turn, station.turn},
+    for (const double bend : turn.bends) angles += (angles.empty() ? "" : " + ") + sizeText(bend) + "°";
+    sheet.addRow(turns, {{survey::chainage, node.chainage},
+                         {survey::turn, node.turn()},
                          {wholeAngle, turn.angle},
                          {bends, onlyIf(!angles.empty(), sheet.keep(angles))},
                          {jointCount, turn.joints},
@@ -107,124 +115,34 @@ void listTurns(Sheet& sheet, const Basis& basis, std::span<const Turn> all) {
   }
 }
 
-void listBlocks(Sheet& sheet, const Basis& basis, std::span<const HeldFitting> all) {
-  using thrust::Kind;
-  for (const auto& [point, input, restraint] : all) {
-    const thrust::Fitting& fitting = input.fitting;
-    const bool upright = fitting.kind == Kind::VerticalBend;
-    const thrust::Block block = restraint.block.value_or(thrust::Block{});
-    sheet.addRow(blocks, {{survey::chainage, basis.stations[point].chainage},
-                          {thrust::fitting, fitting.id()},
-                          {section::outerDiameter, fitting.outerDiameter},
-                          {thrust::angle, onlyIf(fitting.kind == Kind::Bend, fitting.angle)},
-                          {thrust::inclineIn, onlyIf(upright, fitting.inclineIn)},
-                          {thrust::inclineOut, onlyIf(upright, fitting.inclineOut)},
-                          {thrust::branchDiameter, onlyIf(fitting.kind == Kind::Tee, fitting.otherDiameter)},
-                          {thrust::smallDiameter, onlyIf(fitting.kind == Kind::Reducer, fitting.otherDiameter)},
-                          {common::axisDepth, ifKnown(input.axisDepth)},
-                          {thrust::submerged, onlyIf(upright, input.submerged)},
-                          {thrust::soilBearing, input.bearing ? Scalar(input.bearing->pressure) : Scalar()},
-                          {thrust::testPressure, input.testPressure},
-                          {thrust::surgePressure, ifKnown(input.surgePressure)},
-                          {thrust::thrust, restraint.force.whole},
-                          {thrust::width, unlessZero(block.width)},
-                          {thrust::height, unlessZero(block.height)},
-                          {thrust::length, unlessZero(block.length)},
-                          {thrust::concreteVolume, unlessZero(block.volume)}});
+void listCrossings(Sheet& sheet, const Basis& basis, const Design& design, const Alignment& zone) {
+  for (const Crossing& each : basis.crossings) {
+    const std::optional<double> gap = clearanceOf(zone, each);
+    if (!gap) continue;
+    const Pipe* casing = each.cased ? casingFor(design.plan[basis.legAt(each.chainage)]->pipe) : nullptr;
+    sheet.addRow(crossings, {{survey::chainage, each.chainage},
+                             {survey::crossing, each.kind->id},
+                             {fromChainage, each.from},
+                             {endChainage, each.to},
+                             {survey::crossingLevel, each.level},
+                             {clearance, *gap},
+                             {trench::casingPipe, casing != nullptr ? section::nameOf(*casing) : Scalar()}});
   }
-}
-
-void listOutlets(Sheet& sheet, const Basis& basis, const Outlets& outlets) {
-  for (const Vent& vent : outlets.vents) {
-    sheet.addRow(vents, {{survey::chainage, basis.stations[vent.point].chainage},
-                         {section::bore, vent.input.bore},
-                         {venting::drainingVelocity, vent.input.drainingVelocity},
-                         {venting::opening, vent.opening}});
-  }
-  for (const auto& [point, input, emptying] : outlets.drains) {
-    sheet.addRow(drains, {{survey::chainage, basis.stations[point].chainage},
-                          {draining::outletBore, input.outletBore},
-                          {draining::drainTime, emptying.time},
-                          {section::bore, input.bore},
-                          {common::length, input.legs[0].length},
-                          {draining::fall, input.legs[0].fall},
-                          {draining::secondLength, unlessZero(input.legs[1].length)},
-                          {draining::secondFall, unlessZero(input.legs[1].fall)}});
-  }
-}
-
-void listTests(Sheet& sheet, const Basis& basis, const Design& design) {
-  for (const TestSection& tested : design.tests.sections) {
-    sheet.addRow(tests, {{survey::chainage, design.alignment.chainageAt(basis, tested.from())},
-                         {endChainage, design.alignment.chainageAt(basis, tested.to())},
-                         {common::length, tested.to() - tested.from()},
-                         {section::pipe, nameOf(sheet, tested.widest->pipe)},
-                         {surge::workingPressure, tested.workingPressure},
-                         {pressure_test::preliminaryPressure, tested.outcome.preliminaryPressure},
-                         {pressure_test::finalPressure, tested.outcome.finalPressure},
-                         {levelDifference, tested.levelDifference},
-                         {pressure_test::fillVolume, tested.outcome.fillVolume},
-                         {pressure_test::allowedLeakage, ifKnown(tested.outcome.allowedLeakage)},
-                         {pressure_test::capThrust, tested.outcome.capThrust}});
-  }
-}
-
-void listSurge(Sheet& sheet, const Basis& basis, const Design& design) {
-  if (!design.surge.simulated()) return;
-  for (const simulation::Run* run : design.surge.runs()) {
-    sheet.addRow(surgeCases, {{simulation::event, simulation::eventIds[static_cast<std::size_t>(run->line.event)]},
-                              {common::flow, run->line.flow},
-                              {simulation::reservoirHead, run->line.reservoirHead},
-                              {simulation::eventTime, run->line.eventTime},
-                              {simulation::duration, run->duration},
-                              {simulation::reaches, reachesOf(*run)},
-                              {simulation::airVolume, unlessZero(run->line.protection.airVolume)}});
-  }
-  const Alignment& alignment = design.alignment;
-  const SurgeLine& simulated = design.surge.line;
-  for (const std::size_t point : simulated.vents) {
-    sheet.addRow(surgeVents, {{simulation::chainage, alignment.nodes[point].distance},
-                              {simulation::inletBore, basis.surge.ventBore}});
-  }
-  for (std::size_t i = 0; i < alignment.legs.size(); ++i) {
-    const transient::Stretch& stretch = simulated.stretches[simulated.stretchOf[i]];
-    sheet.addRow(surgeSections, {{common::length, alignment.legs[i].length},
-                                 {simulation::endElevation, alignment.nodes[i + 1].axis},
-                                 {section::bore, stretch.bore},
-                                 {wave::waveSpeed, stretch.waveSpeed},
-                                 {line::frictionFactor, stretch.frictionFactor},
-                                 {rating::pressureClass, unlessZero(alignment.legs[i].candidate->mop())}});
-  }
-}
-
-void draw(Sheet& sheet, Lines lines) {
-  const auto add = [&](const Term& term, std::vector<double>& points) {
-    if (!points.empty()) sheet.series(term, std::move(points));
-  };
-  add(survey::chainage, lines.chainage);
-  add(survey::groundLevel, lines.ground);
-  add(survey::axisLevel, lines.axis);
-  add(head, lines.head);
-  add(maxHead, lines.both.highest);
-  add(minHead, lines.both.lowest);
-  add(tripMaxHead, lines.trip.highest);
-  add(tripMinHead, lines.trip.lowest);
-  add(closureMaxHead, lines.closure.highest);
-  add(closureMinHead, lines.closure.lowest);
 }
 
 }  // namespace
 
 void list(Sheet& sheet, const Basis& basis, const Design& design) {
   const std::vector<Scalar> names = listStretches(sheet, basis, design);
-  listPoints(sheet, basis, design);
-  listLegs(sheet, basis, design, names);
-  listTurns(sheet, basis, design.turns);
-  listBlocks(sheet, basis, design.held);
-  listOutlets(sheet, basis, design.outlets);
-  listTests(sheet, basis, design);
-  listSurge(sheet, basis, design);
-  draw(sheet, linesOf(basis, design.alignment, design.surge));
+  double before = 0;
+  for (std::size_t z = 0; z < design.works.size(); ++z) {
+    const Alignment& zone = design.main.zones[z];
+    listPoints(sheet, basis, zone, design.works[z], before);
+    listLegs(sheet, zone, design.works[z], names);
+    listTurns(sheet, zone, design.works[z].turns);
+    listCrossings(sheet, basis, design, zone);
+    before += zone.length();
+  }
 }
 
 void listAlternatives(Sheet& sheet, std::span<const Alternative> others, bool withPump) {
