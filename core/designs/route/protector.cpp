@@ -87,7 +87,7 @@ simulation::Input Protector::guarded(const LoadCase& loadCase) const {
   }
   in.line.eventTime = std::min(loadCase.isTrip() ? given.stopTime : guard_.closingTime, slowestOn(in.line));
   for (const Vent& vent : guard_.vents[loadCase.zone]) {
-    if (!vent.outletBore) continue;
+    if (!vent.outletBore || !(loadCase.isTrip() || ventsInClosure_)) continue;
     in.line.airValves.push_back({vent.distance, given.ventCoefficient * circleArea(vent.size()),
                                  given.ventCoefficient * circleArea(*vent.outletBore)});
   }
@@ -102,7 +102,11 @@ bool Protector::holdsRoughly(std::size_t index) {
   trials_.begin(0);
   std::optional<simulation::Run> run = trials_.tryOut(in);
   const std::optional<Reason> reason = run ? adviser::faultOf(in, *run) : Reason::TooLong;
-  if (reason) failure_ = {index, std::move(run), *reason};
+  if (reason) {
+    failure_ = {index, std::move(run), *reason};
+  } else {
+    cases_[index].run = std::move(run);
+  }
   return !reason;
 }
 
@@ -220,7 +224,7 @@ bool Protector::judge(const Dial& dial, bool toTheEnd) {
 
 /// What holds on a coarse grid may need a little more on a fine one.
 bool Protector::confirm(const Dial& dial) {
-  constexpr int mostRaises = 5;
+  constexpr int mostRaises = 4;
   constexpr double raise = 1.3;
   double& amount = guard_.*dial.amount;
   for (int raises = 0; !judge(dial, amount >= dial.most); ++raises) {
@@ -239,8 +243,10 @@ bool Protector::armOpenedVents() {
     for (std::size_t i = 0; each.run && i < guard_.vents[each.zone].size(); ++i) {
       const Vent& vent = guard_.vents[each.zone][i];
       const double lowest = headAt(*each.run, each.run->outcome.lowestHead, vent.distance);
-      if (vent.outletBore || lowest > zone.at(vent.distance, &Node::axis) - noticed) continue;
+      const bool simulated = vent.outletBore && (each.isTrip() || ventsInClosure_);
+      if (simulated || lowest > zone.at(vent.distance, &Node::axis) - noticed) continue;
       armVent(basis_, zone, vent.distance, guard_.vents[each.zone]);
+      ventsInClosure_ = ventsInClosure_ || !each.isTrip();
       any = true;
     }
   }
@@ -259,24 +265,40 @@ bool Protector::setOutlets(double share) {
   return any;
 }
 
+/// The air takes up to hours to leave, which no fine grid could follow. So the troughs are confirmed with the air kept
+/// in, and the slam of its last on a coarse grid and the usual one.
+bool Protector::holdsAsItVents() {
+  for (std::size_t i = 0; i < cases_.size(); ++i) {
+    const simulation::Input in = guarded(cases_[i]);
+    if (in.line.airValves.empty()) continue;
+    const double yield = cases_[i].run ? cases_[i].run->isothermalYield : 0;
+    if (!holdsRoughly(i)) return false;
+    double spent = 0;
+    std::optional<simulation::Run> run = simulation::trialOf(in, false, spent);
+    if (!run || !simulation::holds(in, *run) || !simulation::passesClearly(in, *run, *cases_[i].run)) return false;
+    // A vessel is at its fullest swing long before any air has left.
+    run->isothermalYield = yield;
+    cases_[i].run = std::move(run);
+  }
+  return !armOpenedVents();
+}
+
 /// The widest outlets whose slam the line stands. Otherwise the valves keep their air in, as they were sized.
 void Protector::openOutlets() {
   if (!setOutlets(0)) return;
   const Protection shut{guard_, cases_};
   for (const double share : adviser::outletShares) {
-    setOutlets(share);
-    if (share > 0 && holdsRoughly(air_) && holdsRoughly(time_) && judge(air_, false) && judge(time_, false) &&
-        !armOpenedVents())
-      return;
+    if (share == 0 || (setOutlets(share) && holdsAsItVents())) return;
     guard_ = shut.guard;
+    cases_ = shut.cases;
   }
-  cases_ = shut.cases;
 }
 
 Protection Protector::size(bool thrifty) && {
   if (holdsAtMost()) {
     shrink(time_, thrifty);
     shrink(air_, thrifty);
+    if (basis_.surge.allowedVacuum > 0 && holdsRoughly(air_) && holdsRoughly(time_)) armOpenedVents();
   }
   bool holds = false;
   do {

@@ -69,6 +69,7 @@ class Protector {
   bool confirm(const Dial& dial);
   bool armOpenedVents();
   bool setOutlets(double share);
+  bool holdsAsItVents();
   void openOutlets();
 
   const Basis& basis_;
@@ -80,6 +81,8 @@ class Protector {
   std::vector<double> connections_;
   Failure failure_;
   Aim aim_ = Aim::Pipe;
+  /// Until a closure draws a vacuum at an air valve, it is simulated without them.
+  bool ventsInClosure_ = false;
   /// The pipe fails at rest. The guard is then sized as for one that holds, to show what that must stand.
   bool overloaded_ = false;
 };

@@ -25,8 +25,10 @@ constexpr double printedStep = 0.01;
 double leastDepthOf(const Basis& basis, const Candidate& candidate) {
   const Pipe& pipe = candidate.pipe;
   const double belowFrost = trench::coverAgainstFrost(pipe, trench::Carries::Water, basis.frostDepth.value_or(0));
-  const double depth =
-      basis.profile.cover.value_or(std::max(belowFrost, trench::leastCoverOver(pipe))) + pipe.outerDiameter / 2;
+  const double cover = basis.profile.cover.value_or(std::max(belowFrost, trench::leastCoverOver(pipe)));
+  const double depth = cover + pipe.outerDiameter / 2;
+  // A cover that is too thin is the user's to mend.
+  if (!withinLimit(trench::leastCoverOver(pipe), cover)) return depth;
   // The lowest block stands 0.2 m taller than its pipe, and up to 0.05 m more as built. It needs 1.5 times that depth.
   const bool blocks = basis.profile.graded && candidate.socketed && !basis.blocks.restrained;
   return blocks ? std::max(depth, 1.5 * (pipe.outerDiameter + 0.25)) : depth;

@@ -81,7 +81,12 @@ double describeSteady(const transient::Pipeline& line, Report& report) {
   const bool uniform = line.stretches.size() == 1;
   if (uniform) report.step(line::frictionFactor, {}, atDevice.frictionFactor, "Chemkor (4.2)");
   const std::vector<Point> heads = line.gradeLine(line.flow);
-  const double loss = heads.front().y - heads.back().y;
+  double loss = 0;
+  double carried = line.flow;
+  for (const transient::Stretch& stretch : line.stretches) {
+    loss += transient::resistanceOf(stretch) * square(carried);
+    carried -= stretch.drawOff;
+  }
   report.step(line::frictionLoss, uniform ? "lambda*L/d*v^2/(2*9.81)" : "", loss, "Chemkor (4.2)");
   const std::string_view sum = line.pumped() ? "H_reservoir+h_friction" : "H_reservoir-h_friction";
   const double head =

@@ -130,7 +130,13 @@ double Cluster::takenAhead() const {
 bool Cluster::advanceAlone(double time) {
   Member& member = members_.front();
   Node& node = *member.node;
-  if (members_.size() > 1 || ties_.size() != 1 || !member.guards.empty() || node.capacity > 0) return false;
+  if (members_.size() > 1 || node.capacity > 0) return false;
+  if (ties_.empty() && member.guards.size() == 1 && member.guards.front()->isShut() && node.cavity == 0 &&
+      node.supply - node.demand >= node.admittance * node.elevation) {
+    node.solveAlone(timeStep_);
+    return true;
+  }
+  if (ties_.size() != 1 || !member.guards.empty()) return false;
   const Tie& tie = ties_.front();
   const std::optional<double> flow = tie.link->forcedFlow();
   if (!flow) return false;

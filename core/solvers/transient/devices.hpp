@@ -74,6 +74,11 @@ class Guard {
   /// What it has taken by half a step on, which is where the pipes' own account of their water stands.
   [[nodiscard]] double takenAhead(double timeStep) const;
 
+  /// An air valve with no air under it, which does nothing until a vacuum comes.
+  [[nodiscard]] bool isShut() const {
+    return device_->kind == Protection::Kind::AirValve && freeAir_ == 0 && intake_ == 0;
+  }
+
   /// From the line, by the end of the step.
   [[nodiscard]] Flow intakeAt(double head, double timeStep) const;
   /// `excess` is the trace of outflow that the search for the head has left. What holds water takes it up, and zeroes
