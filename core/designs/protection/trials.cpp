@@ -61,7 +61,8 @@ Option Trials::judge(Kind kind, Input line) {
   const auto passesOn = [&](const transient::Grid* grid) {
     std::optional<Run> made = run(option.line, false, grid);
     // A run that has ended at its first failure does not show the worst.
-    if (made && faultOf(option.line, *made)) made = run(option.line, true, grid);
+    if (made && faultOf(option.line, *made).value_or(Reason::DoesNotSettle) != Reason::DoesNotSettle)
+      made = run(option.line, true, grid);
     option.reason = made ? faultOf(option.line, *made) : Reason::TooLong;
     if (!option.reason && option.run && !simulation::passesClearly(option.line, *option.run, *made))
       option.reason = Reason::OnEdge;

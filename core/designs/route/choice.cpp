@@ -42,6 +42,8 @@ std::vector<const Candidate*> shortlistOf(Checker& checker, std::span<const Cand
     carried = true;
     widest = widestRatio * each->pipe.bore;
   }
+  // Where none carries it, more head is wanted and not the widest pipe of all.
+  if (!carried) std::erase_if(listed, [&, most = widestRatio * listed.front()->pipe.bore](const Candidate* each) { return each->pipe.bore > most; });
   if (!basis.economy.decides) return listed;
   std::vector<std::pair<double, std::size_t>> costs;
   for (const Candidate* each : listed)

@@ -137,8 +137,7 @@ bool Protector::holdsWithMoreValves() {
   return false;
 }
 
-bool Protector::holdsAtMost() {
-  if (!holdsRoughly(time_)) return false;
+bool Protector::tripHoldsAtMost() {
   if (holdsRoughly(air_)) return true;
   const Failure first = failure_;
   const auto holdsWith = [&](double Guard::*amount, double value) {
@@ -148,7 +147,7 @@ bool Protector::holdsAtMost() {
     failure_ = first;
     return false;
   };
-  const bool swings = first.reason == Reason::PeakRemains || first.reason == Reason::DoesNotSettle || air_.given;
+  const bool swings = first.reason == Reason::PeakRemains || air_.given;
   if (swings && air_.most > 0 && connections_.size() > 1 && holdsWith(&Guard::connection, connections_.back()))
     return true;
   // Only with no vessel does a pump's slow stop count.
@@ -157,7 +156,7 @@ bool Protector::holdsAtMost() {
 }
 
 void Protector::checkRoughly(Report& report, std::vector<char>& weak) {
-  if (holdsAtMost() || !failure_.run) return;
+  if ((holdsRoughly(time_) && tripHoldsAtMost()) || !failure_.run) return;
   const LoadCase& failed = cases_[failure_.index];
   checkRun(basis_, main_.zones[failed.zone], failed, *failure_.run, report, weak);
 }
@@ -295,8 +294,8 @@ void Protector::openOutlets() {
 }
 
 Protection Protector::size(bool thrifty) && {
-  if (holdsAtMost()) {
-    shrink(time_, thrifty);
+  if (holdsRoughly(time_)) shrink(time_, thrifty);
+  if (tripHoldsAtMost()) {
     shrink(air_, thrifty);
     if (basis_.surge.allowedVacuum > 0 && holdsRoughly(air_) && holdsRoughly(time_)) armOpenedVents();
   }

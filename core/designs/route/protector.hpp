@@ -60,7 +60,7 @@ class Protector {
   [[nodiscard]] simulation::Input guarded(const LoadCase& loadCase) const;
   bool holdsRoughly(std::size_t index);
   bool holdsRoughly(const Dial& dial);
-  bool holdsAtMost();
+  bool tripHoldsAtMost();
   bool holdsWithMoreValves();
   double leastOf(const Dial& dial);
   void shrink(const Dial& dial, bool thrifty);

@@ -155,6 +155,8 @@ struct Graph {
   double unsteadyFriction = 0;
   /// The time in which a wave runs from the event to the farthest end: half a phase.
   double crossingTime = 0;
+  /// The most head that is lost at rest, as the reservoir of a line feeds its draw-offs backwards.
+  double restingLoss = 0;
 
   /// Returns its index.
   std::size_t add(const Junction& junction);

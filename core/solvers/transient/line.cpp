@@ -112,6 +112,12 @@ Graph graphOf(const Pipeline& line) {
   const std::vector<double> cuts = addSegments(line, graph);
   addDevice(line, graph);
   addReservoir(line, graph);
+  double drawn = 0;
+  for (const Stretch& stretch : line.stretches) {
+    graph.restingLoss += resistanceOf(stretch) * square(drawn);
+    drawn += stretch.drawOff;
+  }
+  if (line.endLoss > 0) graph.restingLoss += graph.links.back().resistance * square(drawn);
   for (const AirValve& valve : line.airValves) {
     graph.protections.push_back(
         {{.kind = Protection::Kind::AirValve, .inletArea = valve.inletArea, .outletArea = valve.outletArea},

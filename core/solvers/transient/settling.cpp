@@ -56,7 +56,7 @@ Settling::Settling(Engine& engine)
   const std::vector<double> resting = restingHeadsOf(graph);
   for (std::size_t i = 0; i < guards_.size(); ++i) {
     const std::size_t junction = graph.protections[i].junction;
-    guards_[i].refills = graph.junctions[junction].elevation < resting[junction];
+    guards_[i].refills = graph.junctions[junction].elevation < resting[junction] - graph.restingLoss;
   }
   for (const Segment& segment : graph.segments) {
     for (const Point& point : segment.axis) {
