@@ -46,7 +46,7 @@ function* itemClasses({ tables, points }) {
     if (row.testPressure > 1.5 * row.pressureClass + slack) yield `${nameOf(row)} does not hold its test.`;
   }
   const met = (rows, figure) => rows.map(({ chainage }) => Math.min(...figuresAt(points, chainage, figure)));
-  const peak = ({ maxPressure }) => maxPressure;
+  const peak = (point) => point.maxPressure ?? steadyOf(point);
   const bends = tables.turns.flatMap((turn) => bendsOf(turn).map(() => turn));
   yield* matched(rowsOf(tables, airValves), met(tables.airValves, peak), 'air valves');
   yield* matched(rowsOf(tables, /^drain-valve$/), met(tables.drains, peak), 'drain valves');
@@ -55,12 +55,17 @@ function* itemClasses({ tables, points }) {
   yield* matched(rowsOf(tables, /^bend$/), met(bends, steadyOf), 'bends');
 }
 
-/** A buyer who follows the bill must meet the condition on the flanges and valves. */
+/** A buyer who follows the bill must meet the conditions on the flanges, the valves and the fittings. */
 function* fittingsAsConditioned({ tables, conditions }) {
-  const wanted = conditions.find(({ code }) => code === 'fittings-hold')?.pressure;
-  const fittings = rowsOf(tables, /^flange-set$|-valve$/);
-  const ordered = Math.max(...fittings.map(({ pressureClass }) => pressureClass));
-  if (wanted > ordered + slack) yield `The fittings must hold ${kPa(wanted)}, and are ordered for ${kPa(ordered)}.`;
+  const itemsOf = {
+    'fittings-hold': /^flange-set$|-valve$/,
+    'fittings-overloaded': /^(bend|tee|reducer|socket|spigot)/,
+  };
+  for (const { code, pressure } of conditions.filter(({ code }) => itemsOf[code])) {
+    const ordered = Math.max(...rowsOf(tables, itemsOf[code]).map(({ pressureClass }) => pressureClass));
+    if (pressure > ordered + slack)
+      yield `The fittings must hold ${kPa(pressure)}, and are ordered for ${kPa(ordered)}.`;
+  }
 }
 
 function* counts({ inputs, values, tables, zones, legs }) {

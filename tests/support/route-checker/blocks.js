@@ -6,7 +6,7 @@ import { areaOf, at, figuresAt, gravity, millimetre, pairs, place, slack } from 
 const steep = 0.2;
 const radians = (degrees) => (degrees * Math.PI) / 180;
 const isShort = (has, needs) => !(has >= needs * (1 - 1e-4));
-const greatestOf = ({ testPressure, maxPressure }) => Math.max(testPressure, maxPressure);
+const greatestOf = ({ testPressure, maxPressure = 0 }) => Math.max(testPressure, maxPressure);
 const pressureOn = ({ testPressure, peakPressure = 0 }) => Math.max(testPressure, peakPressure);
 
 /** The angles of the bends that are billed for a turn. */

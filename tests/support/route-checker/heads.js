@@ -75,7 +75,7 @@ function* states(design) {
   const { inputs, zones, unitWeight } = design;
   for (const zone of zones) {
     const running = runningHeads(design, zone);
-    const canShut = inputs.farEnd === 'valve' || zone !== zones.at(-1);
+    const canShut = inputs.farEnd === 'valve';
     for (const [i, point] of zone.points.entries()) {
       const heads = { working: running[i] };
       if (canShut) heads.shutIn = supplyOf(design, zone).shut;
