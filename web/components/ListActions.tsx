@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Field, Row } from '../../wasm/types.ts';
 import { listEntryOf, type ListEntry } from '../form/entries.ts';
 import type { Form } from '../form/form.ts';
+import { editList } from '../form/implied.ts';
 import { useWords } from './context.ts';
 import { bytesOf, FileButton, useImport } from './files.tsx';
 
@@ -22,7 +23,7 @@ export function ListActions({ form, field, children }: Props): JSX.Element {
 
   function replace(rows: Row[]): void {
     setReplaced(form.list(field.id));
-    form.edit(field.id, listEntryOf(field, rows, book));
+    editList(form, field.id, listEntryOf(field, rows, book));
   }
 
   function read(source: File | string): void {
@@ -41,7 +42,7 @@ export function ListActions({ form, field, children }: Props): JSX.Element {
   }
 
   function undo(before: ListEntry): void {
-    form.edit(field.id, before);
+    editList(form, field.id, before);
     setReplaced(undefined);
   }
 

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Field, InputError } from '../../wasm/types.ts';
 import type { Entry, EntryRow } from '../form/entries.ts';
+import { editList } from '../form/implied.ts';
 import { useWords } from './context.ts';
 import { CheckControl, ChoiceControl, SignButton, TextControl, UnitPicker, type ControlProps } from './controls.tsx';
 import type { FieldProps } from './FieldRow.tsx';
@@ -25,13 +26,44 @@ function useColumns(
   all: readonly Field[],
   rows: readonly EntryRow[],
   errors: readonly InputError[],
-): [shown: Field[], showAll?: () => void] {
+): [shown: Field[], hidden: Field[], show: (ids: string[]) => void] {
   const [seen, setSeen] = useState(() => new Set<string>());
   const wanted = ({ id, advanced }: Field): boolean =>
     !advanced || seen.has(id) || errors.some(({ column }) => column === id) || rows.some((row) => row[id]?.text);
   const shown = all.filter(wanted);
   for (const { id } of shown) seen.add(id);
-  return shown.length < all.length ? [shown, () => setSeen(new Set(all.map(({ id }) => id)))] : [shown];
+  return [shown, all.filter((column) => !wanted(column)), (ids) => setSeen(new Set([...seen, ...ids]))];
+}
+
+/** A list with more columns in reserve than this offers them one at a time. */
+const mostAtOnce = 12;
+
+function MoreColumns({ hidden, show }: { hidden: Field[]; show: (ids: string[]) => void }): JSX.Element {
+  const { book, ui } = useWords();
+  const [singly] = useState(hidden.length > mostAtOnce);
+  function add({ currentTarget }: JSX.TargetedEvent<HTMLSelectElement>): void {
+    const [id, list] = [currentTarget.value, currentTarget.closest('.list')];
+    currentTarget.value = '';
+    show([id]);
+    // Once it is drawn. On a phone it is off to the right.
+    requestAnimationFrame(() =>
+      list?.querySelector(`[data-column="${id}"]`)?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    );
+  }
+  return singly ? (
+    <select aria-label={ui.form.moreColumns} onChange={add}>
+      <option value="">{ui.form.addColumn}</option>
+      {hidden.map(({ id }) => (
+        <option key={id} value={id}>
+          {book.name(id)}
+        </option>
+      ))}
+    </select>
+  ) : (
+    <button type="button" onClick={() => show(hidden.map(({ id }) => id))}>
+      {ui.form.moreColumns}
+    </button>
+  );
 }
 
 export function ListField({ form, field, locked }: FieldProps): JSX.Element {
@@ -39,8 +71,8 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
   const errorsAsText = useComputed(() => JSON.stringify(form.errors.filter((error) => error.field === field.id))).value;
   const errors = JSON.parse(errorsAsText) as InputError[];
   const list = form.list(field.id);
-  const [columns, showAll] = useColumns(field.columns ?? [], list.rows, errors);
-  const setRows = (rows: EntryRow[]): void => form.edit(field.id, { ...list, rows });
+  const [columns, hidden, show] = useColumns(field.columns ?? [], list.rows, errors);
+  const setRows = (rows: EntryRow[]): void => editList(form, field.id, { ...list, rows });
   const page = usePage(list.rows.length, 20);
   const blank = (column: Field): Entry => ({ text: '', unit: list.units[column.id] ?? '' });
 
@@ -83,7 +115,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
               <tr>
                 <td />{' '}
                 {columns.map((column) => (
-                  <th key={column.id} scope="col">
+                  <th key={column.id} scope="col" data-column={column.id}>
                     {book.name(column.id)}
                     <UnitPicker
                       field={column}
@@ -137,11 +169,7 @@ export function ListField({ form, field, locked }: FieldProps): JSX.Element {
           >
             {ui.form.addRow}
           </button>
-          {showAll && list.rows.length > 0 && (
-            <button type="button" onClick={showAll}>
-              {ui.form.moreColumns}
-            </button>
-          )}
+          {hidden.length > 0 && list.rows.length > 0 && <MoreColumns hidden={hidden} show={show} />}
         </ListActions>
       )}
     </fieldset>

@@ -114,6 +114,7 @@ function defineElement(): void {
       opened.form.setLanguage(words);
       if (anew || this.#changed.has('units')) applyUnits(opened.form, this.#settings.units);
       const restrictions = restrictionsOf(opened.form, this.#settings);
+      opened.form.fixed = [...restrictions.locked, ...restrictions.hidden];
       this.#changed.clear();
       return { ...opened, restrictions };
     }

@@ -49,6 +49,8 @@ export class Form {
   onEdit?: (id: string) => void;
   /** The calculator's own rule for what typing `text` into a field does to the others. */
   implied?: (form: Form, id: string, text: string) => Partial<Inputs>;
+  /** What a host page has locked or hidden, which that rule leaves alone. */
+  fixed: readonly string[] = [];
   /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
   products?: readonly Row[];
 
@@ -155,6 +157,12 @@ export class Form {
       for (const field of this.description.inputs) this.#store(field.id, this.#entryOf(field, inputs[field.id]));
       this.#strangers.value = Object.fromEntries(Object.entries(inputs).filter(([id]) => !this.field(id)));
     });
+  }
+
+  /** Gives what brings the form back to how it stands now, each field as it was typed. */
+  snapshot(): () => void {
+    const entries = [...this.#entries].map(([id, slot]) => [id, slot.peek()] as const);
+    return () => batch(() => entries.forEach(([id, entry]) => this.#store(id, entry)));
   }
 
   /** Sets some fields, and empties those given as undefined. A field keeps its unit unless its value names one. */

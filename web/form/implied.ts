@@ -1,4 +1,5 @@
 import type { Inputs } from '../../wasm/types.ts';
+import type { ListEntry } from './entries.ts';
 import type { Form } from './form.ts';
 import { impliedByPipeEdit } from './pipes.ts';
 
@@ -20,13 +21,29 @@ export function twoOfThree(...quantities: (readonly string[])[]): Rule {
   };
 }
 
-/** Typing one of these clears the rest. */
-export function onlyOne(...fields: string[]): Rule {
-  return (_, id, text) =>
-    fields.includes(id) && text.trim() !== '' ? emptied(fields.filter((other) => other !== id)) : {};
+/** Typing one of these clears the rest. Fields that are listed together do not clear each other. */
+export function onlyOne(...ways: (string | string[])[]): Rule {
+  const groups = ways.map((way) => [way].flat());
+  return (_, id, text) => {
+    const own = groups.find((fields) => fields.includes(id));
+    return own && text.trim() !== '' ? emptied(groups.filter((fields) => fields !== own).flat()) : {};
+  };
+}
+
+function impliedByRule(form: Form, id: string, text: string): Partial<Inputs> {
+  const changes = Object.entries(form.implied?.(form, id, text) ?? {});
+  return Object.fromEntries(changes.filter(([other]) => !form.fixed.includes(other)));
 }
 
 /** What a change to one field means for the others. */
 export function impliedByEdit(form: Form, id: string, text: string): Partial<Inputs> {
-  return { ...impliedByPipeEdit(form, id, text), ...form.implied?.(form, id, text) };
+  return { ...impliedByPipeEdit(form, id, text), ...impliedByRule(form, id, text) };
+}
+
+/** A person's change to a list. For the calculator's rule, its text is that of its first row. */
+export function editList(form: Form, id: string, list: ListEntry): void {
+  const text = Object.values(list.rows[0] ?? {})
+    .map((cell) => cell?.text)
+    .join('');
+  form.edit(id, list, impliedByRule(form, id, text));
 }
