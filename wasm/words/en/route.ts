@@ -186,8 +186,10 @@ export default {
     pipeLength: 'Left empty: 6 m for PVC-U and iron, 12 m for the rest.',
   },
   words: {
-    toOrder: 'To order, for {pressure:pressure^}',
-    pipesOfSix: 'Pipes of 6 m: {count:count}',
+    toOrder: 'To order[, for {pressure:pressure^}][, tested at {testPressure:pressure^}]',
+    wholePipes: '{count:count} × {each:typed} m',
+    laidLength: '{length:typed} m laid',
+    vesselOf: '{volume:typed} m³[, connection {size:text}]',
   },
   choices: {
     find: {

@@ -187,8 +187,10 @@ export default {
     pipeLength: 'Если не задано: 6 м для НПВХ и ВЧШГ, 12 м для остальных.',
   },
   words: {
-    toOrder: 'На заказ, на {pressure:pressure^}',
-    pipesOfSix: 'Труб по 6 м: {count:count}',
+    toOrder: 'На заказ[, на {pressure:pressure^}][, испытание {testPressure:pressure^}]',
+    wholePipes: '{count:count} шт. по {each:typed} м',
+    laidLength: 'в укладке {length:typed} м',
+    vesselOf: '{volume:typed} м³[, патрубок {size:text}]',
   },
   choices: {
     find: {

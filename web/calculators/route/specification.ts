@@ -1,7 +1,11 @@
 import type { Sheet } from '../../../wasm/files/sheets.ts';
 import type { AnswerOf, Row, Term } from '../../../wasm/types.ts';
-import { roundTo } from '../../../wasm/words/numbers.ts';
+import { plainNumber, roundTo } from '../../../wasm/words/numbers.ts';
+import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import type { Words } from '../../form/form.ts';
+
+type Route = AnswerOf<'route'>;
+type Line = NonNullable<Route['tables']['specification']>[number];
 
 /** GOST 21.110-2013, form 1: the columns with their widths in mm. */
 const form: [Term, number][] = [
@@ -11,29 +15,61 @@ const form: [Term, number][] = [
   [{ id: 'formCode', type: 'text' }, 35],
   [{ id: 'formSupplier', type: 'text' }, 45],
   [{ id: 'measure', type: 'choice' }, 20],
-  [{ id: 'amount', type: 'number', quantity: 'number' }, 20],
+  [{ id: 'amount', type: 'number', quantity: 'number', rounding: 'up' }, 20],
   [{ id: 'formMass', type: 'number', quantity: 'number' }, 25],
   [{ id: 'formRemark', type: 'text' }, 40],
 ];
 
-export function specificationOf({ tables }: AnswerOf<'route'>, { book }: Words): Sheet {
-  const rows = (tables.specification ?? []).map((line, index): Row => {
-    const { item, pipe, size, standard, article, measure, amount, unitMass, pipeCount, pressure } = line;
-    const remark =
-      pipeCount !== undefined
-        ? book.fill(book.word('pipesOfSix'), { count: pipeCount })
-        : pressure !== undefined && book.fill(book.word('toOrder'), { pressure });
-    return {
+/** A PN is a class in bars. */
+const bar = 1e5;
+
+function nameOf({ item, pipe, size, material, sdr, pressureClass, amount }: Line, book: Phrasebook): string {
+  const figure = (value: number): string => plainNumber(roundTo(value, 3), book.language);
+  const sized = book.language === 'ru' ? size?.replaceAll('.', ',') : size;
+  const what = item === 'air-vessel' ? book.fill(book.word('vesselOf'), { volume: amount, size: sized }) : sized;
+  return [
+    [book.choice('item', item), pipe && book.pipe(pipe), what].filter(Boolean).join(' '),
+    !pipe && material && book.choice('material', material),
+    sdr && `SDR\u00a0${figure(sdr)}`,
+    pressureClass && `PN\u00a0${figure(pressureClass / bar)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function remarkOf({ toOrder, pressure, testPressure, amount, pipeCount, laidLength }: Line, book: Phrasebook): string {
+  return [
+    toOrder && book.fill(book.word('toOrder'), { pressure, testPressure }),
+    pipeCount && book.fill(book.word('wholePipes'), { count: pipeCount, each: roundTo(amount / pipeCount, 4) }),
+    laidLength && book.fill(book.word('laidLength'), { length: Math.round(10 * laidLength) / 10 }),
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** The core gives a vessel by its volume, and it is bought as one piece. */
+function quantityOf({ item, measure, amount }: Line): Row {
+  if (item === 'air-vessel') return { measure: 'pieces', amount: 1 };
+  return { measure, amount: measure === 'cubic-metres' ? Math.ceil(amount * 100 - 1e-7) / 100 : amount };
+}
+
+/** What is bought. The earthwork, which the core's table ends with, has a list of its own. */
+export function specificationOf({ tables, inputs }: Route, { book }: Words): Sheet {
+  const dug = tables.earthworks?.map(({ item }) => item) ?? [];
+  const typed = [inputs.pipeStandard, inputs.fittingStandard, inputs.valveStandard];
+  const cited = (reference: string): string =>
+    typed.includes(reference) ? reference : book.source({ reference, standing: 'printed' });
+  const rows = (tables.specification ?? [])
+    .filter(({ item }) => !dug.includes(item))
+    .map((line, index): Row => ({
       formPosition: index + 1,
-      formName: [book.choice('item', item), pipe && book.pipe(pipe), size].filter(Boolean).join(' '),
-      formType: standard ? book.source({ reference: standard, standing: 'printed' }) : '',
-      formCode: article ?? '',
+      formName: nameOf(line, book),
+      formType: line.standard ? cited(line.standard) : '',
+      formCode: line.article ?? '',
       formSupplier: '',
-      measure,
-      amount: measure === 'cubic-metres' ? Math.ceil(amount * 100) / 100 : amount,
-      ...(unitMass !== undefined && { formMass: roundTo(unitMass, 4) }),
-      formRemark: remark || '',
-    };
-  });
+      ...quantityOf(line),
+      ...(line.unitMass !== undefined && { formMass: roundTo(line.unitMass, 4) }),
+      formRemark: remarkOf(line, book),
+    }));
   return { columns: form.map(([column]) => column), widths: form.map(([, width]) => width), rows };
 }
