@@ -19,6 +19,8 @@ export interface Curve {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   label?: string;
+  /** Its style in `drawing.css`, where that is not simply the next in turn. */
+  pen?: string;
 }
 
 export interface ChartSpec {
@@ -174,15 +176,15 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           </g>
         ))}
         {curves.map((curve, index) => (
-          <path key={index} class={`curve curve-${index}`} d={pathOf(curve, x, y)} />
+          <path key={index} class={`curve curve-${curve.pen ?? index}`} d={pathOf(curve, x, y)} />
         ))}
         {mark && <circle class="mark" cx={x.at(mark.x)} cy={y.at(mark.y)} r={4.5} />}
       </svg>
       <p class="legend help">
         {curves.map(
-          ({ label }, index) =>
+          ({ label, pen }, index) =>
             label && (
-              <span key={index} class={`key-${index}`}>
+              <span key={index} class={`key-${pen ?? index}`}>
                 {label}
               </span>
             ),

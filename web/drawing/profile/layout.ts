@@ -1,4 +1,5 @@
 import type { Words } from '../../form/form.ts';
+import { spread } from '../parts.tsx';
 import { letterHeight, type Line, type Marks, type Text } from './marks.ts';
 
 /** A manhole of a sewer, or a survey point of a main. */
@@ -13,12 +14,19 @@ export interface Station {
   invertDepth: number;
   /** From this station to the next. The first sample stands at the station itself. */
   samples?: HeadSample[];
+  /** What stands there, written upright above the ground. */
+  callout?: string;
 }
 
 export interface HeadSample {
   chainage: number;
-  /** The grade line, and then the highest and the lowest head of a surge. */
+  /** One for each of the stretch's `lines`. */
   heads: number[];
+}
+
+export interface HeadLine {
+  layer: Line['layer'];
+  name: string;
 }
 
 export interface Reach {
@@ -41,6 +49,7 @@ export interface Stretch {
   reaches: Reach[];
   /** Each station is a manhole, and is drawn as one. */
   shafts: boolean;
+  lines?: HeadLine[];
 }
 
 /** The denominators: 500 for 1:500. */
@@ -59,6 +68,8 @@ const floorOf = (id: RowId): number =>
 const tableHeight = floorOf('invert') + rowHeights.invert;
 const inset = 8;
 const letterWidth = 0.78 * letterHeight;
+/** From the ground to the foot of a callout. */
+const leader = 9;
 
 function levelsOf(stations: readonly Station[]): { datum: number; highest: number } {
   const levels = stations.flatMap((at) => [
@@ -74,9 +85,14 @@ function levelsOf(stations: readonly Station[]): { datum: number; highest: numbe
 function sizeOf(stations: readonly Station[], scales: Scales): { width: number; height: number } {
   const { datum, highest } = levelsOf(stations);
   const length = stations.at(-1)!.chainage - stations[0]!.chainage;
+  const above = (level: number): number => (1000 * (level - datum)) / scales.up;
+  const calloutTops = stations.map(({ groundLevel, callout }) =>
+    callout ? above(groundLevel) + leader + letterWidth * callout.length : 0,
+  );
+  const names = stations[0]!.samples?.[0]?.heads.length ?? 0;
   return {
     width: panel + 2 * inset + (1000 * length) / scales.along,
-    height: tableHeight + 10 + (1000 * (highest - datum)) / scales.up,
+    height: tableHeight + Math.max(10 + above(highest) + 3.2 * names, ...calloutTops),
   };
 }
 
@@ -92,7 +108,10 @@ const papers = [
 export const longestReach = (scales: Scales): number => ((papers[0]!.width - panel - 2 * inset) * scales.along) / 1000;
 
 /** Cut at stations, to fit the smallest paper that takes every single reach. */
-export function sheetsOf({ stations, reaches, shafts }: Stretch, scales: Scales): { paper: string; sheets: Stretch[] } {
+export function sheetsOf(
+  { stations, reaches, ...rest }: Stretch,
+  scales: Scales,
+): { paper: string; sheets: Stretch[] } {
   const fits = (paper: (typeof papers)[number], first: number, last: number): boolean => {
     const { width, height } = sizeOf(stations.slice(first, last + 1), scales);
     return width <= paper.width && height <= paper.height;
@@ -102,7 +121,7 @@ export function sheetsOf({ stations, reaches, shafts }: Stretch, scales: Scales)
   for (let first = 0; first < reaches.length;) {
     let last = first + 1;
     while (last < reaches.length && fits(paper, first, last + 1)) last++;
-    sheets.push({ stations: stations.slice(first, last + 1), reaches: reaches.slice(first, last), shafts });
+    sheets.push({ stations: stations.slice(first, last + 1), reaches: reaches.slice(first, last), ...rest });
     first = last;
   }
   return { paper: paper.name.includes(' ') ? paper.name : `${paper.name} landscape`, sheets };
@@ -125,7 +144,8 @@ function runsOf(reaches: readonly Reach[], keyOf: (reach: Reach) => string): [nu
 }
 
 /** The form is in metres and per mille, whatever units the page shows. */
-export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Scales, { book, ui }: Words): Marks {
+export function profileMarks(stretch: Stretch, scales: Scales, { book, ui }: Words): Marks {
+  const { stations, reaches, shafts, lines: headLines = [] } = stretch;
   const { width, height } = sizeOf(stations, scales);
   const { datum } = levelsOf(stations);
   const lines: Line[] = [];
@@ -210,20 +230,34 @@ export function profileMarks({ stations, reaches, shafts }: Stretch, scales: Sca
     samples.slice(1).forEach(({ chainage, heads }, n) => {
       const before = samples[n]!;
       heads.forEach((head, k) =>
-        line(k === 0 ? 'grade' : 'surge', [along(before.chainage), y(before.heads[k]!)], [along(chainage), y(head)]),
+        line(headLines[k]!.layer, [along(before.chainage), y(before.heads[k]!)], [along(chainage), y(head)]),
       );
     });
     if (roomy(i, i + 1, 3)) write('distance', (x(i) + x(i + 1)) / 2, fixed(length, 1), x(i + 1) - x(i));
   });
 
-  // The highest head starts from the grade line or above it, so its name stands higher.
-  stations[0]!.samples?.[0]?.heads.forEach((head, k) => {
-    const name = [ui.route.head, book.name('maxHead'), book.name('minHead')][k];
-    texts.push({
-      at: [x(0) - 1, y(head) + (k === 1 ? 1 : k === 0 ? -3 : 0)],
-      text: `${name} ${fixed(head, 2)}`,
-      align: 'end',
-    });
+  const startHeads = stations[0]!.samples?.[0]?.heads ?? [];
+  // The names keep clear of each other and of the scales, which stand below them.
+  spread(
+    startHeads.map((head) => Math.max(y(head), tableHeight + 11)),
+    3.2,
+  ).forEach((at, k) =>
+    texts.push({ at: [x(0) - 1, at], text: `${headLines[k]!.name} ${fixed(startHeads[k]!, 2)}`, align: 'end' }),
+  );
+
+  const called = stations.flatMap((station, i) =>
+    station.callout ? [{ ...station, text: station.callout, at: x(i) }] : [],
+  );
+  // To the right of its station, where the heads may drop.
+  spread(
+    called.map(({ at }) => at + 2.5),
+    3.2,
+  ).forEach((shifted, k) => {
+    const { at, text, groundLevel, invertLevel } = called[k]!;
+    const foot = y(groundLevel) + leader;
+    line('grid', [at, y(invertLevel)], [at, y(groundLevel) + 1]);
+    line('grid', [at, foot - 4], [shifted, foot - 1]);
+    texts.push({ at: [shifted + letterHeight / 2, foot], text, align: 'start', upright: true });
   });
 
   const spans = (row: RowId, textOf: (reach: Reach) => string): void => {

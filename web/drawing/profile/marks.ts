@@ -11,6 +11,7 @@ const pens = {
   groundwater: [0.25, 'DASHDOT'],
   pipe: [0.6, 'CONTINUOUS'],
   grade: [0.35, 'CONTINUOUS'],
+  'shut-in': [0.35, 'DASHDOT'],
   surge: [0.25, 'DASHED'],
 } as const;
 export interface Line {
