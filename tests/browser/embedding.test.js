@@ -32,6 +32,15 @@ async function hostPage(body, { policy = '', files = {}, script = '' } = {}) {
 
 const lastHeard = (page) => expect.poll(() => page.evaluate(() => window.heard.findLast((message) => !message.height)));
 
+test('a route with a locked field offers no examples, and no other field clears it', async () => {
+  const page = await hostPage('<napor-calculator calculator="route" lock="endPressure"></napor-calculator>');
+  await page.locator('[data-verdict=passed]').waitFor();
+  expect(await field(page, 'route.example').count()).toBe(0);
+  await page.locator('details.more > summary').click();
+  await field(page, 'maxEndHead').fill('140');
+  expect(await field(page, 'endPressure').inputValue()).toBe('0.2');
+});
+
 test('several work on one page under a strict policy and hostile styles, and leave the page alone', async () => {
   const page = await hostPage(`<napor-calculator id="a" calculator="thrust-block" lang="ru"></napor-calculator>
     <napor-calculator id="b" calculator="thrust-block" units="us"></napor-calculator>`);

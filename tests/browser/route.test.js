@@ -38,7 +38,14 @@ test('offline at 360 px, a survey from Excel becomes a design, a bill of materia
   const texts = Object.values(parts)
     .map((part) => strFromU8(part))
     .join();
-  for (const text of ['Поз.', 'Масса 1 ед., кг', 'Труба НПВХ 225×8,6', 'Отвод 225, 90°']) expect(texts).toContain(text);
+  for (const text of [
+    'Поз.',
+    'Масса 1 ед., кг',
+    'Труба НПВХ 225×8,6, SDR 26, PN 10',
+    'ГОСТ Р 51613-2000',
+    'Отвод 225, 90°, НПВХ',
+  ])
+    expect(texts.replace(/\s/g, ' ')).toContain(text);
 
   await page.getByRole('button', { name: 'Расчётная записка' }).click();
   const report = page.locator('article.report');
@@ -97,7 +104,7 @@ test('the survey shows the columns in use, and the rest on demand', async () => 
   const page = await site.open('#/route');
   await field(page, 'points.1.ground').waitFor();
   expect(await field(page, 'points.2.drawOff').count()).toBe(0);
-  await page.locator('[data-field="points"]').getByRole('button', { name: 'More columns' }).click();
+  await page.locator('[data-field="points"]').getByLabel('More columns').selectOption('drawOff');
   await field(page, 'points.2.drawOff').fill('5');
   await expect.poll(() => page.url()).toContain('drawOff');
   await page.reload();
