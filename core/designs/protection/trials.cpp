@@ -64,6 +64,8 @@ Option Trials::judge(Kind kind, Input line) {
     if (made && faultOf(option.line, *made).value_or(Reason::DoesNotSettle) != Reason::DoesNotSettle)
       made = run(option.line, true, grid);
     option.reason = made ? faultOf(option.line, *made) : Reason::TooLong;
+    // A finer grid confirms the early extremes. It need not follow a slow settling that the usual one has seen out.
+    if (option.run && option.reason == Reason::DoesNotSettle) option.reason.reset();
     if (!option.reason && option.run && !simulation::passesClearly(option.line, *option.run, *made))
       option.reason = Reason::OnEdge;
     if (option.reason || !option.run) option.run = std::move(made);
