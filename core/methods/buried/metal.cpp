@@ -113,6 +113,10 @@ void noteMetal(const Burial& burial, const MetalOutcome& metal, Report& report) 
   report.assume("metal-buckling");
   report.condition("wall-not-corroded");
   if (metal.steelStress) report.condition("steel-yields-above", {{"stress", *metal.steelStress}});
+  // Ours: what the plain carbon steel of a water pipe may be counted on for, Pa.
+  constexpr double ordinarySteel = 235e6;
+  if (metal.steelStress > ordinarySteel)
+    report.warn("steel-beyond-ordinary", {{"stress", *metal.steelStress}, {"limit", ordinarySteel}});
   const double borne = burial.vacuum + metal.spareVacuum;
   // The absolute pressure comes first, so that of many places the weakest is named.
   if (metal.spareVacuum >= 0 && borne < vacuum.max) {

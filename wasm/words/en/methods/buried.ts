@@ -130,6 +130,8 @@ export default {
       "A metal pipe deflects by the modified Iowa formula, with the backfill's modulus as E′. Its “strength used” is the share of the allowed deflection; the pressure is checked against the class.",
     'metal-buckling':
       'Our rule for buckling, with a safety factor of 3: the ring bears groundwater and vacuum by itself, and all loads with the help of the backfill.',
+    'steel-beyond-ordinary':
+      'The wall is stressed to {stress:stress^} in service, and more in the test. Plain carbon steel yields at about {limit:stress}: name a stronger grade, or take a thicker wall.',
   },
   errors: {
     'holds-no-pressure': 'A gravity pipe holds no pressure: set it to 0.',
