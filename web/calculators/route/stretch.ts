@@ -101,7 +101,8 @@ export function stretchOf(route: Route, scales: Scales, withHeads: boolean, word
       callout: textsAt(callouts, chainage).join(', '),
       chainage,
       groundLevel: between('ground'),
-      invertLevel: between('undersideLevel'),
+      // Low, as in the table, so that a pipe laid to the printed level keeps its cover.
+      invertLevel: Math.floor(100 * between('undersideLevel') + 1e-6) / 100,
       invertDepth: between('ground') - between('undersideLevel'),
     };
   }
