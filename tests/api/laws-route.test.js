@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { partsAt, verdictOf } from '../../dist/package/index.js';
 import { runs } from '../support/arbitrary.js';
 import { answer, checkOf, exampleOf } from '../support/napor.js';
+import { ordinaryRoutes } from '../support/route-kinds.js';
 import { randomRoute } from '../support/routes.js';
 
 /** What a single calculator has to assume, since it sees one point, and a route knows and checks. */
@@ -18,11 +19,17 @@ const isOfFitting = ({ chainage, endChainage }) => chainage === endChainage;
 const nameOf = ({ code, check }) => [code, check].filter(Boolean).join(' ');
 const warningsOf = ({ notes }) => notes.filter(({ kind }) => kind === 'warning').map(nameOf);
 
+/** The worst vacuum is the one with least pressure to spare, whatever share of its own start it has lost. */
+const severityOf = ({ id, value, limit, utilisation }) =>
+  id === 'vacuum' ? Math.exp((value - limit) / 1e5) : utilisation;
+
 function unsaidBy(route, own) {
   const worstOf = (id) => route.checks.find((check) => check.id === id);
   // A route ends a simulation that has failed, so only a check that it passes must be at its very worst.
-  const milder = ({ id, utilisation, passed }) =>
-    !worstOf(id) || (worstOf(id).passed && (!passed || utilisation > worstOf(id).utilisation * (1 + 1e-6) + 1e-6));
+  const milder = (check) => {
+    const worst = worstOf(check.id);
+    return !worst || (worst.passed && (!check.passed || severityOf(check) > severityOf(worst) * (1 + 1e-6) + 1e-6));
+  };
   const conditions = route.conditions.map(nameOf);
   const verdict = verdictOf(own);
   return [
@@ -52,8 +59,11 @@ test('a route has the checks, warnings, conditions and verdict of each of its pa
   const opened = new Set();
   const verdicts = new Set();
   const unsaid = new Map();
-  for (const [inputs, change] of fc.sample(fc.tuple(randomRoute, changes), runs(60))) {
-    const route = answer('route', { ...inputs, ...change, ...(change.pipe && { range: undefined }) });
+  const changed = fc
+    .sample(fc.tuple(randomRoute, changes), runs(30))
+    .map(([inputs, change]) => ({ ...inputs, ...change, ...(change.pipe && { range: undefined }) }));
+  for (const inputs of [...changed, ...ordinaryRoutes(2).map((each) => each.inputs)]) {
+    const route = answer('route', inputs);
     verdicts.add(verdictOf(route));
     // Where the pipe rises through the grade line, the flow and the pressure of a leg are fictions.
     const parts = checkOf(route, 'grade-line').passed ? route.parts : route.parts.filter(isOfFitting);
@@ -64,7 +74,7 @@ test('a route has the checks, warnings, conditions and verdict of each of its pa
     }
   }
   expect(Object.fromEntries(unsaid)).toEqual({});
-  expect([opened.size, verdicts.size]).toEqual([7, 3]);
+  expect([opened.size, verdicts.size]).toEqual([8, 3]);
 });
 
 test('a route shows the working of its blocks, drains, air valves and tests', () => {

@@ -205,7 +205,7 @@ describe('faults that routes once had', () => {
     const sizes = result.tables.specification
       .filter(({ item }) => item === 'anti-slam-air-valve')
       .map(({ size }) => size);
-    const simulated = surgesOf(result).flatMap(({ inputs }) => inputs.airValves);
+    const simulated = surgesOf(result).flatMap(({ inputs }) => inputs.airValves ?? []);
     const sizeOf = ({ inletBore, outletBore }) => `DN${Math.round(inletBore * 1000)}/${Math.round(outletBore * 1000)}`;
     expect(new Set(simulated.map(sizeOf))).toEqual(new Set(sizes));
     expect(sizes).not.toEqual([]);

@@ -97,7 +97,7 @@ test('laws 4 and 5: what a pass relies on is among its conditions', () => {
       ['its open end', !shuts, has('never-shut-in')],
       ['its check valve', inputs.fedBy === 'pump', has('quick-check-valve')],
       ['its break tanks', billed(/^break-tank$/), has('break-tanks')],
-      ['its reducing valves', billed(/^reducing-valve$/), has('reducing-valves')],
+      ['its reducing valves', billed(/^reducing-valve$/), has('reducing-valve-set')],
       ['air let in', tables.surgeAirValves?.length, has('air-valves-needed')],
       ['a vacuum', values.minPressure < -1, has('stands-vacuum')?.pressure >= -values.minPressure - 1],
       ['its anchors', tables.slopeAnchors?.length, has('anchors-on-slope')],
@@ -113,10 +113,11 @@ test('laws 4 and 5: what a pass relies on is among its conditions', () => {
 describe('law 6: a design passes', () => {
   /** A figure as it comes back when it is read off the paper and typed in. */
   function retyped(value, fields, id) {
-    const { quantity } = fields.find((field) => field.id === id);
-    return value === undefined ? undefined : napor.parse(book.measure(value, quantity), quantity);
+    const { quantity, rounding } = fields.find((field) => field.id === id);
+    return value === undefined ? undefined : napor.parse(book.measure(value, quantity, rounding), quantity);
   }
   const surveyColumns = route.inputs.find(({ id }) => id === 'points').columns;
+  const profileColumns = route.tables.find(({ id }) => id === 'profile').columns;
 
   /** The survey with every point that the design added, its pipes and its breaks, and the levels that `levelOf` gives. */
   function surveyOf({ inputs, tables }, levelOf) {
@@ -162,7 +163,7 @@ describe('law 6: a design passes', () => {
   });
 
   test('when it is entered back with its levels as printed', () => {
-    const printed = ({ axisLevel }) => retyped(axisLevel, surveyColumns, 'axisLevel');
+    const printed = ({ axisLevel }) => retyped(axisLevel, profileColumns, 'axisLevel');
     expect(findings(sample, refusals(printed))).toEqual([]);
   });
 

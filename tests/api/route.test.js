@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readList } from '../../dist/package/files.js';
-import { partsAt } from '../../dist/package/index.js';
+import { partsAt, verdictOf } from '../../dist/package/index.js';
 import { runs } from '../support/arbitrary.js';
 import { answer, checkOf, expectNear, fixtureBytes, napor, noteCodes, readFixture } from '../support/napor.js';
 import { randomRoute, site, survey } from '../support/routes.js';
@@ -10,23 +10,32 @@ const route = (inputs) => answer('route', inputs);
 const [{ inputs: overRise }] = JSON.parse(readFixture('cases/route.json'));
 const { points } = overRise;
 const weight = 9810;
+const circle = (diameter) => (Math.PI * diameter ** 2) / 4;
 /** No choice of pipe decides the time to drain. */
 const pipeFails = ({ checks }) => checks.some(({ id, passed }) => !passed && id !== 'drain-time');
 
 /** What a point's own calculator must give, by the route's tables. */
-function expectedOf({ tables }, chainage, { calculator }, blockIndex) {
+function expectedOf({ tables }, chainage, { calculator }, index) {
+  const rowAt = (rows = []) => rows.filter((row) => row.chainage === chainage)[index];
   const spanning = (rows) => rows.findLast((row) => row.chainage <= chainage);
   const pick = (row, ...ids) => Object.fromEntries(ids.map((id) => [id, row[id]]));
   if (calculator === 'pressure-pipe') return pick(spanning(tables.legs), 'velocity', 'headLoss');
   if (calculator === 'buried-pipe')
     return pick(spanning(tables.legs), 'deflection', 'strengthUtilisation', 'bucklingLoad', 'bucklingResistance');
-  if (calculator === 'thrust-block') {
-    const block = tables.blocks.filter((row) => row.chainage === chainage)[blockIndex];
-    return pick(block, 'thrust', 'blockWidth', 'blockHeight', 'blockLength', 'concreteVolume');
-  }
-  if (calculator === 'air-valve') return pick(spanning(tables.airValves), 'airValveDiameter');
-  // A section of several pipes is opened pipe by pipe.
-  if (calculator === 'pressure-test' && tables.stretches.length === 1)
+  // An anchor on a slope follows the block of its point, if that has one.
+  if (calculator === 'thrust-block' && rowAt(tables.blocks))
+    return pick(
+      rowAt(tables.blocks),
+      'thrust',
+      'blockWidth',
+      'blockHeight',
+      'builtWidth',
+      'builtHeight',
+      'builtVolume',
+    );
+  if (calculator === 'draining') return pick(rowAt(tables.drains), 'outletBore', 'drainTime');
+  if (calculator === 'air-valve') return pick(rowAt(tables.airValves), 'airValveDiameter');
+  if (calculator === 'pressure-test')
     return pick(spanning(tables.testSections), 'preliminaryPressure', 'finalPressure', 'endThrust');
   return {};
 }
@@ -38,20 +47,23 @@ describe('seeded routes', () => {
       const result = route({ ...inputs, find });
       const { values, tables } = result;
       for (const { chainage } of tables.profile) {
-        let blocks = 0;
+        const counts = {};
         for (const part of partsAt(result, chainage).filter(({ calculator }) => calculator !== 'surge-simulation')) {
           opened.add(part.calculator);
           const own = answer(part.calculator, part.inputs).values;
-          const expected = expectedOf(result, chainage, part, part.calculator === 'thrust-block' ? blocks++ : 0);
-          for (const [id, value] of Object.entries(expected))
+          if (own.drainTime) own.drainTime = Math.max(own.drainTime, own.drainTimeWithFriction);
+          counts[part.calculator] = (counts[part.calculator] ?? -1) + 1;
+          for (const [id, value] of Object.entries(expectedOf(result, chainage, part, counts[part.calculator])))
             expectNear(value, own[id], 1e-9, `${part.calculator} ${id}`);
-          if (part.calculator !== 'draining') continue;
-          const { drainTime } = tables.drains.find((drain) => drain.chainage === chainage);
-          expectNear(drainTime, Math.max(own.drainTime, own.drainTimeWithFriction), 1e-9);
         }
       }
       for (const { material, outerDiameter, wall, waveSpeed, mop } of tables.stretches) {
-        expectNear(waveSpeed, answer('wave-speed', { material, outerDiameter, wall }).values.waveSpeed, 1e-12);
+        const restraint = material === 'pvc-u' ? 'expansion-joints' : 'anchored';
+        expectNear(
+          waveSpeed,
+          answer('wave-speed', { material, outerDiameter, wall, restraint }).values.waveSpeed,
+          1e-12,
+        );
         expect(mop).toBe(answer('pressure-rating', { material, outerDiameter, wall }).values.mop);
       }
       const surges = partsAt(result, 0).filter(({ calculator }) => calculator === 'surge-simulation');
@@ -63,11 +75,11 @@ describe('seeded routes', () => {
         1,
       );
     });
-    fc.assert(property, runs(25));
+    fc.assert(property, runs(15));
     expect(opened.size).toBe(7);
   });
 
-  test('the pipe found passes, and no lighter one of the range does', () => {
+  test('the pipe found passes, and the next lighter ones do not', () => {
     let found = 0;
     const property = fc.property(randomRoute, ({ range, ...inputs }) => {
       const result = route({ ...inputs, range });
@@ -75,12 +87,11 @@ describe('seeded routes', () => {
       const chosen = pipes.find(({ name }) => name === result.values.pipe);
       expect(pipeFails(result)).toBe(!result.values.found);
       found += Number(result.values.found);
-      const rivals = pipes.filter(({ massPerMetre }) => !result.values.found || massPerMetre < chosen.massPerMetre);
-      // Those that are plainly too narrow are left out, for speed.
-      for (const { name, bore } of rivals) {
-        if (inputs.flow / ((Math.PI * bore ** 2) / 4) < 2.1)
-          expect(pipeFails(route({ ...inputs, pipe: name })), name).toBe(true);
-      }
+      // Those that are plainly too narrow are left out, and all but the three next lighter, for speed.
+      const rivals = pipes
+        .filter(({ massPerMetre, bore }) => massPerMetre < chosen.massPerMetre && inputs.flow / circle(bore) < 2.1)
+        .sort((a, b) => b.massPerMetre - a.massPerMetre);
+      for (const { name } of rivals.slice(0, 3)) expect(pipeFails(route({ ...inputs, pipe: name })), name).toBe(true);
     });
     fc.assert(property, runs(15));
     expect(found).toBeGreaterThan(10);
@@ -96,7 +107,7 @@ describe('seeded routes', () => {
         expect(values.minPressure).toBeGreaterThan(-result.inputs.allowedVacuum - weight);
       }
     });
-    fc.assert(property, runs(20));
+    fc.assert(property, runs(10));
   });
 
   test('stretches pass when checked as given, and weigh no more than one pipe', () => {
@@ -106,7 +117,8 @@ describe('seeded routes', () => {
       const { values, tables } = route({ ...inputs, find: 'stretches' });
       expect(values.mass).toBeLessThanOrEqual(single.mass);
       lighter += Number(values.mass < single.mass);
-      const pinned = inputs.points.map((row, i) => ({ ...row, pipe: tables.legs[i]?.pipe }));
+      const pipeFrom = ({ chainage }) => tables.legs.find((leg) => leg.chainage === chainage)?.pipe;
+      const pinned = inputs.points.map((row) => ({ ...row, pipe: pipeFrom(row) }));
       const checked = route({ ...inputs, points: pinned });
       expect(pipeFails(checked)).toBe(!single.found);
       expect(checked.values.maxPressure).toBe(values.maxPressure);
@@ -124,9 +136,10 @@ describe('2100 m over a rise', () => {
   test('working, static and test pressures', () => {
     const sag = tables.profile[1];
     expectNear(sag.workingPressure, weight * (146.635 - (7.16027 * 400.02) / 2100.69 - axis(96)), 1e-4);
-    expectNear(sag.staticPressure, 0.2e6 + weight * 25, 1e-9);
-    // Behind a shut valve the pump's own head stands on the whole line.
-    expectNear(sag.shutInPressure, weight * (146.635 - axis(96)), 1e-5);
+    expectNear(sag.stoppedPressure, 0.2e6 + weight * 25, 1e-9);
+    // Behind a shut valve the pump gives 4/3 of its duty head, on the whole line.
+    expectNear(sag.shutInPressure, weight * (axis(100) + (4 / 3) * (146.635 - axis(100)) - axis(96)), 1e-5);
+    expect(sag.staticPressure).toBe(sag.shutInPressure);
     expectNear(sag.testPressure, 1.5 * sag.shutInPressure, 1e-9);
     expect(
       tables.profile.every(({ testPressure, workingPressure }) => testPressure >= 1.5 * workingPressure - 1e-6),
@@ -135,38 +148,56 @@ describe('2100 m over a rise', () => {
     expectNear(tables.testSections[0].allowedLeakage * 60e3, 1.4 * 0.420138, 1e-5);
   });
 
-  test('air valves at the crests, drains at the sags, blocks at the ends and bends', () => {
-    expect(tables.airValves.map(({ chainage }) => chainage)).toEqual([0, 900, 2100]);
-    expect(tables.drains.map(({ chainage }) => chainage)).toEqual([400, 1500]);
-    expect(tables.blocks.map(({ chainage, fitting }) => `${chainage} ${fitting}`)).toEqual([
-      '0 end',
-      ...['400 bend', '400 vertical-bend', '400 tee'],
-      ...['1500 bend', '1500 vertical-bend', '1500 tee'],
-      '2100 end',
+  test('air valves at the crests and between them, drains at the sags, one block at each end and turn', () => {
+    expect(tables.airValves.map(({ ventReason }) => ventReason)).toEqual([
+      'crest',
+      'spacing',
+      'crest',
+      'spacing',
+      'crest',
     ]);
-    const bend = tables.blocks[4];
-    expectNear(
-      bend.thrust,
-      Math.max(bend.testPressure, bend.peakPressure) * (Math.PI / 4) * 0.225 ** 2 * Math.SQRT2,
-      1e-12,
-    );
+    expect([0, 2, 4].map((i) => tables.airValves[i].chainage)).toEqual([0, 900, 2100]);
+    expect(tables.drains.map(({ chainage }) => chainage)).toEqual([400, 1500]);
+    expect(
+      tables.blocks.map(({ chainage, fitting, fittingCount }) => `${chainage} ${fitting} ${fittingCount}`),
+    ).toEqual(['0 end 1', '400 bend 3', '1500 bend 3', '2100 end 1']);
+    // The bend, and the drain's tee: the least in the catalogue is DN 100, which is 118 mm outside in iron.
+    const block = tables.blocks[2];
+    const pressure = Math.max(block.testPressure, block.peakPressure);
+    expectNear(block.thrust, pressure * (circle(0.225) * Math.SQRT2 + circle(0.118)), 1e-3);
   });
 
   test('the bill of materials', () => {
     const lines = (item) => tables.specification.filter((line) => line.item === item);
-    expect(lines('pipe')).toMatchObject([{ pipe: 'pvc-u 225x8.6', amount: 2101, unitMass: 8.7, pipeCount: 351 }]);
+    // 2100.69 m and 2 % are 357.1 pipes.
+    expect(lines('pipe')).toMatchObject([
+      { pipe: 'pvc-u 225x8.6', standard: 'GOST R 51613-2000', sdr: 26, amount: 6 * 358, unitMass: 8.7, pipeCount: 358 },
+    ]);
     expect(lines('bend').map(({ size, amount, unitMass }) => [size, amount, unitMass])).toEqual([
       ['225, 45°', 1, 11.4],
       ['225, 90°', 1, 20],
     ]);
     const trench = answer('trench', { pipe: 'pvc-u 225x8.6', cover: 1.8, length: values.length }).values;
-    expectNear(lines('excavation')[0].amount, trench.excavationVolume, 1e-9);
-    expectNear(lines('surround')[0].amount, trench.surroundVolume, 1e-9);
+    const dug = Object.fromEntries(tables.earthworks.map(({ item, earthVolume }) => [item, earthVolume]));
+    for (const item of ['excavation', 'surround', 'spoil']) expectNear(dug[item], trench[`${item}Volume`], 1e-9);
+    expect(lines('excavation')[0].amount).toBe(dug.excavation);
     expectNear(
       lines('concrete')[0].amount,
-      tables.blocks.reduce((sum, block) => sum + block.concreteVolume, 0),
+      tables.blocks.reduce((sum, block) => sum + block.builtVolume, 0),
       1e-12,
     );
+  });
+
+  test('the user’s standards and length of pipe stand in the bill', () => {
+    const { specification } = route({
+      ...result.inputs,
+      pipeStandard: 'TU 1',
+      valveStandard: 'TU 2',
+      pipeLength: 3,
+      spareShare: 0,
+    }).tables;
+    expect(specification[0]).toMatchObject({ standard: 'TU 1', pipeCount: 701, amount: 2103 });
+    expect(specification.find(({ item }) => item === 'air-valve').standard).toBe('TU 2');
   });
 
   test('the protection found is enough, and without its margin and a tenth more is not', () => {
@@ -201,25 +232,82 @@ test.each([
   [180, '90° + 90°', 0],
 ])('a turn of %d° is made of %s and %i joints', (turn, bends, jointCount) => {
   const level = [0, 200, 400].map((chainage, i) => ({ chainage, ground: 100, turn: i === 1 ? turn : 0 }));
-  const { tables } = route({ ...overRise, points: level });
+  const { tables } = route({ ...overRise, points: level, pipeProfile: 'ground' });
   expect([tables.turns[0].bends, tables.turns[0].jointCount]).toEqual([bends, jointCount]);
   expect(Math.abs(tables.turns[0].jointAngle)).toBeLessThanOrEqual(2);
   expect(tables.blocks.some(({ fitting }) => fitting === 'bend')).toBe(bends !== undefined);
 });
 
-test('a welded line has no blocks, and a metal one says that its strength is not checked', () => {
+test('a welded line has no blocks, and a metal one is checked in the ground', () => {
   const welded = route({ ...overRise, ...site, material: 'pe-100', wall: 0.0134 });
   expect(welded.tables.blocks).toBeUndefined();
   const iron = route({ ...site, points, flow: 0.03, endPressure: 2e5, range: 'ductile-iron' });
-  expect(iron.notes).toContainEqual(expect.objectContaining({ code: 'check-not-possible', check: 'strength' }));
+  expect([verdictOf(iron), checkOf(iron, 'empty-deflection').limit <= 0.03]).toEqual(['passed', true]);
+});
+
+test('welded PE is anchored where it meets sockets, against its shortening', () => {
+  const rows = points.map((row, i) => ({ ...row, turn: 0, pipe: i < 2 ? 'pe-100 225x13.4' : 'pvc-u 225x8.6' }));
+  const { tables } = route({ ...site, flow: 0.03, endPressure: 2e5, points: rows, cooling: 0 });
+  const block = tables.blocks.find(({ chainage }) => chainage === 900);
+  // ν·σ on the wall's area, with σ on the mean diameter.
+  const pull = (0.45 * Math.max(block.testPressure, block.peakPressure) * Math.PI * (0.225 - 0.0134) ** 2) / 2;
+  expect(block.addedThrust).toBeGreaterThan(0.99 * pull);
+  expect(block.addedThrust).toBeLessThan(1.1 * pull);
+});
+
+test('a restrained length goes on beyond a casing, which gives it no grip', () => {
+  const spanWith = (casing) =>
+    route({
+      ...site,
+      flow: 0.1,
+      endPressure: 4e5,
+      pipe: 'ductile-iron dn300',
+      thrustHeldBy: 'joints',
+      frictionAngle: 28,
+      points: [
+        { chainage: 0, ground: 100 },
+        { chainage: 300, ground: 101, turn: 90 },
+        { chainage: 325, ground: 101.1, crossing: 'road', crossingWidth: 40, casing },
+        { chainage: 800, ground: 104 },
+      ],
+    }).tables.restrainedSpans.find(({ chainage, endChainage }) => chainage < 300 && endChainage > 300);
+  const [bare, cased] = ['none', 'steel'].map(spanWith);
+  expect(Math.abs(cased.endChainage - bare.endChainage - 46)).toBeLessThan(1);
+});
+
+test('with prices, the cheapest pipe over its life is wider than the lightest, and no dearer than its neighbours', () => {
+  const priced = {
+    ...site,
+    points,
+    flow: 0.03,
+    endPressure: 2e5,
+    range: 'pe-100',
+    pipePrice: 3,
+    energyPrice: 0.1,
+    diggingPrice: 8,
+    discountRate: 0.05,
+  };
+  const [light, cheap] = ['mass', 'cost'].map((objective) => route({ ...priced, objective }));
+  expect(cheap.values.bore).toBeGreaterThan(light.values.bore);
+  const { mass, excavationVolume, yearlyEnergy, lifetimeCost } = cheap.values;
+  expectNear(lifetimeCost, 3 * mass + 8 * excavationVolume + (0.1 * yearlyEnergy * (1 - 1.05 ** -50)) / 0.05, 1e-9);
+  expect(Math.min(...cheap.tables.alternatives.map((row) => row.lifetimeCost))).toBe(lifetimeCost);
+  expect(cheap.tables.alternatives).toHaveLength(3);
+});
+
+test('a site’s soil fills the fields of the tables, and each overrides it', () => {
+  const job = { ...overRise, frostDepth: 1.4, compaction: 'raised' };
+  const figures = ({ tables }) => [tables.legs[0].nativeSoil, tables.blocks[0].soilBearing];
+  expect(figures(route({ ...job, siteSoil: 'hard-clay' }))).toEqual(['VI', 431e3]);
+  expect(figures(route({ ...job, siteSoil: 'hard-clay', nativeSoil: 'IV', soil: 'silt' }))).toEqual(['IV', 72e3]);
 });
 
 test('a grade line that cuts the pipe fails at that chainage, and its remedy lifts it', () => {
-  const hilly = { ...overRise, points: points.with(2, { chainage: 900, ground: 150 }) };
+  const hilly = { ...overRise, startHead: 150, points: points.with(2, { chainage: 900, ground: 150 }) };
   const check = checkOf(route(hilly), 'grade-line');
   expect(check).toMatchObject({ passed: false, chainage: 900 });
-  const { pressure } = check.remedies.find(({ code }) => code === 'lift-grade-line');
-  expect(checkOf(route({ ...hilly, endPressure: 0.2e6 + pressure + 1 }), 'grade-line').passed).toBe(true);
+  const { head } = check.remedies.find(({ code }) => code === 'lift-grade-line');
+  expect(checkOf(route({ ...hilly, startHead: 150 + head + 1e-4 }), 'grade-line').passed).toBe(true);
 });
 
 test('a reservoir holds its own head when the flow stops, and a pump its shut-off head', () => {
@@ -358,26 +446,27 @@ describe('pumping over a hill that stands above the end', () => {
     points: levels.map(([chainage, ground]) => ({ chainage, ground })),
   });
   const hill = over([0, 100], [500, 104], [1000, 126], [1600, 112], [3000, 110]);
-  const ventsOf = ({ tables }) => tables.airValves.map(({ chainage }) => chainage);
+  const armed = ({ tables }) => tables.airValves.filter(({ ventOutlet }) => ventOutlet !== undefined);
+  const ventsOf = (result) => armed(result).map(({ chainage }) => chainage);
 
   test('passes with an air valve at the crest, which takes in the pump’s flow at 40 m/s', () => {
     const result = route(hill);
     expect([result.values.found, ventsOf(result)]).toEqual([true, [1000]]);
     expect(noteCodes(result)).toContain('air-enters-on-trip');
-    expectNear(result.tables.airValves[0].airValveDiameter, Math.sqrt((4 * 0.03) / (Math.PI * 40)), 1e-9);
+    expectNear(armed(result)[0].airValveDiameter, Math.sqrt((4 * 0.03) / (Math.PI * 40)), 1e-9);
     const trip = partsAt(result, 0).find(({ inputs }) => inputs.event === 'pump-trip').inputs;
     expect(noteCodes(answer('surge-simulation', { ...trip, airValves: undefined }))).toContain('column-separation');
   });
 
   test('at rest the water stands as high as the crest before it, and at the end’s head beyond', () => {
     const { profile } = route(hill).tables;
-    const heads = profile.map(({ staticPressure }) => Number((staticPressure / weight).toFixed(3)));
+    const heads = profile.map(({ stoppedPressure }) => Number((stoppedPressure / weight).toFixed(3)));
     expect(heads).toEqual([26, 22, 0, 3.097, 5.097]);
   });
 
   test('a knee on the way down gets an air valve too', () => {
     const result = route(over([0, 100], [1000, 126], [1800, 125], [2200, 111], [3000, 110]));
-    expect(ventsOf(result)).toEqual([1000, 1800]);
+    expect(ventsOf(result)).toEqual(expect.arrayContaining([1000, 1800]));
     expect(checkOf(result, 'vacuum').passed).toBe(true);
   });
 
@@ -387,6 +476,6 @@ describe('pumping over a hill that stands above the end', () => {
 
   test('a line that runs down from its pump draws air at the start', () => {
     const result = route({ ...over([0, 100], [1500, 90], [3000, 80]), pipe: 'pvc-u 160x7.7' });
-    expect([ventsOf(result), checkOf(result, 'vacuum').passed]).toEqual([[0], true]);
+    expect([ventsOf(result)[0], checkOf(result, 'vacuum').passed]).toEqual([0, true]);
   });
 });

@@ -22,14 +22,14 @@ class Proposer {
       }
     };
     on({&trench::mainFrostCheck, &trench::coverCheck, &thrust::depthCheck}, &Proposer::forDepth);
-    on({&line::velocityCheck, &scouringCheck}, &Proposer::forVelocity);
+    on({&line::velocityCheck, &scouringCheck, &boreCheck}, &Proposer::forVelocity);
     on({&headCheck, &gradeLineCheck, &drawOffCheck, &pump::reachCheck}, &Proposer::forHead);
     on({&rating::leastClassCheck, &rating::pressureCheck, &zoneCheck, &fittingCheck}, &Proposer::forPressure);
     on({&buried::deflectionCheck, &buried::bucklingCheck, &buried::emptyStrengthCheck, &buried::strengthCheck,
         &buried::flotationCheck},
        &Proposer::forGround);
     on({&surge::surgeCheck, &surge::vacuumCheck}, &Proposer::forSurge);
-    on({&draining::slopeCheck, &maxCoverCheck, &draining::timeCheck}, &Proposer::forProfile);
+    on({&draining::slopeCheck, &maxCoverCheck, &casingCheck, &draining::timeCheck}, &Proposer::forProfile);
     on({&thrust::bearingCheck, &pressure_test::lengthCheck, &trench::wallCheck}, &Proposer::forWorks);
     return std::move(changes_);
   }
@@ -87,6 +87,9 @@ class Proposer {
   void forVelocity(const Check& check) {
     offerRange(failed_.material->id);
     if (failed_.material != &pe100) offerRange(pe100.id);
+    if (is(boreCheck))
+      offer({{survey::flow, upTo(given(survey::flow).number * square(1.1 * check.limit / check.value), 1e4)}});
+    if (is(scouringCheck)) offer({{survey::flow, upTo(given(survey::flow).number * check.limit / check.value, 1e4)}});
     if (is(line::velocityCheck) && check.value < line::fastestInPractice / 2)
       offer({{maxVelocity, upTo(check.value, 10)}});
   }

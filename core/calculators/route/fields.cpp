@@ -20,15 +20,17 @@ void readProfile(Sheet& sheet, ProfileBasis& profile) {
   if (profile.maxCover && profile.cover > profile.maxCover)
     sheet.refuse(common::cover, "exceeds-other", {{"other", maxCover.id}});
   profile.valveSpacing = sheet.number(valveSpacing);
+  // Even a pipe that follows the ground is graded through a crossing.
+  profile.slope = profile.graded ? sheet.number(minSlope) : draining::usualSlope;
   if (!profile.graded) return;
-  profile.slope = sheet.number(minSlope);
   profile.outletWorth = sheet.number(outletWorth);
   if (!profile.maxCover) sheet.assume("room-to-grade", {{"depth", usualRoom}});
 }
 
 void readSewage(Sheet& sheet, Basis& basis) {
   if (sheet.word(carries) != "sewage") return;
-  basis.sewage = {sheet.number(minVelocity), sheet.numberIfGiven(meanFlow), sheet.number(maxRetention)};
+  basis.sewage = {sheet.number(minVelocity), sheet.numberIfGiven(meanFlow), sheet.number(maxRetention),
+                  sheet.number(minBore)};
   if (basis.sewage->meanFlow > basis.flow) sheet.refuse(meanFlow, "exceeds-other", {{"other", survey::flow.id}});
   if (!sheet.has(meanFlow) && sheet.has(runningTime) && sheet.peek(runningTime) < runningTime.max)
     basis.sewage->meanFlow = basis.flow * sheet.number(runningTime) / runningTime.max;
@@ -43,13 +45,13 @@ void readSurge(Sheet& sheet, Basis& basis) {
     if (!surge.airVolume) surge.largestAirShare = sheet.number(largestAirShare);
     surge.polytropicExponent = sheet.number(exponent);
   }
-  if (basis.heads.shuts) {
+  const bool closes = basis.heads.shuts || basis.zones.added || !basis.zones.given.empty();
+  if (closes) {
     surge.valve = valve::read(sheet);
     surge.closingTime = sheet.numberIfGiven(closingTime);
     if (!surge.closingTime) surge.longestClosing = sheet.number(longestClosing);
   }
-  if ((basis.heads.shuts && !surge.closingTime) || (basis.heads.pumped && !surge.airVolume))
-    surge.margin = sheet.number(margin);
+  if ((closes && !surge.closingTime) || (basis.heads.pumped && !surge.airVolume)) surge.margin = sheet.number(margin);
   surge.vented = hasHighGround(basis);
   const double boiling = surge::boilingPressure(basis.pipes.temperature());
   surge.allowedVacuum = surge::vacuumShortOf(

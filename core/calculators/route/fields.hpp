@@ -30,6 +30,8 @@ inline constexpr Field carries = trench::carries.byDefault("water");
 constexpr Field forSewage(const Field& field) { return field.when(carries.id, "sewage"); }
 inline constexpr Field minVelocity = forSewage(
     number(Term{"minVelocity", Quantity::Velocity, "v_min"}, 0, 10).byDefault(0.7, sewagePractice).laxerBelow());
+inline constexpr Field minBore =
+    forSewage(number(Term{"minBore", Quantity::Size, "d_min"}, 0.01, 1).byDefault(0.08, ourChoice).laxerBelow());
 inline constexpr Field maxRetention = forSewage(
     number(Term{"maxRetentionTime", Quantity::Duration, "t_max"}, 60, 1e6).byDefault(6 * hour, ourChoice).laxerAbove());
 

@@ -40,6 +40,8 @@ void suggest(const Basis& basis, const Design& design, const CheckSpec& spec, co
   }
   if (is(line::velocityCheck)) report.remedy(spec, "allow-velocity", {{"velocity", failed.value}});
   if (is(scouringCheck)) report.remedy(spec, "pump-faster", {{"flow", basis.flow * failed.limit / failed.value}});
+  if (is(boreCheck)) report.remedy(spec, "grind-the-solids", {{"bore", failed.value}});
+  if (is(casingCheck)) report.remedy(spec, "free-the-crossing");
   if (is(rating::pressureCheck) || is(fittingCheck) || is(zoneCheck))
     report.remedy(spec, "class-needed", {{"pressure", failed.value}, place});
   if (is(rating::leastClassCheck)) report.remedy(spec, "allow-class", {{"pressure", failed.value}});

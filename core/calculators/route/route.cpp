@@ -34,6 +34,7 @@ constexpr auto fields = join(
                carries.more(),
                forSewage(meanFlow).more(),
                minVelocity.more(),
+               minBore.more(),
                maxRetention.more(),
                startHead.more(),
                maxStartHead.more(),

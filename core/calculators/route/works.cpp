@@ -102,14 +102,14 @@ void listOutlets(Sheet& sheet, const Alignment& zone, const Outlets& outlets) {
 
 void listTests(Sheet& sheet, const Alignment& zone, const Tests& all) {
   for (const TestSection& tested : all.sections) {
-    sheet.addRow(tests, {{survey::chainage, zone.chainageAt(tested.from())},
-                         {endChainage, zone.chainageAt(tested.to())},
-                         {common::length, tested.to() - tested.from()},
-                         {section::pipe, nameOf(sheet, tested.widest->pipe)},
-                         {surge::workingPressure, tested.workingPressure},
+    sheet.addRow(tests, {{survey::chainage, zone.chainageAt(tested.from)},
+                         {endChainage, zone.chainageAt(tested.to)},
+                         {common::length, tested.to - tested.from},
+                         {section::pipe, nameOf(sheet, tested.candidate->pipe)},
+                         {surge::workingPressure, tested.input.pressure},
                          {pressure_test::preliminaryPressure, tested.outcome.preliminaryPressure},
                          {pressure_test::finalPressure, tested.outcome.finalPressure},
-                         {levelDifference, tested.levelDifference},
+                         {levelDifference, tested.highest - tested.lowest},
                          {pressure_test::fillVolume, tested.outcome.fillVolume},
                          {pressure_test::allowedLeakage, ifKnown(tested.outcome.allowedLeakage)},
                          {pressure_test::capThrust, tested.outcome.capThrust}});

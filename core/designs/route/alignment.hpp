@@ -25,9 +25,13 @@ struct Ends {
   /// Of a pump: its lowest suction, and what it delivers before any throttle.
   double suction = 0;
   double delivered = 0;
+  /// From the highest level, at no flow.
+  double noFlowHead = 0;
   /// What the far end asks for, at its highest and its lowest.
   double highestEnd = 0;
   double lowestEnd = 0;
+  /// A valve at its far end can shut it in.
+  bool shuts = false;
   /// Without a valve that holds the end's head up, some point would be short of its pressure.
   bool sustained = false;
   /// From the highest source to the lowest end, with every draw-off shut.
@@ -78,6 +82,9 @@ struct Main {
   double volume = 0;
   trench::Earthworks earthworks{};
 
+  [[nodiscard]] bool shuts() const {
+    return std::any_of(zones.begin(), zones.end(), [](const Alignment& zone) { return zone.ends.shuts; });
+  }
   [[nodiscard]] const Node& start() const { return zones.front().nodes.front(); }
   [[nodiscard]] const Node& end() const { return zones.back().nodes.back(); }
 };

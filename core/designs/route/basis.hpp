@@ -110,6 +110,8 @@ struct SewageBasis {
   double minVelocity = 0;
   std::optional<double> meanFlow{};
   double maxRetention = 0;
+  /// Of the main and of its drains, which solids must pass.
+  double minBore = 0;
 };
 
 /// Prices are in any one currency: for a kilogram of pipe, a kWh and a cubic metre of digging.

@@ -108,10 +108,10 @@ class ZoneBill {
     const Spot end = spotOf(zone_.legs.size());
     ledger_.addAdaptor(start, false);
     ledger_.addAdaptor(end, true);
-    ledger_.addValve(start, "line-valve", nominalAt(start), standards::isolatingValves);
+    ledger_.addValve(start, "isolating-valve", nominalAt(start), standards::isolatingValves);
     const bool last = index_ + 1 == design_.works.size();
-    if (basis_.heads.shuts)
-      ledger_.addValve(end, last ? "end-valve" : "line-valve", nominalAt(end), standards::isolatingValves);
+    if (zone_.ends.shuts)
+      ledger_.addValve(end, last ? "end-valve" : "isolating-valve", nominalAt(end), standards::isolatingValves);
     if (zone_.ends.supply == Supply::Tank)
       ledger_.add({"break-tank", nominalText(nominalAt(start)), standards::drawing}, 1);
     if (zone_.ends.supply == Supply::ReducingValve) {
@@ -134,7 +134,9 @@ class ZoneBill {
     std::string_view item = "control-valve";
     if (valve.duty == Duty::BreakTank) item = "float-valve";
     if (valve.duty == Duty::Reducing) item = "reducing-valve";
-    ledger_.addValve(spot, item, nominalAt(spot), standards::controlValves);
+    const std::optional<double> kv = valve.kv(basis_.pipes.density);
+    ledger_.addValve(spot, item, nominalAt(spot), standards::controlValves,
+                     kv ? ", Kv " + sizeText(std::ceil(*kv)) : "");
   }
 
   /// One for each place with a valve on the line, a drain or an air valve. The two ends have their own works.
@@ -144,7 +146,13 @@ class ZoneBill {
       if (node.lineValve || node.branches()) places.push_back(node.distance);
     }
     for (const Vent& vent : works_.outlets.vents) places.push_back(vent.distance);
-    for (const Drain& drain : works_.outlets.drains) places.push_back(zone_.nodes[drain.point].distance);
+    const Drain* before = nullptr;
+    for (const Drain& drain : works_.outlets.drains) {
+      places.push_back(zone_.nodes[drain.point].distance);
+      if (before == nullptr || before->point != drain.point)
+        ledger_.add({"wet-well", nominalText(drain.input.outletBore), standards::drawing}, 1);
+      before = &drain;
+    }
     if (zone_.ends.supply == Supply::ReducingValve)
       ledger_.add({"chamber", nominalText(nominalAt(spotOf(0))), standards::drawing}, 1);
     std::sort(places.begin(), places.end());
@@ -171,9 +179,8 @@ class ZoneBill {
 
   /// The caps serve one section after another, and so does a pair of the largest blocks.
   void addTests() {
-    if (works_.tests.sections.size() < 2) return;
     for (const TestSection& section : works_.tests.sections) {
-      const Spot spot{section.widest, section.workingPressure, 0, section.outcome.preliminaryPressure};
+      const Spot spot{section.candidate, section.input.pressure, 0, section.outcome.preliminaryPressure};
       ledger_.addTestEnds(spot, section.blocks);
     }
   }

@@ -17,7 +17,7 @@ bool holdsUpright(const thrust::Input& wall, double uplift) {
   const std::optional<thrust::Block> block = thrust::restrain(wall, unseen).block;
   if (!block || !wall.bearing) return true;
   const double unitWeight = wall.concreteUnitWeight - (wall.submerged ? waterUnitWeight : 0);
-  const double held = block->volume * (uplift > 0 ? unitWeight : wall.bearing->pressure / block->height);
+  const double held = block->built.volume * (uplift > 0 ? unitWeight : wall.bearing->pressure / block->built.height);
   return wall.safetyFactor * std::abs(uplift) <= held;
 }
 

@@ -31,6 +31,19 @@ std::optional<Branch> saddleOf(const Pipe& pipe, double bore) {
 
 }  // namespace
 
+double Branch::outerDiameter() const {
+  if (fitting.kind == "tee") return outlet;
+  const std::span<const PipeRange> ranges = pipeRanges();
+  for (const std::string_view range : {"steel-ordinary", "ductile-iron"}) {
+    for (const Pipe& pipe : findById(ranges, range)->pipes) {
+      // Iron, the wider of the two, starts at DN 80.
+      if (withinLimit(1000 * outlet, pipe.dn) && (pipe.material == &ductileIron || pipe.dn < 80))
+        return pipe.outerDiameter;
+    }
+  }
+  return outlet;
+}
+
 const PvcFitting* listedFitting(const Pipe& pipe, const PvcFitting& wanted) {
   for (const PvcFitting& fitting : pvcFittings()) {
     const bool same = fitting.kind == wanted.kind && fitting.outlet == wanted.outlet && fitting.angle == wanted.angle;

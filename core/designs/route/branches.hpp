@@ -17,6 +17,8 @@ struct Branch {
   double valve = 0;
 
   [[nodiscard]] bool isSaddle() const { return fitting.kind == "saddle"; }
+  /// On which the pressure acts. A flanged outlet has that of a metal pipe of its DN.
+  [[nodiscard]] double outerDiameter() const;
 };
 
 /// Null where the catalogue lacks it for this pipe.

@@ -43,7 +43,9 @@ std::vector<const Candidate*> shortlistOf(Checker& checker, std::span<const Cand
     widest = widestRatio * each->pipe.bore;
   }
   // Where none carries it, more head is wanted and not the widest pipe of all.
-  if (!carried) std::erase_if(listed, [&, most = widestRatio * listed.front()->pipe.bore](const Candidate* each) { return each->pipe.bore > most; });
+  if (!carried)
+    std::erase_if(
+        listed, [&, most = 1.5 * listed.front()->pipe.bore](const Candidate* each) { return each->pipe.bore > most; });
   if (!basis.economy.decides) return listed;
   std::vector<std::pair<double, std::size_t>> costs;
   for (const Candidate* each : listed)

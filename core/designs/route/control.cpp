@@ -1,5 +1,6 @@
 #include "designs/route/control.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "designs/route/terms.hpp"
@@ -13,14 +14,14 @@ constexpr double leastSurplus = 0.01;
 
 bool hasToSpare(double surplus, double whole) { return surplus > std::max(spareShare * whole, leastSurplus); }
 
-std::optional<Duty> dutyAtEndOf(const Basis& basis, const Main& main, std::size_t z) {
+std::optional<Duty> dutyAtEndOf(const Main& main, std::size_t z) {
   const Alignment& zone = main.zones[z];
   const Ends& ends = zone.ends;
   const double arriving = zone.nodes.back().head();
   const std::optional<Supply> next =
       z + 1 < main.zones.size() ? std::optional(main.zones[z + 1].ends.supply) : std::nullopt;
   if (next == Supply::ReducingValve) return Duty::Reducing;
-  if (next == Supply::Tank && basis.heads.shuts) return Duty::BreakTank;
+  if (next == Supply::Tank && ends.shuts) return Duty::BreakTank;
   const double start = zone.nodes.front().head();
   if (start > ends.needed + leastSurplus && hasToSpare(arriving - ends.highestEnd, start - ends.highestEnd))
     return Duty::FlowControl;
@@ -28,18 +29,36 @@ std::optional<Duty> dutyAtEndOf(const Basis& basis, const Main& main, std::size_
   return std::nullopt;
 }
 
+/// The greatest level head that the classes of a zone's pipes hold; empty if one is not known.
+std::optional<double> headHeldBy(const Basis& basis, const Alignment& zone) {
+  double held = HUGE_VAL;
+  for (std::size_t i = 0; i < zone.legs.size(); ++i) {
+    const double mop = zone.legs[i].candidate->mop();
+    if (mop == 0) return std::nullopt;
+    held = std::min(held, std::min(zone.nodes[i].axis, zone.nodes[i + 1].axis) + mop / basis.unitWeight());
+  }
+  return held;
+}
+
 /// Without its curve a pump's head at no flow is assumed, and all that is sized for it relies on that.
 void limitShutoff(const Basis& basis, const Alignment& zone, Report& report) {
   const double suction = basis.heads.maxSuctionHead.value_or(zone.ends.suction);
   const double assumed = zone.nodes.front().head(State::ShutIn) - suction;
   report.condition("shutoff-head-limit", {{"head", assumed}});
-  double held = HUGE_VAL;
-  for (std::size_t i = 0; i < zone.legs.size(); ++i) {
-    const double mop = zone.legs[i].candidate->mop();
-    if (mop == 0) return report.warn("no-shutoff-head");
-    held = std::min(held, std::min(zone.nodes[i].axis, zone.nodes[i + 1].axis) + mop / basis.unitWeight());
+  const std::optional<double> held = headHeldBy(basis, zone);
+  if (!held) return report.warn("no-shutoff-head");
+  report.warn("shutoff-head-limit", {{"head", *held - suction}, {"assumed", assumed}});
+}
+
+/// With what an open zone would stand if it were shut after all, so that the user knows what is at stake.
+void relyOnOpenEnd(const Basis& basis, const Main& main, Report& report) {
+  for (const Alignment& zone : main.zones) {
+    if (zone.ends.shuts) continue;
+    const auto lower = [](const Node& a, const Node& b) { return a.axis < b.axis; };
+    const double lowest = std::min_element(zone.nodes.begin(), zone.nodes.end(), lower)->axis;
+    const Report::Aside here(report, Report::Keeps::Verdict, zone.nodes.back().place());
+    report.condition("never-shut-in", {{"pressure", pressureOf(basis, zone.ends.noFlowHead - lowest)}});
   }
-  report.warn("shutoff-head-limit", {{"head", held - suction}, {"assumed", assumed}});
 }
 
 }  // namespace
@@ -61,7 +80,7 @@ std::vector<ControlValve> controlValvesOf(const Basis& basis, const Main& main) 
   }
   for (std::size_t z = 0; z < main.zones.size(); ++z) {
     const Alignment& zone = main.zones[z];
-    const std::optional<Duty> duty = dutyAtEndOf(basis, main, z);
+    const std::optional<Duty> duty = dutyAtEndOf(main, z);
     if (!duty) continue;
     const Node& end = zone.nodes.back();
     const double beyond = z + 1 < main.zones.size() ? main.zones[z + 1].nodes.front().head() : zone.ends.highestEnd;
@@ -86,18 +105,26 @@ void reviewControl(const Basis& basis, const Main& main, std::span<const Control
       report.condition("valve-stands-cavitation", {{"drop", drop}});
     if (basis.sewage) report.warn("throttling-sewage");
   }
-  for (const Alignment& zone : std::span(main.zones).subspan(1)) {
+  for (std::size_t z = 1; z < main.zones.size(); ++z) {
+    const Alignment& zone = main.zones[z];
     const Node& start = zone.nodes.front();
-    const Report::Aside here(report, Report::Keeps::Verdict, start.place());
     if (zone.ends.supply == Supply::Tank) report.condition("break-tanks");
-    if (zone.ends.supply == Supply::ReducingValve) report.condition("reducing-valves");
+    if (zone.ends.supply != Supply::ReducingValve) continue;
+    const double setting = pressureAt(basis, start);
+    const double most = pressureOf(basis, headHeldBy(basis, zone).value_or(start.head()) - start.axis);
+    report.condition("reducing-valve-set",
+                     {{"chainage", start.chainage},
+                      {"pressure", setting},
+                      {"limit", std::max(most, setting)},
+                      {"flow", main.zones[z - 1].ends.wideOpenFlow > 0 ? main.zones[z - 1].ends.wideOpenFlow
+                                                                       : zone.legs.front().flow.flow}});
   }
   const Alignment& first = main.zones.front();
   if (const double surplus = first.ends.delivered - main.start().head(); basis.heads.pumped && surplus > 0)
     report.assume("pump-throttled", {{"head", surplus}});
   if (basis.heads.flowLimited) report.condition("flow-is-limited", {{"flow", first.legs.front().flow.flow}});
-  if (!basis.heads.shuts) report.condition("never-shut-in");
-  if (basis.heads.shuts && basis.heads.pumped && !basis.heads.pump) limitShutoff(basis, first, report);
+  relyOnOpenEnd(basis, main, report);
+  if (first.ends.shuts && basis.heads.pumped && !basis.heads.pump) limitShutoff(basis, first, report);
 }
 
 }  // namespace napor::route

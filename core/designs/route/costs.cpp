@@ -17,6 +17,8 @@ Costs costsOf(const Basis& basis, const Main& main, Report& report) {
     const double head = report.step(pump::head, {}, ends.delivered - ends.suction, mechanics);
     costs.power = report.step(pumpPower, "rho*9.81*Q*H_pump/eta",
                               basis.unitWeight() * basis.flow * head / economy.pumpEfficiency, mechanics);
+    if (basis.sewage && basis.sewage->meanFlow)
+      report.step(Term{"dailyRunningTime", Quantity::Count, "t_day"}, {}, economy.hoursADay, mechanics);
     costs.energy =
         report.step(yearlyEnergy, "365*t_day*P/1000", costs.power / 1000 * 365 * economy.hoursADay, mechanics);
   }

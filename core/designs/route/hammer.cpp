@@ -83,7 +83,8 @@ void setClosure(const Basis& basis, const Main& main, LoadCase& made) {
   if (basis.surge.valve) line.valve = transient::ValveMotion{basis.surge.valve->curve};
   // Reducing valves follow the valve below them, which stops the flow the more sharply the more head drives it.
   double drive = driveOf(main.zones[made.zone]);
-  for (std::size_t z = made.zone + 1; z < main.zones.size() && main.zones[z].ends.supply == Supply::ReducingValve; ++z)
+  for (std::size_t z = made.zone + 1;
+       z < main.zones.size() && main.zones[z].ends.supply == Supply::ReducingValve && main.zones[z].ends.shuts; ++z)
     drive = std::max(drive, driveOf(main.zones[z]));
   line.outletHead = std::min(line.reservoirHead - drive, line.gradeLine(line.flow).back().y - 1e-6);
 }
@@ -114,7 +115,7 @@ std::vector<LoadCase> loadCasesOf(const Basis& basis, const Main& main) {
           cases.emplace_back(made).bare.line.event = Event::PumpTrip;
           setTrip(zone, cases.back());
         }
-        if (!basis.heads.shuts) continue;
+        if (!zone.ends.shuts) continue;
         cases.emplace_back(std::move(made)).bare.line.event = Event::ValveClosure;
         setClosure(basis, main, cases.back());
       }

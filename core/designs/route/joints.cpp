@@ -16,10 +16,7 @@ restraint::Input inputOf(const Basis& basis, const Alignment& zone, const Thrust
   const Ground& around = before.around.frictionAngle < node.around.frictionAngle ? before.around : node.around;
   const double cover = std::max(std::min({before.cover, node.cover, after.cover}), common::cover.usualMin);
   const Pipe& pipe = node.widest->pipe;
-  // A branch is lighter than its main, and is taken as its water alone.
-  const bool branch = fitting.kind == thrust::Kind::Tee;
-  const double weight = branch ? basis.unitWeight() * circleArea(fitting.otherDiameter)
-                               : gravity * node.widest->massPerMetre + basis.unitWeight() * circleArea(pipe.bore);
+  const double weight = gravity * node.widest->massPerMetre + basis.unitWeight() * circleArea(pipe.bore);
   const auto drowns = [&](const Node& each) {
     return each.around.groundwaterDepth && *each.around.groundwaterDepth < each.cover + pipe.outerDiameter;
   };
@@ -33,6 +30,19 @@ restraint::Input inputOf(const Basis& basis, const Alignment& zone, const Thrust
           basis.blocks.restrained.value_or(restraint::Laying{}),
           basis.blocks.safetyFactor,
           drowns(before) || drowns(node)};
+}
+
+/// The distance at which so much pipe in the soil ends, onwards or backwards. A casing gives it no grip.
+double reachFrom(const Basis& basis, const Alignment& zone, double from, double length) {
+  double to = from + length;
+  for (std::size_t i = 0; i < basis.crossings.size(); ++i) {
+    const Crossing& each = basis.crossings[length > 0 ? i : basis.crossings.size() - 1 - i];
+    const double first = zone.distanceAt(each.from);
+    const double last = zone.distanceAt(each.to);
+    if (each.cased && first < std::max(from, to) && last > std::min(from, to))
+      to += std::copysign(last - first, length);
+  }
+  return std::clamp(to, 0.0, zone.length());
 }
 
 void addSpan(Point span, std::vector<Point>& spans) {
@@ -55,7 +65,7 @@ Joints restrainJoints(const Basis& basis, const Alignment& zone, std::span<const
     }
     const double distance = zone.nodes[at.point].distance;
     if (!at.fittings.empty())
-      addSpan({std::max(0.0, distance - onMain), std::min(zone.length(), distance + onMain)}, joints.spans);
+      addSpan({reachFrom(basis, zone, distance, -onMain), reachFrom(basis, zone, distance, onMain)}, joints.spans);
   }
   const auto shorter = [](const RestrainedFitting& a, const RestrainedFitting& b) { return a.length < b.length; };
   const auto longest = std::max_element(joints.fittings.begin(), joints.fittings.end(), shorter);

@@ -8,7 +8,7 @@ namespace napor::route {
 struct RestrainedFitting {
   std::size_t point = 0;
   restraint::Input input;
-  /// On each side that needs it; at most the zone's own length.
+  /// In the soil, on each side that needs it; at most the zone's own length.
   double length = 0;
 };
 

@@ -55,6 +55,20 @@ void checkRuns(const Alignment& zone, std::size_t first, std::size_t last, Repor
   }
 }
 
+/// Ours: how far a pipe may stray from the straight within its casing, m.
+constexpr double casingSlack = 0.02;
+
+double bowOf(const Alignment& zone, const Crossing& crossing) {
+  const auto endAt = [&](double chainage) { return Point{chainage, zone.at(zone.distanceAt(chainage), &Node::axis)}; };
+  const std::array chord{endAt(crossing.from), endAt(crossing.to)};
+  double bow = 0;
+  for (const Node& node : zone.nodes) {
+    if (node.chainage > crossing.from && node.chainage < crossing.to)
+      bow = std::max(bow, std::abs(node.axis - interpolate(chord, node.chainage)));
+  }
+  return bow < 1e-6 ? 0 : bow;
+}
+
 void checkCrossing(const Alignment& zone, const Crossing& crossing, Report& report) {
   const std::optional<double> gap = clearanceOf(zone, crossing);
   if (!gap) return;
@@ -64,7 +78,10 @@ void checkCrossing(const Alignment& zone, const Crossing& crossing, Report& repo
                                                                                  : crossing.clearance.source),
       *gap, report.lookup(clearance, crossing.clearance));
   report.condition("crossing-agreed", {{"crossing", crossing.kind->id}});
-  if (crossing.cased) report.condition("casing-holds");
+  if (crossing.cased) {
+    report.condition("casing-holds");
+    report.atMost(casingCheck, bowOf(zone, crossing), casingSlack);
+  }
   if (crossing.is("stream")) report.condition("bed-does-not-scour");
   if (crossing.is("utility") && !crossing.cased) report.condition("sewer-lies-below");
 }

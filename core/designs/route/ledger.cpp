@@ -24,6 +24,7 @@ constexpr auto itemIds = std::to_array<std::string_view>({"pipe",
                                                           "spigot-metal-flange",
                                                           "flange-adaptor",
                                                           "line-valve",
+                                                          "isolating-valve",
                                                           "end-valve",
                                                           "branch-valve",
                                                           "drain-valve",
@@ -38,6 +39,7 @@ constexpr auto itemIds = std::to_array<std::string_view>({"pipe",
                                                           "break-tank",
                                                           "air-vessel",
                                                           "chamber",
+                                                          "wet-well",
                                                           "seal-ring",
                                                           "flange-set",
                                                           "casing-seal",
@@ -78,7 +80,7 @@ BillLine& Ledger::add(BillLine line, double amount) {
 
 void Ledger::addRated(const Spot& spot, BillLine line, double amount) {
   line.pressure = std::max(spot.steady, spot.peak);
-  line.testPressure = spot.test;
+  line.testPressure = std::max(spot.test, line.pressure);
   line.pressureClass = classFor(line.pressure, spot.test);
   add(std::move(line), amount);
 }
@@ -119,6 +121,7 @@ void Ledger::addFitting(const Spot& spot, PvcFitting wanted) {
     addSeals(candidate, wanted.kind == "tee" ? 2 : 1);
   BillLine line{wanted.kind, wanted.size(), {}, nullptr, pipe.material};
   line.size.replace(0, sizeText(wanted.outerDiameterMm).size(), outerText(pipe));
+  if (wanted.kind == "flange-adaptor" && pipe.material == &ductileIron) line.size = outerText(pipe);
   if (spot.needsIron()) line.material = &ductileIron;
   line.standard = either(given_.fittingStandard, standards::ofFittingsIn(*line.material));
   if (!line.material->polymer) return addRated(spot, std::move(line), 1);
@@ -169,7 +172,7 @@ void Ledger::addTestEnds(const Spot& spot, std::span<const thrust::Size> blocks)
     return known != lines_.end() ? *known : add({"test-cap", size, standards::drawing}, 2);
   }();
   cap.testPressure = std::max(cap.testPressure, spot.test);
-  cap.pressureClass = classFor(0, cap.testPressure);
+  cap.pressureClass = usualClassFor(cap.testPressure);
 }
 
 void Ledger::addSeals(const Candidate& candidate, double count) {

@@ -23,7 +23,8 @@ double burstVelocityOf(const draining::Leg& leg, double bore) {
 
 class Designer {
  public:
-  Designer(const Basis& basis, const Alignment& zone) : given_(basis.outlets), zone_(zone) {}
+  Designer(const Basis& basis, const Alignment& zone)
+      : given_(basis.outlets), zone_(zone), leastDrain_(basis.sewage ? basis.sewage->minBore : 0) {}
 
   void addSection(std::size_t first, std::size_t last) {
     const std::vector<Summit> summits = summitsOf(zone_, first, last);
@@ -86,6 +87,10 @@ class Designer {
     }
     Report unseen;
     drain.emptying = draining::drainByStandardOutlet(in, unseen);
+    if (const double least = venting::standardSize(leastDrain_); in.outletBore < least && least <= in.bore) {
+      in.outletBore = least;
+      drain.emptying = draining::drain(in, unseen);
+    }
     for (Run& run : std::span(runs_).last(count)) run.air.drainingVelocity = drain.emptying.velocity;
     made.drains.push_back(drain);
   }
@@ -133,6 +138,7 @@ class Designer {
 
   const OutletBasis& given_;
   const Alignment& zone_;
+  double leastDrain_;
   std::vector<Run> runs_;
 };
 
@@ -193,6 +199,11 @@ Outlets designOutlets(const Basis& basis, const Alignment& zone) {
     first = last;
   }
   designer.fillGaps();
+  // An outfall lets its own air in and out.
+  std::vector<Vent>& vents = designer.made.vents;
+  if (!zone.ends.shuts && !vents.empty() && vents.back().distance == zone.length() &&
+      pressureAt(basis, zone.nodes.back()) == 0)
+    vents.pop_back();
   return std::move(designer.made);
 }
 
@@ -219,6 +230,7 @@ void reviewOutlets(const Alignment& zone, const Outlets& outlets, Report& report
     report.cannotCheck(draining::timeCheck);
   }
   if (!outlets.drains.empty()) report.assume("legs-drain-evenly");
+  if (!outlets.drains.empty()) report.condition("drains-run-free");
   const Drain* fullest = largestOf(outlets.drains, [](const Drain& drain) {
     return circleArea(drain.input.bore) * (drain.input.legs[0].length + drain.input.legs[1].length);
   });

@@ -92,14 +92,12 @@ void addFittings(const Alignment& zone, const Works& works, std::vector<Part>& p
 
 void addTests(const Basis& basis, const Alignment& zone, const Tests& tests, std::vector<Part>& parts) {
   for (const TestSection& section : tests.sections) {
-    for (const TestPiece& piece : section.pieces) {
-      // A piece above the grade line has failed the route, and has no pressure to be tested for.
-      if (piece.input.pressure < common::pressure.usualMin) continue;
-      parts.push_back({.calculator = "pressure-test",
-                       .inputs = joined(pipeInputsOf(basis, *piece.candidate), pressure_test::inputsOf(piece.input)),
-                       .chainage = zone.chainageAt(piece.from),
-                       .endChainage = zone.chainageAt(piece.to)});
-    }
+    // A section above the grade line has failed the route, and has no pressure to be tested for.
+    if (section.input.pressure < common::pressure.usualMin) continue;
+    parts.push_back({.calculator = "pressure-test",
+                     .inputs = joined(pipeInputsOf(basis, *section.candidate), pressure_test::inputsOf(section.input)),
+                     .chainage = zone.chainageAt(section.from),
+                     .endChainage = zone.chainageAt(section.to)});
   }
 }
 

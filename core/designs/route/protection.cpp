@@ -23,6 +23,17 @@ void reviewRuns(const Main& main, const Protection& surge, Report& report) {
   }
 }
 
+void relyOnClosing(const Basis& basis, const Main& main, double time, Report& report) {
+  if (!main.shuts() || time == 0) return;
+  // No closing time saves a pipe that fails at rest.
+  if (!basis.surge.closingTime && !report.fails(rating::pressureCheck))
+    report.warn("close-no-faster", {{"time", time}});
+  report.condition("close-no-faster", {{"time", time}});
+  const std::vector<Node>& nodes = main.zones.front().nodes;
+  if (main.zones.size() > 1 || std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.lineValve; }))
+    report.condition("every-valve-closes-slowly", {{"time", time}});
+}
+
 void reviewVents(const Main& main, const Guard& guard, Report& report) {
   const std::vector<Vent>& vents = guard.vents.front();
   const auto armed = [](const Vent& vent) { return vent.outletBore.has_value(); };
@@ -101,7 +112,7 @@ void checkSurge(const Basis& basis, const Main& main, const Protection& surge, R
 
 void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, Report& report) {
   const auto any = [&](const auto& is) { return std::any_of(surge.cases.begin(), surge.cases.end(), is); };
-  const bool happens = basis.heads.pumped || basis.heads.shuts;
+  const bool happens = basis.heads.pumped || main.shuts();
   if (happens && (surge.cases.empty() || any([](const LoadCase& each) { return !each.run; })))
     report.cannotCheck(surge::surgeCheck);
   const std::optional<Point> extremes = extremesOf(surge);
@@ -110,9 +121,7 @@ void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, 
   const Guard& guard = surge.guard;
   if (const double vessel = vesselOf(surge, unseen).volume; vessel > 0)
     report.warn("vessel-needed", {{"air", guard.airVolume}, {"volume", vessel}});
-  if (basis.heads.shuts && !basis.surge.closingTime && guard.closingTime > 0)
-    report.warn("close-no-faster", {{"time", guard.closingTime}});
-  if (basis.heads.shuts && guard.closingTime > 0) report.condition("close-no-faster", {{"time", guard.closingTime}});
+  relyOnClosing(basis, main, guard.closingTime, report);
   surge::relyOnVacuum(extremes->x, report);
   reviewRuns(main, surge, report);
   surge::relyOnFittings(extremes->y, report);

@@ -69,6 +69,8 @@ Protector::Protector(const Basis& basis, const Main& main, const simulation::Pro
     air_.most = given.largestAirShare > 0 ? roundedUp(given.largestAirShare * first.volume) : 0;
     const std::array<double, 2> usual = adviser::connectionsOf(each.bare);
     connections_ = given.connection ? std::vector{*given.connection} : std::vector(usual.begin(), usual.end());
+    // Solids would choke the narrow one.
+    if (basis.sewage && connections_.back() < basis.sewage->minBore) connections_.resize(1);
     guard_.connection = connections_.front();
   }
   for (const auto& [dial, typed] : {std::pair(&air_, given.airVolume), {&time_, given.closingTime}}) {

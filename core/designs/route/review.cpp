@@ -70,6 +70,33 @@ void reviewFlows(const Alignment& zone, Report& report) {
   }
 }
 
+/// Bare steel roughens in a few years, and a fitting that is welded up from pipe is weaker than the pipe.
+void relyOnMaterials(const Basis& basis, const Main& main, Report& report) {
+  const line::FrictionChoice aged{findById(frictionLaws, "shevelev-old-metal"), {}, {}, basis.pipes.friction.viscosity};
+  const bool asNew = basis.pipes.friction.law == nullptr && !basis.pipes.friction.roughness;
+  Report unseen;
+  double added = 0;
+  for (const Alignment& zone : main.zones) {
+    for (const Leg& leg : zone.legs) {
+      const Pipe& pipe = leg.candidate->pipe;
+      if (pipe.material->polymer && !leg.candidate->socketed) report.condition("fittings-not-derated");
+      if (pipe.material != &steel || !asNew) continue;
+      const line::Input old{pipe.bore, leg.length, line::frictionOf(aged, steel, unseen), 0, basis.localLossShare};
+      added += line::lossAt(old, leg.flow.flow).headLoss - leg.flow.headLoss;
+    }
+  }
+  if (added > 0) report.condition("steel-stays-smooth", {{"head", main.headLoss + added}});
+}
+
+/// The norm's test follows the steady pressure alone.
+void compareWithTest(const Alignment& zone, const Works& works, Report& report) {
+  for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
+    if (withinLimit(works.surge.peakAt(i), works.tests.pressures[i] + 1)) continue;
+    const Report::Aside here(report, Report::Keeps::Verdict, zone.nodes[i].place());
+    report.warn("surge-above-test", {{"pressure", works.surge.peakAt(i)}, {"test", works.tests.pressures[i]}});
+  }
+}
+
 void checkRetention(const SewageBasis& sewage, const Main& main, Report& report) {
   report.condition("valves-for-sewage");
   if (!sewage.meanFlow) return report.skip(retentionCheck, meanFlow);
@@ -130,6 +157,7 @@ void review(const Basis& basis, Design& design, traffic::Cache& loads, Report& r
   showSurge(basis, design.plan, design.surge, report);
   design.stretches = stretchesOf(design);
   reviewPipes(basis, design, report);
+  relyOnMaterials(basis, main, report);
   if (basis.sewage) checkRetention(*basis.sewage, main, report);
 
   const BuriedEnd* worst = nullptr;
@@ -151,6 +179,7 @@ void review(const Basis& basis, Design& design, traffic::Cache& loads, Report& r
     reviewOutlets(zone, works.outlets, report);
     checkProfile(basis, zone, report);
     works.tests = planTests(basis, zone, report);
+    compareWithTest(zone, works, report);
     holdFittings(basis, zone, works, report);
     testPressure =
         std::max(testPressure, *std::max_element(works.tests.pressures.begin(), works.tests.pressures.end()));

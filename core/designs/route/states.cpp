@@ -33,8 +33,9 @@ class Zone {
     ends_.meets[indexOf(State::Running)] = true;
     if (rise_ > 0) set(State::HighLevel, [&](std::size_t i) { return start + rise_ - lost_[i]; });
     openWide();
-    if (given_.shuts) set(State::ShutIn, [&](std::size_t) { return std::max(headAtNoFlow(), ends_.highestEnd); });
-    if (pumped || !given_.shuts) stop(endIsGiven);
+    ends_.noFlowHead = std::max(headAtNoFlow(), ends_.highestEnd);
+    if (ends_.shuts) set(State::ShutIn, [&](std::size_t) { return ends_.noFlowHead; });
+    if (pumped || !ends_.shuts) stop(endIsGiven);
     for (Node& node : nodes_) {
       const double highest = *std::max_element(node.heads.begin(), node.heads.end());
       node.steadyPressure = std::max(0.0, pressureOf(basis_, highest - node.axis));
@@ -154,7 +155,7 @@ class Zone {
 
   /// With nothing coming in, the water stands at the end's head, or as high as a crest beyond it.
   void stop(bool endIsGiven) {
-    double standing = endIsGiven || !given_.shuts ? ends_.highestEnd : nodes_.back().head();
+    double standing = endIsGiven || !ends_.shuts ? ends_.highestEnd : nodes_.back().head();
     set(State::Stopped,
         [&](std::size_t i) { return standing = std::max(standing, std::min(nodes_[i].axis, nodes_[i].head())); });
   }
@@ -182,6 +183,9 @@ void raiseHeads(const Basis& basis, Main& main) {
     Alignment& zone = main.zones[z];
     zone.ends.highestEnd = highest;
     zone.ends.lowestEnd = lowest;
+    // Every break shuts the zone above it, but for a tank that a pump of an open main just pours into.
+    const std::optional<PressureBreak>& below = zone.nodes.back().breaks;
+    zone.ends.shuts = given.shuts || (below && (below->kind == Supply::ReducingValve || z > 0 || !given.pumped));
     Zone(basis, zone).raise(endIsGiven);
     const double loss = zone.ends.supply == Supply::ReducingValve ? reducingValveLoss : 0;
     highest = lowest = zone.nodes.front().head() + loss / basis.unitWeight();

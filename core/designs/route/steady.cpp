@@ -20,6 +20,7 @@ void checkLeg(const Basis& basis, const Alignment& zone, std::size_t leg, Report
     const double velocity = zone.legs[leg].flow.velocity;
     report.atMost(line::velocityCheck.by(basis.maxVelocity.source), velocity, basis.maxVelocity.value);
     if (basis.sewage) report.atLeast(scouringCheck, velocity, basis.sewage->minVelocity);
+    if (basis.sewage) report.atLeast(boreCheck, candidate.pipe.bore, basis.sewage->minBore);
     const rating::Input& wanted = basis.pipes.limits.rating;
     if (wanted.sizing && !rating::checkLeastClass(candidate.pipe, candidate.limits.rating, wanted, report))
       weak[row] = 1;

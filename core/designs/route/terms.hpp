@@ -47,22 +47,24 @@ inline constexpr CheckSpec drawOffCheck{Term{"draw-off-pressure", Quantity::Pres
 inline constexpr CheckSpec fittingCheck{Term{"fitting-pressure", Quantity::Pressure}, "given"};
 inline constexpr Source sewagePractice{"published data", Standing::Unconfirmed};
 inline constexpr CheckSpec scouringCheck{Term{"scouring-velocity", Quantity::Velocity}, sewagePractice};
+inline constexpr CheckSpec boreCheck{Term{"solids-bore", Quantity::Size}, ourChoice};
 inline constexpr CheckSpec retentionCheck{Term{"retention", Quantity::Duration}, ourChoice};
 inline constexpr CheckSpec maxCoverCheck{Term{"greatest-cover", Quantity::Length}, "given"};
 inline constexpr CheckSpec clearanceCheck{Term{"crossing-clearance", Quantity::Length}, "given", 1};
+inline constexpr CheckSpec casingCheck{Term{"straight-in-casing", Quantity::Length}, geometry};
 inline constexpr CheckSpec zoneCheck{Term{"zone-pressure", Quantity::Pressure}, "given"};
 
 /// Those that a wider pipe eases.
-inline constexpr std::array flowChecks{headCheck, gradeLineCheck, drawOffCheck, line::velocityCheck};
+inline constexpr std::array flowChecks{headCheck, gradeLineCheck, drawOffCheck, line::velocityCheck, boreCheck};
 /// Those by which a pipe is chosen. A block is fitted to its place, and is not among them.
 inline constexpr auto pipeChecks =
     join(join(buried::ringChecks, flowChecks),
          std::array{scouringCheck, rating::pressureCheck, rating::leastClassCheck, trench::coverCheck,
                     trench::mainFrostCheck, fittingCheck, zoneCheck, surge::surgeCheck, surge::vacuumCheck});
 inline constexpr auto checks =
-    join(pipeChecks,
-         std::array{thrust::bearingCheck, thrust::depthCheck, draining::timeCheck, draining::slopeCheck, maxCoverCheck,
-                    clearanceCheck, retentionCheck, pressure_test::lengthCheck, trench::wallCheck, pump::reachCheck});
+    join(pipeChecks, std::array{thrust::bearingCheck, thrust::depthCheck, draining::timeCheck, draining::slopeCheck,
+                                maxCoverCheck, clearanceCheck, casingCheck, retentionCheck, pressure_test::lengthCheck,
+                                trench::wallCheck, pump::reachCheck});
 
 inline bool failsAny(const Report& report, std::span<const CheckSpec> specs) {
   return std::any_of(specs.begin(), specs.end(), [&](const CheckSpec& spec) { return report.fails(spec); });

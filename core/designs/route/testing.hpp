@@ -7,8 +7,8 @@
 
 namespace napor::route {
 
-/// The part of a test section that is laid in one pipe.
-struct TestPiece {
+/// A length of one pipe that is tested at one time.
+struct TestSection {
   /// Along the pipe.
   double from = 0;
   double to = 0;
@@ -16,33 +16,21 @@ struct TestPiece {
   /// The axis at its lowest and its highest.
   double lowest = 0;
   double highest = 0;
+  /// Its pressure is that of the lowest point.
   pressure_test::Input input{};
-};
-
-/// A length of the main that is tested at one time.
-struct TestSection {
-  std::vector<TestPiece> pieces;
-  const Candidate* widest = nullptr;
-  double levelDifference = 0;
-  /// At the lowest point.
-  double workingPressure = 0;
-  /// Of all its pieces: the greatest pressures and the thrust on the widest end, and the sums of volume and leakage.
   pressure_test::Outcome outcome{};
-  /// The temporary block of each end that is not an end of the zone, on socketed pipe.
+  /// On socketed pipe, the temporary block of each end that has no lasting one.
   std::vector<thrust::Size> blocks{};
-
-  [[nodiscard]] double from() const { return pieces.front().from; }
-  [[nodiscard]] double to() const { return pieces.back().to; }
 };
 
 struct Tests {
-  /// Equal, and none longer than the basis allows.
+  /// Equal within each pipe, and none longer than the basis allows.
   std::vector<TestSection> sections;
   /// What each node holds in the preliminary test.
   std::vector<double> pressures;
 };
 
-/// The working is that of the piece under the highest pressure.
-Tests planTests(const Basis& basis, const Alignment& alignment, Report& report);
+/// The working is that of the section under the highest pressure.
+Tests planTests(const Basis& basis, const Alignment& zone, Report& report);
 
 }  // namespace napor::route

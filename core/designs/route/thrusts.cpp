@@ -1,6 +1,7 @@
 #include "designs/route/thrusts.hpp"
 
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "catalog/site_rules.hpp"
@@ -20,17 +21,25 @@ std::span<const Item> takeAt(std::span<const Item>& items, std::size_t point) {
   return std::exchange(items, items.subspan(count)).first(count);
 }
 
-/// A bend pushes in plan and in profile, unless a joint could take that part of its angle.
-void addBend(const Alignment& zone, Thrusts& at) {
+/// A bend pushes in plan and in profile, unless a joint could take that part of its angle. Standard bends may turn
+/// further than the route, with joints that turn back, and it is the bends that push on the block.
+void addBend(const Alignment& zone, const Turn& made, Thrusts& at) {
+  constexpr double widestBend = 180;
+  constexpr double upright = 90;
   const Node& node = zone.nodes[at.point];
   const double diameter = node.widest->pipe.outerDiameter;
+  const double over = std::max(1.0, std::accumulate(made.bends.begin(), made.bends.end(), 0.0) / made.angle);
   const double turn = std::abs(node.turn());
   const double in = zone.legs[at.point - 1].incline;
   const double out = zone.legs[at.point].incline;
+  const bool inProfile = std::abs(in - out) > std::min(site::greatestJointAngle, turn);
   if (turn > site::greatestJointAngle || turn >= std::abs(in - out))
-    at.fittings.push_back({Kind::Bend, diameter, turn});
-  if (std::abs(in - out) > std::min(site::greatestJointAngle, turn))
-    at.fittings.push_back({Kind::VerticalBend, diameter, 0, in, out});
+    at.fittings.push_back({Kind::Bend, diameter, std::min(over * turn, widestBend)});
+  const double more = (over - 1) * (in - out) / 2;
+  if (inProfile) {
+    at.fittings.push_back({Kind::VerticalBend, diameter, 0, std::clamp(in + more, -upright, upright),
+                           std::clamp(out - more, -upright, upright)});
+  }
 }
 
 void addFittings(const Basis& basis, const Alignment& zone, std::span<const Drain> drains, Thrusts& at) {
@@ -40,15 +49,16 @@ void addFittings(const Basis& basis, const Alignment& zone, std::span<const Drai
     at.fittings.push_back(
         {.kind = kind, .outerDiameter = pipe.outerDiameter, .otherDiameter = std::min(other, pipe.outerDiameter)});
   };
-  if (at.point == 0 || at.point == zone.legs.size()) add(Kind::End);
-  // A shut valve takes the whole bore's thrust, which holds a reducer's too.
-  if (node.lineValve) add(Kind::ClosedValve);
+  const bool atEnd = at.point == 0 || at.point == zone.legs.size();
+  if (atEnd && !node.breaks) add(Kind::End);
+  // A shut valve takes the whole bore's thrust, which holds a reducer's too. That of a break holds both its zones.
+  if (node.lineValve || (node.breaks && at.point > 0)) add(Kind::ClosedValve);
   if (const std::optional<double> small = zone.reducedTo(at.point); small && !node.lineValve)
     add(Kind::Reducer, *small);
   if (node.branches()) {
-    if (const Branch branch = drawOffBranchOf(basis, node); !branch.isSaddle()) add(Kind::Tee, branch.outlet);
+    if (const Branch branch = drawOffBranchOf(basis, node); !branch.isSaddle()) add(Kind::Tee, branch.outerDiameter());
   }
-  for (const Drain& drain : drains) add(Kind::Tee, flangedBranchOf(pipe, drain.input.outletBore).outlet);
+  for (const Drain& drain : drains) add(Kind::Tee, flangedBranchOf(pipe, drain.input.outletBore).outerDiameter());
 }
 
 }  // namespace
@@ -71,9 +81,11 @@ std::vector<Thrusts> thrustsOf(const Basis& basis, const Alignment& zone, std::s
     if (pulls(before) && opens(after)) at.weldedEnd = &before->pipe;
     if (pulls(after) && opens(before)) at.weldedEnd = &after->pipe;
     if ((before != nullptr && before->socketed) || (after != nullptr && after->socketed)) {
-      if (!turn.empty() && !turn.front().bends.empty()) addBend(zone, at);
+      if (!turn.empty() && !turn.front().bends.empty()) addBend(zone, turn.front(), at);
       addFittings(basis, zone, drained, at);
     }
+    // What leaves a break is bolted to it.
+    if (i == 0 && zone.nodes[i].breaks) continue;
     if (!at.fittings.empty() || at.weldedEnd != nullptr) all.push_back(std::move(at));
   }
   return all;

@@ -170,7 +170,9 @@ class Tracer {
       if (i < last && crossing.is("stream")) node.around.groundwaterDepth = 0;
       if (i < last && crossing.is("road") && node.around.traffic == traffics.data())
         node.around.traffic = findById(traffics, "road");
-      if (band.pinned()) continue;
+      // Even a pipe that follows the ground is graded here, unless the user has pinned it.
+      const Station* rows = &basis_.stations[node.row];
+      if (rows->pinned() && (node.station != nullptr || rows[1].pinned())) continue;
       band.highest = highest;
       band.lowest = over ? overIt : std::min(band.lowest, highest - fall - roomAtCrossing);
     }

@@ -20,8 +20,8 @@ bool hasHighGround(const Basis& basis) {
   for (std::size_t i = 0; heads.pumped && i < basis.legCount(); ++i) {
     if (levelOf(basis.stations[i]) > endHead - highGroundWithin) return true;
   }
-  // A break tank stands at the ground, and the pipe rises to it.
-  return heads.pumped && !basis.zones.given.empty();
+  // So is the approach to an outfall, and to a break tank, which stands at the ground.
+  return heads.pumped && ((!heads.shuts && end > endHead - highGroundWithin) || !basis.zones.given.empty());
 }
 
 std::vector<std::size_t> surgeVentsOf(const Basis& basis, const Alignment& alignment) {

@@ -89,7 +89,8 @@ void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Re
   }
   const std::optional<Point> extremes = extremesOf(surge);
   if (!extremes) return;
-  if (basis.heads.shuts && !basis.surge.closingTime)
+  const auto closes = [](const LoadCase& each) { return !each.isTrip(); };
+  if (!basis.surge.closingTime && std::any_of(surge.cases.begin(), surge.cases.end(), closes))
     report.step(closingTime, {}, surge.guard.closingTime, simulation::simulated);
   if (basis.heads.pumped) report.step(airVolume, {}, surge.guard.airVolume, simulation::simulated);
   if (vesselOf(surge, report).size > 0) report.set(simulation::connectionBore, surge.guard.connection);
@@ -105,15 +106,17 @@ double staticPressureAt(const Basis& basis, const Alignment& zone, const Node& n
 void showTotals(const Basis& basis, const Main& main, double testPressure, Report& report) {
   double working = -HUGE_VAL;
   double standing = -HUGE_VAL;
+  double shutIn = -HUGE_VAL;
   for (const Alignment& zone : main.zones) {
     for (const Node& node : zone.nodes) {
       working = std::max(working, pressureAt(basis, node));
       standing = std::max(standing, staticPressureAt(basis, zone, node));
+      if (zone.ends.shuts) shutIn = std::max(shutIn, pressureAt(basis, node, State::ShutIn));
     }
   }
   report.set(maxWorkingPressure, working);
   report.set(maxStaticPressure, standing);
-  if (basis.heads.shuts) report.set(maxShutInPressure, standing);
+  if (main.shuts()) report.set(maxShutInPressure, shutIn);
   report.step(thrust::testPressure, {}, testPressure, "Chemkor 5.6");
   report.set(common::velocity, main.topVelocity);
   report.set(mass, main.mass);

@@ -6,7 +6,7 @@ import { figuresAt, kPa, slack, steadyOf, sum } from './design.js';
 
 const chemkor = JSON.parse(readFixture('catalog/pvc_fittings.json')).fittings.rows;
 const earthwork = /^(excavation|bedding|surround|refill)$/;
-const holdsNoPressure = /^(casing|casing-seal|concrete|chamber|break-tank|seal-ring|test-block|anchor-strap)$/;
+const holdsNoPressure = /^(casing|casing-seal|concrete|chamber|wet-well|break-tank|seal-ring|test-block|anchor-strap)$/;
 const airValves = /^(air-valve|anti-slam-air-valve|air-inlet-valve)$/;
 
 const goodsOf = ({ specification }) => specification.filter(({ item }) => !earthwork.test(item));

@@ -75,7 +75,8 @@ function* states(design) {
   const { inputs, zones, unitWeight } = design;
   for (const zone of zones) {
     const running = runningHeads(design, zone);
-    const canShut = inputs.farEnd === 'valve';
+    // A float valve or a reducing valve shuts the zone above it, whatever is at the far end.
+    const canShut = inputs.farEnd === 'valve' || zone !== zones.at(-1);
     for (const [i, point] of zone.points.entries()) {
       const heads = { working: running[i] };
       if (canShut) heads.shutIn = supplyOf(design, zone).shut;
@@ -143,7 +144,9 @@ function* pipeClass({ inputs, tables, legs }) {
       if (steady > inputs.maxZonePressure + slack) yield `${place(point)} the zone's pressure is too high.`;
       if (point.maxPressure > stretch.mop * stretch.surgeAllowance + slack)
         yield `${place(point)} the surge of ${kPa(point.maxPressure)} is beyond the pipe.`;
-      if (point.testPressure < steady || point.testPressure > 1.5 * stretch.pressureClass + slack)
+      // Where two pipes meet, each is capped and tested by itself, and the point prints the harder test.
+      const tested = Math.max(...[point.legIn, point.legOut].filter(Boolean).map((leg) => leg.stretch.pressureClass));
+      if (point.testPressure < steady || point.testPressure > 1.5 * tested + slack)
         yield `${place(point)} the test of ${kPa(point.testPressure)} does not suit the pipe.`;
     }
   }

@@ -45,7 +45,8 @@ function* outlets(design) {
       yield `${place(section[0])} a repair section is too long.`;
     for (const [i, point] of section.entries()) {
       const beside = [section[i - 1], section[i + 1]].filter(Boolean).map(({ axisLevel }) => axisLevel);
-      if (point.axisLevel > Math.max(...beside) && at(tables.airValves, point.chainage).length === 0)
+      const poursOut = inputs.farEnd === 'open' && point === design.points.at(-1);
+      if (point.axisLevel > Math.max(...beside) && !poursOut && at(tables.airValves, point.chainage).length === 0)
         yield `${place(point)} a crest has no air valve.`;
       if (point.axisLevel < Math.min(...beside) && at(tables.drains, point.chainage).length === 0)
         yield `${place(point)} a sag has no drain.`;

@@ -165,6 +165,7 @@ export default {
     restrainedSpans: 'Lengths with restrained joints',
     lineValves: 'Line valves',
     earthworks: 'Earthwork',
+    minBore: 'Least bore for solids',
   },
   hints: {
     groundwaterDepth: 'Below the surface. Leave it empty in dry ground.',
@@ -184,6 +185,7 @@ export default {
     crossingWidth: 'Along the main, with this point in the middle. Of a utility, its diameter.',
     crossingLevel: "The road, the rail's foot, the bed, or the underside of the utility.",
     pipeLength: 'Left empty: 6 m for PVC-U and iron, 12 m for the rest.',
+    minBore: 'Less only behind a grinder pump.',
   },
   words: {
     toOrder: 'To order[, for {pressure:pressure^}][, tested at {testPressure:pressure^}]',
@@ -246,6 +248,8 @@ export default {
       'test-cap': 'Cap for the tests',
       'test-block': 'Temporary block for the tests',
       spoil: 'Spoil to cart away',
+      'isolating-valve': 'Isolating valve',
+      'wet-well': 'Wet well of a drain',
     },
     measure: {
       metres: 'm',
@@ -300,21 +304,21 @@ export default {
     state: {
       running: 'Running',
       'high-level': 'Running, source at its highest',
-      'wide-open': 'Wide open',
       'shut-in': 'Shut in',
       stopped: 'Stopped',
       'pump-trip': 'Pump trip',
       'valve-closure': 'Valve closing',
       test: 'Test',
+      'wide-open': 'Wide open, no draw-offs',
     },
     lowState: {
       running: 'Running',
       'high-level': 'Running, source at its highest',
-      'wide-open': 'Wide open',
       'shut-in': 'Shut in',
       stopped: 'Stopped',
       'pump-trip': 'Pump trip',
       'valve-closure': 'Valve closing',
+      'wide-open': 'Wide open, no draw-offs',
     },
     duty: {
       'flow-control': 'Holds the flow',
@@ -339,6 +343,8 @@ export default {
     'greatest-cover': 'Greatest cover',
     'crossing-clearance': 'Clearance at a crossing',
     'zone-pressure': 'Pressure in a zone',
+    'solids-bore': 'Bore that passes solids',
+    'straight-in-casing': 'Straight within its casing',
   },
   remedies: {
     'route-pipe-passes': '{pipe:pipe} passes.',
@@ -347,7 +353,7 @@ export default {
     'lay-deeper': 'At {chainage:chainage} lay the pipe at least {depth:length^} deeper.',
     'divide-for-draining': 'Divide this length with valves, each part with a drain of its own.',
     'these-inputs-pass':
-      "With[ a pipe chosen from {range:@range};][ the pressure broken by: {pressureBreaks:@pressureBreaks};][ a cover of {cover:length};][ the profile: {pipeProfile:@pipeProfile};][ a least slope of {minSlope:slope};][ {startHead:head} at the start;][ the source at most at {maxStartHead:head};][ {startPressure:pressure} at the start;][ at most {maxStartPressure:pressure} at the start;][ {endPressure:pressure} at the end;][ a velocity of up to {maxVelocity:velocity};][ backfill: {backfill:@backfill};][ compaction: {compaction:@compaction};][ a vacuum of {allowedVacuum:pressure} allowed;][ air of up to {maxAirShare:share} of the line's volume;][ the end valve: {valve:@valve};][ the flow: {flowLimit:@flowLimit};][ joints: {jointKind:@jointKind};][ {without:names} left empty;] the route passes[, in {found:pipe}]. This has been tried.",
+      "With[ a flow of {flow:flow};][ a pipe chosen from {range:@range};][ the pressure broken by: {pressureBreaks:@pressureBreaks};][ a cover of {cover:length};][ the profile: {pipeProfile:@pipeProfile};][ a least slope of {minSlope:slope};][ {startHead:head} at the start;][ the source at most at {maxStartHead:head};][ {startPressure:pressure} at the start;][ at most {maxStartPressure:pressure} at the start;][ {endPressure:pressure} at the end;][ a velocity of up to {maxVelocity:velocity};][ backfill: {backfill:@backfill};][ compaction: {compaction:@compaction};][ a vacuum of {allowedVacuum:pressure} allowed;][ air of up to {maxAirShare:share} of the line's volume;][ the end valve: {valve:@valve};][ the flow: {flowLimit:@flowLimit};][ joints: {jointKind:@jointKind};][ {without:names} left empty;] the route passes[, in {found:pipe}]. This has been tried.",
     'lift-grade-line':
       'At {chainage:chainage} the grade line is {head:head^} too low ({pressure:pressure^}). Add that head, or lay the pipe that much lower there.',
     'soften-trip': "It is the pump's trip: leave the air volume to be found.",
@@ -357,6 +363,8 @@ export default {
     'lay-shallower': 'At {chainage:chainage} the pipe lies {depth:length^} too deep.',
     'pump-faster': 'In this pipe the pump has to give {flow:flow^}.',
     'flush-the-main': 'It needs a mean flow of {flow:flow^}: add flushing water, or take a narrower pipe.',
+    'grind-the-solids': 'A bore of {bore:size_} needs a grinder pump. With one, lower the least bore.',
+    'free-the-crossing': 'Put the pinned levels within the casing on one straight, or leave them to the design.',
   },
   errors: {
     'two-points': 'A route needs two points or more.',
@@ -387,8 +395,6 @@ export default {
     'walls-upright': 'Earthwork is for upright walls, without the width of their shoring.',
     'no-fall-to-drain': 'The pipe is level, so it has no point to drain from or to vent at. Lay it with a fall.',
     'no-shutoff-head': "The pump's head at no flow is assumed, and the pipe's class is not known. Give both.",
-    'shutoff-head-limit':
-      "With no curve, the pump is taken to give {assumed:head} at no flow. The pipe's class would hold {head:head_}, less any surge.",
     'legs-joined': 'For the simulation, draw-offs that lie close together are gathered into one node.',
     'blocks-as-calculator':
       'Fittings that meet share one block, which takes the sum of their thrusts. A turn taken by joints alone has none.',
@@ -401,6 +407,10 @@ export default {
       'A control valve clogs in sewage. A discharge chamber on the crest, with a gravity sewer beyond it, needs none.',
     'standards-of-fittings':
       'The standards named for fittings and valves, and the angles of iron bends, are our reading. Confirm them with the supplier.',
+    'surge-above-test':
+      'A surge reaches {pressure:pressure^}, and the test by the norm only {test:pressure}. Blocks and valves are sized for the surge; consider testing to it.',
+    'shutoff-head-limit':
+      'With no curve, the pump is taken to give {assumed:head} at no flow, and all is sized for that. The pipe alone would hold {head:head_}, less any surge.',
   },
   subscripts: {
     end: 'end',
@@ -426,25 +436,32 @@ export default {
     'shutoff-head-limit': 'The pump gives at most {head:head_} at no flow. Give its curve to check that.',
     'air-enters-on-trip':
       'The air valves that open after a trip ({count:count}, from {chainage:chainage}) are of the kind in the bill, and the pump is restarted slowly against the air that is left.',
-    'control-valve': 'A control valve takes {drop:pressure} at {flow:flow}: {duty:@duty}.',
     'valve-stands-cavitation':
       'The valve that takes {drop:pressure} is made to stand cavitation, or takes it in stages.',
     'break-tanks': 'Each break tank keeps its level at the ground, and has an overflow for the whole flow.',
-    'reducing-valves':
-      'Each reducing valve shuts tight at no flow. A relief valve beyond it passes the whole flow within the class of the pipe, should it fail open.',
     'flow-is-limited': 'A limiter keeps the flow to {flow:flow} with every valve wide open.',
-    'never-shut-in':
-      'Nothing ever shuts the main while it is fed. Its valves are shut only once the supply has stopped.',
     'valves-for-sewage': 'The air valves, the check valve and any vessel are made for sewage.',
     'welded-ends-held':
       'What the welded pipe is bolted to at its ends holds a pull of {force:force^}. Where it meets sockets, say so, and it gets an anchor.',
     'anchors-on-slope':
       'The socketed pipe on the slope of {slope:slope} is anchored as listed, with its sockets uphill.',
-    'crossing-agreed': 'The crossing is agreed with its owner, who may ask for more clearance: {crossing:@crossing}.',
     'casing-holds':
       "The casing's wall is checked for its traffic and the way it is laid, and the joints within it are welded or restrained.",
     'bed-does-not-scour': "The stream's bed does not scour below the level that is given.",
     'sewer-lies-below': 'If the utility is a sewer above a drinking-water main, one of the two is cased.',
+    'reducing-valve-set':
+      'The reducing valve at {chainage:chainage} is set to {pressure:pressure} and shuts tight at no flow. Should it fail open, the relief valve beyond it passes {flow:flow^} at no more than {limit:pressure_}.',
+    'every-valve-closes-slowly':
+      'Each float valve, reducing valve and line valve also takes {time:time^} or more to shut against the flow.',
+    'never-shut-in':
+      'No valve ever shuts the open length while it is fed: that would put {pressure:pressure^} on it, which is not checked. Its valves are shut only once the supply has stopped.',
+    'drains-run-free': 'Each drain pours out freely: into a ditch below it, or a wet well that is pumped as it fills.',
+    'fittings-not-derated':
+      'Bends and tees hold the PN of the bill. One that is welded up from pipe needs a thicker wall for that.',
+    'steel-stays-smooth':
+      "The steel is lined, or stays as smooth as new. Corroded, the main would lose {head:head^}: for that choose Shevelev's law for old pipes.",
+    'control-valve': 'A control valve takes {drop:pressure} at {flow:flow}. Its duty: “{duty:@duty}”.',
+    'crossing-agreed': 'The crossing “{crossing:@crossing}” is agreed with its owner, who may ask for more clearance.',
   },
   references: {
     R: 'R',
