@@ -197,16 +197,22 @@ double Protector::leastOf(const Dial& dial) {
   return amount = std::min(roundedUp(least * (1 + basis_.surge.margin)), dial.most);
 }
 
-/// It is taken if it needs less air.
+/// It is taken if it saves a size of vessel or so.
 void Protector::tryNarrowConnection() {
-  const double connection = guard_.connection;
-  const double air = guard_.airVolume;
-  if (air == 0 || connection == connections_.back()) return;
-  guard_.connection = connections_.back();
-  guard_.airVolume = air / (1 + basis_.surge.margin);
-  if (holdsRoughly(air_) && leastOf(air_) < air) return;
-  guard_.connection = connection;
-  guard_.airVolume = air;
+  constexpr double worthwhile = 0.75;
+  const Vessel wide{guard_.airVolume, guard_.connection};
+  if (wide.air == 0 || wide.connection == connections_.back()) return;
+  fit({worthwhile * wide.air / (1 + basis_.surge.margin), connections_.back()});
+  if (holdsRoughly(air_) && leastOf(air_) < wide.air) {
+    beforeNarrowing_ = wide;
+  } else {
+    fit(wide);
+  }
+}
+
+void Protector::fit(const Vessel& vessel) {
+  guard_.airVolume = vessel.air;
+  guard_.connection = vessel.connection;
 }
 
 bool Protector::judge(const Dial& dial, bool toTheEnd) {
@@ -223,14 +229,18 @@ bool Protector::judge(const Dial& dial, bool toTheEnd) {
   return holds;
 }
 
-/// What holds on a coarse grid may need a little more on a fine one.
+/// What holds on a coarse grid may need more on a fine one.
 bool Protector::confirm(const Dial& dial) {
-  constexpr int mostRaises = 4;
-  constexpr double raise = 1.3;
+  constexpr std::array raises{1.3, 1.5, 2.0, 3.0};
+  // More air does not make up for a connection that is too narrow.
+  if (dial.trip && beforeNarrowing_) {
+    if (judge(dial, false)) return true;
+    fit(*std::exchange(beforeNarrowing_, std::nullopt));
+  }
   double& amount = guard_.*dial.amount;
-  for (int raises = 0; !judge(dial, amount >= dial.most); ++raises) {
+  for (std::size_t i = 0; !judge(dial, amount >= dial.most); ++i) {
     if (amount >= dial.most) return false;
-    amount = raises < mostRaises ? std::min(roundedUp(raise * std::max(amount, dial.least)), dial.most) : dial.most;
+    amount = i < raises.size() ? std::min(roundedUp(raises[i] * std::max(amount, dial.least)), dial.most) : dial.most;
   }
   return true;
 }

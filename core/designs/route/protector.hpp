@@ -50,6 +50,11 @@ class Protector {
     bool given = false;
   };
 
+  struct Vessel {
+    double air = 0;
+    double connection = 0;
+  };
+
   /// The last rough run that failed.
   struct Failure {
     std::size_t index = 0;
@@ -65,6 +70,7 @@ class Protector {
   double leastOf(const Dial& dial);
   void shrink(const Dial& dial, bool thrifty);
   void tryNarrowConnection();
+  void fit(const Vessel& vessel);
   bool judge(const Dial& dial, bool toTheEnd);
   bool confirm(const Dial& dial);
   bool armOpenedVents();
@@ -79,6 +85,7 @@ class Protector {
   Guard guard_;
   Dial air_, time_;
   std::vector<double> connections_;
+  std::optional<Vessel> beforeNarrowing_;
   Failure failure_;
   Aim aim_ = Aim::Pipe;
   /// Until a closure draws a vacuum at an air valve, it is simulated without them.

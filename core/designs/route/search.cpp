@@ -30,19 +30,24 @@ Found searchPipes(Checker& checker, const Wanted& wanted, bool thrifty) {
   constexpr int mostDoubts = 4;
   int doubts = 0;
   std::optional<Design> design;
+  std::optional<Trial> lighter;
   const auto accept = [&](const Trial& trial) {
-    design = workOut(checker, trial.plan, thrifty && !wanted.shortestStretch);
+    if (wanted.shortestStretch && thrifty) {
+      lighter =
+          lightenByStretches(checker, wanted.range, checker.checkSteady(trial.plan, true), *wanted.shortestStretch);
+      if (lighter->plan != trial.plan) {
+        design = workOut(checker, lighter->plan, thrifty);
+        if (holds(checker.basis(), *design)) return true;
+      }
+      lighter.reset();
+    }
+    design = workOut(checker, trial.plan, thrifty);
     return holds(checker.basis(), *design) || ++doubts == mostDoubts;
   };
   Trial best = bestSingle(checker, wanted.range, accept);
+  if (lighter) return {std::move(*lighter), std::move(design)};
   if (design && design->plan != best.plan) design.reset();
-  if (!wanted.shortestStretch || !thrifty) return {std::move(best), std::move(design)};
-  if (!design || !holds(checker.basis(), *design)) return {std::move(best)};
-  Trial lighter =
-      lightenByStretches(checker, wanted.range, checker.checkSteady(best.plan, true), *wanted.shortestStretch);
-  design = workOut(checker, lighter.plan, true);
-  if (holds(checker.basis(), *design)) return {std::move(lighter), std::move(design)};
-  return {std::move(best)};
+  return {std::move(best), std::move(design)};
 }
 
 }  // namespace
