@@ -9,7 +9,6 @@ namespace napor::route::schedule {
 namespace {
 
 using common::ifKnown;
-using common::onlyIf;
 using common::unlessZero;
 
 std::string_view idOf(State met) { return stateIds[indexOf(met)]; }

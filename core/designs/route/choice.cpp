@@ -43,11 +43,11 @@ std::vector<const Candidate*> shortlistOf(Checker& checker, std::span<const Cand
     widest = widestRatio * each->pipe.bore;
   }
   // Where none carries it, more head is wanted and not the widest pipe of all.
-  if (!carried)
-    std::erase_if(
-        listed, [&, most = 1.5 * listed.front()->pipe.bore](const Candidate* each) { return each->pipe.bore > most; });
+  const double modest = 1.5 * listed.front()->pipe.bore;
+  if (!carried) std::erase_if(listed, [&](const Candidate* each) { return each->pipe.bore > modest; });
   if (!basis.economy.decides) return listed;
   std::vector<std::pair<double, std::size_t>> costs;
+  costs.reserve(listed.size());
   for (const Candidate* each : listed)
     costs.emplace_back(burdenOf(basis, checker.checkSteady(planOf(checker, each), false).main), costs.size());
   std::sort(costs.begin(), costs.end());

@@ -71,12 +71,23 @@ struct Summits {
   bool firstIsCrest = false;
 };
 
+/// The cheapest way to a crest or a sag, and the one of the other kind that comes before it.
+struct Path {
+  double cost = HUGE_VAL;
+  std::size_t from = none;
+};
+
+Summits walkBack(std::span<const Path> toCrest, std::span<const Path> toSag, bool atCrest) {
+  Summits found{{toCrest.size() - 1}};
+  for (std::size_t at = toCrest.size() - 1; at > 0; atCrest = !atCrest)
+    found.points.push_back(at = (atCrest ? toCrest : toSag)[at].from);
+  std::reverse(found.points.begin(), found.points.end());
+  found.firstIsCrest = atCrest;
+  return found;
+}
+
 /// A run between a crest and a sag costs the same whatever the other runs are, so this is a shortest path.
 Summits cheapestSummits(std::span<const Band> bands, const Grading& rules) {
-  struct Path {
-    double cost = HUGE_VAL;
-    std::size_t from = none;
-  };
   const std::size_t count = bands.size();
   const std::vector<char> likely = likelySummits(bands, rules.slope);
   std::vector<Path> toCrest(count);
@@ -90,24 +101,21 @@ Summits cheapestSummits(std::span<const Band> bands, const Grading& rules) {
     Descent back(bands, rules.slope, crest);
     for (std::size_t sag = crest; sag-- > 0;) {
       back.moveTo(sag);
-      if (likely[sag] != 0) offer(toCrest[crest], toSag[sag].cost + back.cost(), sag);
-      if (likely[sag] != 0 && back.cost() >= costOfBreach) break;
+      if (likely[sag] == 0) continue;
+      offer(toCrest[crest], toSag[sag].cost + back.cost(), sag);
+      if (back.cost() >= costOfBreach) break;
     }
     Descent on(bands, rules.slope, crest);
     for (std::size_t sag = crest + 1; sag < count; ++sag) {
       on.moveTo(sag);
-      if (likely[sag] != 0) offer(toSag[sag], toCrest[crest].cost + on.cost(), crest);
-      if (likely[sag] != 0 && on.cost() >= costOfBreach) break;
+      if (likely[sag] == 0) continue;
+      offer(toSag[sag], toCrest[crest].cost + on.cost(), crest);
+      if (on.cost() >= costOfBreach) break;
     }
   }
   constexpr double summitsForOutfall = 4;
-  bool atCrest = toCrest.back().cost < toSag.back().cost + (rules.endsHigh ? summitsForOutfall * rules.summitWorth : 0);
-  Summits found{{count - 1}};
-  for (std::size_t at = count - 1; at > 0; atCrest = !atCrest)
-    found.points.push_back(at = (atCrest ? toCrest : toSag)[at].from);
-  std::reverse(found.points.begin(), found.points.end());
-  found.firstIsCrest = atCrest;
-  return found;
+  const double bonus = rules.endsHigh ? summitsForOutfall * rules.summitWorth : 0;
+  return walkBack(toCrest, toSag, toCrest.back().cost < toSag.back().cost + bonus);
 }
 
 /// From a crest down to a sag and up to the next crest. At an end of the line one side has no length.

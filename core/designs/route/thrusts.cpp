@@ -61,25 +61,28 @@ void addFittings(const Basis& basis, const Alignment& zone, std::span<const Drai
   for (const Drain& drain : drains) add(Kind::Tee, flangedBranchOf(pipe, drain.input.outletBore).outerDiameter());
 }
 
+/// Either is null at an end of the zone.
+const Pipe* weldedEndBetween(const Basis& basis, const Candidate* before, const Candidate* after) {
+  for (const auto& [own, other] : {std::pair(before, after), {after, before}}) {
+    const bool pulls = own != nullptr && !own->socketed && isPolyethylene(own->pipe);
+    if (pulls && (other != nullptr ? other->socketed : basis.blocks.socketedEnds)) return &own->pipe;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 std::vector<Thrusts> thrustsOf(const Basis& basis, const Alignment& zone, std::span<const Turn> turns,
                                std::span<const Drain> drains) {
-  const auto pulls = [](const Candidate* pipe) {
-    return pipe != nullptr && !pipe->socketed && isPolyethylene(pipe->pipe);
-  };
-  const auto opens = [&](const Candidate* pipe) {
-    return pipe != nullptr ? pipe->socketed : basis.blocks.socketedEnds;
-  };
   std::vector<Thrusts> all;
   for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
     const Candidate* before = i > 0 ? zone.legs[i - 1].candidate : nullptr;
     const Candidate* after = i < zone.legs.size() ? zone.legs[i].candidate : nullptr;
     const std::span<const Turn> turn = takeAt(turns, i);
     const std::span<const Drain> drained = takeAt(drains, i);
-    Thrusts at{.point = i, .testPressure = site::preliminaryTestFactor * zone.nodes[i].steadyPressure};
-    if (pulls(before) && opens(after)) at.weldedEnd = &before->pipe;
-    if (pulls(after) && opens(before)) at.weldedEnd = &after->pipe;
+    Thrusts at{.point = i,
+               .weldedEnd = weldedEndBetween(basis, before, after),
+               .testPressure = site::preliminaryTestFactor * zone.nodes[i].steadyPressure};
     if ((before != nullptr && before->socketed) || (after != nullptr && after->socketed)) {
       if (!turn.empty() && !turn.front().bends.empty()) addBend(zone, turn.front(), at);
       addFittings(basis, zone, drained, at);

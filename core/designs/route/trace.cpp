@@ -78,6 +78,7 @@ class Tracer {
   /// The chainages between the survey's points at which something stands, or the grade may break.
   [[nodiscard]] std::vector<double> addedChainages(const Layout& layout) const {
     std::vector<double> added;
+    added.reserve(layout.breaks.size());
     for (const PressureBreak& each : layout.breaks) added.push_back(each.chainage);
     for (const Point& dip : layout.dips) added.insert(added.end(), {dip.x - rampLength, dip.x, dip.x + rampLength});
     for (const Crossing& each : basis_.crossings)
