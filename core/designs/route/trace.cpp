@@ -34,10 +34,10 @@ double leastDepthOf(const Basis& basis, const Candidate& candidate) {
   return blocks ? std::max(depth, 1.5 * (pipe.outerDiameter + 0.25)) : depth;
 }
 
-double shallowestAxis(const Basis& basis, const Station& station, const Candidate& candidate) {
+double shallowestAxis(const Basis& basis, const Station& station, double ground, const Candidate& candidate) {
   const double radius = candidate.pipe.outerDiameter / 2;
   if (station.level) return *station.level + (station.atUnderside ? radius : 0);
-  return station.ground - (station.cover ? *station.cover + radius : leastDepthOf(basis, candidate));
+  return ground - (station.cover ? *station.cover + radius : leastDepthOf(basis, candidate));
 }
 
 class Tracer {
@@ -48,12 +48,15 @@ class Tracer {
     addNodes(layout);
     findWidest(plan_, nodes_);
     for (const PressureBreak& each : layout.breaks) nodes_[nearest(each.chainage)].breaks = each;
+    resurface(false);
     for (std::size_t i = 0; i < nodes_.size(); ++i) bands_.push_back(bandAt(i));
     for (const Point& dip : layout.dips) deepen(nearest(dip.x), dip.y);
     // Twice, so that crossings that overlap come to one depth.
     for (int round = 0; round < 2; ++round) {
       for (const Crossing& crossing : basis_.crossings) cross(crossing);
     }
+    // An embankment loads the pipe, which still keeps its cover below the natural ground.
+    resurface(true);
 
     const double width = trench::usualWidth(plan_.front()->pipe, basis_.sideSlope).value;
     // A slope is checked along the pipe, which is a little longer than its run.
@@ -65,7 +68,8 @@ class Tracer {
       node.axis = levels[i];
       // To the nanometre, so that a cover that is given comes back as it was.
       node.cover = std::round(1e9 * (node.ground - node.axis - node.widest->pipe.outerDiameter / 2)) / 1e9;
-      if (node.station != nullptr || node.breaks || bands_[i].corner || bendsAt(i, levels)) kept.push_back(node);
+      const bool marked = node.station != nullptr || node.breaks || node.ground != basis_.groundAt(node.chainage);
+      if (marked || bands_[i].corner || bendsAt(i, levels)) kept.push_back(node);
     }
     return kept;
   }
@@ -81,15 +85,18 @@ class Tracer {
     added.reserve(layout.breaks.size());
     for (const PressureBreak& each : layout.breaks) added.push_back(each.chainage);
     for (const Point& dip : layout.dips) added.insert(added.end(), {dip.x - rampLength, dip.x, dip.x + rampLength});
-    for (const Crossing& each : basis_.crossings)
+    for (const Crossing& each : basis_.crossings) {
       added.insert(added.end(), {each.from - rampLength, each.from, each.to, each.to + rampLength});
+      if (isSurface(each)) added.insert(added.end(), {each.chainage - each.width / 2, each.chainage + each.width / 2});
+    }
     for (std::size_t leg = 0; leg < plan_.size(); ++leg) {
       const Station& from = basis_.stations[leg];
       const Station& to = basis_.stations[leg + 1];
       const double run = to.chainage - from.chainage;
       const auto parts = static_cast<int>(std::ceil(run / shortestGrade));
       if (parts < 2 || !mayGrade(leg)) continue;
-      const double rise = shallowestAxis(basis_, to, *plan_[leg]) - shallowestAxis(basis_, from, *plan_[leg]);
+      const double rise =
+          shallowestAxis(basis_, to, to.ground, *plan_[leg]) - shallowestAxis(basis_, from, from.ground, *plan_[leg]);
       for (int part = 1; part < parts && std::abs(rise) < 2 * basis_.profile.slope * run; ++part)
         added.push_back(std::round(from.chainage + run * part / parts));
     }
@@ -117,19 +124,38 @@ class Tracer {
            (chainage - next[-1].chainage < next->chainage - chainage ? 1 : 0);
   }
 
+  /// A bed or a cutting lies below the survey's ground, and an embankment with no casing under it above.
+  [[nodiscard]] bool isSurface(const Crossing& crossing) const {
+    const double rise = crossing.level - basis_.groundAt(crossing.chainage);
+    if (crossing.is("utility") || std::abs(rise) < printedStep) return false;
+    return rise < 0 || !(crossing.cased || crossing.is("stream"));
+  }
+
+  void resurface(bool raised) {
+    for (const Crossing& each : basis_.crossings) {
+      if (!isSurface(each) || raised != (each.level > basis_.groundAt(each.chainage))) continue;
+      const std::size_t last = nearest(each.chainage + each.width / 2);
+      for (std::size_t i = nearest(each.chainage - each.width / 2); i <= last; ++i) {
+        double& ground = nodes_[i].ground;
+        ground = raised ? std::max(ground, each.level) : std::min(ground, each.level);
+      }
+    }
+  }
+
   [[nodiscard]] Band bandAt(std::size_t index) const {
     const Node& node = nodes_[index];
     const Station* rows = &basis_.stations[node.row];
     Band band{node.chainage, node.ground - leastDepthOf(basis_, *node.widest)};
     bool free = basis_.profile.graded;
     if (node.station != nullptr) {
-      band.highest = shallowestAxis(basis_, *rows, *node.widest);
+      band.highest = shallowestAxis(basis_, *rows, node.ground, *node.widest);
       free = free && !rows->pinned();
       band.corner = node.row == 0 || node.row == plan_.size() ||
                     std::min(rows[1].chainage - rows->chainage, rows->chainage - rows[-1].chainage) >= shortestGrade;
     } else if (!mayGrade(node.row)) {
       const auto endOf = [&](const Station& end) {
-        return Point{end.chainage, shallowestAxis(basis_, end, *nodes_[nearest(end.chainage)].widest)};
+        const Node& own = nodes_[nearest(end.chainage)];
+        return Point{end.chainage, shallowestAxis(basis_, end, own.ground, *own.widest)};
       };
       band.highest = interpolate(std::array{endOf(rows[0]), endOf(rows[1])}, node.chainage);
       free = false;
