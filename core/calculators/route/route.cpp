@@ -214,6 +214,7 @@ void solve(Sheet& sheet) {
   if (sheet.refused()) return;
   Stock stock(sheet, basis.pipes);
   const Wanted wanted = stock.readWanted(basis.stations);
+  survey::refuseChangesInCasings(sheet, basis, wanted.given);
   if (sheet.refused()) return;
   // The number of runs is not known beforehand, so the share done only creeps towards 1.
   double runs = 0;

@@ -119,6 +119,12 @@ void readRow(Sheet& sheet, std::size_t index, bool last, route::Station station,
   basis.stations.push_back(station);
 }
 
+void refuseInCasing(Sheet& sheet, std::size_t index, const Term& column, const route::Crossing& cased) {
+  sheet.refuse(
+      points, "inside-casing",
+      {{"row", static_cast<double>(index + 1)}, {"column", column.id}, {"from", cased.from}, {"to", cased.to}});
+}
+
 /// A crossing ends with the route, and a casing has no room for a fitting.
 void fitCrossings(Sheet& sheet, route::Basis& basis) {
   const std::span<const Row> rows = sheet.rows(points);
@@ -128,10 +134,7 @@ void fitCrossings(Sheet& sheet, route::Basis& basis) {
     for (std::size_t i = basis.legAt(each.from) + 1; each.cased && basis.stations[i].chainage < each.to; ++i) {
       for (const Field* column : {&turn, &drawOff, &branchDiameter, &pressureBreak}) {
         const Scalar cell = rows[i].peek(*column);
-        if (!cell.present() || cell == Scalar(0)) continue;
-        sheet.refuse(
-            points, "inside-casing",
-            {{"row", static_cast<double>(i + 1)}, {"column", column->id}, {"from", each.from}, {"to", each.to}});
+        if (cell.present() && cell != Scalar(0)) refuseInCasing(sheet, i, *column, each);
       }
     }
   }
@@ -162,6 +165,13 @@ void read(Sheet& sheet, route::Basis& basis) {
     sheet.leaveRow();
   }
   if (!sheet.refused()) fitCrossings(sheet, basis);
+}
+
+void refuseChangesInCasings(Sheet& sheet, const route::Basis& basis, const route::Plan& plan) {
+  for (std::size_t i = 1; i < plan.size(); ++i) {
+    const route::Crossing* around = plan[i] != plan[i - 1] ? basis.crossingAt(basis.stations[i].chainage) : nullptr;
+    if (around != nullptr && around->cased) refuseInCasing(sheet, i, section::pipe, *around);
+  }
 }
 
 bool staysBuried(Sheet& sheet, std::span<const route::Station> stations, std::size_t index, double outerDiameter) {

@@ -77,4 +77,7 @@ void read(Sheet& sheet, route::Basis& basis);
 /// Refuses a point at which a given level leaves a pipe of this diameter out of the ground.
 bool staysBuried(Sheet& sheet, std::span<const route::Station> stations, std::size_t index, double outerDiameter);
 
+/// Nobody could reach the joint of two unlike pipes there.
+void refuseChangesInCasings(Sheet& sheet, const route::Basis& basis, const route::Plan& plan);
+
 }  // namespace napor::survey

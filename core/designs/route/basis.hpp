@@ -215,6 +215,12 @@ struct Basis {
                                     stations.begin()) -
            1;
   }
+  /// Null unless that is strictly within a crossing.
+  [[nodiscard]] const Crossing* crossingAt(double chainage) const {
+    const auto holds = [&](const Crossing& each) { return chainage > each.from && chainage < each.to; };
+    const auto found = std::find_if(crossings.begin(), crossings.end(), holds);
+    return found != crossings.end() ? &*found : nullptr;
+  }
   [[nodiscard]] double groundAt(double chainage) const {
     const Station* from = &stations[legAt(chainage)];
     return interpolate(std::array{Point{from[0].chainage, from[0].ground}, Point{from[1].chainage, from[1].ground}},

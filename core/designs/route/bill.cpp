@@ -74,6 +74,14 @@ class ZoneBill {
     ledger_.addValve(spot, valve, branch.valve, standards::isolatingValves);
   }
 
+  /// Unlike walls of one size cannot be butt-welded.
+  [[nodiscard]] bool needsCoupling(std::size_t point) const {
+    const Candidate& before = *zone_.legs[point - 1].candidate;
+    const Candidate& after = *zone_.legs[point].candidate;
+    return &before != &after && before.pipe.material == after.pipe.material && after.pipe.material->polymer &&
+           !after.socketed && !zone_.reducedTo(point) && !zone_.nodes[point].lineValve;
+  }
+
   void addNode(std::size_t point) {
     const Node& node = zone_.nodes[point];
     const Spot spot = spotOf(point);
@@ -82,6 +90,7 @@ class ZoneBill {
       ledger_.addFitting(spot, {"reducer", 0, printedSizeOf(*narrow)});
     if (node.lineValve) ledger_.addValve(spot, "line-valve", nominalAt(spot), standards::isolatingValves);
     if (point == 0 || point == zone_.legs.size()) return;
+    if (needsCoupling(point)) ledger_.addFitting(spot, {"coupling"});
     Spot before = spot;
     Spot after = spot;
     if (zone_.legs[point - 1].candidate->pipe.material != zone_.legs[point].candidate->pipe.material) {

@@ -16,6 +16,7 @@ constexpr int mostSizeSteps = 6;
 std::vector<std::size_t> segmentsOf(const Basis& basis, double shortest) {
   std::vector<std::size_t> starts{0, basis.legCount()};
   const auto cut = [&](std::size_t point) {
+    if (basis.crossingAt(basis.stations[point].chainage) != nullptr) return;
     const auto next = std::lower_bound(starts.begin() + 1, starts.end() - 1, point);
     const auto gap = [&](std::size_t from, std::size_t to) {
       return basis.stations[to].chainage - basis.stations[from].chainage;

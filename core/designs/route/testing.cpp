@@ -1,6 +1,7 @@
 #include "designs/route/testing.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "catalog/site_rules.hpp"
 #include "designs/route/terms.hpp"
@@ -18,6 +19,21 @@ std::vector<double> distancesIn(const Alignment& zone, double from, double to) {
   for (std::size_t i = zone.legAt(from) + 1; i < zone.legs.size() && zone.nodes[i].distance < to; ++i)
     distances.push_back(zone.nodes[i].distance);
   return distances;
+}
+
+/// Of the section from `from`, on a pipe that ends at `to`. Sections are alike, but none ends within a crossing.
+double endOfSection(const Basis& basis, const Alignment& zone, double from, double to) {
+  const double count = std::ceil((to - from) / basis.testLength - 1e-9);
+  if (count <= 1) return to;
+  const double even = from + (to - from) / count;
+  std::size_t first = zone.legAt(even);
+  if (!zone.nodes[first].inCrossing) return even;
+  std::size_t last = first + 1;
+  while (first > 0 && zone.nodes[first - 1].inCrossing) --first;
+  while (last < zone.legs.size() && zone.nodes[last].inCrossing) ++last;
+  const double before = zone.nodes[first].distance;
+  const double beyond = std::min(zone.nodes[last].distance, to);
+  return withinLimit(beyond - from, basis.testLength) || before < from + rounding ? beyond : before;
 }
 
 TestSection sectionOf(const Basis& basis, const Alignment& zone, const Candidate& candidate, double from, double to) {
@@ -76,12 +92,11 @@ Tests planTests(const Basis& basis, const Alignment& zone, Report& report) {
   for (std::size_t first = 0, last = 1; last < zone.nodes.size(); ++last) {
     const Candidate& candidate = *zone.legs[first].candidate;
     if (last < zone.legs.size() && zone.legs[last].candidate == &candidate) continue;
-    const double from = zone.nodes[first].distance;
-    const double to = zone.nodes[last].distance;
-    const int count = std::max(1, static_cast<int>(std::ceil((to - from) / basis.testLength - 1e-9)));
-    const auto boundary = [&](double index) { return std::lerp(from, to, index / count); };
-    for (int i = 0; i < count; ++i)
-      tests.sections.push_back(sectionOf(basis, zone, candidate, boundary(i), boundary(i + 1)));
+    const double end = zone.nodes[last].distance;
+    for (double from = zone.nodes[first].distance; from < end;) {
+      const double to = endOfSection(basis, zone, from, end);
+      tests.sections.push_back(sectionOf(basis, zone, candidate, std::exchange(from, to), to));
+    }
     first = last;
   }
   const auto milder = [](const TestSection& a, const TestSection& b) { return a.input.pressure < b.input.pressure; };

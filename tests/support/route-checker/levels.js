@@ -18,9 +18,12 @@ function* cover({ inputs, points, tables }) {
     if (own < least - millimetre) yield `${place(point)} the pipe lies too shallow, under ${own} m.`;
     if (own > greatest + millimetre) yield `${place(point)} the pipe lies too deep, under ${own} m.`;
   }
-  for (const row of inputs.points)
-    if (!at(points, row.chainage).some(({ ground }) => ground === row.ground))
+  for (const row of inputs.points) {
+    // A bed or a cutting is the surface that counts.
+    const surface = row.crossing === 'utility' ? row.ground : Math.min(row.ground, row.crossingLevel ?? Infinity);
+    if (!at(points, row.chainage).some(({ ground }) => Math.abs(ground - surface) < 0.01))
       yield `${place(row)} the profile leaves the survey.`;
+  }
 }
 
 function* slopes({ inputs, legs }) {
@@ -86,6 +89,9 @@ function* crossings(design) {
     if (Math.max(below, above) < (clearance ?? leastClearance[kind]) - millimetre)
       yield `${place(point)} the pipe clears the ${kind} by only ${Math.max(below, above)} m.`;
     if (row.fromChainage > edges[0] || row.endChainage < edges[1]) yield `${place(point)} the crossing is too short.`;
+    for (const { chainage: joint } of [...tables.testSections, ...tables.stretches])
+      if (joint > row.fromChainage + millimetre && joint < row.endChainage - millimetre)
+        yield `${place(point)} a test or a pipe ends under the ${kind}.`;
     if (row.casingPipe) yield* casing(design, row, point.diameter);
     else if (/road|rail/.test(kind) && point.survey.casing !== 'none')
       yield `${place(point)} the ${kind} has no casing.`;

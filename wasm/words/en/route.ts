@@ -225,6 +225,7 @@ export default {
       'flange-reducer': 'Flanged reducer',
       'socket-metal-flange': 'Flanged socket',
       'spigot-metal-flange': 'Flanged spigot',
+      coupling: 'Electrofusion coupler',
       'flange-adaptor': 'Flange adaptor',
       'line-valve': 'Line valve',
       'end-valve': 'Slow-closing end valve',
@@ -411,6 +412,7 @@ export default {
       'A surge reaches {pressure:pressure^}, and the test by the norm only {test:pressure}. Blocks and valves are sized for the surge; consider testing to it.',
     'shutoff-head-limit':
       'With no curve, the pump is taken to give {assumed:head} at no flow, and all is sized for that. The pipe alone would hold {head:head_}, less any surge.',
+    'bends-held-together': 'Bends whose restrained lengths meet are taken as one bend of their summed angle.',
   },
   subscripts: {
     end: 'end',
@@ -462,6 +464,12 @@ export default {
       "The steel is lined, or stays as smooth as new. Corroded, the main would lose {head:head^}: for that choose Shevelev's law for old pipes.",
     'control-valve': 'A control valve takes {drop:pressure} at {flow:flow}. Its duty: “{duty:@duty}”.',
     'crossing-agreed': 'The crossing “{crossing:@crossing}” is agreed with its owner, who may ask for more clearance.',
+    'outfall-raised':
+      'The outfall is turned up by {head:length^}, to the level {level:level}, which keeps the pressure on the crest.',
+    'branches-are-tied':
+      'The vessel, the air valves and the valves of drains are tied to their tees by flanges or welds, with no socket between.',
+    'branches-restrained':
+      'The branch of each draw-off is restrained over its listed length. Those joints are not in the bill.',
   },
   references: {
     R: 'R',
