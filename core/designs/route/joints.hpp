@@ -18,7 +18,7 @@ struct Joints {
   std::vector<Point> spans;
 };
 
-/// The lengths of the fittings of one node add up. The working is that of the longest.
+/// No soil is counted twice. The working is that of the longest.
 Joints restrainJoints(const Basis& basis, const Alignment& zone, std::span<const Thrusts> thrusts, Report& report);
 
 }  // namespace napor::route

@@ -121,7 +121,11 @@ void relyOnEnds(const Basis& basis, const Alignment& zone, const Works& works, R
 }
 
 void holdFittings(const Basis& basis, const Alignment& zone, Works& works, Report& report) {
-  std::vector<Thrusts> thrusts = thrustsOf(basis, zone, works.turns, works.outlets.drains);
+  // A drain's valve is bolted to its tee, and its short outlet could not be restrained.
+  const std::span<const Drain> drains = basis.blocks.restrained ? std::span<const Drain>() : works.outlets.drains;
+  std::vector<Thrusts> thrusts = thrustsOf(basis, zone, works.turns, drains);
+  if (std::any_of(zone.legs.begin(), zone.legs.end(), [](const Leg& leg) { return leg.candidate->socketed; }))
+    report.condition("branches-are-tied");
   for (Thrusts& at : thrusts) {
     at.testPressure = std::max({at.testPressure, works.tests.pressures[at.point], thrust::leastUsualPressure});
     if (!works.surge.both.empty())

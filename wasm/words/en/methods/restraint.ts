@@ -58,7 +58,7 @@ export default {
   },
   conditions: {
     'restrained-run-straight':
-      'Every joint within {length:length^} of the fitting is restrained, and that length is straight, with no other fitting.',
+      'Every joint within {length:length^} of the fitting is restrained. No other fitting counts on the same soil, and bends within it are taken as one, of their summed angle.',
     'joints-hold-pull': 'The maker rates the restrained joints and the pipe for a pull of {force:force^}.',
     'restraint-backfilled': 'The restrained length is backfilled before the test, and keeps a cover of {cover:length}.',
     'restraint-trench': 'The pipe is bedded and backfilled well enough for a trench factor of {factor:number}.',
