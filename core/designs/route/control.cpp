@@ -14,7 +14,16 @@ constexpr double leastSurplus = 0.01;
 
 bool hasToSpare(double surplus, double whole) { return surplus > std::max(spareShare * whole, leastSurplus); }
 
-std::optional<Duty> dutyAtEndOf(const Main& main, std::size_t z) {
+/// What an open outfall must be raised by, where so little does the work of a sustaining valve, m.
+std::optional<double> riserOf(const Basis& basis, const Alignment& zone) {
+  const double head = zone.nodes.back().head() - zone.ends.lowestEnd;
+  if (zone.ends.shuts || !zone.ends.sustained || head <= leastSurplus ||
+      pressureOf(basis, head) > basis.heads.margin + 1)
+    return std::nullopt;
+  return head;
+}
+
+std::optional<Duty> dutyAtEndOf(const Basis& basis, const Main& main, std::size_t z) {
   const Alignment& zone = main.zones[z];
   const Ends& ends = zone.ends;
   const double arriving = zone.nodes.back().head();
@@ -25,7 +34,7 @@ std::optional<Duty> dutyAtEndOf(const Main& main, std::size_t z) {
   const double start = zone.nodes.front().head();
   if (start > ends.needed + leastSurplus && hasToSpare(arriving - ends.highestEnd, start - ends.highestEnd))
     return Duty::FlowControl;
-  if (ends.sustained && arriving > ends.lowestEnd + leastSurplus) return Duty::Sustaining;
+  if (ends.sustained && arriving > ends.lowestEnd + leastSurplus && !riserOf(basis, zone)) return Duty::Sustaining;
   return std::nullopt;
 }
 
@@ -58,6 +67,8 @@ void relyOnOpenEnd(const Basis& basis, const Main& main, Report& report) {
     const double lowest = std::min_element(zone.nodes.begin(), zone.nodes.end(), lower)->axis;
     const Report::Aside here(report, Report::Keeps::Verdict, zone.nodes.back().place());
     report.condition("never-shut-in", {{"pressure", pressureOf(basis, zone.ends.noFlowHead - lowest)}});
+    if (const std::optional<double> riser = riserOf(basis, zone))
+      report.condition("outfall-raised", {{"level", zone.nodes.back().head()}, {"head", *riser}});
   }
 }
 
@@ -80,7 +91,7 @@ std::vector<ControlValve> controlValvesOf(const Basis& basis, const Main& main) 
   }
   for (std::size_t z = 0; z < main.zones.size(); ++z) {
     const Alignment& zone = main.zones[z];
-    const std::optional<Duty> duty = dutyAtEndOf(main, z);
+    const std::optional<Duty> duty = dutyAtEndOf(basis, main, z);
     if (!duty) continue;
     const Node& end = zone.nodes.back();
     const double beyond = z + 1 < main.zones.size() ? main.zones[z + 1].nodes.front().head() : zone.ends.highestEnd;
