@@ -131,6 +131,7 @@ double legOf(const thrust::Fitting& bend, double pull, double along, double acro
 void stateConditions(const Input& in, double length, double pull, Report& report) {
   report.condition("restrained-run-straight", {{"length", length}});
   report.condition("joints-hold-pull", {{"force", pull}});
+  report.condition("restraint-soil", {{"angle", in.soil.frictionAngle}, {"cohesion", in.soil.cohesion}});
   report.condition("restraint-backfilled", {{"cover", in.cover}});
   if (in.fitting.kind == Kind::Tee && in.runLength > 0)
     report.condition("tee-run-unjointed", {{"length", in.runLength}});

@@ -67,6 +67,8 @@ export default {
       'No pressure on the restrained length, in a test or a surge, is above {pressure:pressure_}.',
     'restraint-above-water': 'Groundwater never reaches the restrained length.',
     'restraint-unsleeved': 'The restrained length has no loose polyethylene sleeve.',
+    'restraint-soil':
+      "The site investigation gives a friction angle of at least {angle:angle} and a cohesion of at least {cohesion:load}. The soil's name sets neither.",
   },
   subscripts: {
     held: 'held',

@@ -5,7 +5,8 @@ export default {
     siteSoil: 'Soil on the site',
   },
   hints: {
-    siteSoil: 'As the site report names it. It stands in for each soil left empty.',
+    siteSoil:
+      'As the site report names it. It stands in for each soil left empty, but gives no friction angle or cohesion.',
   },
   choices: {
     siteSoil: {
