@@ -44,7 +44,8 @@ test('law 2: no pressure of the profile is beyond the states, or beyond what was
     );
     const bounds = [
       ['the highest pressure', most(tables.profile, 'maxPressure'), most(inService, 'maxPressure')],
-      ['the simulated peak', most(tables.surgeRuns, 'maxPressure'), values.maxPressure],
+      ['the simulated peak', most(tables.surgeRuns, 'maxPressure'), most(inService, 'maxPressure')],
+      ['the peak of the states', most(inService, 'maxPressure'), values.maxPressure],
       ['the static pressure', most(tables.profile, 'staticPressure'), values.maxStaticPressure],
       ['the test pressure', most(tables.profile, 'testPressure'), values.testPressure],
       ['the steady pressure', steady, used('pressure') * most(tables.stretches, 'mop')],

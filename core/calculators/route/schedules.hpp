@@ -71,13 +71,14 @@ inline constexpr auto legColumns =
           buried::bucklingLoad.maybe(), buried::bucklingResistance.maybe(), common::utilisation.maybe());
 inline constexpr auto turnColumns =
     terms(survey::chainage, survey::turn, wholeAngle, bends.maybe(), jointCount, jointAngle);
-inline constexpr auto blockColumns = terms(
-    survey::chainage, thrust::fitting, section::outerDiameter, thrust::angle.maybe(), thrust::inclineIn.maybe(),
-    thrust::inclineOut.maybe(), thrust::branchDiameter.maybe(), thrust::smallDiameter.maybe(), common::axisDepth,
-    thrust::submerged.maybe(), thrust::soilBearing.maybe(), thrust::testPressure, thrust::surgePressure.maybe(),
-    thrust::thrust, thrust::width.up().maybe(), thrust::height.maybe(), thrust::length.up().maybe(),
-    thrust::concreteVolume.maybe(), fittingCount, thrust::addedThrust.maybe(), thrust::shape.maybe(),
-    thrust::builtWidth.maybe(), thrust::builtHeight.maybe(), thrust::builtLength.maybe(), thrust::builtVolume.maybe());
+inline constexpr auto blockColumns =
+    terms(survey::chainage, thrust::fitting, section::outerDiameter, thrust::angle.maybe(), thrust::inclineIn.maybe(),
+          thrust::inclineOut.maybe(), thrust::branchDiameter.maybe(), thrust::smallDiameter.maybe(), common::axisDepth,
+          thrust::submerged.maybe(), thrust::soilBearing.maybe(), thrust::testPressure, thrust::surgePressure.maybe(),
+          thrust::thrust, thrust::width.up().maybe(), thrust::height.maybe(), thrust::length.up().maybe(),
+          thrust::concreteVolume.maybe(), fittingCount, thrust::addedThrust.maybe(), thrust::shape.maybe(),
+          thrust::builtWidth.maybe(), thrust::builtHeight.maybe(), thrust::builtLength.maybe(),
+          thrust::builtVolume.maybe(), survey::turn.maybe());
 inline constexpr auto anchorColumns =
     terms(survey::chainage, endChainage, anchorCount, thrust::thrust, thrust::builtWidth.maybe(),
           thrust::builtHeight.maybe(), thrust::builtLength.maybe(), thrust::builtVolume.maybe());

@@ -66,11 +66,12 @@ void listSpans(Sheet& sheet, const Basis& basis, const Design& design) {
   }
 }
 
-void listGoverning(Sheet& sheet, const Basis& basis, const Alignment& zone, const Works& works) {
+void listGoverning(Sheet& sheet, const Basis& basis, const Design& design, std::size_t z) {
+  const Alignment& zone = design.main.zones[z];
   for (std::size_t first = 0, last = 0; first < zone.legs.size(); first = last) {
-    Governing all = governingOn(basis, zone, works, first);
+    Governing all = governingOn(basis, design, z, first);
     for (last = first + 1; last < zone.legs.size(); ++last) {
-      const Governing own = governingOn(basis, zone, works, last);
+      const Governing own = governingOn(basis, design, z, last);
       if (own.high != all.high || own.low != all.low) break;
       all = {own.high, std::max(own.highest, all.highest), std::max(own.utilisation, all.utilisation), own.low,
              std::min(own.lowest, all.lowest)};
@@ -179,7 +180,7 @@ void draw(Sheet& sheet, Lines lines) {
 void listStates(Sheet& sheet, const Basis& basis, const Design& design) {
   listSpans(sheet, basis, design);
   for (std::size_t z = 0; z < design.works.size(); ++z) {
-    listGoverning(sheet, basis, design.main.zones[z], design.works[z]);
+    listGoverning(sheet, basis, design, z);
     if (design.works.size() > 1) listZone(sheet, basis, design.main.zones[z]);
   }
   listControl(sheet, basis, design);

@@ -41,7 +41,8 @@ void listBlocks(Sheet& sheet, const Alignment& zone, std::span<const HeldFitting
                           {thrust::builtWidth, unlessZero(block.built.width)},
                           {thrust::builtHeight, unlessZero(block.built.height)},
                           {thrust::builtLength, unlessZero(block.built.length)},
-                          {thrust::builtVolume, unlessZero(block.built.volume)}});
+                          {thrust::builtVolume, unlessZero(block.built.volume)},
+                          {survey::turn, unlessZero(zone.nodes[held.point].turn())}});
   }
 }
 

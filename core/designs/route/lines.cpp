@@ -62,7 +62,8 @@ std::optional<Point> pressuresIn(const Basis& basis, const Alignment& zone, cons
   return zone.meets(state) ? std::optional(Point{pressure, pressure}) : std::nullopt;
 }
 
-Governing governingOn(const Basis& basis, const Alignment& zone, const Works& works, std::size_t leg) {
+Governing governingOn(const Basis& basis, const Design& design, std::size_t z, std::size_t leg) {
+  const Alignment& zone = design.main.zones[z];
   // Pa. A surge that adds no more than this to a steady state does not take its place.
   constexpr double noticed = 100;
   const surge::Limits& limits = zone.legs[leg].candidate->limits;
@@ -70,8 +71,10 @@ Governing governingOn(const Basis& basis, const Alignment& zone, const Works& wo
   double most = -HUGE_VAL;
   for (std::size_t s = 0; s < indexOf(State::Test); ++s) {
     const auto state = static_cast<State>(s);
-    for (const std::size_t point : {leg, leg + 1}) {
-      const std::optional<Point> range = pressuresIn(basis, zone, works, state, point);
+    const auto at = [&](std::size_t point) { return pressuresIn(basis, zone, design.works[z], state, point); };
+    std::optional<Point> within;
+    if (s >= steadyStates.size()) within = pressuresWithin(basis, zone, design.surge, z, state == State::PumpTrip, leg);
+    for (const std::optional<Point>& range : {at(leg), at(leg + 1), within}) {
       if (!range) continue;
       const double demand = range->y / (s < steadyStates.size() ? 1 : limits.allowance);
       if (demand > most + (state == found.high ? 0 : noticed)) {

@@ -35,6 +35,6 @@ struct Governing {
   double lowest = 0;
 };
 
-Governing governingOn(const Basis& basis, const Alignment& zone, const Works& works, std::size_t leg);
+Governing governingOn(const Basis& basis, const Design& design, std::size_t z, std::size_t leg);
 
 }  // namespace napor::route

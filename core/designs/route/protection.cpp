@@ -34,6 +34,17 @@ void relyOnClosing(const Basis& basis, const Main& main, double time, Report& re
     report.condition("every-valve-closes-slowly", {{"time", time}});
 }
 
+/// With the place of the peak, since the bill rates each fitting for its own.
+void relyOnFittings(const Main& main, const Protection& surge, double highest, Report& report) {
+  for (const LoadCase& each : surge.cases) {
+    if (!each.run) continue;
+    const transient::PointPressures peak = simulation::extentOf(*each.run).peak;
+    if (peak.highest < highest) continue;
+    const Report::Aside here(report, Report::Keeps::Verdict, Place{main.zones[each.zone].chainageAt(peak.chainage)});
+    return surge::relyOnFittings(highest, report);
+  }
+}
+
 void reviewVents(const Main& main, const Guard& guard, Report& report) {
   const std::vector<Vent>& vents = guard.vents.front();
   const auto armed = [](const Vent& vent) { return vent.outletBore.has_value(); };
@@ -53,6 +64,24 @@ std::optional<Point> envelopeAt(const Protection& surge, std::size_t zone, bool 
     if (!each.run || each.zone != zone || each.isTrip() != trip) continue;
     range = widened(range, {headAt(*each.run, each.run->outcome.lowestHead, distance),
                             headAt(*each.run, each.run->outcome.highestHead, distance)});
+  }
+  return range;
+}
+
+std::optional<Point> pressuresWithin(const Basis& basis, const Alignment& alignment, const Protection& surge,
+                                     std::size_t zone, bool trip, std::size_t leg) {
+  std::optional<Point> range;
+  for (const LoadCase& each : surge.cases) {
+    if (!each.run || each.zone != zone || each.isTrip() != trip) continue;
+    const auto& outcome = each.run->outcome;
+    const std::vector<double>& at = outcome.chainage;
+    auto i =
+        static_cast<std::size_t>(std::upper_bound(at.begin(), at.end(), alignment.nodes[leg].distance) - at.begin());
+    for (; i < at.size() && at[i] < alignment.nodes[leg + 1].distance; ++i) {
+      const double axis = alignment.at(at[i], &Node::axis);
+      range = widened(range, {pressureOf(basis, std::max(outcome.lowestHead[i] - axis, basis.surge.vapourHead)),
+                              pressureOf(basis, outcome.highestHead[i] - axis)});
+    }
   }
   return range;
 }
@@ -123,8 +152,8 @@ void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, 
     report.warn("vessel-needed", {{"air", guard.airVolume}, {"volume", vessel}});
   relyOnClosing(basis, main, guard.closingTime, report);
   surge::relyOnVacuum(extremes->x, report);
+  relyOnFittings(main, surge, extremes->y, report);
   reviewRuns(main, surge, report);
-  surge::relyOnFittings(extremes->y, report);
   reviewVents(main, guard, report);
   if (any([](const LoadCase& each) { return each.inSoil; })) report.assume("wave-with-and-without-soil");
   if (any([](const LoadCase& each) { return each.lumped; })) report.assume("legs-joined");

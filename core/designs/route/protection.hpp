@@ -36,4 +36,8 @@ void reviewSurge(const Basis& basis, const Main& main, const Protection& surge, 
 /// The `reaches` that give the same grid again.
 double reachesOf(const simulation::Run& run);
 
+/// The lowest (x) and the highest (y) pressure of the trips or the closures between the two ends of a leg.
+std::optional<Point> pressuresWithin(const Basis& basis, const Alignment& alignment, const Protection& surge,
+                                     std::size_t zone, bool trip, std::size_t leg);
+
 }  // namespace napor::route

@@ -99,6 +99,7 @@ void compareWithTest(const Alignment& zone, const Works& works, Report& report) 
 
 void checkRetention(const SewageBasis& sewage, const Main& main, Report& report) {
   report.condition("valves-for-sewage");
+  report.condition("sewage-carted-away");
   if (!sewage.meanFlow) return report.skip(retentionCheck, meanFlow);
   report.set(meanFlow, *sewage.meanFlow);
   report.step(Term{"mainVolume", Quantity::Volume, "V_main"}, {}, main.volume, geometry);
@@ -158,7 +159,7 @@ void review(const Basis& basis, Design& design, traffic::Cache& loads, Report& r
   reviewControl(basis, main, design.valves, report);
   reviewSurge(basis, main, design.surge, report);
   showHeads(basis, main, report);
-  showSurge(basis, design.plan, design.surge, report);
+  showSurge(basis, design.plan, main, design.surge, report);
   design.stretches = stretchesOf(design);
   reviewPipes(basis, design, report);
   relyOnMaterials(basis, main, report);

@@ -218,6 +218,10 @@ class Tracer {
 
 }  // namespace
 
+double leastCoverOf(const Basis& basis, const Candidate& candidate) {
+  return leastDepthOf(basis, candidate) - candidate.pipe.outerDiameter / 2;
+}
+
 void findWidest(const Plan& plan, std::span<Node> nodes) {
   for (Node& node : nodes) {
     const Candidate* before = plan[node.station != nullptr && node.row > 0 ? node.row - 1 : node.row];

@@ -29,4 +29,7 @@ void findWidest(const Plan& plan, std::span<Node> nodes);
 /// Before any pipe is chosen.
 double meanCoverOf(const Basis& basis);
 
+/// Where no row pins the pipe.
+double leastCoverOf(const Basis& basis, const Candidate& candidate);
+
 }  // namespace napor::route

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "designs/route/terms.hpp"
+#include "designs/route/trace.hpp"
 
 namespace napor::route {
 namespace {
@@ -50,10 +51,23 @@ void showShutIn(const Basis& basis, const Alignment& zone, Report& report) {
   report.step(shutInHead, assumed ? "H_suction+k_shut*H_duty" : "", head, mechanics);
 }
 
+/// A run starts from one level of the source, and the line may lie lower or higher at another.
+Point withSteadyStates(const Basis& basis, const Main& main, Point range) {
+  for (const Alignment& zone : main.zones) {
+    for (const Node& node : zone.nodes) {
+      for (const State state : steadyStates) range.x = std::min(range.x, pressureAt(basis, node, state));
+      range.y = std::max(range.y, node.steadyPressure);
+    }
+  }
+  return range;
+}
+
 }  // namespace
 
 void showHeads(const Basis& basis, const Main& main, Report& report) {
   showLoss(basis, main, report);
+  if (!basis.profile.cover && basis.frostDepth)
+    report.step(common::cover, {}, leastCoverOf(basis, *main.start().widest), geometry);
   const Alignment& first = main.zones.front();
   const Node& start = main.start();
   const Node& end = main.end();
@@ -73,7 +87,7 @@ void showHeads(const Basis& basis, const Main& main, Report& report) {
   if (first.meets(State::WideOpen)) report.step(wideOpenFlow, {}, first.ends.wideOpenFlow, "iteration");
 }
 
-void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Report& report) {
+void showSurge(const Basis& basis, const Plan& plan, const Main& main, const Protection& surge, Report& report) {
   const Check* hardest = report.check(surge::surgeCheck);
   if (hardest == nullptr) hardest = report.check(rating::pressureCheck);
   const std::size_t leg = hardest != nullptr ? hardest->placeIndex : 0;
@@ -94,9 +108,10 @@ void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Re
     report.step(closingTime, {}, surge.guard.closingTime, simulation::simulated);
   if (basis.heads.pumped) report.step(airVolume, {}, surge.guard.airVolume, simulation::simulated);
   if (vesselOf(surge, report).size > 0) report.set(simulation::connectionBore, surge.guard.connection);
-  report.step(surge::maxPressure, {}, extremes->y, simulation::simulated);
+  const Point range = withSteadyStates(basis, main, *extremes);
+  report.step(surge::maxPressure, {}, range.y, simulation::simulated);
   // A pipe that ends at the level of its reservoir is left with a trace of rounding.
-  report.step(surge::minPressure, {}, std::abs(extremes->x) < 1e-3 ? 0 : extremes->x, simulation::simulated);
+  report.step(surge::minPressure, {}, std::abs(range.x) < 1e-3 ? 0 : range.x, simulation::simulated);
 }
 
 double staticPressureAt(const Basis& basis, const Alignment& zone, const Node& node) {

@@ -9,7 +9,7 @@ namespace napor::route {
 void showHeads(const Basis& basis, const Main& main, Report& report);
 
 /// The wave speeds and the class of the leg that the surge tries most, the protection, and the extreme pressures.
-void showSurge(const Basis& basis, const Plan& plan, const Protection& surge, Report& report);
+void showSurge(const Basis& basis, const Plan& plan, const Main& main, const Protection& surge, Report& report);
 
 void showTotals(const Basis& basis, const Main& main, double testPressure, Report& report);
 

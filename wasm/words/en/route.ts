@@ -120,7 +120,6 @@ export default {
     outletPressure: 'Pressure beyond the valve',
     inletPressure: 'Pressure before the valve',
     kv: 'Kv',
-    wideOpenFlow: 'Flow wide open',
     dictatingChainage: 'Point that sets the head',
     dictatingAxis: 'Level of the axis there',
     dictatingPressure: 'Pressure that it needs',
@@ -166,6 +165,7 @@ export default {
     lineValves: 'Line valves',
     earthworks: 'Earthwork',
     minBore: 'Least bore for solids',
+    wideOpenFlow: 'Flow wide open, draw-offs shut',
   },
   hints: {
     groundwaterDepth: 'Below the surface. Leave it empty in dry ground.',
@@ -228,7 +228,7 @@ export default {
       coupling: 'Electrofusion coupler',
       'flange-adaptor': 'Flange adaptor',
       'line-valve': 'Line valve',
-      'end-valve': 'Slow-closing end valve',
+      'end-valve': 'End valve',
       'branch-valve': 'Valve of a branch',
       'check-valve': 'Quick check valve',
       'air-valve': 'Air valve',
@@ -457,19 +457,21 @@ export default {
       'Each float valve, reducing valve and line valve also takes {time:time^} or more to shut against the flow.',
     'never-shut-in':
       'No valve ever shuts the open length while it is fed: that would put {pressure:pressure^} on it, which is not checked. Its valves are shut only once the supply has stopped.',
-    'drains-run-free': 'Each drain pours out freely: into a ditch below it, or a wet well that is pumped as it fills.',
     'fittings-not-derated':
       'Bends and tees hold the PN of the bill. One that is welded up from pipe needs a thicker wall for that.',
     'steel-stays-smooth':
       "The steel is lined, or stays as smooth as new. Corroded, the main would lose {head:head^}: for that choose Shevelev's law for old pipes.",
     'control-valve': 'A control valve takes {drop:pressure} at {flow:flow}. Its duty: “{duty:@duty}”.',
-    'crossing-agreed': 'The crossing “{crossing:@crossing}” is agreed with its owner, who may ask for more clearance.',
     'outfall-raised':
       'The outfall is turned up by {head:length^}, to the level {level:level}, which keeps the pressure on the crest.',
     'branches-are-tied':
       'The vessel, the air valves and the valves of drains are tied to their tees by flanges or welds, with no socket between.',
     'branches-restrained':
       'The branch of each draw-off is restrained over its listed length. Those joints are not in the bill.',
+    'drains-run-free': 'Each drain pours out freely, into a wet well that is emptied as it fills.',
+    'sewage-carted-away': 'What is drained from the main is carted away or pumped to a sewer.',
+    'crossing-agreed':
+      'The crossing “{crossing:@crossing}” is agreed with whoever is in charge of it, who may ask for more clearance.',
   },
   references: {
     R: 'R',

@@ -18,8 +18,10 @@ const built = [
   'builtLength',
   'builtVolume',
   'blockShape',
-  'angle',
+  'turn',
   'thrust',
+  'fittingCount',
+  'addedThrust',
 ];
 
 const builtOf = (columns: readonly Term[]): Term[] =>
