@@ -59,7 +59,7 @@ function(add_module name calculators)
   target_link_libraries(${name} PRIVATE napor_wire ${ARGN})
   target_compile_options(${name} PRIVATE ${for_size})
   # The smaller allocator is the slower on long lists, and is for the modules that are near the limit on size.
-  if(name MATCHES ^surge)
+  if(name MATCHES "^(surge|route)")
     target_link_options(${name} PRIVATE -sMALLOC=emmalloc)
   endif()
   # The smaller `exp` is the slower too, which shows only in the search for a sewer's slopes.
@@ -98,7 +98,7 @@ foreach(group ${groups})
 
   foreach(module ${modules})
     add_module(${module} "${held_by_${module}}")
-    if(group STREQUAL surge OR networkSurgeCalculator IN_LIST held_by_${module})
+    if(group MATCHES "^(surge|route)$" OR networkSurgeCalculator IN_LIST held_by_${module})
       add_module(${module}-simd "${held_by_${module}}" napor_simd)
     endif()
   endforeach()

@@ -161,6 +161,7 @@ const wordChunks = (language) =>
       test: `/locales/${language}\\.ts$|/words/${language}/((common|shared|methods/(friction|pump))\\.ts|.*\\?titles)$`,
     },
     { name: `surge-${language}`, test: `/words/${language}/(surge|methods/hammer)\\.ts$` },
+    { name: `route-${language}`, test: `/words/${language}/(route\\.ts|.*\\?route)$` },
   ].map((chunk) => ({ ...chunk, includeDependenciesRecursively: false }));
 
 /** @type {Rolldown.CodeSplittingGroup} What both pages start with. Unnamed, it would be cut in two beside the words. */

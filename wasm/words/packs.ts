@@ -4,6 +4,12 @@ import { mergePacks, type Pack, type Vocabulary } from './vocabulary.ts';
 
 const packs = import.meta.glob<Pack>('./{en,ru}/**/*.ts', { import: 'default' });
 
+/** Copies that the site puts in one file with the route's own words, where they compress a fifth better than apart. */
+const routePacks = import.meta.glob<Pack>(
+  './{en,ru}/methods/{buried,thrust,hammer,simulation,trench,draining,pressure-test,soil,restraint}.ts',
+  { import: 'default', query: '?route' },
+);
+
 /** The files of `methods/` that a group's calculators need. A page fetches no others. */
 const methodsOf: Record<GroupId, string[]> = {
   heating: ['friction'],
@@ -47,15 +53,11 @@ const unusedBy: Partial<Record<CalculatorId, string[]>> = {
 const methodsFor = (id: CalculatorId): string[] =>
   methodsOf[groupOf[id]].filter((method) => !unusedBy[id]?.includes(method));
 
-/** A design speaks for the calculators of its parts too. */
-const partsOf: Partial<Record<GroupId, GroupId[]>> = { route: ['sewer', 'site', 'mains', 'surge', 'pressure'] };
-
 /** Every page has `common`, and every calculator `shared`. Where two packs have a word, the later one counts. */
 export async function loadVocabulary(language: Language, calculators: readonly CalculatorId[]): Promise<Vocabulary> {
   const groups = calculators.map((id) => groupOf[id]);
   const needed = new Set(calculators.flatMap(methodsFor));
   const files = new Set([
-    ...groups.flatMap((group) => partsOf[group] ?? []).filter((part) => !groups.includes(part)),
     'common',
     ...groups.flatMap((group) => [
       'shared',
@@ -63,5 +65,6 @@ export async function loadVocabulary(language: Language, calculators: readonly C
     ]),
     ...groups,
   ]);
-  return mergePacks(await Promise.all([...files].map((file) => packs[`./${language}/${file}.ts`]!())));
+  const loaders = groups.includes('route') ? { ...packs, ...routePacks } : packs;
+  return mergePacks(await Promise.all([...files].map((file) => loaders[`./${language}/${file}.ts`]!())));
 }

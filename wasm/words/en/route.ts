@@ -166,6 +166,10 @@ export default {
     earthworks: 'Earthwork',
     minBore: 'Least bore for solids',
     wideOpenFlow: 'Flow wide open, draw-offs shut',
+    meanFlow: 'Mean flow',
+    minVelocity: 'Least velocity',
+    pipeLength: 'Length of one pipe',
+    spareShare: 'Spare',
   },
   hints: {
     groundwaterDepth: 'Below the surface. Leave it empty in dry ground.',
@@ -433,6 +437,7 @@ export default {
     anchor: 'anchor',
     clear: 'clear',
     suction: 'suction',
+    spare: 'spare',
   },
   conditions: {
     'shutoff-head-limit': 'The pump gives at most {head:head_} at no flow. Give its curve to check that.',

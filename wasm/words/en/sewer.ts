@@ -94,17 +94,7 @@ export default {
     outfallLevel: 'Invert at the outfall',
     outfallFlow: 'Flow at the outfall',
     dropCount: 'Drops',
-    beddingVolume: 'Bedding',
-    surroundVolume: 'Surround',
-    refillVolume: 'Refill',
-    spoilVolume: 'Soil to cart away',
-    trenchDepth: 'Depth of the trench',
-    carries: 'The pipe carries',
-    bottomWidth: 'Width at the bottom',
-    topWidth: 'Width at the top',
-    surroundHeight: 'Height of the surround',
     casingBore: 'Least bore of a casing',
-    casingPipe: 'Steel pipe for a casing',
     casingDiameter: 'Outer diameter of the casing',
     casingTrenchWidth: 'Least trench for the casing',
     wheelForce: 'Load of one wheel',
@@ -136,7 +126,6 @@ export default {
     bucklingSafety: 'Safety against buckling',
     groundStrain: 'Ground strain',
     pullOut: 'Pull-out of a joint',
-    walls: 'Walls and their soil',
   },
   hints: {
     fill: 'Give any two of flow, slope and fill; the third is found.',
@@ -194,19 +183,6 @@ export default {
       'five-percent': 'Exceeded 5 % of the time',
       'one-percent': 'Exceeded 1 % of the time',
     },
-    walls: {
-      shored: 'Upright and shored',
-      'loose-fill': 'Unshored, in loose fill',
-      sand: 'Unshored, in sand',
-      'sandy-loam': 'Unshored, in sandy loam',
-      loam: 'Unshored, in loam',
-      clay: 'Unshored, in clay',
-      loess: 'Unshored, in loess',
-    },
-    carries: {
-      sewage: 'Sewage',
-      water: 'Water under pressure',
-    },
   },
   checks: {
     capacity: 'Capacity',
@@ -216,7 +192,6 @@ export default {
     scour: 'Self-cleansing, v·√(h/d)',
     spacing: 'Spacing of manholes',
     arrival: 'Depth at a pinned level',
-    'unshored-wall': 'Height of an unshored wall',
     'pull-out': 'Joint pull-out',
     'min-size': 'Least size',
     'trench-width': 'Width of the bottom',
@@ -239,12 +214,9 @@ export default {
     'add-manhole': 'Add a manhole between {from:text} and {to:text}. Reaches too long: {count:count}.',
     'pin-not-reached':
       'The line arrives at manhole {to:text} too low by {excess:length^}. Lower the pinned invert, or pump.',
-    'shore-walls': 'Shore the walls, or slope them.',
     'stiffer-ring-or-soil':
       'It passes with a ring stiffness of {stiffness:load^}, or a backfill modulus of {modulus:stress^}.',
     'longer-socket': 'Take joints that allow {travel:size^}, or pipes no longer than {length:length_}.',
-    'flatten-walls': 'A side slope of 1 : {sideSlope:number^} or flatter stands to this depth.',
-    'slope-by-calculation': 'Deeper than {depth:length}, a side slope needs a calculation of its stability.',
     'least-size': 'Take DN {size:count} or more.',
     'wider-trench': 'Dig the bottom {width:length^} wide.',
   },
@@ -273,7 +245,6 @@ export default {
     'last-reach-worked': 'The working shows the last reach. The others are found in the same way.',
     'ground-straight': 'The ground is taken as straight between manholes. Volumes leave out manhole pits and shoring.',
     'volumes-in-place': 'Volumes are as compacted in place, with no allowance for bulking.',
-    'shoring-adds-width': 'The width is clear of the shoring, whose thickness is to be added.',
     'greater-of-two-methods': 'The source gives two methods and does not choose. We take the greater.',
     'joint-takes-strain': "Each joint is taken to open by the ground's strain over one pipe.",
     'slope-left-free':
@@ -282,25 +253,14 @@ export default {
       "The ring stiffness given is above this pipe's own {stiffness:load}, which is taken instead.",
     'dry-ground-governs':
       'The pipe is nearer to buckling when the ground is dry, with a safety of {safety:number_}. That state is checked.',
-    'slope-by-soil': 'A side slope is checked only where its soil is named.',
   },
   subscripts: {
     full: 'full',
     joint: 'joint',
     critical: 'cr',
     mean: 'mean',
-    bed: 'bed',
-    surround: 'surround',
-    refill: 'refill',
-    spoil: 'spoil',
-    top: 'top',
-    casing: 'casing',
   },
   conditions: {
-    'walls-shored': 'The walls are shored to their full depth of {depth:length^}.',
-    'walls-above-groundwater':
-      'The groundwater stands, or is drawn down, below the bottom of the trench at {depth:length^}.',
-    'shallow-pipe-protected': 'With less than {cover:length} of cover, the pipe is protected from traffic.',
     'prokan-tables':
       "The pipe is ProKan's, of DN 150 to 800, and carries what its tables promise: more than its own formula (SP 399) gives.",
     'velocity-not-checked':

@@ -23,19 +23,10 @@ export const purposes = {
 
 export default {
   names: {
-    addedVolume: 'Water added',
-    measuringTime: 'Time at test pressure',
-    inspection: 'Inspection',
-    gaugeHeight: 'Gauge above the lowest point',
-    longSectionJustified: 'The design justifies sections up to 1 km',
-    leakagePerKilometre: 'Leakage allowed for a kilometre',
     sectionName: 'Section',
     gaugeName: 'Gauge: number and class',
     gaugePressure: 'On the gauge',
     lowestPointPressure: 'At the lowest point',
-    testSectionCount: 'Test sections',
-    allowedVolume: 'Water that may be added',
-    leakage: 'Leakage measured',
     stage: 'Stage',
     stages: 'Stages of the test',
     holdTime: 'Time',
@@ -68,7 +59,6 @@ export default {
     at60: '60 °C',
     ratings: "The table's rows",
     temperature: 'Temperature in the pipe',
-    purpose: 'Purpose',
     sealReach: 'Spigot beyond the ring',
     withdrawal: 'Greatest withdrawal of the spigot',
     socketMouth: "From the socket's mouth to the groove",
@@ -77,20 +67,10 @@ export default {
     solubility: 'Strength of a saturated solution',
   },
   hints: {
-    addedVolume: 'In the final test, to keep up the pressure.',
     concentration: 'Left empty, the worst that the table has.',
     solubility: 'By mass, at the working temperature. It replaces our figure for 20 °C.',
   },
   choices: {
-    purpose: {
-      record: 'Record of a test',
-      plan: 'Plan of a test',
-    },
-    inspection: {
-      sound: 'No rupture, no visible leak',
-      leak: 'A visible leak',
-      rupture: 'A rupture',
-    },
     stage: {
       soak: 'Preliminary: stand full, with no pressure',
       preliminary: 'Preliminary: hold the test pressure',
@@ -233,10 +213,6 @@ export default {
     },
   },
   checks: {
-    'section-length': 'Length of the section',
-    inspection: 'Defects found',
-    leakage: 'Leakage',
-    'hold-time': 'Time at test pressure',
     'curve-radius': 'Radius of the curve',
     'laying-frost': 'Degrees of frost at laying',
     'socket-gap': 'Room to grow in the socket',
@@ -246,10 +222,6 @@ export default {
     'socket-seal': 'Room to shrink in the socket',
   },
   remedies: {
-    'hold-longer': 'Hold the test pressure for two hours.',
-    'find-the-leak': 'Find and mend the leak, let out any air, and test again.',
-    'test-in-sections': 'Test it in {count:count} parts of {length:length}.',
-    'mend-and-repeat': 'Mend it, and repeat the preliminary test.',
     'use-bends': 'So tight a curve needs bends, with thrust blocks.',
     'wait-for-warmth': 'Lay the pipe at −10 °C or warmer.',
     'shorter-pipes': 'Use pipes of {length:length_} or less, or lay them in warmer weather.',
@@ -284,10 +256,6 @@ export default {
   },
   subscripts: {
     added: 'add',
-    gauge: 'gauge',
-    km: 'km',
-    first: 'prelim',
-    final: 'final',
     spare: 'spare',
     insert: 'ins',
     socket: 'socket',

@@ -167,6 +167,10 @@ export default {
     earthworks: 'Земляные работы',
     minBore: 'Наименьший проход для включений',
     wideOpenFlow: 'Расход при полном открытии без отборов',
+    meanFlow: 'Средний расход',
+    minVelocity: 'Наименьшая скорость',
+    pipeLength: 'Длина одной трубы',
+    spareShare: 'Запас',
   },
   hints: {
     groundwaterDepth: 'От поверхности земли. В сухом грунте не задавайте.',
@@ -433,6 +437,7 @@ export default {
     anchor: 'анк',
     clear: 'свет',
     suction: 'вс',
+    spare: 'зап',
   },
   conditions: {
     'shutoff-head-limit':

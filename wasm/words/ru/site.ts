@@ -24,19 +24,10 @@ export const purposes = {
 
 export default {
   names: {
-    addedVolume: 'Добавлено воды',
-    measuringTime: 'Время под испытательным давлением',
-    inspection: 'Осмотр',
-    gaugeHeight: 'Манометр выше нижней точки на',
-    longSectionJustified: 'Проектом обоснованы участки до 1 км',
-    leakagePerKilometre: 'Допустимая утечка на километр',
     sectionName: 'Участок',
     gaugeName: 'Манометр: номер и класс',
     gaugePressure: 'По манометру',
     lowestPointPressure: 'В нижней точке',
-    testSectionCount: 'Число участков испытания',
-    allowedVolume: 'Допустимая подкачка',
-    leakage: 'Измеренная утечка',
     stage: 'Этап',
     stages: 'Этапы испытания',
     holdTime: 'Время',
@@ -69,7 +60,6 @@ export default {
     at60: '60 °C',
     ratings: 'Строки таблицы',
     temperature: 'Температура в трубе',
-    purpose: 'Назначение расчёта',
     sealReach: 'Заход гладкого конца за кольцо',
     withdrawal: 'Наибольший выход гладкого конца',
     socketMouth: 'От торца раструба до канавки',
@@ -78,20 +68,10 @@ export default {
     solubility: 'Концентрация насыщенного раствора',
   },
   hints: {
-    addedVolume: 'При окончательном испытании, для поддержания давления.',
     concentration: 'Если не задана, берётся худшая из таблицы.',
     solubility: 'По массе, при рабочей температуре. Заменяет наше значение для 20 °C.',
   },
   choices: {
-    purpose: {
-      record: 'Акт испытания',
-      plan: 'Программа испытания',
-    },
-    inspection: {
-      sound: 'Разрывов и видимых утечек нет',
-      leak: 'Есть видимая утечка',
-      rupture: 'Есть разрыв',
-    },
     stage: {
       soak: 'Предварительное: выдержка с водой без давления',
       preliminary: 'Предварительное: под испытательным давлением',
@@ -234,10 +214,6 @@ export default {
     },
   },
   checks: {
-    'section-length': 'Длина участка',
-    inspection: 'Обнаруженные дефекты',
-    leakage: 'Утечка',
-    'hold-time': 'Время под испытательным давлением',
     'curve-radius': 'Радиус кривой',
     'laying-frost': 'Мороз при укладке, градусов',
     'socket-gap': 'Зазор в раструбе на удлинение',
@@ -247,10 +223,6 @@ export default {
     'socket-seal': 'Запас в раструбе на укорочение',
   },
   remedies: {
-    'hold-longer': 'Выдержите испытательное давление два часа.',
-    'find-the-leak': 'Найдите и устраните утечку, выпустите воздух и повторите испытание.',
-    'test-in-sections': 'Испытывайте по частям длиной {length:length}; число частей: {count:count}.',
-    'mend-and-repeat': 'Устраните дефект и повторите предварительное испытание.',
     'use-bends': 'Для такой кривой нужны отводы с упорами.',
     'wait-for-warmth': 'Укладывайте трубы при температуре не ниже −10 °C.',
     'shorter-pipes': 'Примените трубы не длиннее {length:length_} или укладывайте в более тёплую погоду.',
@@ -285,10 +257,6 @@ export default {
   },
   subscripts: {
     added: 'подк',
-    gauge: 'ман',
-    km: 'км',
-    first: 'предв',
-    final: 'оконч',
     spare: 'зап',
     insert: 'вдв',
     socket: 'растр',

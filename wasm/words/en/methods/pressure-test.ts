@@ -11,6 +11,16 @@ export default {
     jointAngle: 'Turn in each joint',
     pipeCount: 'Pipes to order',
     inspectionPressure: 'Greatest pressure while inspecting',
+    addedVolume: 'Water added',
+    measuringTime: 'Time at test pressure',
+    inspection: 'Inspection',
+    gaugeHeight: 'Gauge above the lowest point',
+    longSectionJustified: 'The design justifies sections up to 1 km',
+    leakagePerKilometre: 'Leakage allowed for a kilometre',
+    testSectionCount: 'Test sections',
+    allowedVolume: 'Water that may be added',
+    leakage: 'Leakage measured',
+    purpose: 'Purpose',
   },
   conditions: {
     'test-is-for-pvc':
@@ -26,10 +36,40 @@ export default {
   },
   subscripts: {
     inspect: 'insp',
+    gauge: 'gauge',
+    km: 'km',
+    first: 'prelim',
+    final: 'final',
   },
   notes: {
     'top-up': 'In the final test, pump water in each time the pressure falls by 0.02 MPa.',
     'leakage-not-raised':
       'The leakage given, {given:leakage} a kilometre, is more than the table allows this pipe. Its {own:leakage} is used.',
+  },
+  hints: {
+    addedVolume: 'In the final test, to keep up the pressure.',
+  },
+  choices: {
+    purpose: {
+      record: 'Record of a test',
+      plan: 'Plan of a test',
+    },
+    inspection: {
+      sound: 'No rupture, no visible leak',
+      leak: 'A visible leak',
+      rupture: 'A rupture',
+    },
+  },
+  checks: {
+    'section-length': 'Length of the section',
+    inspection: 'Defects found',
+    leakage: 'Leakage',
+    'hold-time': 'Time at test pressure',
+  },
+  remedies: {
+    'hold-longer': 'Hold the test pressure for two hours.',
+    'find-the-leak': 'Find and mend the leak, let out any air, and test again.',
+    'test-in-sections': 'Test it in {count:count} parts of {length:length}.',
+    'mend-and-repeat': 'Mend it, and repeat the preliminary test.',
   },
 } satisfies Pack;

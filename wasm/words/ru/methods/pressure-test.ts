@@ -11,6 +11,16 @@ export default {
     jointAngle: 'Поворот в каждом стыке',
     pipeCount: 'Труб к заказу',
     inspectionPressure: 'Наибольшее давление при осмотре',
+    addedVolume: 'Добавлено воды',
+    measuringTime: 'Время под испытательным давлением',
+    inspection: 'Осмотр',
+    gaugeHeight: 'Манометр выше нижней точки на',
+    longSectionJustified: 'Проектом обоснованы участки до 1 км',
+    leakagePerKilometre: 'Допустимая утечка на километр',
+    testSectionCount: 'Число участков испытания',
+    allowedVolume: 'Допустимая подкачка',
+    leakage: 'Измеренная утечка',
+    purpose: 'Назначение расчёта',
   },
   conditions: {
     'test-is-for-pvc':
@@ -26,10 +36,40 @@ export default {
   },
   subscripts: {
     inspect: 'осм',
+    gauge: 'ман',
+    km: 'км',
+    first: 'предв',
+    final: 'оконч',
   },
   notes: {
     'top-up': 'При окончательном испытании подкачивайте воду при каждом падении давления на 0,02 МПа.',
     'leakage-not-raised':
       'Заданная утечка {given:leakage} на километр больше табличной для этой трубы. Принята табличная: {own:leakage}.',
+  },
+  hints: {
+    addedVolume: 'При окончательном испытании, для поддержания давления.',
+  },
+  choices: {
+    purpose: {
+      record: 'Акт испытания',
+      plan: 'Программа испытания',
+    },
+    inspection: {
+      sound: 'Разрывов и видимых утечек нет',
+      leak: 'Есть видимая утечка',
+      rupture: 'Есть разрыв',
+    },
+  },
+  checks: {
+    'section-length': 'Длина участка',
+    inspection: 'Обнаруженные дефекты',
+    leakage: 'Утечка',
+    'hold-time': 'Время под испытательным давлением',
+  },
+  remedies: {
+    'hold-longer': 'Выдержите испытательное давление два часа.',
+    'find-the-leak': 'Найдите и устраните утечку, выпустите воздух и повторите испытание.',
+    'test-in-sections': 'Испытывайте по частям длиной {length:length}; число частей: {count:count}.',
+    'mend-and-repeat': 'Устраните дефект и повторите предварительное испытание.',
   },
 } satisfies typeof en;
