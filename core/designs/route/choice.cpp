@@ -46,14 +46,14 @@ std::vector<const Candidate*> shortlistOf(Checker& checker, std::span<const Cand
   const double modest = 1.5 * listed.front()->pipe.bore;
   if (!carried) std::erase_if(listed, [&](const Candidate* each) { return each->pipe.bore > modest; });
   if (!basis.economy.decides) return listed;
-  std::vector<std::pair<double, std::size_t>> costs;
-  costs.reserve(listed.size());
-  for (const Candidate* each : listed)
-    costs.emplace_back(burdenOf(basis, checker.checkSteady(planOf(checker, each), false).main), costs.size());
-  std::sort(costs.begin(), costs.end());
+  std::vector<double> costs;
   std::vector<const Candidate*> cheapest;
-  cheapest.reserve(costs.size());
-  for (const auto& [cost, index] : costs) cheapest.push_back(listed[index]);
+  for (const Candidate* each : listed) {
+    const double cost = burdenOf(basis, checker.checkSteady(planOf(checker, each), false).main);
+    const auto place = std::upper_bound(costs.begin(), costs.end(), cost);
+    cheapest.insert(cheapest.begin() + (place - costs.begin()), each);
+    costs.insert(place, cost);
+  }
   return cheapest;
 }
 

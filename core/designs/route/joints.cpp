@@ -39,27 +39,22 @@ bool isBend(const RestrainedFitting& each) {
   return each.input.fitting.kind == Kind::Bend || each.input.fitting.kind == Kind::VerticalBend;
 }
 
-/// Keeps them apart and in order. The new one does not end before the last begins.
+/// Keeps them apart and in order.
 void addSpan(Point span, std::vector<Point>& spans) {
-  for (; !spans.empty() && spans.back().y >= span.x; spans.pop_back())
-    span = {std::min(span.x, spans.back().x), std::max(span.y, spans.back().y)};
-  spans.push_back(span);
-}
-
-std::vector<Point> merged(std::vector<Point> spans) {
-  std::sort(spans.begin(), spans.end(), [](Point a, Point b) { return a.x < b.x; });
-  std::vector<Point> apart;
-  for (const Point& span : spans) addSpan(span, apart);
-  return apart;
+  const auto first = std::find_if(spans.begin(), spans.end(), [&](Point each) { return each.y >= span.x; });
+  auto last = first;
+  for (; last != spans.end() && last->x <= span.y; ++last)
+    span = {std::min(span.x, last->x), std::max(span.y, last->y)};
+  spans.insert(spans.erase(first, last), span);
 }
 
 std::vector<Point> casingsOf(const Basis& basis, const Alignment& zone) {
   std::vector<Point> casings;
   for (const Crossing& each : basis.crossings) {
     if (each.cased && each.to > zone.nodes.front().chainage && each.from < zone.nodes.back().chainage)
-      casings.push_back({zone.distanceAt(each.from), zone.distanceAt(each.to)});
+      addSpan({zone.distanceAt(each.from), zone.distanceAt(each.to)}, casings);
   }
-  return merged(std::move(casings));
+  return casings;
 }
 
 /// `own`, and so much more pipe on each side. The lengths in `gripless` do not count.
@@ -147,11 +142,10 @@ Joints restrainJoints(const Basis& basis, const Alignment& zone, std::span<const
   // A casing gives no grip, and the soil that holds a bend cannot hold an end, a valve or a reducer too.
   std::vector<Point> gripless = casingsOf(basis, zone);
   for (const Group& group : groupBends(zone, joints.fittings, gripless)) {
-    joints.spans.push_back(group.span);
+    addSpan(group.span, joints.spans);
     if (group.bends.front()->point != group.bends.back()->point) report.assume("bends-held-together");
   }
-  gripless.insert(gripless.end(), joints.spans.begin(), joints.spans.end());
-  gripless = merged(std::move(gripless));
+  for (const Point& span : joints.spans) addSpan(span, gripless);
   Report unseen;
   for (RestrainedFitting& each : joints.fittings) {
     if (isBend(each)) continue;
@@ -160,10 +154,9 @@ Joints restrainJoints(const Basis& basis, const Alignment& zone, std::span<const
     if (each.input.fitting.kind == Kind::Tee) {
       report.condition("branches-restrained");
     } else {
-      joints.spans.push_back(widened({distance, distance}, each.length, gripless));
+      addSpan(widened({distance, distance}, each.length, gripless), joints.spans);
     }
   }
-  joints.spans = merged(std::move(joints.spans));
   for (Point& span : joints.spans) span = {std::max(span.x, 0.0), std::min(span.y, zone.length())};
 
   const auto shorter = [](const RestrainedFitting& a, const RestrainedFitting& b) { return a.length < b.length; };

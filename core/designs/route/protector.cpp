@@ -31,6 +31,12 @@ double aimFor(const Alignment& zone, Protector::Aim aim) {
   return aim == Protector::Aim::Test ? tested : std::min(tested, usualClassFor(steady));
 }
 
+/// Within a tenth or so. The margin that is added dwarfs a finer search.
+double searchGrain(double amount) {
+  const double digit = twoDigitGrain(amount);
+  return amount < 20 * digit ? digit : (amount < 50 * digit ? 2 : 5) * digit;
+}
+
 bool leavesVacuum(Reason reason) { return reason == Reason::VacuumRemains || reason == Reason::BothRemain; }
 
 }  // namespace
@@ -192,7 +198,7 @@ double Protector::leastOf(const Dial& dial) {
       amount = tried;
       return holdsRoughly(hardest);
     };
-    amount = least = leastSafe(safe, least, dial.most, 2, twoDigitGrain).value_or(dial.most);
+    amount = least = leastSafe(safe, least, dial.most, 2, searchGrain).value_or(dial.most);
   } while (least < dial.most && !holdsRoughly(dial));
   return amount = std::min(roundedUp(least * (1 + basis_.surge.margin)), dial.most);
 }
