@@ -56,7 +56,7 @@ bool Trials::passesRoughly(const Input& line) {
   return made && !faultOf(line, *made);
 }
 
-Option Trials::judge(Kind kind, Input line) {
+Option Trials::judge(Kind kind, Input line, bool finerMustSettle) {
   Option option{kind, Reason::TooLong, std::move(line)};
   const auto passesOn = [&](const transient::Grid* grid) {
     std::optional<Run> made = run(option.line, false, grid);
@@ -64,8 +64,7 @@ Option Trials::judge(Kind kind, Input line) {
     if (made && faultOf(option.line, *made).value_or(Reason::DoesNotSettle) != Reason::DoesNotSettle)
       made = run(option.line, true, grid);
     option.reason = made ? faultOf(option.line, *made) : Reason::TooLong;
-    // A finer grid confirms the early extremes. It need not follow a slow settling that the usual one has seen out.
-    if (option.run && option.reason == Reason::DoesNotSettle) option.reason.reset();
+    if (!finerMustSettle && option.run && option.reason == Reason::DoesNotSettle) option.reason.reset();
     if (!option.reason && option.run && !simulation::passesClearly(option.line, *option.run, *made))
       option.reason = Reason::OnEdge;
     if (option.reason || !option.run) option.run = std::move(made);

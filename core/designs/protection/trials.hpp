@@ -23,8 +23,8 @@ class Trials {
   /// On the coarse grid, ending at a sure failure. Empty if it is too long, or the allowance is spent.
   std::optional<simulation::Run> tryOut(simulation::Input line);
   bool passesRoughly(const simulation::Input& line);
-  /// Passes, or says why not.
-  Option judge(Kind kind, simulation::Input line);
+  /// Passes, or says why not. Unless `finerMustSettle`, a finer grid has only to confirm the early extremes.
+  Option judge(Kind kind, simulation::Input line, bool finerMustSettle = true);
 
   /// The least round amount above `least` that passes, with a margin; or else the most, with its reason.
   Option sizeBetween(Kind kind, const Make& make, double least, double most);

@@ -225,7 +225,8 @@ bool Protector::judge(const Dial& dial, bool toTheEnd) {
   bool holds = true;
   for (LoadCase& each : cases_) {
     if (each.isTrip() != dial.trip || (!holds && !toTheEnd)) continue;
-    adviser::Option option = trials_.judge(adviser::Kind::Vessel, guarded(each));
+    // A hill drains for longer than a fine grid can follow, and the usual one sees that out.
+    adviser::Option option = trials_.judge(adviser::Kind::Vessel, guarded(each), false);
     each.run = std::move(option.run);
     if (!option.reason) continue;
     holds = false;
