@@ -73,6 +73,7 @@ void showHeads(const Basis& basis, const Main& main, Report& report) {
   const Node& end = main.end();
   report.step(Term{"startAxis", Quantity::Length, "z_start"}, {}, start.axis, geometry);
   report.step(Term{"endAxis", Quantity::Length, "z_end"}, {}, end.axis, geometry);
+  report.set(startPressure, pressureAt(basis, start));
   if (first.ends.available != start.head()) {
     showNeed(basis, first, report);
   } else {
@@ -82,7 +83,6 @@ void showHeads(const Basis& basis, const Main& main, Report& report) {
   const double arriving = pressureAt(basis, end);
   report.step(endPressure, arriving != 0 && main.zones.size() == 1 ? "9.81*rho*(H_start-h-z_end)" : "", arriving,
               mechanics);
-  report.set(startPressure, pressureAt(basis, start));
   if (first.meets(State::ShutIn)) showShutIn(basis, first, report);
   if (first.meets(State::WideOpen)) report.step(wideOpenFlow, {}, first.ends.wideOpenFlow, "iteration");
 }

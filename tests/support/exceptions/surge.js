@@ -16,7 +16,10 @@ const line = {
   notLoads: { ...slams, maxPressure: 'Each section is held against its own class, and the check shows the most used.' },
   reliefs: { reservoirHead: { vacuum: headroom } },
   notApplying: {
-    'pump-reach': [({ flowLaw }) => flowLaw !== 'pump-curve', 'The pump has no curve.'],
+    'pump-reach': [
+      ({ flowLaw, event }) => flowLaw !== 'pump-curve' || event === 'none',
+      'No pump with a curve is simulated.',
+    ],
     'relief-reseats': [({ protection }) => protection !== 'relief-valve', 'The line has none.'],
     'vessel-holds': [({ vesselSize }) => !vesselSize, sizeIsChosen],
   },

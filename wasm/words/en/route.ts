@@ -466,7 +466,6 @@ export default {
       'Bends and tees hold the PN of the bill. One that is welded up from pipe needs a thicker wall for that.',
     'steel-stays-smooth':
       "The steel is lined, or stays as smooth as new. Corroded, the main would lose {head:head^}: for that choose Shevelev's law for old pipes.",
-    'control-valve': 'A control valve takes {drop:pressure} at {flow:flow}. Its duty: “{duty:@duty}”.',
     'outfall-raised':
       'The outfall is turned up by {head:length^}, to the level {level:level}, which keeps the pressure on the crest.',
     'branches-are-tied':
@@ -477,6 +476,8 @@ export default {
     'sewage-carted-away': 'What is drained from the main is carted away or pumped to a sewer.',
     'crossing-agreed':
       'The crossing “{crossing:@crossing}” is agreed with whoever is in charge of it, who may ask for more clearance.',
+    'control-valve':
+      'A control valve takes the surplus head[, {head:head}][: {drop:pressure} at {flow:flow}. Its duty: “{duty:@duty}”].',
   },
   references: {
     R: 'R',
