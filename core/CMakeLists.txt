@@ -45,3 +45,9 @@ else()
   add_core_library(napor_core STATIC ${sources})
 endif()
 add_library(napor::core ALIAS napor_core)
+
+# Unoptimised and under the sanitizers, the surges of a route take minutes.
+if(NAPOR_SANITIZE)
+  list(FILTER sources INCLUDE REGEX ^solvers/transient/)
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+endif()

@@ -83,8 +83,10 @@ TEST_CASE("no calculator declares a field or an output twice") {
 }
 
 TEST_CASE("random inputs give a finite answer or name a field", "[random]") {
-  Dice dice;
+  // A simulation at the limits of its fields is cancelled after this many reports of its progress.
+  static int patience = 0;
   for (const Calculator* calculator : allCalculators()) {
+    Dice dice;
     int answered = 0;
     // A route is dozens of simulations, which the sanitizers slow.
     const int runs = calculator->id == "route" ? 45 : 300;
@@ -93,7 +95,8 @@ TEST_CASE("random inputs give a finite answer or name a field", "[random]") {
       for (std::size_t changes = 1 + dice.below(4); changes > 0; --changes) {
         change(inputs, calculator->fields[dice.below(calculator->fields.size())], dice);
       }
-      const Result result = calculate(*calculator, inputs);
+      patience = 400;
+      const Result result = calculate(*calculator, inputs, [](double) { return --patience > 0; });
       INFO(calculator->id << ", run " << run);
       for (const Error& error : result.errors) CHECK(error.message.code != "not-computable");
       answered += result.ok() ? 1 : 0;
