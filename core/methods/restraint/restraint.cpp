@@ -177,6 +177,4 @@ std::optional<double> unitWeightOf(const SiteSoil& site) {
   return group != nullptr ? std::optional(group->unitWeight) : std::nullopt;
 }
 
-std::optional<Soil> soilOf(const SiteSoil& /*site*/) { return std::nullopt; }
-
 }  // namespace napor::restraint

@@ -59,7 +59,4 @@ double filledWeightOf(const Pipe& pipe, Report& report);
 /// N/m³, by Chemkor table 4.4; empty for peat.
 std::optional<double> unitWeightOf(const SiteSoil& site);
 
-/// Empty where we have no figures for it, which so far is every soil: we could not confirm those of SP 22.13330.
-std::optional<Soil> soilOf(const SiteSoil& site);
-
 }  // namespace napor::restraint
