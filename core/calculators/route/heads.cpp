@@ -42,18 +42,14 @@ void readStart(Sheet& sheet, Basis& basis) {
 void refuseWeakPump(Sheet& sheet, const Basis& basis, const pump::Curve& curve) {
   constexpr double deepestBelowCover = 2.5;  // m
   const HeadBasis& heads = basis.heads;
-  const auto levelOf = [&](const Station& station) {
-    const double usual = basis.profile.cover.value_or(basis.frostDepth.value_or(0));
-    return station.level.value_or(station.ground - station.cover.value_or(usual));
-  };
-  const auto lower = [&](const Station& a, const Station& b) { return levelOf(a) < levelOf(b); };
+  const auto lower = [&](const Station& a, const Station& b) { return basis.roughLevelOf(a) < basis.roughLevelOf(b); };
   const Station& crest = *std::max_element(basis.stations.begin(), basis.stations.end(), lower);
-  const double reached = heads.suctionHead.value_or(levelOf(basis.stations.front())) + curve.greatestHead();
-  const bool byTank = heads.maxEndHead > std::max(reached, levelOf(crest));
-  if (!byTank && reached >= levelOf(crest) - deepestBelowCover) return;
+  const double reached = heads.suctionHead.value_or(basis.roughLevelOf(basis.stations.front())) + curve.greatestHead();
+  const bool byTank = heads.maxEndHead > std::max(reached, basis.roughLevelOf(crest));
+  if (!byTank && reached >= basis.roughLevelOf(crest) - deepestBelowCover) return;
   sheet.refuse(pump::curve, "pump-cannot-reach",
                {{"head", reached},
-                {"level", byTank ? *heads.maxEndHead : levelOf(crest)},
+                {"level", byTank ? *heads.maxEndHead : basis.roughLevelOf(crest)},
                 {"chainage", (byTank ? basis.stations.back() : crest).chainage},
                 {"other", suctionHead.id}});
 }

@@ -215,6 +215,15 @@ struct Basis {
                                     stations.begin()) -
            1;
   }
+  /// Of the pipe at a point, before any pipe is chosen.
+  [[nodiscard]] double roughLevelOf(const Station& station) const {
+    const double usualCover = profile.cover.value_or(frostDepth.value_or(0));
+    return station.level.value_or(station.ground - station.cover.value_or(usualCover));
+  }
+  /// N/m, of a pipe with its liquid.
+  [[nodiscard]] double filledWeightOf(const Candidate& candidate) const {
+    return gravity * candidate.massPerMetre + unitWeight() * circleArea(candidate.pipe.bore);
+  }
   /// Null unless that is strictly within a crossing.
   [[nodiscard]] const Crossing* crossingAt(double chainage) const {
     const auto holds = [&](const Crossing& each) { return chainage > each.from && chainage < each.to; };

@@ -48,9 +48,7 @@ double slidingOf(const Basis& basis, const Alignment& zone, std::size_t index, d
   const std::optional<double> given = zone.nodes[index].around.frictionAngle;
   const double angle = report.lookup(restraint::frictionAngle, given ? Datum{*given, typedIn} : usualFrictionAngle);
   const double ratio = report.lookup(restraint::frictionRatio, basis.blocks.frictionRatio);
-  const double weight =
-      gravity * leg.candidate->massPerMetre + basis.unitWeight() * circleArea(leg.candidate->pipe.bore);
-  return restraint::slidingForce(weight, leg.incline, length, angle, ratio, report);
+  return restraint::slidingForce(basis.filledWeightOf(*leg.candidate), leg.incline, length, angle, ratio, report);
 }
 
 }  // namespace

@@ -19,7 +19,6 @@ restraint::Input inputOf(const Basis& basis, const Alignment& zone, const Thrust
   const Ground& around = before.around.frictionAngle < node.around.frictionAngle ? before.around : node.around;
   const double cover = std::max(std::min({before.cover, node.cover, after.cover}), common::cover.usualMin);
   const Pipe& pipe = node.widest->pipe;
-  const double weight = gravity * node.widest->massPerMetre + basis.unitWeight() * circleArea(pipe.bore);
   const auto drowns = [&](const Node& each) {
     return each.around.groundwaterDepth && *each.around.groundwaterDepth < each.cover + pipe.outerDiameter;
   };
@@ -27,7 +26,7 @@ restraint::Input inputOf(const Basis& basis, const Alignment& zone, const Thrust
           at.testPressure,
           at.surgePressure,
           cover,
-          weight,
+          basis.filledWeightOf(*node.widest),
           {around.frictionAngle.value_or(0), around.cohesion,
            around.native != nullptr ? around.native->unitWeight : lightestSoil},
           basis.blocks.restrained.value_or(restraint::Laying{}),

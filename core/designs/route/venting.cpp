@@ -9,16 +9,12 @@ namespace napor::route {
 
 bool hasHighGround(const Basis& basis) {
   const HeadBasis& heads = basis.heads;
-  const auto levelOf = [&](const Station& station) {
-    const double usualCover = basis.profile.cover.value_or(basis.frostDepth.value_or(0));
-    return station.level.value_or(station.ground - station.cover.value_or(usualCover));
-  };
-  const double end = levelOf(basis.stations.back());
+  const double end = basis.roughLevelOf(basis.stations.back());
   const double asked =
       std::max(end + heads.endPressure.value_or(0) / basis.unitWeight(), heads.maxEndHead.value_or(end));
   const double endHead = heads.minEndHead.value_or(asked);
   for (std::size_t i = 0; heads.pumped && i < basis.legCount(); ++i) {
-    if (levelOf(basis.stations[i]) > endHead - highGroundWithin) return true;
+    if (basis.roughLevelOf(basis.stations[i]) > endHead - highGroundWithin) return true;
   }
   // So is the approach to an outfall, and to a break tank, which stands at the ground.
   return heads.pumped && ((!heads.shuts && end > endHead - highGroundWithin) || !basis.zones.given.empty());
