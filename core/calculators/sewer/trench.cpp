@@ -19,7 +19,7 @@ constexpr auto example = std::to_array<Entry>({{"pipe", "prokan-sn8 dn300"},
                                                {"cover", 1.8},
                                                {"length", 50},
                                                {"sideSlope", 0.5},
-                                               {"siteSoil", "loam"},
+                                               {"walls", "loam"},
                                                {"frostDepth", 1.5}});
 
 void solve(Sheet& sheet) {
