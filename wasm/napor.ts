@@ -2,6 +2,7 @@ import type { Core } from './core.ts';
 import { groupOf } from './generated/modules.ts';
 import { loadCore, moduleOf } from './modules.ts';
 import type { CalculateOptions, CalculatorId, InputError, LoadOptions, Napor, QuantityId, Result } from './types.ts';
+import { loadHelp } from './words/help/index.ts';
 import { loadVocabulary } from './words/packs.ts';
 import { Phrasebook } from './words/phrasebook.ts';
 
@@ -23,7 +24,9 @@ export function wholeGroupsOf(calculators: readonly CalculatorId[] = calculatorI
 
 /** The names, sentences and number format of one language, for showing results to people. */
 export async function loadPhrasebook(options: LoadOptions = {}): Promise<Phrasebook> {
-  return loadWordsOf(wholeGroupsOf(options.calculators), options);
+  const book = await loadWordsOf(wholeGroupsOf(options.calculators), options);
+  Object.assign(book.vocabulary.hints, await loadHelp(book.language));
+  return book;
 }
 
 /** Fetches no more than these calculators need, where `loadPhrasebook` words their whole groups. */

@@ -12,6 +12,7 @@ export interface Vocabulary {
   references: Words;
   standings: Words;
   names: Words;
+  /** Filled by `loadPhrasebook` alone. See `help/index.ts`. */
   hints: Words;
   /** By field, then by choice. */
   choices: Record<string, Words>;
@@ -27,9 +28,6 @@ export interface Vocabulary {
 
 /** The part of a vocabulary that one group of calculators, or one method, adds. */
 export type Pack = Partial<Vocabulary>;
-
-/** What the home page says of each calculator, and the further words by which its search finds it. */
-export type Purposes<Titles = Words> = Record<keyof Titles, { task: string; keywords: string }>;
 
 /** One table out of the tables that `import.meta.glob` found. */
 export const joined = <Entry>(byFile: Record<string, Record<string, Entry>>): Record<string, Entry> =>

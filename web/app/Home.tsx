@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { CalculatorId } from '../../wasm/types.ts';
 import { topicOf } from '../calculators/index.ts';
 import { Lazy } from '../components/Lazy.tsx';
 import { homeLocales, type HomeLocale, type Shell } from '../locales/index.ts';
@@ -19,7 +20,10 @@ const leading = ['route', 'network'];
 
 function Found({ ui, titles, words, query }: Shell & { words: HomeLocale; query: string }): JSX.Element {
   const found = [...new Set([...leading, ...Object.keys(titles)])].filter((id) =>
-    matches(query, [id, titles[id], words.purposes[id]?.task, words.purposes[id]?.keywords].join(' ')),
+    matches(
+      query,
+      [id, titles[id], words.purposes[id as CalculatorId].task, words.purposes[id as CalculatorId].keywords].join(' '),
+    ),
   );
   const groups = Object.entries(words.topics)
     .map(([topic, heading]) => ({ topic, heading, ids: found.filter((id) => topicOf(id) === topic) }))
@@ -35,7 +39,7 @@ function Found({ ui, titles, words, query }: Shell & { words: HomeLocale; query:
               <li key={id}>
                 <a class="card" href={`#/${id}`}>
                   <b>{titles[id]}</b>
-                  <span>{words.purposes[id]?.task}</span>
+                  <span>{words.purposes[id as CalculatorId].task}</span>
                 </a>
               </li>
             ))}

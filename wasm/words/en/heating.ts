@@ -1,4 +1,4 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'heating-system': 'Heating system',
@@ -6,25 +6,6 @@ export const titles = {
   'valve-kv': 'Valve Kv',
   orifice: 'Orifice plate',
 };
-
-export const purposes = {
-  'heating-system': {
-    task: 'Which sizes, presettings and pump for these radiators?',
-    keywords: 'radiator riser balancing two-pipe one-pipe Tichelmann ring thermostat',
-  },
-  'heating-pipe': {
-    task: 'What does this pipe lose, or which size carries this load?',
-    keywords: 'glycol antifreeze convector loss resistance',
-  },
-  'valve-kv': {
-    task: 'Which Kv and presetting give this flow?',
-    keywords: 'Kvs Cv authority thermostat regulator',
-  },
-  orifice: {
-    task: 'Which orifice throttles this surplus?',
-    keywords: 'throttle washer restrictor',
-  },
-} satisfies Purposes<typeof titles>;
 
 const emitters = {
   'cast-iron-radiator': 'Cast-iron radiator',
@@ -170,19 +151,6 @@ export default {
     openKv: 'Kv of an open thermostat',
     maxThermostatDrop: 'Greatest quiet loss in a thermostat',
     laidLevel: 'Pipes lie level',
-  },
-  hints: {
-    vented: 'Air then needs no least velocity to leave.',
-    radiators:
-      "In the order of flow along each riser. Elevations are above the heat source. A length is of the riser that leads to the radiator; a size is DN, or a plastic pipe's outer diameter.",
-    risers: 'In the order of flow along each branch. A length is of the main from the riser before.',
-    branches: 'A pair of pipes from the heat source, or from the end of another branch, to where its risers begin.',
-    bypassLength: '0 for a flow-through riser.',
-    supplyElevation: 'Above the top radiator for a top feed.',
-    mainSize: "DN, or a plastic pipe's outer diameter. Left empty, it is chosen.",
-    circuitDrop: "At the same flow. It gives the valve's authority.",
-    balancing: 'On the risers; with no thermostats, on the radiators too.',
-    laidLevel: 'Only the water can then carry the air away, and it must run fast enough.',
   },
   choices: {
     find: {

@@ -1,4 +1,4 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'water-demand': 'Water demand',
@@ -10,41 +10,6 @@ export const titles = {
   draining: 'Draining a main',
   'air-valve': 'Air valve',
 };
-
-export const purposes = {
-  'water-demand': {
-    task: 'What flow in each hour, and at what pressure?',
-    keywords: 'hourly peak storeys consumption',
-  },
-  storage: {
-    task: 'How large a tank does this pump schedule need?',
-    keywords: 'tower reservoir regulating volume',
-  },
-  'pump-duty': {
-    task: 'What do these pumps deliver into this main?',
-    keywords: 'parallel curve operating point energy',
-  },
-  'economic-diameter': {
-    task: 'Which size costs least to lay and to pump through?',
-    keywords: 'limiting flow cost factor',
-  },
-  'cross-connections': {
-    task: 'How many cross-connections keep 70 % flowing in a repair?',
-    keywords: 'emergency parallel lines sections',
-  },
-  reinforcement: {
-    task: 'What added line carries a greater flow?',
-    keywords: 'loop added line capacity',
-  },
-  draining: {
-    task: 'Does this outlet drain the main in two hours?',
-    keywords: 'outlet washout flushing emptying',
-  },
-  'air-valve': {
-    task: 'How large an air valve, and how many vents?',
-    keywords: 'vent vacuum filling',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -124,16 +89,6 @@ export default {
     secondWaterLevel: 'Level in the second stretch',
     lineFlow: 'Flow in one line',
     shutInPressure: 'Pressure behind a shut valve',
-  },
-  hints: {
-    schedule:
-      "Each row holds until the next. The flows are scaled to the day's demand; with no rows the supply is even.",
-    pumps: "Two points from the ends of each pump's working range.",
-    costFactor: 'For prices only: a metre costs a + b·d^α, with d in metres.',
-    lineResistance: 'In place of the pipe and its length.',
-    flushingPressure: 'While the flushing flow runs. Without it, only the fall of the stretch drives that flow.',
-    pumpCount: 'The curve is that of one of them. A curve of all the pumps together counts as one.',
-    pumpCurve: 'Two points or more, that span the working range of one pump.',
   },
   choices: {},
   checks: {

@@ -1,20 +1,9 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   network: 'Water network',
   'network-surge': 'Water hammer in a network',
 };
-
-export const purposes = {
-  network: {
-    task: 'What are the flows and heads in this network, and which sizes?',
-    keywords: 'EPANET inp loop branched nodes fire tower map',
-  },
-  'network-surge': {
-    task: 'Where in this network is the surge worst?',
-    keywords: 'transient EPANET inp branched loop dead end pump trip valve burst vessel',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -66,11 +55,6 @@ export default {
     secondDn: 'Size of the last part',
     pumpHead: 'Pump head',
     leastFreeHead: 'Free head where it lacks most',
-  },
-  hints: {
-    inp: 'A file takes the place of the two tables.',
-    nodes: 'A node with a head is a source: a reservoir or a tower.',
-    pipes: 'A link with no name is called by its ends, as in 2-3. A pump takes its duty point, a valve its setting.',
   },
   choices: {
     frictionLaw: {

@@ -1,4 +1,4 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'pipe-sizing': 'Pipe sizing',
@@ -8,33 +8,6 @@ export const titles = {
   'thrust-block': 'Thrust block',
   'restrained-length': 'Restrained joints',
 };
-
-export const purposes = {
-  'pipe-sizing': {
-    task: 'Which pipe carries this flow at this pressure?',
-    keywords: 'diameter size select choose SDR lightest velocity PVC PE steel',
-  },
-  'pressure-pipe': {
-    task: 'What head and pump does the line need, or what flow does it carry?',
-    keywords: 'friction hydraulic gradient Reynolds pump power capacity Darcy Shevelev Colebrook drop',
-  },
-  'pressure-rating': {
-    task: 'What pressure does this pipe hold at this temperature?',
-    keywords: 'PN MOP SDR wall stiffness mass weight derating fittings catalogue',
-  },
-  'buried-pipe': {
-    task: 'Does the pipe stand the trench and the traffic, and how deep?',
-    keywords: 'depth cover soil road deflection buckling flotation groundwater backfill load steel ductile iron Iowa',
-  },
-  'thrust-block': {
-    task: 'How large is the block at a bend, tee or end?',
-    keywords: 'anchor concrete force bend elbow tee reducer cap',
-  },
-  'restrained-length': {
-    task: 'How many metres of restrained joints replace a block?',
-    keywords: 'DIPRA locked tied length friction ductile iron',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,15 +1,8 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   route: 'Whole route',
 };
-
-export const purposes = {
-  route: {
-    task: 'Which pipes, blocks, valves and protection for this survey?',
-    keywords: 'survey main profile chainage pickets bill materials design',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -170,26 +163,6 @@ export default {
     minVelocity: 'Least velocity',
     pipeLength: 'Length of one pipe',
     spareShare: 'Spare',
-  },
-  hints: {
-    groundwaterDepth: 'Below the surface. Leave it empty in dry ground.',
-    closingTime: 'Left empty, a safe time is found.',
-    airVolume: 'Left empty, it is found.',
-    maxAirShare: '0 allows no vessel.',
-    points:
-      'Chainage in metres or as 4+25. Traffic, soil, groundwater and pipe hold from their row until another changes them. A level or a cover pins the pipe at its point; a draw-off, a crossing or a pressure break is for its point alone.',
-    farEnd: 'Left empty, a water main has a valve and a sewage main is open.',
-    startHead: 'A level above the datum: the lowest that the source has.',
-    maxEndHead: 'A level above the datum. It may stand in for the pressure at the end.',
-    drawOffPressure: 'Above the ground: 0.1 MPa for one storey, and 0.04 more for each further one.',
-    pressureBreaks: 'The design adds the fewest with which a pipe passes. Your own go in the survey.',
-    maxCover: 'Left empty, the pipe may lie up to 1.5 m below its least cover.',
-    outletWorth: 'More gives fewer crests and sags, and a deeper trench.',
-    meanFlow: "The day's inflow, spread over 24 hours.",
-    crossingWidth: 'Along the main, with this point in the middle. Of a utility, its diameter.',
-    crossingLevel: "The road, the rail's foot, the bed, or the underside of the utility.",
-    pipeLength: 'Left empty: 6 m for PVC-U and iron, 12 m for the rest.',
-    minBore: 'Less only behind a grinder pump.',
   },
   words: {
     toOrder: 'To order[, for {pressure:pressure^}][, tested at {testPressure:pressure^}]',

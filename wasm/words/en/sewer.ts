@@ -1,4 +1,4 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'gravity-pipe': 'Gravity pipe',
@@ -8,33 +8,6 @@ export const titles = {
   'wheel-load': 'Wheel load',
   'seismic-check': 'Seismic check',
 };
-
-export const purposes = {
-  'gravity-pipe': {
-    task: 'How full and how fast does this pipe run?',
-    keywords: 'sewer drain part-full fill slope tables Lukinykh Dobromyslov Manning Pavlovsky',
-  },
-  'gravity-sizing': {
-    task: 'Which pipe carries this flow, and at what slopes?',
-    keywords: 'sewer drain diameter corrugated ProKan peak storm',
-  },
-  'sewer-line': {
-    task: 'Which sizes, slopes and levels from manhole to manhole?',
-    keywords: 'collector manhole profile invert drop DXF drawing',
-  },
-  trench: {
-    task: 'How wide is the trench, and how much is to dig and fill?',
-    keywords: 'excavation bedding backfill volume casing cover frost',
-  },
-  'wheel-load': {
-    task: "What does a lorry's wheel put on the pipe?",
-    keywords: 'traffic truck road dynamic',
-  },
-  'seismic-check': {
-    task: 'Do the pipe and its joints stand an earthquake?',
-    keywords: 'earthquake buckling joint',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -126,19 +99,6 @@ export default {
     bucklingSafety: 'Safety against buckling',
     groundStrain: 'Ground strain',
     pullOut: 'Pull-out of a joint',
-  },
-  hints: {
-    fill: 'Give any two of flow, slope and fill; the third is found.',
-    manholes:
-      'Downstream, with distances from the start. A pipe (“pvc-s 200x5.9”, “prokan-sn8 dn300”) or an invert in a row pins the pipe that leaves that manhole.',
-    leastCheckedFlow:
-      'A pipe with so small a flow is laid at the least slope, and needs flushing. 0 checks every flow.',
-    wheelForce: 'A twin wheel counts as one.',
-    supportFactor: "The source gives no value: take it from the site's design.",
-    buoyancyFactor: '1 in dry ground, less under groundwater.',
-    jointTravel: "From the pipe's maker.",
-    place:
-      'It sets the least size. In that size, a flow too small to cleanse the pipe is not held to the least velocity.',
   },
   choices: {
     drainage: {

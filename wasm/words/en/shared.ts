@@ -45,13 +45,6 @@ export default {
     leastCover: 'Least cover',
     frostDepth: 'Depth of frost',
   },
-  hints: {
-    pressureClass:
-      'Needed for steel and PP-R. It may lower a known class, and never raises it. In sizing it is the least class wanted.',
-    trafficPressure: 'Replaces the vehicles.',
-    catalog: 'Sizing then picks among these pipes, in place of the range.',
-    secondLength: 'Where the outlet also drains the main on its other side.',
-  },
   choices: {
     range: {
       'pvc-u': 'PVC-U',

@@ -1,25 +1,10 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'pressure-test': 'Pressure test',
   laying: 'Laying',
   'chemical-resistance': 'Chemical resistance',
 };
-
-export const purposes = {
-  'pressure-test': {
-    task: 'At what pressure is it tested, and has it passed?',
-    keywords: 'hydrostatic leakage make-up record',
-  },
-  laying: {
-    task: 'How far in, how tight a curve, and how many pipes?',
-    keywords: 'insertion socket bending radius packs expansion',
-  },
-  'chemical-resistance': {
-    task: 'Does PVC-U stand this medium?',
-    keywords: 'acid alkali solvent oil corrosion',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -65,10 +50,6 @@ export default {
     chamfer: 'Length of the chamfer',
     grooveWidth: "Width of the ring's groove",
     solubility: 'Strength of a saturated solution',
-  },
-  hints: {
-    concentration: 'Left empty, the worst that the table has.',
-    solubility: 'By mass, at the working temperature. It replaces our figure for 20 °C.',
   },
   choices: {
     stage: {

@@ -1,4 +1,4 @@
-import type { Pack, Purposes } from '../vocabulary.ts';
+import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
   'valve-surge': 'Valve water hammer',
@@ -8,33 +8,6 @@ export const titles = {
   'surge-protection': 'Surge protection',
   'wave-speed': 'Wave speed',
 };
-
-export const purposes = {
-  'valve-surge': {
-    task: 'What does a closing valve do, and how slowly must it close?',
-    keywords: 'surge transient gate butterfly closing time vacuum',
-  },
-  'pump-trip-surge': {
-    task: 'How high does the pressure go when the power fails?',
-    keywords: 'surge hammer stop power failure column separation check valve',
-  },
-  'pump-start-surge': {
-    task: 'What pressure does a pump give as it starts?',
-    keywords: 'surge hammer startup curve',
-  },
-  'surge-simulation': {
-    task: 'What happens along the whole profile, and which protection is enough?',
-    keywords: 'transient hammer characteristics air vessel tank relief air valve bypass cavity envelope',
-  },
-  'surge-protection': {
-    task: 'Which protection saves this main, and how large must it be?',
-    keywords: 'hammer adviser choose vessel tank air valve relief bypass flywheel closing time',
-  },
-  'wave-speed': {
-    task: 'How fast does a pressure wave run in this pipe?',
-    keywords: 'celerity hammer surge Joukowsky Korteweg phase',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {

@@ -1,21 +1,9 @@
 import type en from '../en/network.ts';
-import type { Purposes } from '../vocabulary.ts';
 
 export const titles = {
   network: 'Водопроводная сеть',
   'network-surge': 'Гидроудар в сети',
 };
-
-export const purposes = {
-  network: {
-    task: 'Каковы расходы, напоры и диаметры в сети?',
-    keywords: 'EPANET inp кольцевая тупиковая увязка узлы пожар башня',
-  },
-  'network-surge': {
-    task: 'Где в этой сети удар сильнее всего?',
-    keywords: 'гидравлический удар переходный процесс EPANET inp кольцевая тупик насос задвижка разрыв бак',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -67,12 +55,6 @@ export default {
     secondDn: 'Диаметр второй части',
     pumpHead: 'Напор насоса',
     leastFreeHead: 'Свободный напор в самой невыгодной точке',
-  },
-  hints: {
-    inp: 'Файл заменяет обе таблицы.',
-    nodes: 'Узел с заданным пьезометром — источник: резервуар или башня.',
-    pipes:
-      'Участок без имени называется по концам, например 2-3. Для насоса задайте рабочую точку, для клапана — уставку.',
   },
   choices: {
     frictionLaw: {

@@ -1,26 +1,10 @@
 import type en from '../en/site.ts';
-import type { Purposes } from '../vocabulary.ts';
 
 export const titles = {
   'pressure-test': 'Гидравлическое испытание',
   laying: 'Укладка труб',
   'chemical-resistance': 'Химическая стойкость',
 };
-
-export const purposes = {
-  'pressure-test': {
-    task: 'Каким давлением испытывать и выдержан ли участок?',
-    keywords: 'опрессовка утечка подкачка акт',
-  },
-  laying: {
-    task: 'На сколько вдвигать, как повернуть и сколько заказать труб?',
-    keywords: 'монтаж раструб радиус изгиба пакеты удлинение',
-  },
-  'chemical-resistance': {
-    task: 'Стоек ли НПВХ к этой среде?',
-    keywords: 'кислота щёлочь растворитель масло коррозия',
-  },
-} satisfies Purposes<typeof titles>;
 
 export default {
   names: {
@@ -66,10 +50,6 @@ export default {
     chamfer: 'Длина фаски',
     grooveWidth: 'Ширина канавки под кольцо',
     solubility: 'Концентрация насыщенного раствора',
-  },
-  hints: {
-    concentration: 'Если не задана, берётся худшая из таблицы.',
-    solubility: 'По массе, при рабочей температуре. Заменяет наше значение для 20 °C.',
   },
   choices: {
     stage: {

@@ -63,10 +63,6 @@ export default {
     freeRingResistance: 'Resistance to buckling without the backfill',
     beddedRingResistance: 'Resistance to buckling with the backfill',
   },
-  hints: {
-    groundwaterHead: 'Leave empty in dry ground.',
-    steelLining: 'Cement if left empty. A cement coating counts as cement too.',
-  },
   choices: {
     nativeSoil: {
       I: 'I: gravelly, coarse, medium sand',

@@ -57,7 +57,4 @@ export default {
     work: 'work',
     flush: 'flush',
   },
-  hints: {
-    burstVelocity: 'Of the water that runs away from the valve when the main breaks at a low point.',
-  },
 } satisfies Pack;

@@ -33,11 +33,6 @@ export default {
     zeta: 'Loss coefficient ζ',
     slope: 'Slope',
   },
-  hints: {
-    lift: 'Negative when the end lies lower than the start.',
-    localLossShare: 'Chemkor allows 20 to 30 % in place of a list of fittings.',
-    kinematicViscosity: 'For a liquid other than water.',
-  },
   choices: {
     frictionLaw: {
       'sp40-102': 'SP 40-102',

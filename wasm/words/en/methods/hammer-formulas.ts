@@ -51,11 +51,6 @@ export default {
     mainRise: 'Rise of the main to its far end',
     minMainPressure: 'Lowest along the main',
   },
-  hints: {
-    crestHeight: 'For a hill on the way. Without this or the rise, the vacuum is not checked.',
-    outletPressure: 'Enter 0 for a free outlet. Left empty, a reservoir lies just beyond the valve.',
-    mainRise: 'For a main that climbs evenly. Enter 0 for a level one.',
-  },
   remedies: {
     'simulate-protection': 'Open this case in the simulation, enter the real profile and try a protection.',
     'start-gently': 'Start against a closed valve or with a soft starter, or take a stronger pipe.',

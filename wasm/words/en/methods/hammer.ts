@@ -53,10 +53,6 @@ export default {
     dischargeCoefficient: 'Discharge coefficient of the air valves',
     separates: 'The column parts',
   },
-  hints: {
-    staticPressure: 'At the valve, once the flow has stopped.',
-    valveCurve: 'ζ against the closed share of the stroke.',
-  },
   choices: {
     restraint: {
       'expansion-joints': 'Sockets or expansion joints',

@@ -22,12 +22,6 @@ export default {
     path: 'Nodes of the profile',
     valveNode: 'Valve stands at node',
   },
-  hints: {
-    events:
-      'Name a pipe or a valve for a valve, a pump for a pump, and a node for a consumer or a burst. A pump that trips needs its time to stop, or its inertia and speed.',
-    protections: 'Name a node, or the pump for a bypass. An air valve with an outlet of 0 keeps its air in.',
-    waveSpeeds: 'A pipe of the catalogue gives both.',
-  },
   choices: {
     event: {
       'demand-stop': 'A consumer shuts off',

@@ -46,9 +46,6 @@ export default {
     'leakage-not-raised':
       'The leakage given, {given:leakage} a kilometre, is more than the table allows this pipe. Its {own:leakage} is used.',
   },
-  hints: {
-    addedVolume: 'In the final test, to keep up the pressure.',
-  },
   choices: {
     purpose: {
       record: 'Record of a test',

@@ -11,9 +11,6 @@ export default {
     yearlyEnergy: 'Energy in a year, kWh',
     energyPrice: 'Price of a kWh',
   },
-  hints: {
-    pumpCurve: 'Two points or more, for all the pumps together.',
-  },
   checks: {
     'pump-reach': "Flow within the pump's curve",
   },

@@ -38,16 +38,6 @@ export default {
     thermalExpansion: 'Thermal expansion, 1/K',
     weldedEndForce: 'Pull at the end of the welded pipe',
   },
-  hints: {
-    frictionAngle: 'From the site investigation.',
-    cohesion: 'From the site investigation. Give 0 for sand.',
-    frictionRatio: 'Usually 0.4 to 0.8.',
-    cohesionRatio: 'Usually 0.4 to 0.8.',
-    trenchFactor: 'From 0.2 on a flat bottom with loose fill to 1 in compacted gravel.',
-    filledWeight: 'Found from the pipe if its wall is known.',
-    runLength: 'The soil behind this length helps to hold the tee.',
-    cooling: 'How much colder welded polyethylene gets than it was when joined.',
-  },
   errors: {
     'no-grip':
       'This soil has no grip on the pipe, so no length would hold it. Check its friction, cohesion and weight.',

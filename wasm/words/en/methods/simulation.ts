@@ -115,15 +115,6 @@ export default {
     'two-stages':
       'The valve makes the first {closure:share} of its stroke in {share:share} of that time, and the rest evenly.',
   },
-  hints: {
-    sections: 'From the start, in the direction of flow. A row with no pipe goes on in the pipe above.',
-    reservoirHead: 'At the start for a valve, at the far end for a pump.',
-    airValves: 'With no outlet the air stays in the pipe.',
-    event: 'A valve stands at the far end, and a pump at the start.',
-    reverseVelocity: "From the maker's curve for the deceleration that the result gives.",
-    vesselSize: 'Of a vessel that you have. Left empty, a standard one is chosen.',
-    gasFraction: 'It counts only where the column parts.',
-  },
   choices: {
     flowLaw: {
       linear: 'The flow changes evenly',

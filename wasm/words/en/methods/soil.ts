@@ -4,10 +4,6 @@ export default {
   names: {
     siteSoil: 'Soil on the site',
   },
-  hints: {
-    siteSoil:
-      'As the site report names it. It stands in for each soil left empty, but gives no friction angle or cohesion.',
-  },
   choices: {
     siteSoil: {
       'coarse-sand': 'Gravelly, coarse or medium sand',

@@ -35,14 +35,6 @@ export default {
     builtOverallWidth: 'Overall width to build',
     builtVolume: 'Concrete to order',
   },
-  hints: {
-    inclineIn: 'Rising is positive, falling negative.',
-    soilBearing: 'Best taken from the site investigation.',
-    blockWidth: 'Give it to check a block that you have.',
-    peakPressure:
-      'Working pressure and surge together. The fitting is held for this or the test pressure, whichever is higher.',
-    addedThrust: 'A level force on the same block, added in full. An anchor holds this alone.',
-  },
   choices: {
     fitting: { anchor: 'Anchor on a straight pipe' },
     blockShape: {

@@ -17,9 +17,6 @@ export default {
     casingPipe: 'Steel pipe for a casing',
     walls: 'Walls and their soil',
   },
-  hints: {
-    sideSlope: '0 for upright walls.',
-  },
   choices: {
     walls: {
       shored: 'Upright and shored',

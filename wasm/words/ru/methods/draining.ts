@@ -59,7 +59,4 @@ export default {
     work: 'раб',
     flush: 'пром',
   },
-  hints: {
-    burstVelocity: 'Скорость, с которой вода уходит от клапана при разрыве в нижней точке.',
-  },
 } satisfies typeof en;

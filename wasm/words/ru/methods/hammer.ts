@@ -53,10 +53,6 @@ export default {
     dischargeCoefficient: 'Коэффициент расхода клапанов',
     separates: 'Разрыв сплошности потока',
   },
-  hints: {
-    staticPressure: 'У задвижки, после остановки потока.',
-    valveCurve: 'ζ в зависимости от закрытой доли хода.',
-  },
   choices: {
     restraint: {
       'expansion-joints': 'Раструбы или компенсаторы',

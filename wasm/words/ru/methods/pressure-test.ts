@@ -46,9 +46,6 @@ export default {
     'leakage-not-raised':
       'Заданная утечка {given:leakage} на километр больше табличной для этой трубы. Принята табличная: {own:leakage}.',
   },
-  hints: {
-    addedVolume: 'При окончательном испытании, для поддержания давления.',
-  },
   choices: {
     purpose: {
       record: 'Акт испытания',

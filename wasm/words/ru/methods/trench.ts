@@ -17,9 +17,6 @@ export default {
     casingPipe: 'Стальная труба для футляра',
     walls: 'Стенки и их грунт',
   },
-  hints: {
-    sideSlope: '0 — вертикальные стенки.',
-  },
   choices: {
     walls: {
       shored: 'Вертикальные с креплением',
