@@ -1,13 +1,14 @@
 import { Core } from './core.ts';
 import { groupOf, heldApart, modules, type ModuleId } from './generated/modules.ts';
+import { joinStreams } from './streams.ts';
 import type { CalculatorId } from './types.ts';
 
 /** The site fetches a module as a file. The other editions hold it as Base64, which needs no permission to fetch. */
-async function readBytes(source: URL | Promise<{ default: string }>): Promise<BufferSource> {
+async function readBytes(source: URL | Promise<{ default: string }>): Promise<Uint8Array<ArrayBuffer>> {
   if (source instanceof URL) {
     const response = await fetch(source);
     if (!response.ok) throw new Error(`Napor could not load ${source.href}: HTTP ${response.status}`);
-    return response.arrayBuffer();
+    return new Uint8Array(await response.arrayBuffer());
   }
   const text = atob((await source).default);
   const bytes = new Uint8Array(text.length);
@@ -41,5 +42,5 @@ export function moduleOf(calculator: CalculatorId, simd = true): ModuleId {
 /** The core keeps nothing between calls, so every caller can share one instance of a module. */
 export const loadCore = once(async (id: ModuleId): Promise<Core> => {
   const [script, bytes] = await Promise.all([modules[id].script(), readBytes(modules[id].wasm())]);
-  return Core.start(script.default, bytes);
+  return Core.start(script.default, joinStreams(bytes));
 });

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runnerImport } from 'vite';
-import { withOneSegment } from './segments.js';
+import { codeOf, withOneSegment } from './segments.js';
 import { root } from './shell.js';
 
 /** @import { Description, Field, Output, Term } from '../types.ts' */
@@ -140,13 +140,25 @@ ${holders.flatMap(({ calculator, id }) => (id.includes('-') ? [`'${calculator}':
 `;
 }
 
+/** Rewrites the modules in the form in which they travel. @param {Module[]} modules */
+async function splitModules(modules) {
+  /** @type {{ module: typeof import('../streams.ts') }} */
+  const { module: streams } = await runnerImport(join(root, 'wasm/streams.ts'));
+  for (const { file } of modules) {
+    const bytes = readFileSync(join(generated, file));
+    const { from, to } = codeOf(bytes);
+    writeFileSync(join(generated, file), streams.splitStreams(bytes, from, to));
+  }
+}
+
 /** @param {string} built the folder of the linked modules */
 export async function generate(built) {
   rmSync(generated, { recursive: true, force: true });
   mkdirSync(generated);
   /** @type {{ module: typeof import('../core.ts') }} */
   const { module } = await runnerImport(join(root, 'wasm/core.ts'));
-  const linked = existsSync(join(built, 'whole.wasm')) ? quickModules(built) : releaseModules(built);
+  const quick = existsSync(join(built, 'whole.wasm'));
+  const linked = quick ? quickModules(built) : releaseModules(built);
 
   const modules = await Promise.all(
     linked.map(async ({ id, file }) => {
@@ -157,6 +169,8 @@ export async function generate(built) {
       return { id, file, calculators: core.describe(), quantities: Object.keys(core.quantities()) };
     }),
   );
+
+  if (!quick) await splitModules(modules);
 
   const types = `export type QuantityId = ${union(modules[0]?.quantities ?? [])};
 

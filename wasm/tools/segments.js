@@ -1,6 +1,7 @@
 // wasm-opt cuts a module's data into hundreds of segments to leave out the zeros. gzip makes zeros almost free, but
 // not the segments' addresses: as one segment, a module is some 3 kB smaller on the wire.
 
+const codeSection = 10;
 const dataSection = 11;
 const dataCountSection = 12;
 const i32Const = 0x41;
@@ -54,17 +55,33 @@ function joined(section) {
   return Buffer.concat([Buffer.from([1, 0, i32Const, ...encoded(start), end, ...encoded(data.length)]), data]);
 }
 
-/** The same module with its data in one segment, unless its code names segments. @param {Uint8Array} module */
-export function withOneSegment(module) {
+/** Each section's id, where its size stands, and where its content begins and ends. @param {Uint8Array} module */
+function* sectionsOf(module) {
   const reader = new Reader(module);
   for (reader.position = 8; reader.position < module.length;) {
     const id = reader.byte();
-    const before = module.subarray(0, reader.position);
-    const section = reader.counted();
+    const sizeAt = reader.position;
+    const { length } = reader.counted();
+    yield { id, sizeAt, from: reader.position - length, to: reader.position };
+  }
+}
+
+/** @param {Uint8Array} module */
+export const codeOf = (module) => [...sectionsOf(module)].find(({ id }) => id === codeSection) ?? { from: 0, to: 0 };
+
+/** @param {Uint8Array} module */
+export function dataOf(module) {
+  const { from = 0, to = 0 } = [...sectionsOf(module)].find(({ id }) => id === dataSection) ?? {};
+  return module.subarray(from, to);
+}
+
+/** The same module with its data in one segment, unless its code names segments. @param {Uint8Array} module */
+export function withOneSegment(module) {
+  for (const { id, sizeAt, from, to } of sectionsOf(module)) {
     if (id === dataCountSection) break;
     if (id !== dataSection) continue;
-    const data = joined(section);
-    return Buffer.concat([before, Buffer.from(encoded(data.length)), data, module.subarray(reader.position)]);
+    const data = joined(module.subarray(from, to));
+    return Buffer.concat([module.subarray(0, sizeAt), Buffer.from(encoded(data.length)), data, module.subarray(to)]);
   }
   return module;
 }
