@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
+import { build, runnerImport } from 'vite';
 import { notices } from './notices.js';
 import { root, run } from './shell.js';
 
@@ -28,6 +28,16 @@ const wasmAsScripts = {
   },
 };
 
+/** @type {Plugin} Gives a page the words of its own module alone. */
+const cutWords = {
+  name: 'cut-words',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('wasm/words/packs.ts') ? "export * from './cut.ts';" : null),
+};
+
+/** @type {Record<string, Plugin[]>} */
+const pluginsOf = { site: [cutWords], embed: [cutWords, wasmAsScripts] };
+
 /**
  * @param {string} mode
  * @param {BuildEnvironmentOptions} options
@@ -45,7 +55,7 @@ async function bundleWith(mode, options, constants = {}) {
     publicDir: mode === 'site' && join(root, 'public'),
     // Relative, so that the site runs from any folder of any host.
     base: './',
-    plugins: mode === 'site' ? [] : [wasmAsScripts],
+    plugins: pluginsOf[mode] ?? [wasmAsScripts],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     // From file:// only a classic worker starts.
     worker: { format: 'iife' },
@@ -153,16 +163,12 @@ export async function addServiceWorker(folder) {
   );
 }
 
-/** Small files compress badly, so words that are mostly fetched together make one file. @param {string} language */
-const wordChunks = (language) =>
-  [
-    {
-      name: language,
-      test: `/locales/${language}\\.ts$|/words/${language}/((common|shared|methods/(friction|pump))\\.ts|.*\\?titles)$`,
-    },
-    { name: `surge-${language}`, test: `/words/${language}/(surge|methods/hammer)\\.ts$` },
-    { name: `route-${language}`, test: `/words/${language}/(route\\.ts|.*\\?route)$` },
-  ].map((chunk) => ({ ...chunk, includeDependenciesRecursively: false }));
+/** Small files compress badly, so the words that every page fetches make one file. @param {string} language */
+const wordChunk = (language) => ({
+  name: language,
+  test: `/locales/${language}\\.ts$|/words/${language}/(common\\.ts|.*\\?titles)$`,
+  includeDependenciesRecursively: false,
+});
 
 /** @type {Rolldown.CodeSplittingGroup} What both pages start with. Unnamed, it would be cut in two beside the words. */
 const sharedChunk = {
@@ -183,7 +189,7 @@ async function bundleSite() {
       // d3-array calls these as it loads, which would keep its blurs and searches in the page.
       treeshake: { manualPureFunctions: ['bisector', 'Blur2', 'shuffler'] },
       output: {
-        codeSplitting: { groups: [...['en', 'ru'].flatMap(wordChunks), sharedChunk] },
+        codeSplitting: { groups: [...['en', 'ru'].map(wordChunk), sharedChunk] },
       },
     },
   });
@@ -211,6 +217,7 @@ async function bundleOneFile() {
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   await bundlePackage();
+  await runnerImport(join(root, 'wasm/tools/words.ts'));
   await bundleSite();
   await bundleEmbedding();
   const text = await bundleOneFile();
