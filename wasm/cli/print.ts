@@ -1,7 +1,7 @@
 import { conditionsOf } from '../files/batch.ts';
 import type { Answer, Description, Field, Result } from '../types.ts';
 import { notesBeyondConditions, verdictOf } from '../verdict.ts';
-import { percentOf } from '../words/numbers.ts';
+import { isLoadCheck, percentOf } from '../words/numbers.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
 
 /** A file's text must not reach the terminal as escape sequences. */
@@ -35,7 +35,7 @@ export function answerText(answer: Answer, { outputs, tables }: Description, boo
   const checks = answer.checks.map((check) => [
     book.word(check.passed ? 'passed' : 'failed'),
     book.checkAt(check),
-    percentOf(check),
+    isLoadCheck(check) ? percentOf(check) : '',
     [book.comparison(check), ...check.remedies.map((remedy) => book.remedy(remedy))].join('. ').replaceAll('..', '.'),
   ]);
   const sheets = tables

@@ -52,6 +52,21 @@ export function printedNumber(value: number, language: Language): string {
   return sign + (size < 1e4 ? text : text.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u202f')));
 }
 
+/** The checks that set a load against a capacity. Of a depth, a velocity or a grade, a percentage would say nothing. */
+const loadChecks =
+  'pressure fitting-pressure service-life surge factory-test shut-in strength empty-strength buckling flotation bearing capacity';
+
+export const isLoadCheck = ({ id }: Check): boolean => loadChecks.split(' ').includes(id);
+
+/** Concrete is ordered by the ten litres at the finest, and earth is not dug finer than by the hundred. */
+export const mostDecimals: Partial<Record<string, number>> = {
+  concreteVolume: 2,
+  builtVolume: 2,
+  excavationVolume: 1,
+  refillVolume: 1,
+  spoilVolume: 1,
+};
+
 /** Rounded away from 100, so that a failed check never reads 100 %. */
 export function percentOf({ utilisation, passed }: Check): string {
   const percent = passed ? Math.round(utilisation * 100) : Math.max(101, Math.round(utilisation * 100));

@@ -8,15 +8,25 @@ import type {
   QuantityId,
   Scalar,
   Source,
+  Standing,
   Term,
   Unit,
 } from '../types.ts';
-import { digitsFor, picketOf, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
+import { digitsFor, mostDecimals, picketOf, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const noUnit: Unit = { id: '', factor: 1, zero: 0 };
 const placeholder = /\{(\w+):([@*\w-]+?)([\^_]?)\}/g;
 const roundings: Partial<Record<string, Rounding>> = { '^': 'up', _: 'down' };
+
+/** Not digits, which beside a clause's number would read as part of it. */
+const footnoteMarks: Record<Standing, string> = {
+  printed: '',
+  'transcribed-twice': '*',
+  'transcribed-once': '**',
+  unconfirmed: '†',
+  ours: '‡',
+};
 
 export const toUnit = (base: number, unit: Unit): number => base / unit.factor + unit.zero;
 
@@ -114,7 +124,8 @@ export class Phrasebook {
   /** Any input, output or cell. A number comes without its unit. */
   cell(term: Term, value: Scalar | undefined, blank = '—'): string {
     if (value === undefined) return blank;
-    if (typeof value === 'number') return this.figure(value, term.quantity ?? 'number', term.rounding);
+    if (typeof value === 'number')
+      return this.figure(this.#earned(term, value), term.quantity ?? 'number', term.rounding);
     if (typeof value === 'boolean') return this.word(value ? 'yes' : 'no');
     if (term.type === 'pipe') return this.pipe(value);
     if (term.id === 'standard') return this.source({ reference: value, standing: 'printed' });
@@ -124,16 +135,26 @@ export class Phrasebook {
 
   value(term: Term, value: Scalar): string {
     return typeof value === 'number'
-      ? this.measure(value, term.quantity ?? 'number', term.rounding)
+      ? this.measure(this.#earned(term, value), term.quantity ?? 'number', term.rounding)
       : this.cell(term, value);
   }
 
   /** The clause, and how far it is confirmed. */
   source({ reference, standing }: Source): string {
-    const { references, standings } = this.vocabulary;
-    if (reference === 'Napor') return standings[standing] ?? '';
-    const clause = references[reference] ?? reference.replace(/[A-Za-z–]+/g, (word) => references[word] ?? word);
-    return [clause, standings[standing]].filter(Boolean).join('; ');
+    const clause = reference === 'Napor' ? '' : this.#clause(reference);
+    return [clause, this.vocabulary.standings[standing]].filter(Boolean).join('; ');
+  }
+
+  /** The clause, with the mark of its footnote. */
+  cite({ reference, standing }: Source): string {
+    return this.#clause(reference) + footnoteMarks[standing];
+  }
+
+  /** How far these sources are confirmed, by their marks. */
+  footnotes(sources: readonly Source[]): string[] {
+    return Object.entries(footnoteMarks)
+      .filter(([standing, mark]) => mark && sources.some((source) => source.standing === standing))
+      .map(([standing, mark]) => `${mark}\u00a0${this.vocabulary.standings[standing]}`);
   }
 
   note(note: Message): string {
@@ -174,6 +195,19 @@ export class Phrasebook {
       if (format === 'typed') return printedNumber(roundTo(value, 7), this.language);
       return this.measure(value, (format === '*' ? details.quantity : format) as QuantityId, roundings[mark]);
     });
+  }
+
+  #clause(reference: string): string {
+    const { references } = this.vocabulary;
+    return references[reference] ?? reference.replace(/[A-Za-z–]+/g, (word) => references[word] ?? word);
+  }
+
+  /** A small quantity of work, rounded up to what can be ordered. */
+  #earned({ id, quantity }: Term, base: number): number {
+    const decimals = mostDecimals[id];
+    if (decimals === undefined || !quantity) return base;
+    const step = this.unit(quantity).factor / 10 ** decimals;
+    return base < 100 * step ? Math.ceil(base / step - 1e-7) * step : base;
   }
 
   /** A doubted `value` is said in the unit that makes it the number typed, its `reading`: 1 Pa, and not 10⁻⁶ MPa. */

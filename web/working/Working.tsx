@@ -97,6 +97,7 @@ export function Working({ answer, description }: { answer: Answer; description: 
     <>
       <p class="help">{ui.answer.inBaseUnits}</p>
       <WorkingLines lines={workingLines(answer, description, book)} />
+      <p class="footnotes">{book.footnotes(answer.steps).join('\n')}</p>
     </>
   );
 }

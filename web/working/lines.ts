@@ -37,7 +37,7 @@ export function workingLines(answer: Answer, description: Description, book: Phr
   return [...givenSteps(answer, description), ...answer.steps].map((step) => ({
     id: step.id,
     name: book.name(step.id),
-    source: book.source(step),
+    source: book.cite(step),
     assumed: step.standing === 'ours' || step.standing === 'unconfirmed',
     formulas: [symbolFormula(step.symbol, book), ...stepFormulas(step, book)],
     result: resultText(step.value, step.quantity, book),
