@@ -12,3 +12,24 @@ export const isRows = (value: unknown): value is Row[] =>
 
 export const isInputs = (value: unknown): value is Inputs =>
   isRecord(value) && Object.values(value).every((input) => isScalar(input) || isRows(input));
+
+/** Where a value came from, if a person did not type it into this very form. */
+export const originIds = ['example', 'project', 'carried', 'derived'] as const;
+export type Origin = (typeof originIds)[number];
+
+/** The places that have each origin: `FIELD`, `LIST.ROW` or `LIST.ROW.COLUMN`, from row 1. */
+export type Origins = Partial<Record<Origin, string[]>>;
+
+export const isOrigins = (value: unknown): value is Origins =>
+  isRecord(value) &&
+  Object.entries(value).every(
+    ([origin, places]) =>
+      originIds.includes(origin as Origin) && Array.isArray(places) && places.every((at) => typeof at === 'string'),
+  );
+
+/** A form as it is kept in a link or a project. */
+export interface Draft {
+  /** As typed, units and mistakes included. */
+  inputs: Inputs;
+  origins?: Origins;
+}

@@ -1,3 +1,4 @@
+import type { Origin } from '../../wasm/shapes.ts';
 import type { Field, Inputs, Language, Row, Scalar, Unit } from '../../wasm/types.ts';
 import { plainNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
@@ -9,6 +10,8 @@ export interface Entry {
   unit: string;
   /** All the digits behind a `text` that we rounded, so that a change of unit changes no answer. */
   exact?: number;
+  /** Absent if it was typed here. */
+  from?: Origin;
 }
 
 export type EntryRow = Partial<Record<string, Entry>>;
@@ -20,6 +23,10 @@ export interface ListEntry {
 }
 
 export const isList = (entry: Entry | ListEntry): entry is ListEntry => 'rows' in entry;
+
+export const isBlank = (entry: Entry | undefined): boolean => !entry || entry.text.trim() === '';
+
+export const isBlankRow = (row: EntryRow): boolean => Object.values(row).every(isBlank);
 
 const bareNumber = /^\s*[-+−–—]?[\d\s.,]+(?:[eEеЕ][-+−]?\d+)?\s*$/;
 const thousandsOrFraction = /^\s*[-+−–—]?\s*[1-9]\d{0,2},\d{3}(?!\d)/;
@@ -37,7 +44,7 @@ export function numberEntry(base: number, unit: Unit, language: Language): Entry
 
 /** The entry as an input for `calculate`; undefined if it is blank. */
 export function inputOf(field: Field, entry: Entry | undefined, language: Language): Scalar | undefined {
-  if (!entry || entry.text.trim() === '') return undefined;
+  if (!entry || isBlank(entry)) return undefined;
   if (field.type === 'boolean' && entry.text === 'true') return true;
   if (field.type !== 'number') return entry.text;
   // On a Russian page a comma is a decimal one. Saying so here makes a link mean the same to every reader.
@@ -46,16 +53,39 @@ export function inputOf(field: Field, entry: Entry | undefined, language: Langua
   return bareNumber.test(text) && entry.unit !== '' && entry.unit !== '1' ? `${text} ${entry.unit}` : text;
 }
 
+/** A row is replaced and never changed, so a keystroke in a long list reads only its own row again. */
+const readRows = new WeakMap<EntryRow, { language: Language; cells: Row }>();
+
+function rowInputOf(field: Field, row: EntryRow, language: Language): Row {
+  const known = readRows.get(row);
+  if (known?.language === language) return known.cells;
+  const cells: Row = {};
+  for (const column of field.columns ?? []) {
+    const cell = inputOf(column, row[column.id], language);
+    if (cell !== undefined) cells[column.id] = cell;
+  }
+  readRows.set(row, { language, cells });
+  return cells;
+}
+
+/** Blank rows at the end are yet to be filled in, and are no part of the input. */
 export function listInputOf(field: Field, { rows }: ListEntry, language: Language): Row[] | undefined {
-  if (rows.length === 0) return undefined;
-  return rows.map((row) => {
-    const cells: Row = {};
-    for (const column of field.columns ?? []) {
-      const cell = inputOf(column, row[column.id], language);
-      if (cell !== undefined) cells[column.id] = cell;
-    }
-    return cells;
+  let count = rows.length;
+  while (count > 0 && isBlankRow(rows[count - 1]!)) count--;
+  return count > 0 ? rows.slice(0, count).map((row) => rowInputOf(field, row, language)) : undefined;
+}
+
+/** A field's entry, or each cell of a list, changed alike. A row with no change stays the same object. */
+export function withCells<Whole extends Entry | ListEntry>(
+  whole: Whole,
+  change: (cell: Entry, column?: string, index?: number) => Entry,
+): Whole {
+  if (!isList(whole)) return change(whole) as Whole;
+  const rows = whole.rows.map((row, index) => {
+    const cells = Object.entries(row).map(([id, cell]) => [id, cell && change(cell, id, index)] as const);
+    return cells.every(([id, cell]) => cell === row[id]) ? row : Object.fromEntries(cells);
   });
+  return { ...whole, rows };
 }
 
 /** The reverse of `inputOf`. A bare number is in base units, and is shown in `unitId`. */
@@ -94,6 +124,7 @@ export function listEntryOf(
     list.units[column.id] = unit;
     given.forEach((row, index) => {
       const cell = entryOf(column, row[column.id], book, unit);
+      if (cell.text === '') return;
       // A cell in another unit than its column's keeps that unit in its text.
       list.rows[index]![column.id] = cell.unit === unit ? cell : { text: String(row[column.id]), unit };
     });

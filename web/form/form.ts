@@ -1,4 +1,5 @@
-import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals';
+import type { Draft, Origin, Origins } from '../../wasm/shapes.ts';
 import type {
   Answer,
   Description,
@@ -12,22 +13,35 @@ import type {
   UnitSystem,
 } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
-import type { Background, Settled } from './background.ts';
 import type { Locale } from '../locales/index.ts';
+import type { Background, Settled } from './background.ts';
 import {
   entryOf,
   inputOf,
+  isBlank,
+  isBlankRow,
   isList,
   listEntryOf,
   listInputOf,
-  numberEntry,
   type Entry,
   type ListEntry,
 } from './entries.ts';
+import { History } from './history.ts';
+import { addOrigins, allFrom, byPlace, withOrigins } from './origins.ts';
+import { inLanguage, inSystem } from './units.ts';
 
 export interface Words {
   book: Phrasebook;
   ui: Locale;
+}
+
+/** All that a change can change. */
+interface State {
+  entries: (Entry | ListEntry)[];
+  strangers: Inputs;
+  /** What the entries are spelt in. */
+  words: Words;
+  system: UnitSystem;
 }
 
 const noErrors: readonly InputError[] = [];
@@ -43,17 +57,25 @@ export class Form {
   readonly settled: ReadonlySignal<Settled | undefined>;
   /** Absent while a long run is going on. */
   readonly result: ReadonlySignal<Result | undefined>;
-  readonly #background = signal<Background | undefined>(undefined);
-  #started = false;
-  /** Called with the id of each field that a person changes. */
-  onEdit?: (id: string) => void;
+  readonly history = new History<State>();
+  /** What the form opens with. */
+  example: Inputs;
+  /** Those of the example's fields that a host page has given, and that stand as typed. */
+  given: readonly string[] = [];
+  /** The choices that say which question is asked. They are no figures of the example, and outlast it. */
+  modes: readonly string[] = [];
+  /** The fields of the question, each with the others that would do in its place. */
+  asks: readonly (readonly string[])[] = [];
   /** The calculator's own rule for what typing `text` into a field does to the others. */
   implied?: (form: Form, id: string, text: string) => Partial<Inputs>;
-  /** What a host page has locked or hidden, which that rule leaves alone. */
+  /** What a host page has locked or hidden, which nothing here may change. */
   fixed: readonly string[] = [];
   /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
   products?: readonly Row[];
 
+  readonly #background = signal<Background | undefined>(undefined);
+  #started = false;
+  #changing = false;
   /** The same empty list from one good answer to the next, so that what watches it is left in peace. */
   readonly #errors = computed(() => {
     const result = this.result.value;
@@ -61,6 +83,7 @@ export class Form {
   });
   readonly #language: Signal<Words>;
   readonly #system: Signal<UnitSystem>;
+  readonly #fields: Map<string, Field>;
   readonly #entries = new Map<string, Signal<Entry | ListEntry>>();
   /** Inputs that came with a link or a file but are no field of this calculator. They are refused, not dropped. */
   readonly #strangers = signal<Inputs>({});
@@ -68,8 +91,10 @@ export class Form {
   constructor(napor: Napor, description: Description, words: Words, system: UnitSystem) {
     this.napor = napor;
     this.description = description;
+    this.example = description.example;
     this.#language = signal(words);
     this.#system = signal(system);
+    this.#fields = new Map(description.inputs.map((field) => [field.id, field]));
     for (const field of description.inputs) this.#entries.set(field.id, signal(this.#entryOf(field, undefined)));
 
     const picked = computed(() => JSON.stringify(this.#pickedUnits()));
@@ -95,9 +120,16 @@ export class Form {
 
   /** Call it once the form is filled, so that no long run begins on inputs that are about to be replaced. */
   start(): void {
-    const background = this.#background.peek();
-    if (background && !this.#started) this.inputs.subscribe((inputs) => background.ask(inputs));
+    if (this.#started) return;
     this.#started = true;
+    this.history.clear();
+    const background = this.#background.peek();
+    if (background) this.inputs.subscribe((inputs) => background.ask(inputs));
+  }
+
+  /** Ends a long run and its worker, for a form that will not be used again. */
+  close(): void {
+    this.#background.peek()?.close();
   }
 
   /** The answer is not yet that of the inputs. */
@@ -114,26 +146,44 @@ export class Form {
     return result?.ok ? result : undefined;
   }
 
+  /** The answer, or through a long run the one before it, which is then to be shown as stale. */
+  get lastAnswer(): Answer | undefined {
+    const result = this.settled.value?.result;
+    return result?.ok ? result : undefined;
+  }
+
   get errors(): readonly InputError[] {
     return this.#errors.value;
   }
 
+  get draft(): Draft {
+    const inputs = this.inputs.value;
+    const origins: Origins = {};
+    for (const id of Object.keys(inputs)) addOrigins(origins, id, this.whole(id));
+    return Object.keys(origins).length > 0 ? { inputs, origins } : { inputs };
+  }
+
   field(id: string): Field | undefined {
-    return this.description.inputs.find((field) => field.id === id);
+    return this.#fields.get(id);
+  }
+
+  whole(id: string): Entry | ListEntry {
+    return this.#entries.get(id)?.value ?? { text: '', unit: '' };
   }
 
   entry(id: string): Entry {
-    const entry = this.#entries.get(id)?.value;
-    return entry && !isList(entry) ? entry : { text: '', unit: '' };
+    const entry = this.whole(id);
+    return isList(entry) ? { text: '', unit: '' } : entry;
   }
 
   list(id: string): ListEntry {
-    const entry = this.#entries.get(id)?.value;
-    return entry && isList(entry) ? entry : { units: {}, rows: [] };
+    const entry = this.whole(id);
+    return isList(entry) ? entry : { units: {}, rows: [] };
   }
 
   isFilled(id: string): boolean {
-    return this.entry(id).text.trim() !== '' || this.list(id).rows.length > 0;
+    const entry = this.whole(id);
+    return isList(entry) ? !entry.rows.every(isBlankRow) : !isBlank(entry);
   }
 
   applies({ when, id }: Field): boolean {
@@ -144,116 +194,114 @@ export class Form {
     return this.isFilled(id) || when.is.includes(String(this.field(when.field)?.default));
   }
 
-  /** What `inputs` would be had these been loaded. */
-  respelled(inputs: Inputs): Inputs {
+  /** What `draft` would be had this been loaded. */
+  respelled({ inputs, origins }: Draft): Draft {
     const twin = new Form(this.napor, this.description, this.#language.peek(), this.#system.peek());
-    twin.load(inputs);
-    return twin.inputs.peek();
+    twin.load(inputs, origins);
+    return twin.draft;
+  }
+
+  /** All that `work` does to the form is one step to undo. So are changes in a row that name the same `run`. */
+  change(work: () => void, run?: string): void {
+    if (this.#changing) return work();
+    const before = this.#state();
+    this.#changing = true;
+    batch(() => {
+      try {
+        untracked(work);
+      } finally {
+        this.#changing = false;
+      }
+      const { entries, strangers } = this.#state();
+      const same = strangers === before.strangers && entries.every((entry, i) => entry === before.entries[i]);
+      if (!same) this.history.record(before, run);
+    });
+  }
+
+  step(way: 'undo' | 'redo'): void {
+    batch(() => {
+      const state = this.history.step(way, this.#state());
+      if (state) this.#restore(state);
+    });
   }
 
   /** Replaces everything in the form. */
-  load(inputs: Inputs): void {
-    batch(() => {
-      for (const field of this.description.inputs) this.#store(field.id, this.#entryOf(field, inputs[field.id]));
+  load(inputs: Inputs, origins?: Origins): void {
+    const places = byPlace(origins);
+    this.change(() => {
+      for (const field of this.description.inputs)
+        this.#store(field.id, withOrigins(field.id, this.#entryOf(field, inputs[field.id]), places));
       this.#strangers.value = Object.fromEntries(Object.entries(inputs).filter(([id]) => !this.field(id)));
     });
   }
 
-  /** Gives what brings the form back to how it stands now, each field as it was typed. */
-  snapshot(): () => void {
-    const entries = [...this.#entries].map(([id, slot]) => [id, slot.peek()] as const);
-    return () => batch(() => entries.forEach(([id, entry]) => this.#store(id, entry)));
-  }
-
   /** Sets some fields, and empties those given as undefined. A field keeps its unit unless its value names one. */
-  assign(inputs: Partial<Inputs>): void {
-    batch(() => {
+  assign(inputs: Partial<Inputs>, from?: Origin): void {
+    const places = byPlace(from && allFrom(from, inputs));
+    this.change(() => {
       for (const [id, input] of Object.entries(inputs)) {
         const field = this.field(id);
-        if (field) this.#store(id, this.#entryOf(field, input, this.entry(id).unit));
+        if (field && (input !== undefined || this.isFilled(id)))
+          this.#store(id, withOrigins(id, this.#entryOf(field, input, this.whole(id)), places));
       }
     });
   }
 
-  /** A person's change, with the changes to other fields that it implies. Filling one alternative empties the rest. */
-  edit(id: string, entry: Entry | ListEntry, implied: Partial<Inputs> = {}): void {
-    batch(() => {
+  /** Filling one alternative empties the rest. `editField` also makes the other changes that an edit implies. */
+  edit(id: string, entry: Entry | ListEntry): void {
+    this.change(() => {
       this.#store(id, entry);
       const group = this.isFilled(id) ? this.field(id)?.oneOf : undefined;
       for (const other of this.description.inputs) {
         if (group && other.oneOf === group && other.id !== id) this.assign({ [other.id]: undefined });
       }
-      this.assign(implied);
-    });
-    this.onEdit?.(id);
-  }
-
-  /** The same amount in another unit. Text that is no number stays as it is. */
-  converted(field: Field, entry: Entry, unit: string): Entry {
-    const { book } = this.#language.value;
-    const input = inputOf(field, entry, book.language);
-    const base = field.quantity && input !== undefined ? this.napor.parse(String(input), field.quantity) : undefined;
-    if (base === undefined || !field.quantity) return { text: entry.text, unit };
-    return numberEntry(base, book.unit(field.quantity, unit), book.language);
-  }
-
-  convertedColumn(list: ListEntry, column: Field, unit: string): ListEntry {
-    return {
-      units: { ...list.units, [column.id]: unit },
-      rows: list.rows.map((row) => {
-        const cell = row[column.id];
-        return cell ? { ...row, [column.id]: this.converted(column, cell, unit) } : row;
-      }),
-    };
-  }
-
-  setUnit(id: string, unit: string): void {
-    const field = this.field(id);
-    if (field) this.#store(id, this.converted(field, this.entry(id), unit));
-  }
-
-  setSystem(system: UnitSystem): void {
-    if (system === this.#system.peek()) return;
-    const { quantities } = this.#language.peek().book;
-    batch(() => {
-      this.#system.value = system;
-      for (const { id, quantity, columns = [] } of this.description.inputs) {
-        if (quantity) this.setUnit(id, quantities[quantity][system]);
-        for (const column of columns) {
-          if (!column.quantity) continue;
-          this.#store(id, this.convertedColumn(this.list(id), column, quantities[column.quantity][system]));
-        }
-      }
-    });
-  }
-
-  /** The amounts stay the same: a decimal comma becomes a point where the page turns English, and the reverse. */
-  setLanguage(words: Words): void {
-    // Storing the same words would make the inputs anew, and so begin a long run again.
-    if (words.book.language === this.#language.peek().book.language) return;
-    const [from, to] = words.book.language === 'ru' ? ['.', ','] : [',', '.'];
-    const respell = (field: Field, entry: Entry): Entry =>
-      field.type === 'number' && /^[-−]?\d+[.,]\d+$/.test(entry.text)
-        ? { ...entry, text: entry.text.replace(from, to) }
-        : entry;
-    batch(() => {
-      this.#language.value = words;
-      for (const field of this.description.inputs) {
-        if (!field.columns) this.#store(field.id, respell(field, this.entry(field.id)));
-        for (const column of field.columns ?? []) {
-          const list = this.list(field.id);
-          const rows = list.rows.map((row) => {
-            const cell = row[column.id];
-            return cell ? { ...row, [column.id]: respell(column, cell) } : row;
-          });
-          this.#store(field.id, { ...list, rows });
-        }
-      }
     });
   }
 
   discardStranger(id: string): void {
-    this.#strangers.value = Object.fromEntries(Object.entries(this.#strangers.value).filter(([key]) => key !== id));
+    const others = Object.entries(this.#strangers.peek()).filter(([key]) => key !== id);
+    this.change(() => (this.#strangers.value = Object.fromEntries(others)));
+  }
+
+  setSystem(system: UnitSystem): void {
+    if (system !== this.#system.peek()) this.#respell(() => (this.#system.value = system));
+  }
+
+  setLanguage(words: Words): void {
+    // Storing the same words would make the inputs anew, and so begin a long run again.
+    if (words.book.language !== this.#language.peek().book.language)
+      this.#respell(() => (this.#language.value = words));
+  }
+
+  /** The amounts stay the same, so there is nothing to undo. */
+  #respell(change: () => unknown): void {
+    const before = this.#state();
+    batch(() => {
+      change();
+      this.#restore(before);
+    });
+    this.history.run = undefined;
+  }
+
+  #state(): State {
+    return {
+      entries: [...this.#entries.values()].map((slot) => slot.peek()),
+      strangers: this.#strangers.peek(),
+      words: this.#language.peek(),
+      system: this.#system.peek(),
+    };
+  }
+
+  /** In the language and the units of today. */
+  #restore({ entries, strangers, words, system }: State): void {
+    const [{ book }, current] = [this.#language.peek(), this.#system.peek()];
+    this.#strangers.value = strangers;
+    this.description.inputs.forEach((field, index) => {
+      let entry = entries[index]!;
+      if (words.book.language !== book.language) entry = inLanguage(field, entry, book.language);
+      if (system !== current) entry = inSystem(this.napor, book, field, entry, current);
+      this.#store(field.id, entry);
+    });
   }
 
   #store(id: string, entry: Entry | ListEntry): void {
@@ -261,11 +309,13 @@ export class Form {
     if (slot) slot.value = entry;
   }
 
-  #entryOf(field: Field, input: Inputs[string] | undefined, unit?: string): Entry | ListEntry {
+  /** In the units of `like`, or else in the usual ones. */
+  #entryOf(field: Field, input: Inputs[string] | undefined, like?: Entry | ListEntry): Entry | ListEntry {
     const { book } = this.#language.peek();
     const system = this.#system.peek();
     const usual = book.withUnits((quantity) => book.quantities[quantity][system]);
-    return field.type === 'list' ? listEntryOf(field, input, usual) : entryOf(field, input, usual, unit);
+    if (field.type === 'list') return listEntryOf(field, input, usual, (like as ListEntry | undefined)?.units);
+    return entryOf(field, input, usual, (like as Entry | undefined)?.unit);
   }
 
   /** Lengths and shares are left out: a main's length in km says nothing of how to show its depth. */

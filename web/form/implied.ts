@@ -1,5 +1,4 @@
 import type { Inputs } from '../../wasm/types.ts';
-import type { ListEntry } from './entries.ts';
 import type { Form } from './form.ts';
 import { impliedByPipeEdit } from './pipes.ts';
 
@@ -38,12 +37,4 @@ function impliedByRule(form: Form, id: string, text: string): Partial<Inputs> {
 /** What a change to one field means for the others. */
 export function impliedByEdit(form: Form, id: string, text: string): Partial<Inputs> {
   return { ...impliedByPipeEdit(form, id, text), ...impliedByRule(form, id, text) };
-}
-
-/** A person's change to a list. For the calculator's rule, its text is that of its first row. */
-export function editList(form: Form, id: string, list: ListEntry): void {
-  const text = Object.values(list.rows[0] ?? {})
-    .map((cell) => cell?.text)
-    .join('');
-  form.edit(id, list, impliedByRule(form, id, text));
 }

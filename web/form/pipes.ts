@@ -1,25 +1,30 @@
 import { pipeFields } from '../../wasm/inputs.ts';
-import type { CatalogPipe, Inputs, Napor, PipeRange, Row } from '../../wasm/types.ts';
+import type { CatalogPipe, Field, Inputs, Napor, Row } from '../../wasm/types.ts';
 import type { Form } from './form.ts';
 
-type ListedPipe = CatalogPipe & { material: string; gravity: boolean };
+/** `order` is the place of its range in the catalogue. */
+export type ListedPipe = CatalogPipe & { material: string; gravity: boolean; range: string; order: number };
 
 /** The catalogue is the same in every module, so it is fetched from the core once. */
-let ranges: PipeRange[] | undefined;
 let byName: Map<string, ListedPipe> | undefined;
 
-export function rangesOf(napor: Napor): PipeRange[] {
-  return (ranges ??= napor.catalog());
+function pipesOf(napor: Napor): Map<string, ListedPipe> {
+  return (byName ??= new Map(
+    napor
+      .catalog()
+      .flatMap(({ id: range, pipes, material, gravity }, order) =>
+        pipes.map((pipe) => [pipe.name, { ...pipe, material, gravity, range, order }] as const),
+      ),
+  ));
 }
 
-export function findPipe(napor: Napor, name: string): ListedPipe | undefined {
-  byName ??= new Map(
-    rangesOf(napor).flatMap(({ pipes, material, gravity }) =>
-      pipes.map((pipe) => [pipe.name, { ...pipe, material, gravity }] as const),
-    ),
-  );
-  return byName.get(name);
-}
+export const findPipe = (napor: Napor, name: string): ListedPipe | undefined => pipesOf(napor).get(name);
+
+/** What a pipe field or column takes, from the narrowest, and within a diameter from the thinnest. */
+export const offeredPipes = (napor: Napor, field: Field | undefined): ListedPipe[] =>
+  [...pipesOf(napor).values()]
+    .filter(({ gravity }) => !gravity || field?.gravityPipes)
+    .sort((a, b) => a.outerDiameter - b.outerDiameter || Number(b.gravity) - Number(a.gravity) || a.wall - b.wall);
 
 /** A link or a host page may spell the pipe its own way, and then only the core knows which it is. */
 export function listedPipeOf(form: Form): ListedPipe | undefined {
@@ -28,20 +33,15 @@ export function listedPipeOf(form: Form): ListedPipe | undefined {
   return findPipe(form.napor, text) ?? findPipe(form.napor, (form.answer?.inputs.pipe as string | undefined) ?? '');
 }
 
-export function materialOf(form: Form): string {
-  return listedPipeOf(form)?.material ?? form.entry('material').text;
-}
-
-/** The pipe of another material to start from: about the same diameter, and no weaker if there is a choice. */
-function counterpart(form: Form, pipe: ListedPipe, material: string): CatalogPipe | undefined {
-  const distance = (other: CatalogPipe): number => Math.abs(Math.log(other.outerDiameter / pipe.outerDiameter));
-  const weaker = (other: CatalogPipe): number => Number((other.pressureClass ?? 0) < (pipe.pressureClass ?? 0));
-  const offered = rangesOf(form.napor).filter(
-    (range) => range.material === material && (!range.gravity || form.field('pipe')?.gravityPipes),
-  );
-  const alike = offered.filter((range) => range.gravity === pipe.gravity);
-  const pipes = (alike.length > 0 ? alike : offered).flatMap((range) => range.pipes);
-  return pipes.sort((a, b) => distance(a) - distance(b) || weaker(a) - weaker(b))[0];
+/** The one of `others` to go on from: of about the same diameter, of the same series, or else no weaker. */
+export function likest(pipe: ListedPipe, others: readonly ListedPipe[]): ListedPipe | undefined {
+  const alike = others.filter(({ gravity }) => gravity === pipe.gravity);
+  const distance = (other: ListedPipe): number => Math.abs(Math.log(other.outerDiameter / pipe.outerDiameter));
+  const apart = (other: ListedPipe): number => Number(other.range !== pipe.range || other.sdr !== pipe.sdr);
+  const weaker = (other: ListedPipe): number => Number((other.pressureClass ?? 0) < (pipe.pressureClass ?? 0));
+  return [...(alike.length > 0 ? alike : others)].sort(
+    (a, b) => distance(a) - distance(b) || apart(a) - apart(b) || weaker(a) - weaker(b),
+  )[0];
 }
 
 export function inputsOfProduct({ material, outerDiameter, wall, pressureClass }: Row): Partial<Inputs> {
@@ -81,7 +81,8 @@ export function impliedByPipeEdit(form: Form, id: string, text: string): Partial
   // A product's class does not hold for other sizes.
   if (form.products && pipeFields.includes(id)) return { pressureClass: undefined };
   if (id === 'material') {
-    const other = listed && counterpart(form, listed, text);
+    const offered = offeredPipes(form.napor, form.field('pipe')).filter(({ material }) => material === text);
+    const other = listed && likest(listed, offered);
     return other ? { pipe: other.name } : besides({ ...sizes });
   }
   if (id === 'pipe') return besides(text ? { ...cleared, material: undefined } : { ...sizes });

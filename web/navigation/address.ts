@@ -19,8 +19,10 @@ const here = (): Route => ({
 /** Where the reader has gone. It does not follow `showInAddress`, which only keeps the address up to date. */
 export const route = signal(here());
 
+const longLink = 20_000;
+
 let timer: ReturnType<typeof setTimeout> | undefined;
-let pending: string | undefined;
+let pending: (() => string) | undefined;
 
 addEventListener('hashchange', () => {
   pending = undefined;
@@ -28,25 +30,30 @@ addEventListener('hashchange', () => {
 });
 // A link followed within the delay must not leave the last keystroke out of the history.
 addEventListener('click', () => flushAddress(), true);
+addEventListener('pagehide', () => flushAddress());
+
+const pageOf = (hash: string): string => readLink(hash.split('?', 1)[0]!).page;
 
 /** Browsers ignore or refuse an address that changes too often, so the last one is tried again until it holds. */
 export function flushAddress(): void {
   clearTimeout(timer);
-  if (pending === undefined || readLink(location.hash).page !== readLink(pending).page) return;
+  const hash = pending?.();
+  if (hash === undefined || pageOf(location.hash) !== pageOf(hash)) return;
   try {
-    history.replaceState(history.state, '', pending);
+    history.replaceState(history.state, '', hash);
   } catch {
     // Safari throws after 100 changes in 30 seconds.
   }
-  if (location.hash === pending) pending = undefined;
+  if (location.hash === hash) pending = undefined;
   else timer = setTimeout(flushAddress, 1000);
 }
 
 /** After the frame that shows the answer, which would otherwise wait for the browser's history. */
-export function showInAddress(hash: string): void {
+export function showInAddress(hash: () => string): void {
   clearTimeout(timer);
   pending = hash;
-  timer = setTimeout(flushAddress, 20);
+  // The link of a long list takes longer to write than a keystroke may, so it waits for a pause.
+  timer = setTimeout(flushAddress, location.hash.length > longLink ? 600 : 20);
 }
 
 export function setAttachment(attachment: Attachment | undefined): void {

@@ -1,0 +1,20 @@
+import type { InputError } from '../../wasm/types.ts';
+import { isBlank } from './entries.ts';
+import type { Form } from './form.ts';
+
+/** An error at a blank is no mistake: the person has not got there yet. */
+export function isMissing(form: Form, { field, row, column }: InputError): boolean {
+  if (!form.field(field)) return false;
+  if (row === undefined || column === undefined) return !form.isFilled(field);
+  return isBlank(form.list(field).rows[row - 1]?.[column]);
+}
+
+/** Whether the form prompts for this field: it is blank, and the core or the calculator's question asks for it. */
+export function isNeeded(form: Form, id: string): boolean {
+  const field = form.field(id);
+  if (!field || !form.applies(field)) return false;
+  if (form.errors.some((error) => error.field === id && isMissing(form, error))) return true;
+  if (form.isFilled(id)) return false;
+  const ways = form.asks.find(([first]) => first === id);
+  return field.required || (ways !== undefined && !ways.some((way) => form.isFilled(way)));
+}

@@ -1,0 +1,35 @@
+import type { Origin, Origins } from '../../wasm/shapes.ts';
+import { isBlank, isList, withCells, type Entry, type ListEntry } from './entries.ts';
+
+export const allFrom = (origin: Origin, inputs: object): Origins => ({ [origin]: Object.keys(inputs) });
+
+/** The origin of each place, for `withOrigins`. */
+export const byPlace = (origins: Origins = {}): Map<string, Origin> =>
+  new Map(Object.entries(origins).flatMap(([origin, places]) => places.map((at) => [at, origin as Origin] as const)));
+
+export function withOrigins<Whole extends Entry | ListEntry>(id: string, whole: Whole, at: Map<string, Origin>): Whole {
+  if (at.size === 0) return whole;
+  return withCells(whole, (cell, column, index = 0) => {
+    const from = at.get(id) ?? at.get(`${id}.${index + 1}`) ?? at.get(`${id}.${index + 1}.${column}`);
+    return from && !isBlank(cell) ? { ...cell, from } : cell;
+  });
+}
+
+/** Adds one field's places to `origins`, as briefly as they can be named. */
+export function addOrigins(origins: Origins, id: string, whole: Entry | ListEntry): void {
+  const add = (from: Origin | undefined, place: string): unknown => from && (origins[from] ??= []).push(place);
+  if (!isList(whole)) return void add(whole.from, id);
+  const rows = whole.rows.map((row) => Object.entries(row).filter(([, cell]) => !isBlank(cell)));
+  const alike = (cells: (typeof rows)[number]): boolean => cells.every(([, cell]) => cell?.from === cells[0]![1]?.from);
+  const all = rows.flat();
+  if (alike(all)) return void add(all[0]?.[1]?.from, id);
+  rows.forEach((cells, index) => {
+    if (alike(cells)) add(cells[0]?.[1]?.from, `${id}.${index + 1}`);
+    else for (const [column, cell] of cells) add(cell?.from, `${id}.${index + 1}.${column}`);
+  });
+}
+
+export function holds(whole: Entry | ListEntry, origin: Origin | undefined): boolean {
+  const is = (cell: Entry | undefined): boolean => cell?.from === origin && !isBlank(cell);
+  return isList(whole) ? whole.rows.some((row) => Object.values(row).some(is)) : is(whole);
+}
