@@ -11,7 +11,7 @@ const layers = [
   ['web/saved', 'web/offline'],
   ['web/calculators'],
   ['web/view'],
-  ['web/drawing', 'web/working'],
+  ['web/drawing', 'web/working', 'web/fields'],
   ['web/components'],
   ['web/form', 'web/navigation'],
   ['web/locales', 'web/styles'],

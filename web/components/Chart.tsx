@@ -1,10 +1,10 @@
 import { nice, ticks } from 'd3-array';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import type { QuantityId } from '../../wasm/types.ts';
 import { printedNumber } from '../../wasm/words/numbers.ts';
 import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
-import { useWords } from './context.ts';
+import { narrowSheet, SheetWidth, useWords } from './context.ts';
 
 export interface Axis {
   id: string;
@@ -35,9 +35,6 @@ export interface ChartSpec {
   stations?: { x: number; label: string }[];
 }
 
-const width = 360;
-const height = 220;
-const plot = { left: 46, right: 340, top: 24, bottom: 184 };
 const digitWidth = 7;
 
 interface Scale {
@@ -83,6 +80,7 @@ function pointNearest(curve: Curve, scale: Scale, position: number): { x: number
 function fitted(
   stations: NonNullable<ChartSpec['stations']>,
   scale: Scale,
+  width: number,
 ): { label: string; at: number; middle: number }[] {
   const all = stations.map(({ x, label }) => {
     const half = (digitWidth * label.length) / 2 + 4;
@@ -104,6 +102,9 @@ function fitted(
 export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   const { book } = useWords();
   const [pointer, setPointer] = useState<number>();
+  const width = useContext(SheetWidth);
+  const height = Math.round(204 + (width - narrowSheet) / 3);
+  const plot = { left: 46, right: width - 20, top: 24, bottom: height - 36 };
   const { curves, levels = [], stations } = spec;
   const top = plot.top + (stations ? 16 : 0);
   const y = scaleOf(
@@ -133,7 +134,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   return (
     <>
       <svg
-        class="drawing chart"
+        class="drawing fluid chart"
         viewBox={`0 0 ${width} ${height}`}
         role="img"
         aria-label={spec.title}
@@ -159,7 +160,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           {book.heading(spec.y)}
         </text>
         {stations &&
-          fitted(stations, x).map(({ label, at, middle }, index) => (
+          fitted(stations, x, width).map(({ label, at, middle }, index) => (
             <g key={index} data-station={label}>
               <path class="station" d={`M${at} ${top - 5}V${plot.bottom}`} />
               <text x={middle} y={top - 8} class="middle small">

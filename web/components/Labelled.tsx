@@ -24,18 +24,16 @@ export function TextBox({
 }: Props & { type?: 'color' | 'date' | 'decimal' }): JSX.Element {
   const kind = type === 'decimal' ? ({ type: 'text', inputMode: 'decimal' } as const) : { type: type ?? 'text' };
   return (
-    <div class={`field ${narrow ? '' : 'wide'}`}>
+    <div class={narrow ? 'box' : 'box wide'}>
       <label for={`box-${id}`}>{label}</label>
-      <div class="control">
-        <input
-          {...kind}
-          id={`box-${id}`}
-          name={name}
-          autocomplete="off"
-          value={value}
-          onInput={(event) => onChange(event.currentTarget.value)}
-        />
-      </div>
+      <input
+        {...kind}
+        id={`box-${id}`}
+        name={name}
+        autocomplete="off"
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
     </div>
   );
 }
@@ -49,17 +47,15 @@ export function PickBox({
   options,
 }: Props & { options: [id: string, label: string][] }): JSX.Element {
   return (
-    <div class={`field ${narrow ? '' : 'wide'}`}>
+    <div class={narrow ? 'box' : 'box wide'}>
       <label for={`box-${name}`}>{label}</label>
-      <div class="control">
-        <select id={`box-${name}`} name={name} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-          {options.map(([id, text]) => (
-            <option key={id} value={id}>
-              {text}
-            </option>
-          ))}
-        </select>
-      </div>
+      <select id={`box-${name}`} name={name} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([id, text]) => (
+          <option key={id} value={id}>
+            {text}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }

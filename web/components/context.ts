@@ -13,3 +13,12 @@ export function useWords(): Words {
 
 /** Opens another calculator, filled in. Absent where a calculator stands alone: embedded, or in a note. */
 export const OpenContext = createContext<((id: CalculatorId, inputs: Inputs) => void) | undefined>(undefined);
+
+/** Of a drawing whose text is life size on a phone. */
+export const narrowSheet = 360;
+
+/** The width that a chart, a profile or a map is laid out for. It is greater on a desk, and not on paper. */
+export const SheetWidth = createContext(narrowSheet);
+
+/** Goes on to another calculator with this one's pipe and duty, or with `inputs` in their place. */
+export const NextContext = createContext<((id: CalculatorId, inputs?: Inputs) => void) | undefined>(undefined);

@@ -18,7 +18,14 @@ export async function bytesOf(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-export function FileButton(props: { name: string; label: string; onFile: (file: File) => void }): JSX.Element {
+interface FileButtonProps {
+  name: string;
+  label: string;
+  onFile: (file: File) => void;
+  quiet?: boolean;
+}
+
+export function FileButton(props: FileButtonProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   function take({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void {
     const file = currentTarget.files?.[0];
@@ -28,7 +35,7 @@ export function FileButton(props: { name: string; label: string; onFile: (file: 
   }
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
+      <button type="button" class={props.quiet ? 'quiet' : undefined} onClick={() => input.current?.click()}>
         {props.label}
       </button>
       <input ref={input} type="file" name={props.name} hidden onChange={take} />
