@@ -1,14 +1,27 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { narrowSheet } from '../components/context.ts';
 
 export type Point = readonly [x: number, y: number];
 
-/** Every drawing is this wide, so that its text is life size on a phone. */
-export const sheetWidth = 360;
+export const sheetWidth = narrowSheet;
 
-export function Drawing(props: { title: string; height: number; children: ComponentChildren }): JSX.Element {
+interface DrawingProps {
+  title: string;
+  height: number;
+  /** Of a drawing that is laid out for its room: see `SheetWidth`. One without it is enlarged as a whole. */
+  width?: number;
+  children: ComponentChildren;
+}
+
+export function Drawing({ title, height, width, children }: DrawingProps): JSX.Element {
   return (
-    <svg class="drawing" viewBox={`0 0 ${sheetWidth} ${props.height}`} role="img" aria-label={props.title}>
-      {props.children}
+    <svg
+      class={width ? 'drawing fluid' : 'drawing'}
+      viewBox={`0 0 ${width ?? sheetWidth} ${height}`}
+      role="img"
+      aria-label={title}
+    >
+      {children}
     </svg>
   );
 }

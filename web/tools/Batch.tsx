@@ -78,7 +78,7 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
     download(`${id}.csv`, csvOf({ columns: [{ id: 'name', type: 'text' }, ...given], rows }, book));
   }
 
-  const brief = ['line', 'name', 'calculator', 'verdict', 'conditions', ...view.headline(form), 'remarks'];
+  const brief = ['line', 'name', 'calculator', 'verdict', 'conditions', ...view.keyResults(form), 'remarks'];
   return (
     <div class="stack">
       <p class="help">{batch.about}</p>

@@ -70,7 +70,7 @@ export function Sweep({ form, view, tools: { sweep } }: OpenCalculator & { tools
   const [range, setRange] = useState(() => rangeAround(form, fields.find(({ id }) => form.isFilled(id)) ?? fields[0]!));
   const field = form.field(range.id)!;
   const others = outputs.filter(({ id }) => id !== field.id);
-  const headline = others.filter(({ id }) => view.headline(form).includes(id));
+  const headline = others.filter(({ id }) => view.keyResults(form).includes(id));
   const [picked, setPicked] = useState('');
   const chartable = [...headline, ...others].filter((output, i, all) => output.quantity && all.indexOf(output) === i);
   const output = chartable.find(({ id }) => id === picked) ?? chartable[0]!;
@@ -114,7 +114,7 @@ export function Sweep({ form, view, tools: { sweep } }: OpenCalculator & { tools
   const named = (terms: Term[]): [string, string][] => terms.map(({ id }) => [id, book.name(id)]);
   return (
     <div class="stack">
-      <div class="fields">
+      <div class="boxes">
         <PickBox
           name="sweep.field"
           label={sweep.field}

@@ -1,19 +1,16 @@
 import { useComputed } from '@preact/signals';
-import type { ComponentChildren, JSX } from 'preact';
-import { AnswerBar } from '../components/AnswerBar.tsx';
-import { Chart } from '../components/Chart.tsx';
-import { Checks } from '../components/Checks.tsx';
-import { AllConditions } from '../components/Conditions.tsx';
-import { useWords, WordsContext } from '../components/context.ts';
-import { DataTable } from '../components/DataTable.tsx';
-import { Export } from '../components/Export.tsx';
-import { Fields, type Restrictions } from '../components/Fields.tsx';
-import { Fold } from '../components/Fold.tsx';
-import { Lazy } from '../components/Lazy.tsx';
-import { Notes } from '../components/Notes.tsx';
-import { Settled } from '../components/Settled.tsx';
-import { Values } from '../components/Values.tsx';
-import { isShown, type OnPage, type OpenCalculator } from './view.ts';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { narrowSheet, SheetWidth, WordsContext } from '../components/context.ts';
+import { Fields, type Restrictions } from '../fields/Fields.tsx';
+import { AnswerBar, sentenceOf } from './AnswerBar.tsx';
+import { ExampleStrip } from './ExampleStrip.tsx';
+import { Figure } from './Figure.tsx';
+import { Helps } from './Helps.tsx';
+import { Provisos } from './Provisos.tsx';
+import { Results } from './Results.tsx';
+import { onUndoKey } from './UndoRedo.tsx';
+import type { OnPage, OpenCalculator } from './view.ts';
 
 interface Props extends OpenCalculator {
   restrictions?: Restrictions;
@@ -22,113 +19,85 @@ interface Props extends OpenCalculator {
   children?: ComponentChildren;
 }
 
-const loadWorking = () => import('../working/Working.tsx');
+/** A wide drawing is laid out for its room, with its text this much larger than on a phone. */
+const enlargement = 1.1;
 
-function Results({
-  form,
-  view,
-  headline,
-  editable,
-}: OpenCalculator & OnPage & { headline: readonly string[] }): JSX.Element {
-  const words = useWords();
-  const { book, ui } = words;
-  const { answer, description } = form;
-  const { Sketch, tables: Tables = {} } = view;
-  const outputs = description.outputs.filter((output) => isShown(output) && !headline.includes(output.id));
-  // The folds stay while the input is bad, emptied, so that they are still open once it is corrected.
+/** Gives the width of a drawing's sheet. Where the browser will not, it also holds the caret still as `lead` changes in height. */
+function useLead(lead: RefObject<HTMLElement>): number {
+  const [width, setWidth] = useState(narrowSheet);
+  useLayoutEffect(() => {
+    const element = lead.current!;
+    const bar = element.previousElementSibling as HTMLElement;
+    let height = element.offsetHeight;
+    const observer = new ResizeObserver(() => {
+      const beside = getComputedStyle(element).float !== 'none';
+      const typing = element.parentElement!.querySelector('.inputs :focus');
+      if (typing && !CSS.supports('overflow-anchor', 'auto') && !beside) scrollBy(0, element.offsetHeight - height);
+      height = element.offsetHeight;
+      // Beside the results the fields rise by this, since a float starts no higher than the one before it.
+      (element.nextElementSibling as HTMLElement).style.marginTop = beside ? `${-bar.offsetHeight}px` : '';
+      setWidth(Math.max(narrowSheet, 20 * Math.floor((element.offsetWidth - 32) / enlargement / 20)));
+    });
+    observer.observe(element);
+    observer.observe(bar);
+    return () => observer.disconnect();
+  }, [lead]);
+  return width;
+}
+
+function Lead({ form, view, editable }: OpenCalculator & OnPage): JSX.Element {
+  const answer = form.lastAnswer;
   return (
     <>
-      {answer && (
-        <>
-          <AllConditions answer={answer} />
-          <Notes answer={answer} kinds={['warning']} />
-          <Settled class="card figure">
-            <Sketch answer={answer} page={{ form, editable }} />
-          </Settled>
-          <Settled>
-            <Checks answer={answer} />
-          </Settled>
-          <Values answer={answer} outputs={outputs} />
-          {view.charts?.(answer, words).map((spec) => (
-            <Settled key={spec.title} class="card figure">
-              <h2>{spec.title}</h2>
-              <Chart spec={spec} />
-            </Settled>
-          ))}
-        </>
-      )}
-      {description.tables.filter(isShown).map(({ id, columns }, index) => {
-        const rows = answer?.tables[id];
-        const Table = Tables[id];
-        return (
-          <div key={id} hidden={!rows}>
-            <Fold name={id} title={book.name(id)} open={index === 0 && !view.tablesFolded}>
-              {() => {
-                if (!answer || !rows) return null;
-                const sheet = view.sheets?.[id]?.(answer, words, columns) ?? { columns, rows };
-                return (
-                  <Settled>
-                    {Table ? (
-                      <Table answer={answer} columns={columns} />
-                    ) : (
-                      <DataTable title={book.name(id)} {...sheet} />
-                    )}
-                    <Export name={`${description.id}-${id}`} {...sheet} />
-                  </Settled>
-                );
-              }}
-            </Fold>
-          </div>
-        );
-      })}
-      {answer && (
-        <Settled>
-          <Notes answer={answer} kinds={['assumption', 'advice']} />
-        </Settled>
-      )}
-      <div hidden={!answer}>
-        <Fold name="working" title={ui.answer.working}>
-          {() => (
-            <Lazy load={loadWorking} ui={ui}>
-              {({ Working }) =>
-                answer && (
-                  <Settled>
-                    <Working answer={answer} description={description} />
-                  </Settled>
-                )
-              }
-            </Lazy>
-          )}
-        </Fold>
-      </div>
+      {answer && <Provisos form={form} answer={answer} />}
+      <Figure form={form} view={view} editable={editable} />
+      {view.Advice && <view.Advice form={form} editable={editable} />}
+      <Helps form={form} view={view} />
     </>
   );
 }
 
 /** One calculator, whole. It keeps no state outside its `form`, and touches neither the address nor storage. */
 export function Calculator({ form, view, restrictions, actions, children }: Props): JSX.Element {
-  const busy = useComputed(() => form.busy && form.progress === undefined && form.answer !== undefined);
+  const busy = useComputed(() => form.busy && form.lastAnswer !== undefined);
   // A calculator's own controls would get round what a host page has locked or hidden.
-  const restricted = Boolean(restrictions?.locked.length || restrictions?.hidden.length);
-  const headline = useComputed(() => view.headline(form).join(' ')).value.split(' ');
+  const editable = !restrictions?.locked.length && !restrictions?.hidden.length;
+  const lead = useRef<HTMLDivElement>(null);
+  const width = useLead(lead);
+  const { answer } = form;
+  const sentence = answer && sentenceOf({ form, view }, answer);
+  // The fields follow their own entries, so a new answer need not draw them all.
+  const inputs = useMemo(
+    () => (
+      <div class="inputs">
+        <ExampleStrip form={form} />
+        {view.Lead && editable && <view.Lead form={form} />}
+        <Fields form={form} layout={view} restrictions={restrictions} />
+        {view.Actions && editable && <view.Actions form={form} />}
+        {actions}
+      </div>
+    ),
+    [form, view, restrictions, actions],
+  );
   return (
     <WordsContext.Provider value={form.words.value}>
-      <div class="calculator" aria-busy={busy}>
-        <AnswerBar form={form} headline={headline}>
-          {view.Offer && !restricted && <view.Offer form={form} />}
-        </AnswerBar>
-        <div class="inputs">
-          {view.Lead && !restricted && <view.Lead form={form} />}
-          <Fields form={form} restrictions={restrictions} editors={view.editors} />
-          {view.Actions && !restricted && <view.Actions form={form} />}
-          {actions}
+      <SheetWidth.Provider value={width}>
+        <div
+          class={view.wide ? 'calculator wide' : 'calculator'}
+          aria-busy={busy}
+          onKeyDown={(event) => onUndoKey(event, form)}
+        >
+          <AnswerBar form={form} view={view} lines={sentence?.lines} />
+          <div ref={lead} class="lead">
+            <Lead form={form} view={view} editable={editable} />
+          </div>
+          {inputs}
+          <div class="results">
+            <Results form={form} view={view} editable={editable} named={sentence?.named} />
+            {children}
+          </div>
         </div>
-        <div class="results">
-          {view.Advice && <view.Advice form={form} editable={!restricted} />}
-          <Results form={form} view={view} headline={headline} editable={!restricted} />
-          {children}
-        </div>
-      </div>
+      </SheetWidth.Provider>
     </WordsContext.Provider>
   );
 }

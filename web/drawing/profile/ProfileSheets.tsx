@@ -51,7 +51,7 @@ export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
         <img alt={words.book.name('profile')} src={addressOf(drawn(sheets[page.start] ?? whole))} />
       </div>
       <Pager {...page} />
-      <div class="fields">
+      <div class="boxes">
         {(['along', 'up'] as const).map((axis) => (
           <PickBox
             key={axis}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import type { Inputs } from '../../wasm/types.ts';
+import { useWords } from '../components/context.ts';
+import { applyInputs } from '../form/edits.ts';
+import { changesOf } from './remedies.ts';
+import type { OpenCalculator } from './view.ts';
+
+/** What would make a failed design pass, each with the button that does it. */
+export function Helps({ form, view }: OpenCalculator): JSX.Element | null {
+  const { book, ui } = useWords();
+  const answer = form.lastAnswer;
+  const remedies = new Map(
+    answer?.checks.flatMap((check) =>
+      check.remedies.filter(({ code }) => !view.advised?.includes(code)).map((remedy) => [book.remedy(remedy), remedy]),
+    ),
+  );
+  if (!answer || remedies.size === 0) return null;
+
+  function apply(changes: Partial<Inputs>, button: HTMLElement): void {
+    // The button is about to go, and a screen reader with it.
+    button.closest('.calculator')?.querySelector<HTMLElement>('.answer-bar')?.focus({ preventScroll: true });
+    applyInputs(form, changes, 'derived');
+  }
+  const offers = [...remedies]
+    .map(([text, remedy]) => ({ text, code: remedy.code, changes: changesOf(remedy, answer, form, view.remedies) }))
+    .sort((a, b) => Number(!a.changes) - Number(!b.changes));
+  return (
+    <section class="part" data-part="remedies">
+      <h2>{ui.answer.remedies}</h2>
+      <ul class="offers">
+        {offers.map(({ text, code, changes }) => (
+          <li key={text} data-remedy={code}>
+            <p>{text}</p>
+            {changes && (
+              <button
+                type="button"
+                aria-label={`${ui.answer.apply}: ${text}`}
+                disabled={form.busy}
+                onClick={(event) => apply(changes, event.currentTarget)}
+              >
+                {ui.answer.apply}
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

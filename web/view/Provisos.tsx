@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Answer, Note } from '../../wasm/types.ts';
+import { doubtsOf, isSkippedCheck, notesBeyondConditions } from '../../wasm/verdict.ts';
+import { useWords } from '../components/context.ts';
+import { showField } from '../components/focus.ts';
+import { Icon } from '../components/Icon.tsx';
+import type { Form } from '../form/form.ts';
+
+/** More would push the drawing off a phone's first screen. */
+const mostAtFirst = 2;
+
+function Doubt({ form, note }: { form: Form; note: Note }): JSX.Element {
+  const { book } = useWords();
+  const field = String(note.needs ?? note.list ?? note.name);
+  const text = book.note(note);
+  if (!form.field(field) || form.fixed.includes(field)) return <>{text}</>;
+  return (
+    <button type="button" class="link" onClick={(event) => showField(event.currentTarget, field, Number(note.row))}>
+      {text}
+    </button>
+  );
+}
+
+/** The rest of the answer: what was not checked, what a pass relies on, and what to beware of. */
+export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.Element | null {
+  const { book, ui } = useWords();
+  const [unfolded, setUnfolded] = useState(false);
+  const doubts = doubtsOf(answer);
+  const { conditions } = answer;
+  const warnings = notesBeyondConditions(answer).filter(
+    (note) => note.kind === 'warning' && !isSkippedCheck(note) && !doubts.includes(note),
+  );
+  const items = [
+    ...doubts.map((note, index) => (
+      <li key={`doubt ${index}`} data-mark="!" data-doubt={note.code}>
+        <Doubt form={form} note={note} />
+      </li>
+    )),
+    ...conditions.map((condition, index) => (
+      <li key={`condition ${index}`} data-mark={`${index + 1}.`} data-condition={condition.code}>
+        {book.condition(condition)}
+      </li>
+    )),
+    ...warnings.map((note, index) => (
+      <li key={`warning ${index}`} data-mark="!" data-note={note.code}>
+        {book.note(note)}
+      </li>
+    )),
+  ];
+  if (items.length === 0) return null;
+  const beyond = items.length - mostAtFirst;
+  return (
+    <section class={unfolded ? 'provisos' : 'provisos folded'} aria-label={ui.answer.provisos}>
+      <ul>{items}</ul>
+      <button
+        type="button"
+        class="quiet"
+        aria-expanded={unfolded}
+        aria-label={beyond > 0 ? `${ui.answer.provisos}: +${beyond}` : ui.answer.provisos}
+        onClick={() => setUnfolded(!unfolded)}
+      >
+        {beyond > 0 && !unfolded && `+${beyond}`}
+        <Icon icon="down" />
+      </button>
+    </section>
+  );
+}
