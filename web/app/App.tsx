@@ -9,6 +9,7 @@ import { reload, route } from '../navigation/address.ts';
 import { offlineReady, UpdateOffer } from '../offline/updates.tsx';
 import { CalculatorPage } from './CalculatorPage.tsx';
 import { language, unitSystem, unitSystems } from './settings.ts';
+import { TopBar } from './TopBar.tsx';
 
 /** The one-file edition has no address that a snippet could point to. */
 const hosted = import.meta.env.MODE === 'site';
@@ -16,30 +17,37 @@ const loadHome = () => Promise.all([import('./Home.tsx'), homeLocales[language.p
 const loadProjects = () => import('../saved/Projects.tsx');
 const loadDemo = () => import('../embed/Demo.tsx');
 
-function Header({ ui, language: shown }: Shell): JSX.Element {
+function Footer({ ui, language: shown }: Shell): JSX.Element {
   const other = shown === 'ru' ? 'en' : 'ru';
   return (
-    <header>
-      <a class="brand" href="#/" title={ui.app.home}>
-        {route.value.page !== '' && <span aria-hidden="true">‹ </span>}
-        {ui.app.name}
-      </a>
-      <select
-        name="units"
-        aria-label={ui.app.units}
-        value={unitSystem.value}
-        onChange={(event) => (unitSystem.value = event.currentTarget.value as UnitSystem)}
-      >
-        {unitSystems.map((system) => (
-          <option key={system} value={system}>
-            {ui.systems[system]}
-          </option>
-        ))}
-      </select>
-      <button type="button" name="language" lang={other} onClick={() => (language.value = other)}>
-        {other === 'ru' ? 'Русский' : 'English'}
-      </button>
-    </header>
+    <footer class="help">
+      <p class="actions">
+        <select
+          name="units"
+          aria-label={ui.app.units}
+          value={unitSystem.value}
+          onChange={(event) => (unitSystem.value = event.currentTarget.value as UnitSystem)}
+        >
+          {unitSystems.map((system) => (
+            <option key={system} value={system}>
+              {ui.systems[system]}
+            </option>
+          ))}
+        </select>
+        <button type="button" name="language" lang={other} onClick={() => (language.value = other)}>
+          {other === 'ru' ? 'Русский' : 'English'}
+        </button>
+        <a class="button" href="#/projects">
+          {ui.app.projects}
+        </a>
+        {hosted && (
+          <a class="button" href="#/embedding">
+            {ui.app.embedding}
+          </a>
+        )}
+      </p>
+      <p>{`${ui.app.name} ${version}. ${ui.app.footer} ${offlineReady.value ? ui.app.offlineReady : ''}`}</p>
+    </footer>
   );
 }
 
@@ -69,12 +77,9 @@ function Pages(shell: Shell): JSX.Element {
 
   return (
     <>
-      <Header {...shell} />
+      <TopBar {...shell} title={title || undefined} heading={heading} />
       <main>
         <UpdateOffer ui={ui} />
-        <h1 ref={heading} tabIndex={-1}>
-          {title || ui.app.tagline}
-        </h1>
         {isCalculatorId(page) && <CalculatorPage id={page} link={link} ui={ui} />}
         {(page === 'projects' || page === 'saved') && (
           <Lazy load={loadProjects} ui={ui} retry={reload}>
@@ -92,21 +97,7 @@ function Pages(shell: Shell): JSX.Element {
           </Lazy>
         )}
       </main>
-      <footer class="help">
-        <p class="actions">
-          <a class="button" href="#/projects">
-            {ui.app.projects}
-          </a>
-          {hosted && (
-            <a class="button" href="#/embedding">
-              {ui.app.embedding}
-            </a>
-          )}
-        </p>
-        <p>{ui.app.footer}</p>
-        <p>{offlineReady.value && ui.app.offlineReady}</p>
-        <p>{`${ui.app.name} ${version}`}</p>
-      </footer>
+      <Footer {...shell} />
     </>
   );
 }

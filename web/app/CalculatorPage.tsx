@@ -1,107 +1,54 @@
 import { effect, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useCallback, useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useCallback, useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { withChanges } from '../../wasm/inputs.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
-import { loadWords, openCalculator } from '../calculators/open.ts';
-import { OpenContext, useWords, WordsContext } from '../components/context.ts';
+import { loadWords } from '../calculators/open.ts';
+import { NextContext, OpenContext, useWords, WordsContext } from '../components/context.ts';
 import { Fold } from '../components/Fold.tsx';
 import { Lazy } from '../components/Lazy.tsx';
 import { Tool } from '../components/Tool.tsx';
+import { showExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import type { Locale } from '../locales/index.ts';
-import { go, reload, showInAddress, type Attachment, type Route } from '../navigation/address.ts';
+import { reload, showInAddress, type Route } from '../navigation/address.ts';
 import { writeLink } from '../navigation/link.ts';
 import { Calculator } from '../view/Calculator.tsx';
+import { onUndoKey } from '../view/UndoRedo.tsx';
 import type { OpenCalculator } from '../view/view.ts';
-import { applyCarried, carryAll, carryEdit } from './carry.ts';
+import { Actions } from './Actions.tsx';
+import { calculatorOf, onScreen } from './opened.ts';
 import { language, unitSystem } from './settings.ts';
+import { Tabs } from './Tabs.tsx';
 
 const loadSweep = () => import('../tools/Sweep.tsx');
 const loadBatch = () => import('../tools/Batch.tsx');
-const loadSaving = () => import('../saved/Saving.tsx');
 const loadReport = () => import('../report/ReportPage.tsx');
-
-const openFilled = (id: CalculatorId, inputs: Inputs): void => go(writeLink(id, inputs), undefined, 'pushState');
-
-/** A calculator keeps what was typed in it for as long as the page is open. */
-const opened = new Map<CalculatorId, OpenCalculator>();
+const loadCarry = () => import('./carry.ts');
 
 interface Visit extends OpenCalculator {
   link: Route;
-  carried: string[];
+}
+
+function fill(form: Form, { inputs, origins, whole, fault, attachment }: Route): void {
+  if (fault) return showExample(form);
+  if (!inputs) return;
+  if (!whole) return showExample(form, withChanges(form.description, form.example, inputs), inputs);
+  // On the way back from a note or another page the form holds its link already, and what can be undone in it.
+  if (writeLink('', form.draft) === writeLink('', { inputs, origins })) return;
+  form.load(inputs, origins);
+  // Undoing this would write another calculation over the saved one.
+  if (attachment) form.history.clear();
 }
 
 async function visit(id: CalculatorId, link: Route): Promise<Visit> {
-  const calculator = opened.get(id) ?? (await openCalculator(id, language.peek(), unitSystem.peek()));
-  opened.set(id, calculator);
-  const { form, view } = calculator;
+  const calculator = await calculatorOf(id);
+  const { form } = calculator;
   form.setLanguage(await loadWords(id, language.peek()));
   form.setSystem(unitSystem.peek());
-  if (!view.apart) form.onEdit = (field) => carryEdit(form, field);
-  const { description } = form;
-  const linked = link.inputs ?? link.fault;
-  if (linked) form.load(withChanges(description, link.whole ? {} : description.example, link.inputs ?? {}));
-  const carried = linked || view.apart ? [] : applyCarried(form);
+  fill(form, link);
   form.start();
-  if (link.inputs && !view.apart) carryAll(form);
-  return { ...calculator, link, carried };
-}
-
-function Actions({ form, attachment }: { form: Form; attachment?: Attachment }): JSX.Element {
-  const [saving, setSaving] = useState(attachment !== undefined);
-  const { ui } = useWords();
-  const [status, setStatus] = useState('');
-
-  async function copyLink(): Promise<void> {
-    try {
-      const link = new URL(writeLink(form.description.id, form.inputs.value), location.href);
-      await navigator.clipboard.writeText(link.href);
-      setStatus(ui.form.copied);
-    } catch {
-      setStatus(ui.form.copyFailed);
-    }
-  }
-
-  const openReport = (): void =>
-    go(
-      writeLink(`${form.description.id}/report`, form.inputs.value),
-      history.state as Attachment | undefined,
-      'pushState',
-    );
-
-  return (
-    <>
-      {saving && (
-        <Tool load={loadSaving}>
-          {({ Saving }, tools) => (
-            <Saving form={form} tools={tools} attachment={attachment} onClose={() => setSaving(false)} />
-          )}
-        </Tool>
-      )}
-      <div class="actions">
-        <button type="button" onClick={openReport}>
-          {ui.form.report}
-        </button>
-        {!saving && (
-          <button type="button" onClick={() => setSaving(true)}>
-            {ui.form.save}
-          </button>
-        )}
-        <button type="button" onClick={() => void copyLink()}>
-          {ui.form.copyLink}
-        </button>
-        {!saving && (
-          <button type="button" onClick={() => form.load(form.description.example)}>
-            {ui.form.reset}
-          </button>
-        )}
-        <p class="help" role="status">
-          {status}
-        </p>
-      </div>
-    </>
-  );
+  return { ...calculator, link };
 }
 
 function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
@@ -111,35 +58,41 @@ function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
   const simulation = form.answer?.parts.find(
     ({ calculator, chainage }) => calculator === 'surge-simulation' && chainage === undefined,
   )?.inputs;
-  function follow(event: Event, id: CalculatorId): void {
-    const handOn = view.handsOn?.[id];
-    if (!handOn) return carryAll(form);
-    event.preventDefault();
-    openFilled(id, handOn(form.inputs.value));
-  }
+  const step = (id: CalculatorId, text: string | undefined, whole: () => Inputs | undefined): JSX.Element => (
+    <a
+      key={text}
+      class="button"
+      href={`#/${id}`}
+      onClick={(event) => {
+        event.preventDefault();
+        const inputs = whole();
+        void loadCarry().then(
+          ({ carryTo, openFilled }) => (inputs ? openFilled(form, id, inputs) : carryTo(form, id)),
+          reload,
+        );
+      }}
+    >
+      {text}
+    </a>
+  );
   return (
-    <nav class="card" aria-label={ui.answer.next}>
+    <nav class="part" aria-label={ui.answer.next}>
       <h2>{ui.answer.next}</h2>
       <div class="actions">
-        {simulation && !view.handsOn?.['surge-simulation'] && (
-          <a class="button" href={writeLink('surge-simulation', simulation)}>
-            {ui.answer.simulate}
-          </a>
-        )}
-        {view.next.map((id) => (
-          <a key={id} class="button" href={`#/${id}`} onClick={(event) => follow(event, id)}>
-            {book.vocabulary.titles[id]}
-          </a>
-        ))}
+        {simulation &&
+          !view.handsOn?.['surge-simulation'] &&
+          step('surge-simulation', ui.answer.simulate, () => simulation)}
+        {view.next.map((id) => step(id, book.vocabulary.titles[id], () => view.handsOn?.[id]?.(form.inputs.value)))}
       </div>
     </nav>
   );
 }
 
-function Page({ form, view, link, carried }: Visit): JSX.Element {
+function Page({ form, view, link }: Visit): JSX.Element {
   const { id } = form.description;
-  const { book, ui } = form.words.value;
+  const { ui } = form.words.value;
   const chosenLanguage = language.value;
+  const reporting = link.page.endsWith('/report') && !link.fault;
 
   useEffect(() => {
     void loadWords(id, chosenLanguage).then(
@@ -151,13 +104,32 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
     // A link that could not be read stays in the address until something is typed.
     let keep = link.fault !== undefined;
     return effect(() => {
-      const hash = writeLink(link.page, form.inputs.value);
-      if (!keep) untracked(() => showInAddress(hash));
+      void form.inputs.value;
+      if (!keep) untracked(() => showInAddress(() => writeLink(link.page, form.draft)));
       keep = false;
     });
-  }, [form, id, link]);
+  }, [form, link]);
+  useLayoutEffect(() => {
+    if (reporting) return undefined;
+    const onKey = (event: KeyboardEvent): void => onUndoKey(event, form);
+    onScreen.value = { form, view };
+    addEventListener('keydown', onKey);
+    return () => {
+      onScreen.value = undefined;
+      removeEventListener('keydown', onKey);
+    };
+  }, [form, view, reporting]);
 
-  if (link.page.endsWith('/report') && !link.fault) {
+  const [open, next] = useMemo(
+    () => [
+      (to: CalculatorId, inputs: Inputs) =>
+        void loadCarry().then(({ openFilled }) => openFilled(form, to, inputs), reload),
+      (to: CalculatorId, over?: Inputs) => void loadCarry().then(({ carryTo }) => carryTo(form, to, over), reload),
+    ],
+    [form],
+  );
+
+  if (reporting) {
     return (
       <WordsContext.Provider value={form.words.value}>
         <Tool load={loadReport}>
@@ -166,8 +138,6 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
       </WordsContext.Provider>
     );
   }
-
-  const names = carried.map((field) => book.name(field).toLowerCase()).join(', ');
   return (
     <>
       {link.fault && (
@@ -175,23 +145,29 @@ function Page({ form, view, link, carried }: Visit): JSX.Element {
           {ui.link[link.fault]}
         </p>
       )}
-      {names && <p class="banner">{book.fill(ui.form.carried, { names })}</p>}
-      <OpenContext.Provider value={openFilled}>
-        <Calculator key={id} form={form} view={view} actions={<Actions form={form} attachment={link.attachment} />}>
-          <Fold name="sweep" title={ui.answer.sweep}>
-            {() => (
-              <Tool load={loadSweep}>{({ Sweep }, tools) => <Sweep form={form} view={view} tools={tools} />}</Tool>
-            )}
-          </Fold>
-          <Fold name="batch" title={ui.answer.batch}>
-            {() => (
-              <Tool load={loadBatch}>{({ Batch }, tools) => <Batch form={form} view={view} tools={tools} />}</Tool>
-            )}
-          </Fold>
-
-          <NextSteps form={form} view={view} />
-        </Calculator>
+      <OpenContext.Provider value={open}>
+        <NextContext.Provider value={next}>
+          <Calculator
+            key={id}
+            form={form}
+            view={view}
+            actions={<Actions form={form} view={view} attachment={link.attachment} />}
+          >
+            <Fold name="sweep" title={ui.answer.sweep}>
+              {() => (
+                <Tool load={loadSweep}>{({ Sweep }, tools) => <Sweep form={form} view={view} tools={tools} />}</Tool>
+              )}
+            </Fold>
+            <Fold name="batch" title={ui.answer.batch}>
+              {() => (
+                <Tool load={loadBatch}>{({ Batch }, tools) => <Batch form={form} view={view} tools={tools} />}</Tool>
+              )}
+            </Fold>
+            <NextSteps form={form} view={view} />
+          </Calculator>
+        </NextContext.Provider>
       </OpenContext.Provider>
+      <Tabs form={form} />
     </>
   );
 }

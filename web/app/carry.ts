@@ -1,75 +1,110 @@
-import type { Inputs } from '../../wasm/types.ts';
+import { pipeFields, rivalsOf } from '../../wasm/inputs.ts';
+import type { Origin, Origins } from '../../wasm/shapes.ts';
+import type { CalculatorId, Inputs } from '../../wasm/types.ts';
+import { applyInputs } from '../form/edits.ts';
+import { clearExample, hasOwnValues, leftFromExample, originOfResults } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
-import { pipeFields } from '../../wasm/inputs.ts';
+import { holds } from '../form/origins.ts';
 import { findPipe } from '../form/pipes.ts';
+import { go } from '../navigation/address.ts';
+import { writeLink } from '../navigation/link.ts';
+import { calculatorOf } from './opened.ts';
 
-const dutyFields = ['flow', 'pressure', 'temperature', 'length'];
+/** These mean the same wherever they stand. */
+const dutyFields = [
+  'flow',
+  'pressure',
+  'temperature',
+  'length',
+  'lift',
+  'freeHead',
+  'availableHead',
+  'maxVelocity',
+  'siteSoil',
+  'cover',
+  'axisDepth',
+  'frostDepth',
+];
 
-/** What the reader last set anywhere, which every calculator opened afterwards starts from. */
-const duty: Partial<Inputs> = {};
-let pipe: Partial<Inputs> | undefined;
+interface Carried {
+  inputs: Partial<Inputs>;
+  from: Origin;
+}
 
-function rememberPipe(form: Form): void {
+const originOf = (form: Form, id: string): Origin =>
+  form.isFilled(id) ? (form.entry(id).from ?? 'carried') : originOfResults(form);
+
+function pipeOf(form: Form): Carried | undefined {
   const { answer } = form;
-  if (!answer) return;
+  if (!answer || answer.values.found === false) return undefined;
   const { values, inputs } = answer;
-  const name = values.found === false ? undefined : (values.pipe ?? inputs.pipe);
-  if (typeof name === 'string' && findPipe(form.napor, name) && !inputs.catalog) pipe = { pipe: name };
-  else if (name !== undefined) {
-    // A manufacturer's pipe goes on by its sizes, and with the class that its catalogue gives it.
-    const { material, outerDiameter, wall, pressureClass } = values;
-    pipe = { material, outerDiameter, wall, pressureClass };
-  } else if (pipeFields.some((id) => id !== 'material' && id in form.inputs.value)) {
-    const typed = form.inputs.value;
-    pipe = Object.fromEntries(pipeFields.map((id) => [id, typed[id]]));
-    // A pipe given by its series has a wall all the same.
-    if (typed.sdr !== undefined) pipe.wall = values.wall;
-  }
+  const name = values.pipe ?? inputs.pipe;
+  const from = values.pipe
+    ? originOfResults(form)
+    : originOf(form, pipeFields.filter((id) => form.isFilled(id)).at(-1) ?? 'pipe');
+  if (typeof name === 'string' && findPipe(form.napor, name) && !inputs.catalog)
+    return { inputs: { pipe: name }, from };
+  // A manufacturer's pipe goes on by its sizes, and with the class that its catalogue gives it.
+  const { material, outerDiameter, wall, pressureClass } = values;
+  if (name !== undefined) return { inputs: { material, outerDiameter, wall, pressureClass }, from };
+  const typed = form.inputs.value;
+  if (!pipeFields.some((id) => id !== 'material' && id in typed)) return undefined;
+  const sizes = Object.fromEntries([...pipeFields, 'pressureClass'].map((id) => [id, typed[id]]));
+  // A pipe given by its series has a wall all the same.
+  return { inputs: typed.sdr === undefined ? sizes : { ...sizes, wall }, from };
 }
 
-function rememberDuty(form: Form, id: string): void {
-  const value = form.field(id) && (form.inputs.value[id] ?? form.answer?.values[id]);
-  if (value !== undefined && form.answer) duty[id] = value;
-}
-
-export function carryAll(form: Form): void {
-  rememberPipe(form);
-  for (const id of dutyFields) rememberDuty(form, id);
-}
-
-/** Only what was touched is carried, so that an example's figures never replace the reader's own. */
-export function carryEdit(form: Form, id: string): void {
-  if (form.answer?.values.found !== undefined) return carryAll(form);
-  if ([...pipeFields, 'sdr'].includes(id)) rememberPipe(form);
-  if (dutyFields.includes(id)) rememberDuty(form, id);
-  const group = form.field(id)?.oneOf;
-  if (group !== undefined && group === form.field('flow')?.oneOf) rememberDuty(form, 'flow');
-}
-
-function pipeFor(form: Form): Partial<Inputs> | undefined {
-  if (!pipe || !form.field('pipe')) return undefined;
-  const listed = typeof pipe.pipe === 'string' ? findPipe(form.napor, pipe.pipe) : undefined;
-  if (listed?.gravity && !form.field('pipe')?.gravityPipes) return undefined;
-  const material = listed?.material ?? pipe.material;
+function putPipe(form: Form, { inputs, from }: Carried): void {
+  const listed = typeof inputs.pipe === 'string' ? findPipe(form.napor, inputs.pipe) : undefined;
+  const material = listed?.material ?? inputs.material;
+  if (!form.field('pipe') || (listed?.gravity && !form.field('pipe')?.gravityPipes)) return;
+  if (typeof material === 'string' && !form.field('material')?.choices?.includes(material)) return;
   // A class that was given for another pipe must not rate this one.
-  const stale = Object.entries(pipe).some(([id, value]) => form.inputs.peek()[id] !== value) ? ['pressureClass'] : [];
-  if (typeof material === 'string' && !form.field('material')?.choices?.includes(material)) return undefined;
-  return { ...Object.fromEntries([...pipeFields, 'sdr', ...stale].map((id) => [id, undefined])), ...pipe };
+  const former = Object.fromEntries([...pipeFields, 'sdr', 'pressureClass'].map((id) => [id, undefined]));
+  form.assign({ ...former, ...inputs }, from);
+  if (listed?.gravity) form.assign({ pressure: undefined });
 }
 
-/** Puts the carried values in a form, and returns the ids of the fields that it changed. */
-export function applyCarried(form: Form): string[] {
-  const before = form.inputs.peek();
-  form.assign(pipeFor(form) ?? {});
-  for (const [id, value] of Object.entries(duty)) {
-    const field = form.field(id);
-    if (!field) continue;
-    const rivals = form.description.inputs.filter((other) => field.oneOf && other.oneOf === field.oneOf);
-    // A flow that this very form found from its head loss is not put back in its place.
-    if (rivals.length > 0 && form.answer?.values[id] === value) continue;
-    form.assign({ ...Object.fromEntries(rivals.map((other) => [other.id, undefined])), [id]: value });
+/** One step to undo. What is left of an example never takes the place of a person's own value. */
+function carry(source: Form, target: Form, over: Inputs): void {
+  const yields = (id: string, from: Origin): boolean =>
+    from !== 'example' ||
+    [id, ...rivalsOf(target.description, id)].every(
+      (each) => !target.isFilled(each) || holds(target.whole(each), 'example'),
+    );
+  target.change(() => {
+    if (hasOwnValues(source) && leftFromExample(source).length === 0) clearExample(target);
+    for (const id of dutyFields) {
+      // A flow that was found stands for the duty as well as a typed one.
+      const value = source.inputs.value[id] ?? (id === 'flow' ? source.answer?.values.flow : undefined);
+      const from = originOf(source, id);
+      if (value !== undefined && yields(id, from)) applyInputs(target, { [id]: value }, from);
+    }
+    const pipe = 'pipe' in over ? { inputs: over, from: originOfResults(source) } : pipeOf(source);
+    if (pipe && yields('pipe', pipe.from)) putPipe(target, pipe);
+  });
+}
+
+/** Goes on to another calculator with the pipe and the duty of this one. `over` may name another pipe. */
+export async function carryTo(source: Form, id: CalculatorId, over: Inputs = {}): Promise<void> {
+  // If it cannot be fetched, its page says so.
+  const target = await calculatorOf(id).catch(() => undefined);
+  if (target) carry(source, target.form, over);
+  go(`#/${id}`, undefined, 'pushState');
+}
+
+/** Opens another calculator with these inputs and no others. */
+export function openFilled(source: Form, id: CalculatorId, inputs: Inputs): void {
+  const own = source.draft;
+  const origins: Origins = {};
+  const add = (from: Origin, place: string): unknown => (origins[from] ??= []).push(place);
+  for (const field of Object.keys(inputs)) {
+    const same = inputs[field] === own.inputs[field];
+    const places = Object.entries(own.origins ?? {}).flatMap(([from, all]) =>
+      all.filter((place) => same && place.split('.')[0] === field).map((place) => [from as Origin, place] as const),
+    );
+    for (const [from, place] of places) add(from, place);
+    if (places.length === 0) add(same ? 'carried' : originOfResults(source), field);
   }
-  if (form.field('pressure') && findPipe(form.napor, form.entry('pipe').text)?.gravity) form.assign({ pressure: 0 });
-  const after = form.inputs.peek();
-  return Object.keys(after).filter((id) => typeof after[id] !== 'object' && after[id] !== before[id]);
+  go(writeLink(id, { inputs, origins }), undefined, 'pushState');
 }

@@ -51,7 +51,7 @@ function Builder({ demo, titles, language }: Shell & Pick<ToolsLocale, 'demo'>):
     <div class="page">
       <p>{demo.about}</p>
       <div class="card">
-        <div class="fields">
+        <div class="boxes">
           <PickBox
             name="demo.calculator"
             label={demo.calculator}

@@ -4,10 +4,12 @@ import { isCalculatorId, loadModulesOf } from '../../wasm/napor.ts';
 import { isInputs, isRecord } from '../../wasm/shapes.ts';
 import type { Inputs, Language, Row, UnitSystem } from '../../wasm/types.ts';
 import { loadWords, openCalculator } from '../calculators/open.ts';
-import type { Restrictions } from '../components/Fields.tsx';
+import type { Restrictions } from '../fields/Fields.tsx';
 import { bytesOf } from '../components/files.tsx';
+import { showExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { inputsOfProduct } from '../form/pipes.ts';
+import { converted } from '../form/units.ts';
 import type { OpenCalculator } from '../view/view.ts';
 
 export const settingNames = ['calculator', 'values', 'lock', 'hide', 'units', 'catalog', 'theme'] as const;
@@ -67,10 +69,11 @@ export function applyUnits(form: Form, units: unknown): void {
     unit === undefined && ['si', 'norms', 'us'].includes(String(word));
   form.setSystem((pairs.find(isSystem)?.[0] ?? 'si') as UnitSystem);
   for (const [id = '', unit] of pairs.filter((pair) => !isSystem(pair))) {
-    const quantity = form.field(id)?.quantity;
+    const field = form.field(id);
+    const quantity = field?.quantity;
     const offered = quantity ? form.words.peek().book.quantities[quantity].units : [];
     if (!offered.some((known) => known.id === unit)) throw badSetting(form, 'units', units);
-    form.setUnit(id, String(unit));
+    form.edit(id, converted(form.napor, form.words.peek().book, field!, form.entry(id), String(unit)));
   }
 }
 
@@ -100,7 +103,7 @@ async function loadCatalog(form: Form, catalog: unknown): Promise<Row[]> {
 
 function startingInputs(form: Form, products: Row[] | undefined, values: Inputs): Inputs {
   const { description } = form;
-  let base = description.example;
+  let base = form.example;
   const middle = products?.[Math.floor(products.length / 2)];
   if (products && form.field('catalog')) base = { ...base, catalog: products };
   else if (middle && form.field('pipe') && !rivalsOf(description, 'material').some((id) => id in values)) {
@@ -127,7 +130,10 @@ export async function openConfigured(settings: Settings, language: Language): Pr
   if (!isInputs(values)) throw badSetting(form, 'values', settings.values);
   const products = settings.catalog ? await loadCatalog(form, settings.catalog) : undefined;
   if (form.field('pipe')) form.products = products;
-  form.load(startingInputs(form, products, values));
+  form.example = startingInputs(form, products, values);
+  // What the host page gives is no example of ours.
+  form.given = [...Object.keys(values), ...(products ? ['catalog'] : [])];
+  showExample(form);
   form.start();
   return opened;
 }

@@ -2,17 +2,18 @@ import { effect, untracked } from '@preact/signals';
 import { render, type JSX } from 'preact';
 import type { Language, Result } from '../../wasm/types.ts';
 import { loadWords } from '../calculators/open.ts';
-import type { Restrictions } from '../components/Fields.tsx';
+import type { Restrictions } from '../fields/Fields.tsx';
 import { prefersDark } from '../components/scheme.ts';
 import { loadLocale, preferredLanguage } from '../locales/index.ts';
 import css from '../styles/calculator.css?inline';
 import { Calculator } from '../view/Calculator.tsx';
+import { UndoRedo } from '../view/UndoRedo.tsx';
 import type { OpenCalculator } from '../view/view.ts';
 import { applyUnits, openConfigured, restrictionsOf, SettingError, settingNames, type Settings } from './configure.ts';
 
 export type * from './types.ts';
 
-const styles = `:host { display: block } :host([hidden]) { display: none } ${css} .napor { padding: 8px }`;
+const styles = `:host { display: block } :host([hidden]) { display: none } ${css} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
 let sheet: CSSStyleSheet | undefined;
 
 /** A constructed sheet needs no concession from a Content Security Policy. Safari has them from 16.4. */
@@ -32,7 +33,14 @@ function Frame({ content, language, theme }: { content: Content; language: Langu
   return (
     <div class={dark ? 'napor dark' : 'napor'} lang={language}>
       {'form' in content ? (
-        <Calculator {...content} />
+        <Calculator
+          {...content}
+          actions={
+            <div class="part undo-redo">
+              <UndoRedo form={content.form} />
+            </div>
+          }
+        />
       ) : (
         <div class="banner bad" role="alert">
           {content.messages.map((message, index) => (
@@ -113,6 +121,7 @@ function defineElement(): void {
       if (!current()) return undefined;
       opened.form.setLanguage(words);
       if (anew || this.#changed.has('units')) applyUnits(opened.form, this.#settings.units);
+      if (anew) opened.form.history.clear();
       const restrictions = restrictionsOf(opened.form, this.#settings);
       opened.form.fixed = [...restrictions.locked, ...restrictions.hidden];
       this.#changed.clear();

@@ -130,7 +130,7 @@ export function ReportPage({
   return (
     <div class="page">
       <div class="card report-controls">
-        <div class="fields">
+        <div class="boxes">
           {(['project', 'name', 'author', 'date'] as const).map((part) => (
             <TextBox
               key={part}
@@ -149,10 +149,7 @@ export function ReportPage({
           <button type="button" disabled={!answer} onClick={() => void saveDocx().catch(() => setFailed(true))}>
             {report.docx}
           </button>
-          <button
-            type="button"
-            onClick={() => go(writeLink(description.id, form.inputs.value), attachment, 'pushState')}
-          >
+          <button type="button" onClick={() => go(writeLink(description.id, form.draft), attachment, 'pushState')}>
             {report.back}
           </button>
         </div>

@@ -53,7 +53,7 @@ function ProjectCard({ saved, project, calculations, change, remove }: CardProps
   return (
     <section class="card" data-project={name}>
       {project ? (
-        <div class="fields">
+        <div class="boxes">
           {box('name', saved.projectName, name)}
           {box('author', saved.author, author)}
         </div>
@@ -118,7 +118,7 @@ function ProjectList({ saved, opening }: { saved: Saved; opening: string }): JSX
   const wanted = calculations.find(({ key }) => key === opening);
   useEffect(() => {
     if (wanted)
-      go(writeLink(wanted.calculator, wanted.inputs), { key: wanted.key, revision: wanted.revision }, 'replaceState');
+      go(writeLink(wanted.calculator, wanted), { key: wanted.key, revision: wanted.revision }, 'replaceState');
   }, [wanted]);
 
   function setDeleted(record: AnyRecord, deleted: boolean): void {

@@ -87,7 +87,7 @@ function ChoosePlace(props: Props & { onSaved: (place: Place) => void }): JSX.El
   const options = projects.map(({ key, name: label }): [string, string] => [key, label]);
   return (
     <>
-      <div class="fields">
+      <div class="boxes">
         {projects.length > 0 && (
           <PickBox
             name="saved.project"
@@ -145,7 +145,7 @@ function Attached(props: Props & Place): JSX.Element {
 
   return (
     <>
-      <div class="fields">
+      <div class="boxes">
         <TextBox name="saved.name" label={saved.name} value={name.value} onChange={(text) => (name.value = text)} />
       </div>
       {record.key !== calculation.key && (
@@ -187,7 +187,7 @@ export function Saving({ attachment, ...props }: Props & { attachment?: Attachme
       return setPlace(found);
     }
     // The address may hold what could not be stored before the page was reloaded.
-    const unsaved = typedSince || JSON.stringify(shown) !== JSON.stringify(form.respelled(calculation.inputs));
+    const unsaved = typedSince || JSON.stringify(shown) !== JSON.stringify(form.respelled(calculation).inputs);
     setPlace({ ...found, calculation: { ...calculation, revision }, unsaved });
   }
 
