@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const site = fileURLToPath(new URL('../../dist/site', import.meta.url));
+export const site = process.env.NAPOR_SITE ?? fileURLToPath(new URL('../../dist/site', import.meta.url));
 
 const types = {
   '.html': 'text/html; charset=utf-8',

@@ -1,8 +1,9 @@
 import { loadModulesOf, loadWordsOf } from '../../wasm/napor.ts';
-import type { CalculatorId, Language, UnitSystem } from '../../wasm/types.ts';
+import type { CalculatorId, Language, Napor, UnitSystem } from '../../wasm/types.ts';
+import { showExample } from '../form/example.ts';
 import { Form, type Words } from '../form/form.ts';
 import { loadLocale } from '../locales/index.ts';
-import type { OpenCalculator } from '../view/view.ts';
+import type { OpenCalculator, View } from '../view/view.ts';
 import { loadView } from './index.ts';
 
 export async function loadWords(id: CalculatorId, language: Language): Promise<Words> {
@@ -10,7 +11,32 @@ export async function loadWords(id: CalculatorId, language: Language): Promise<W
   return { book, ui };
 }
 
-/** Fetches all that one calculator needs, at once, and fills it with its example. The caller starts its form. */
+/** A calculator's form, filled with its example. */
+export function formOf(napor: Napor, id: CalculatorId, view: View, words: Words, system: UnitSystem): Form {
+  const description = napor.describe().find((calculator) => calculator.id === id)!;
+  const idsOf = (advanced: boolean): string[] =>
+    description.inputs
+      .filter(
+        (field) =>
+          field.advanced === advanced &&
+          (field.id !== 'material' || !description.inputs.some(({ id }) => id === 'pipe')),
+      )
+      .map((field) => field.id);
+  view.groups ??= [{ title: ['Input', 'Исходные данные'], fields: idsOf(false), more: idsOf(true) }];
+  view.say ??= () => ({
+    headline: [`{${view.keyResults(form)[0]}}`, `{${view.keyResults(form)[0]}}`],
+    subject: ['', ''],
+  });
+  const form: Form = new Form(napor, description, words, system);
+  form.implied = view.implied;
+  form.modes = view.modes ?? [];
+  form.asks = view.asks?.map((ways) => [ways].flat()) ?? [];
+  form.example = Object.fromEntries(Object.entries(form.example).filter(([field]) => !view.measured?.includes(field)));
+  showExample(form);
+  return form;
+}
+
+/** Fetches all that one calculator needs, at once. The caller starts its form. */
 export async function openCalculator(
   id: CalculatorId,
   language: Language,
@@ -22,10 +48,7 @@ export async function openCalculator(
     loadWords(id, language),
     loadView(id),
   ]);
-  const description = napor.describe().find((calculator) => calculator.id === id)!;
-  const form = new Form(napor, description, words, system);
-  form.implied = view.implied;
-  form.load(description.example);
+  const form = formOf(napor, id, view, words, system);
   if (view.background)
     form.runIn(await (await import('../form/background.ts')).Background.open(napor, id, view.background, embedded));
   return { form, view };

@@ -81,7 +81,7 @@ function Sketch({ answer: { inputs, values, notes } }: { answer: AnswerOf<'burie
 const notOfTheRing = ['pressure', 'cover', 'frost'];
 
 export default {
-  headline: () => ['deflection', 'maxAxisDepth'],
+  keyResults: () => ['deflection', 'maxAxisDepth'],
   Sketch,
   charts: ({ series, values, checks }, { ui }) => [
     {

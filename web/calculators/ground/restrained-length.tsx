@@ -119,7 +119,7 @@ function Sketch({ answer: { inputs, values } }: { answer: Answer }): JSX.Element
 }
 
 export default {
-  headline: () => ['restrainedLength', 'jointForce'],
+  keyResults: () => ['restrainedLength', 'jointForce'],
   Sketch,
   next: ['thrust-block', 'buried-pipe'],
 } satisfies ViewOf<'restrained-length'>;

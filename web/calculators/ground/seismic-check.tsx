@@ -46,4 +46,4 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'seismic-chec
   );
 }
 
-export default { headline: () => ['bucklingSafety', 'pullOut'], Sketch } satisfies ViewOf<'seismic-check'>;
+export default { keyResults: () => ['bucklingSafety', 'pullOut'], Sketch } satisfies ViewOf<'seismic-check'>;

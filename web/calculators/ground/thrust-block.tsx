@@ -2,7 +2,10 @@ import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Arrow, box, Dimension, Drawing, Label, pathThrough, PipeRun, Ring, type Point } from '../../drawing/parts.tsx';
+import { said } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { titles } from '../groups.ts';
+import words from './thrust-block.words.ts';
 
 type Answer = AnswerOf<'thrust-block'>;
 
@@ -188,7 +191,7 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
     book.measure(size, 'length'),
   );
   return (
-    <Drawing title={ui.drawing.block} height={Shape ? 226 : 50}>
+    <Drawing title={said(words.drawing, book)} height={Shape ? 226 : 50}>
       {Shape && (
         <>
           <Label at={[4, 16]}>{ui.drawing.plan}</Label>
@@ -205,14 +208,36 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
         </>
       )}
       <Label at={[180, Shape ? 220 : 30]} align="middle">
-        {`${Shape ? book.choice('blockShape', blockShape) : ui.drawing.noBlock} · ${book.measure(thrust, 'force')}`}
+        {`${Shape ? book.choice('blockShape', blockShape) : said(words.noBlock, book)} · ${book.measure(thrust, 'force')}`}
       </Label>
     </Drawing>
   );
 }
 
 export default {
-  headline: () => ['builtWidth', 'builtHeight', 'builtVolume'],
+  say: ({ values }) => ({
+    headline: !values.blockShape ? words.noBlock : values.builtOverallWidth ? words.collar : words.block,
+    subject: words.subject,
+  }),
+  leadChecks: ['bearing'],
+  keyResults: () => ['builtWidth', 'builtHeight', 'builtLength', 'builtVolume', 'thrust', 'testPressure'],
+  modes: ['fitting'],
+  asks: [['pipe', 'outerDiameter'], ['pressure', 'testPressure'], 'axisDepth', ['siteSoil', 'soil', 'soilBearing']],
+  groups: [
+    {
+      title: words.fitting,
+      fields: ['fitting', 'pipe', 'angle', 'inclineIn', 'inclineOut', 'branchDiameter', 'smallDiameter'],
+      more: ['outerDiameter'],
+    },
+    { title: words.pressure, fields: ['pressure', 'testPressure'], more: ['peakPressure', 'addedThrust'] },
+    { title: titles.ground, fields: ['axisDepth', 'siteSoil', 'submerged'], more: ['soilBearing', 'soil'] },
+    { title: words.shape, more: ['blockHeight', 'blockWidth', 'wallGap', 'safetyFactor', 'concreteUnitWeight'] },
+  ],
+  remedies: {
+    'deeper-block': ({ depth }) => ({ axisDepth: depth }),
+    'wider-block': ({ width }) => ({ blockWidth: width }),
+    'lower-pressure': ({ pressure }, { inputs }) => inputs.pressure !== undefined && { pressure },
+  },
   Sketch,
   next: ['restrained-length', 'buried-pipe', 'valve-surge'],
 } satisfies ViewOf<'thrust-block'>;

@@ -53,7 +53,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'trench'> }):
 }
 
 export default {
-  headline: () => ['excavationVolume', 'bottomWidth'],
+  keyResults: () => ['excavationVolume', 'bottomWidth'],
   Sketch,
   next: ['buried-pipe', 'wheel-load'],
 } satisfies ViewOf<'trench'>;

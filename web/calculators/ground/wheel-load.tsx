@@ -45,7 +45,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'wheel-load'>
 }
 
 export default {
-  headline: () => ['trafficPressure', 'liveLoad'],
+  keyResults: () => ['trafficPressure', 'liveLoad'],
   Sketch,
   charts: ({ inputs, series, values }, { ui }) => [
     {

@@ -48,7 +48,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'heating-pipe
 }
 
 export default {
-  headline: (form) =>
+  keyResults: (form) =>
     form.entry('find').text === 'size'
       ? ['pipe', 'velocity', 'dropPerMetre']
       : ['pressureDrop', 'velocity', 'dropPerMetre'],

@@ -28,7 +28,7 @@ const headlines: Partial<Record<string, (keyof AnswerOf<'heating-system'>['value
 };
 
 export default {
-  headline: (form) => [...(headlines[form.entry('find').text] ?? headlines.pump!)],
+  keyResults: (form) => [...(headlines[form.entry('find').text] ?? headlines.pump!)],
   Sketch: Scheme,
   charts: ({ series }, { ui }) => [
     {

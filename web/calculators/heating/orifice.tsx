@@ -40,7 +40,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'orifice'> })
 }
 
 export default {
-  headline: () => ['orificeBore', 'pressureDrop', 'massFlow'],
+  keyResults: () => ['orificeBore', 'pressureDrop', 'massFlow'],
   Sketch,
   implied: twoOfThree(['orificeBore'], ['pressureDrop'], ['massFlow', 'flow', 'heatLoad']),
   apart: true,

@@ -50,7 +50,7 @@ function Sketch({ answer: { values, tables } }: { answer: AnswerOf<'valve-kv'> }
 }
 
 export default {
-  headline: (form) => {
+  keyResults: (form) => {
     const sought = form.isFilled('kv') ? (form.isFilled('pressureDrop') ? 'flow' : 'pressureDrop') : 'kv';
     return form.answer?.values.presetting === undefined ? [sought] : [sought, 'presetting'];
   },

@@ -21,4 +21,4 @@ function Sketch({ answer: { values } }: { answer: AnswerOf<'air-valve'> }): JSX.
   );
 }
 
-export default { headline: () => ['airValveDiameter', 'ventCount'], Sketch } satisfies ViewOf<'air-valve'>;
+export default { keyResults: () => ['airValveDiameter', 'ventCount'], Sketch } satisfies ViewOf<'air-valve'>;

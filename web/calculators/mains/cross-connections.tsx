@@ -23,4 +23,4 @@ function Sketch({
   );
 }
 
-export default { headline: () => ['sectionCount', 'emergencyShare'], Sketch } satisfies ViewOf<'cross-connections'>;
+export default { keyResults: () => ['sectionCount', 'emergencyShare'], Sketch } satisfies ViewOf<'cross-connections'>;

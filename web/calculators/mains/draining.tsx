@@ -35,7 +35,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'draining'> }
 }
 
 export default {
-  headline: () => ['drainTimeWithFriction', 'outletBore'],
+  keyResults: () => ['drainTimeWithFriction', 'outletBore'],
   Sketch,
   charts: ({ series }, { book, ui }) => [
     {

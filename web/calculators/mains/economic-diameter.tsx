@@ -34,4 +34,4 @@ function Sketch({
   );
 }
 
-export default { headline: () => ['dn', 'economicBore'], Sketch } satisfies ViewOf<'economic-diameter'>;
+export default { keyResults: () => ['dn', 'economicBore'], Sketch } satisfies ViewOf<'economic-diameter'>;

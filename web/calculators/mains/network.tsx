@@ -1,11 +1,13 @@
 import { NetworkMap } from '../../drawing/map/NetworkMap.tsx';
 import type { ViewOf } from '../../view/view.ts';
+import { InpField } from './InpField.tsx';
 import { layoutOf } from './layout.ts';
 
 export default {
   background: 'always',
-  headline: () => ['freeHead', 'dictatingNode'],
+  keyResults: () => ['freeHead', 'dictatingNode'],
   Sketch: NetworkMap,
+  editors: { inp: InpField },
   charts: ({ series }, { book, ui }) =>
     series.chainage
       ? [

@@ -25,7 +25,7 @@ function Sketch({ answer: { series, values } }: { answer: AnswerOf<'pump-duty'> 
 }
 
 export default {
-  headline: () => ['flow', 'pumpHead'],
+  keyResults: () => ['flow', 'pumpHead'],
   Sketch,
   next: ['pump-trip-surge'],
 } satisfies ViewOf<'pump-duty'>;

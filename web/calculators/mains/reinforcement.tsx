@@ -30,7 +30,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'reinforcemen
 }
 
 export default {
-  headline: (form) =>
+  keyResults: (form) =>
     form.isFilled('lineResistance') ? ['addedResistance', 'reinforcedResistance'] : ['leastAddedBore', 'addedLength'],
   Sketch,
 } satisfies ViewOf<'reinforcement'>;

@@ -25,7 +25,7 @@ function Sketch({
 }
 
 export default {
-  headline: () => ['regulatingVolume', 'regulatingShare'],
+  keyResults: () => ['regulatingVolume', 'regulatingShare'],
   Sketch,
   charts: ({ tables: { hours = [] } }, { ui }) => {
     // The day ends where it began.

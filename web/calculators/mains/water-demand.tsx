@@ -17,7 +17,7 @@ function Sketch({ answer: { tables, values } }: { answer: AnswerOf<'water-demand
 }
 
 export default {
-  headline: () => ['peakFlow', 'requiredPressure'],
+  keyResults: () => ['peakFlow', 'requiredPressure'],
   Sketch,
   next: ['storage', 'network'],
 } satisfies ViewOf<'water-demand'>;

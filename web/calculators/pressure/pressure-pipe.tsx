@@ -47,7 +47,7 @@ function Sketch({ answer: { inputs, values } }: { answer: AnswerOf<'pressure-pip
 }
 
 export default {
-  headline: (form) => [form.isFilled('headLoss') ? 'flow' : 'headLoss', 'velocity', 'requiredHead'],
+  keyResults: (form) => [form.isFilled('headLoss') ? 'flow' : 'headLoss', 'velocity', 'requiredHead'],
   Sketch,
   charts: ({ series, values }, { ui }) => [
     {

@@ -31,7 +31,7 @@ function Sketch({ answer: { values } }: { answer: AnswerOf<'pressure-rating'> })
 }
 
 export default {
-  headline: () => ['mop', 'sdr'],
+  keyResults: () => ['mop', 'sdr'],
   Sketch,
   charts: ({ series, inputs, values }, { ui }) =>
     series.temperature && series.mop

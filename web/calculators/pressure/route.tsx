@@ -8,7 +8,7 @@ import { Blocks, blocksOf } from '../route/Blocks.tsx';
 import { pressureChart } from '../route/chart.ts';
 import { Examples } from '../route/Examples.tsx';
 import { implied } from '../route/implied.ts';
-import { OfferRemedy } from '../route/OfferRemedy.tsx';
+import { remedies } from '../route/remedies.ts';
 import { RouteProfile } from '../route/RouteProfile.tsx';
 import { specificationOf } from '../route/specification.ts';
 
@@ -23,9 +23,9 @@ function Sheets(props: { answer: AnswerOf<'route'>; columns: readonly Term[] }):
 }
 
 export default {
-  headline: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure'],
+  keyResults: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure'],
   Lead: Examples,
-  Offer: OfferRemedy,
+  remedies,
   Sketch: RouteProfile,
   charts: (answer, words) => [pressureChart(answer, words)],
   tables: { profile: Sheets, blocks: Blocks, specification: Bill },

@@ -46,7 +46,7 @@ function FlowTable({ answer }: { answer: AnswerOf<'gravity-pipe'> }): JSX.Elemen
 }
 
 export default {
-  headline: (form) => [
+  keyResults: (form) => [
     (['fill', 'flow'] as const).find((id) => form.entry(id).text.trim() === '') ?? 'slope',
     'velocity',
   ],

@@ -2,7 +2,7 @@ import { PartFull } from '../../drawing/PartFull.tsx';
 import type { ViewOf } from '../../view/view.ts';
 
 export default {
-  headline: (form) => ['pipe', form.entry('slope').text.trim() === '' ? 'slope' : 'fill'],
+  keyResults: (form) => ['pipe', form.entry('slope').text.trim() === '' ? 'slope' : 'fill'],
   Sketch: ({ answer }) => <PartFull {...answer.values} />,
   next: ['gravity-pipe', 'buried-pipe', 'trench'],
 } satisfies ViewOf<'gravity-sizing'>;

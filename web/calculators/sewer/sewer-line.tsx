@@ -74,7 +74,7 @@ function Profile({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JS
 }
 
 export default {
-  headline: () => ['greatestDepth', 'excavationVolume'],
+  keyResults: () => ['greatestDepth', 'excavationVolume'],
   Sketch,
   tables: { profile: Profile },
 } satisfies ViewOf<'sewer-line'>;

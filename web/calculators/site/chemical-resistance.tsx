@@ -33,7 +33,7 @@ function Search({ form }: { form: Form }): JSX.Element {
   });
 
   function choose(id: string): void {
-    form.edit('medium', { text: id, unit: '' }, { concentration: undefined });
+    form.assign({ medium: id, concentration: undefined });
     setQuery('');
   }
 
@@ -81,7 +81,7 @@ function Sketch({ answer: { inputs, tables } }: { answer: AnswerOf<'chemical-res
 }
 
 export default {
-  headline: () => ['resistanceGrade', 'resistantUpTo'],
+  keyResults: () => ['resistanceGrade', 'resistantUpTo'],
   Sketch,
   Lead: Search,
   apart: true,

@@ -40,7 +40,7 @@ function Sketch({ answer: { values } }: { answer: AnswerOf<'laying'> }): JSX.Ele
 }
 
 export default {
-  headline: () => ['insertionDepth', 'minBendingRadius', 'pipeCount'],
+  keyResults: () => ['insertionDepth', 'minBendingRadius', 'pipeCount'],
   Sketch,
   next: ['trench', 'pressure-test'],
 } satisfies ViewOf<'laying'>;

@@ -56,7 +56,7 @@ function Sketch({ answer: { tables } }: { answer: AnswerOf<'pressure-test'> }): 
 }
 
 export default {
-  headline: () => ['preliminaryPressure', 'finalPressure'],
+  keyResults: () => ['preliminaryPressure', 'finalPressure'],
   Sketch,
   record: ({ tables }, { book }, { record }) => ({
     title: record.title,

@@ -17,7 +17,7 @@ const lawOfEvent: Form['implied'] = (form, id, event) => {
 
 /** What the two pages of a simulated line have in common. */
 export const lineView = {
-  headline: (form) => {
+  keyResults: (form) => {
     const goal = goals[form.entry('find').text];
     return goal ? ['maxPressure', goal] : ['maxPressure', 'minPressure'];
   },

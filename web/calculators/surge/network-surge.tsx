@@ -3,7 +3,8 @@ import { useMemo } from 'preact/hooks';
 import { sceneOf } from '../../drawing/map/scene.ts';
 import type { OnPage, ViewOf } from '../../view/view.ts';
 import { layoutOf } from '../mains/layout.ts';
-import { CardList } from './network/CardList.tsx';
+import { InpField } from '../mains/InpField.tsx';
+import { placedRows } from './network/cells.ts';
 import { recordedOf } from './network/charts.ts';
 import { Explorer } from './network/Explorer.tsx';
 import { OfferEvent } from './network/OfferEvent.tsx';
@@ -20,11 +21,12 @@ function Sketch({ answer, page }: { answer: SurgeAnswer; page?: OnPage }): JSX.E
 
 export default {
   background: 'always',
-  headline: () => ['maxPressure', 'minPressure'],
+  keyResults: () => ['maxPressure', 'minPressure'],
   Sketch,
-  Offer: OfferEvent,
+  Advice: ({ form, editable }) => editable && <OfferEvent form={form} />,
   charts: recordedOf,
-  editors: { events: CardList, protections: CardList, waveSpeeds: CardList },
+  editors: { inp: InpField },
+  lists: { events: placedRows, protections: placedRows },
   next: ['network', 'surge-simulation', 'surge-protection'],
   handsOn: { network: layoutOf },
 } satisfies ViewOf<'network-surge'>;

@@ -2,7 +2,7 @@ import { SurgeLevels } from '../../drawing/SurgeLevels.tsx';
 import type { ViewOf } from '../../view/view.ts';
 
 export default {
-  headline: () => ['maxPressure', 'simulatedMaxPressure'],
+  keyResults: () => ['maxPressure', 'simulatedMaxPressure'],
   Sketch: ({ answer: { inputs, values } }) => (
     <SurgeLevels {...values} length={inputs.length} staticPressure={inputs.staticPressure} pumped />
   ),

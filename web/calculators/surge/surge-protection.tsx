@@ -29,7 +29,6 @@ export default {
   background: 'always',
   Advice,
   sheets: { options: optionSheet },
-  tablesFolded: true,
   next: ['surge-simulation', 'network-surge'],
   handsOn: { 'surge-simulation': (inputs) => inputs },
 } satisfies ViewOf<'surge-protection'>;

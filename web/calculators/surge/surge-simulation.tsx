@@ -5,8 +5,12 @@ import { lineView } from './line.ts';
 export default {
   ...lineView,
   background: 'on-demand',
-  Offer: OfferAdvice,
-  Advice: AskedAdvice,
+  Advice: (page) => (
+    <>
+      {page.editable && <OfferAdvice {...page} />}
+      <AskedAdvice {...page} />
+    </>
+  ),
   next: ['surge-protection', 'network-surge'],
   handsOn: { 'surge-protection': (inputs) => inputs },
 } satisfies ViewOf<'surge-simulation'>;

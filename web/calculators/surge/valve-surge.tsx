@@ -2,7 +2,7 @@ import { SurgeLevels } from '../../drawing/SurgeLevels.tsx';
 import type { ViewOf } from '../../view/view.ts';
 
 export default {
-  headline: () => ['maxPressure', 'safeClosingTime'],
+  keyResults: () => ['maxPressure', 'safeClosingTime'],
   Sketch: ({ answer: { inputs, values } }) => (
     <SurgeLevels {...values} length={inputs.length} staticPressure={inputs.staticPressure} />
   ),
@@ -15,6 +15,5 @@ export default {
       levels: allowedPressure === undefined ? [] : [{ y: allowedPressure, label: ui.drawing.allowed }],
     },
   ],
-  tablesFolded: true,
   next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;

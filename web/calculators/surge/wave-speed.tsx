@@ -40,7 +40,7 @@ function Sketch({ answer: { values, inputs } }: { answer: AnswerOf<'wave-speed'>
 }
 
 export default {
-  headline: () => ['waveSpeed', 'surgePerVelocity'],
+  keyResults: () => ['waveSpeed', 'surgePerVelocity'],
   Sketch,
   charts: ({ series, values }, { ui }) => [
     {

@@ -24,8 +24,8 @@ export function useApplying(form: Form): { applied?: Change; apply: Apply } {
     applied: last.value?.left === form.inputs.value ? last.value : undefined,
     apply: (name, inputs, used) =>
       batch(() => {
-        const undo = adopt(form, inputs, used);
-        last.value = { name, undo, left: form.inputs.value };
+        adopt(form, inputs, used);
+        last.value = { name, undo: () => form.step('undo'), left: form.inputs.value };
       }),
   };
 }

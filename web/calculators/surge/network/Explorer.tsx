@@ -43,7 +43,7 @@ function Profile({ answer, form, editable, node }: OnPage & { answer: SurgeAnswe
   }, [answer]);
 
   function lead(id: string, text = '', implied = {}): void {
-    form.edit(id, { text, unit: '' }, implied);
+    form.assign({ [id]: text || undefined, ...implied });
     look.awaited = form.inputs.peek();
   }
   const ends = [

@@ -1,3 +1,5 @@
+import type { ListLook } from '../../../fields/lists/look.ts';
+
 const ofValve = ['eventTime', 'valve', 'startTime'];
 
 /** The cells that each kind of event or protection has besides its place. */
@@ -13,4 +15,10 @@ export const cellsOfKind: Partial<Record<string, readonly string[]>> = {
   'relief-valve': ['setPressure', 'connectionBore', 'inwardZeta'],
   'pump-bypass': ['connectionBore', 'outwardZeta'],
   'air-valve': ['inletBore', 'outletBore'],
+};
+
+export const placedRows: ListLook = {
+  suits: (row, column) =>
+    ['event', 'protection', 'at'].includes(column) ||
+    (cellsOfKind[(row.event ?? row.protection)?.text ?? '']?.includes(column) ?? true),
 };
