@@ -7,7 +7,7 @@ import { useWords, WordsContext } from '../components/context.ts';
 import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
 import { TextBox } from '../components/Labelled.tsx';
 import { Lazy } from '../components/Lazy.tsx';
-import { loadToolsLocale, type ToolsLocale, type Shell } from '../locales/index.ts';
+import { type Shell } from '../locales/index.ts';
 import { go, reload } from '../navigation/address.ts';
 import { writeLink } from '../navigation/link.ts';
 import {
@@ -22,8 +22,9 @@ import {
   type Contents,
   type ProjectRecord,
 } from './store.ts';
+import { savedWords, type SavedWords } from './words.ts';
 
-type Saved = ToolsLocale['saved'];
+type Saved = SavedWords;
 
 interface CardProps {
   saved: Saved;
@@ -205,15 +206,12 @@ function ProjectList({ saved, opening }: { saved: Saved; opening: string }): JSX
 
 /** `opening` is the key of a calculation to go on to, or empty. */
 export function Projects({ language, ui, opening }: Shell & { opening: string }): JSX.Element {
-  const load = useCallback(
-    () => Promise.all([loadWords('pipe-sizing', language), loadToolsLocale(language)]),
-    [language],
-  );
+  const load = useCallback(() => Promise.all([loadWords('pipe-sizing', language)]), [language]);
   return (
     <Lazy load={load} ui={ui} retry={reload}>
-      {([words, tools]) => (
+      {([words]) => (
         <WordsContext.Provider value={words}>
-          <ProjectList saved={tools.saved} opening={opening} />
+          <ProjectList saved={savedWords[language]} opening={opening} />
         </WordsContext.Provider>
       )}
     </Lazy>

@@ -19,6 +19,7 @@ import {
   type CalculationRecord,
   type ProjectRecord,
 } from './store.ts';
+import { useSavedWords } from './words.ts';
 
 interface Props {
   form: Form;
@@ -34,12 +35,8 @@ interface Place {
 }
 
 /** A file needs no storage, so it is the way out when storage fails. */
-function Fault({
-  form,
-  tools: { saved },
-  fault,
-  name,
-}: Props & { fault: 'full' | 'blocked' | 'missing'; name: string }): JSX.Element {
+function Fault({ form, fault, name }: Props & { fault: 'full' | 'blocked' | 'missing'; name: string }): JSX.Element {
+  const saved = useSavedWords();
   const calculation = { name, calculator: form.description.id, inputs: form.inputs.value };
   return (
     <div class="actions">
@@ -58,7 +55,7 @@ function Fault({
 
 function ChoosePlace(props: Props & { onSaved: (place: Place) => void }): JSX.Element {
   const { form, onClose, onSaved } = props;
-  const { saved } = props.tools;
+  const saved = useSavedWords();
   const { book } = useWords();
   const [projects, setProjects] = useState<ProjectRecord[]>([]);
   const [chosen, setChosen] = useState<string>();
@@ -117,7 +114,7 @@ function ChoosePlace(props: Props & { onSaved: (place: Place) => void }): JSX.El
 
 function Attached(props: Props & Place): JSX.Element {
   const { form, calculation, project } = props;
-  const { saved } = props.tools;
+  const saved = useSavedWords();
   const { book } = useWords();
   const [autosave] = useState(() => new Autosave(calculation, (name) => book.fill(saved.copy, { name })));
   const name = useSignal(calculation.name);
