@@ -1,5 +1,6 @@
 import type { Field, Napor } from '../types.ts';
 import type { Vocabulary } from '../words/vocabulary.ts';
+import { formerChoices, formerNames } from './former-labels.ts';
 
 export interface Heading {
   text: string;
@@ -11,7 +12,7 @@ export interface Heading {
   badUnit?: boolean;
 }
 
-/** What people write besides a field's id and its two labels. An id after `=` is the unit that the name implies. */
+/** What people write besides a field's id and its labels. An id after `=` is the unit that the name implies. */
 const otherNames: Partial<Record<string, string[]>> = {
   name: [
     'label',
@@ -64,7 +65,7 @@ function restAfter(text: string, count: number): string {
   return text
     .normalize('NFC')
     .replace(name, '')
-    .replace(/^[\s,;:_([{]+|[\s)\]}:*]+$/g, '');
+    .replace(/^[\s′,;:_([{]+|[\s)\]}:*]+$/g, '');
 }
 
 /** Reads headings in either language, in any case, with a unit after a comma or in brackets. */
@@ -75,12 +76,15 @@ export function headingReader(
 ): (text: string) => Heading {
   const names = fields
     .flatMap((field) =>
-      [field.id, ...vocabularies.flatMap(({ names }) => names[field.id] ?? []), ...(otherNames[field.id] ?? [])].map(
-        (entry) => {
-          const [name = '', implied = ''] = entry.split('=');
-          return { field, name: squeezed(name), implied };
-        },
-      ),
+      [
+        field.id,
+        ...vocabularies.flatMap(({ names }) => names[field.id] ?? []),
+        ...(formerNames[field.id] ?? []),
+        ...(otherNames[field.id] ?? []),
+      ].map((entry) => {
+        const [name = '', implied = ''] = entry.split('=');
+        return { field, name: squeezed(name), implied };
+      }),
     )
     .sort((a, b) => b.name.length - a.name.length);
 
@@ -98,4 +102,14 @@ export function headingReader(
     }
     return nearMiss ?? { text, unit: '' };
   };
+}
+
+/** A field's choices by their squeezed labels in either language. A present label outranks a former one. */
+export function choicesByLabel(field: Field, vocabularies: readonly Vocabulary[]): Map<string, string> {
+  const byLabel = (labelsOf: (id: string) => string[]): [string, string][] =>
+    (field.choices ?? []).flatMap((id) => labelsOf(id).map((label): [string, string] => [squeezed(label), id]));
+  return new Map([
+    ...byLabel((id) => formerChoices[field.id]?.[id] ?? []),
+    ...byLabel((id) => vocabularies.map(({ choices }) => choices[field.id]?.[id] ?? id)),
+  ]);
 }

@@ -4,7 +4,7 @@ import { loadVocabulary } from '../words/packs.ts';
 import type { Vocabulary } from '../words/vocabulary.ts';
 import { headerReach, isBlank, type Cell, type Grid } from './cells.ts';
 import { readGrid } from './grid.ts';
-import { headingReader, squeezed, type Heading } from './headings.ts';
+import { choicesByLabel, headingReader, squeezed, type Heading } from './headings.ts';
 import { FileError, mostRows, type Problem } from './problems.ts';
 
 export interface TableOptions {
@@ -52,7 +52,7 @@ const unguarded = (text: string): string => text.replace(/^'(?=[-+=@\d])/, '').r
 class ColumnReader {
   readonly #heading: Heading;
   readonly #field: Field;
-  readonly #choices = new Map<string, string>();
+  readonly #choices: Map<string, string>;
   /** The file's decimal mark where it is stated or this column shows it. */
   #decimal: string | undefined;
   #commasElsewhere = false;
@@ -61,9 +61,7 @@ class ColumnReader {
   constructor(heading: Heading, field: Field, vocabularies: Vocabulary[]) {
     this.#heading = heading;
     this.#field = field;
-    for (const id of field.choices ?? []) {
-      for (const { choices } of vocabularies) this.#choices.set(squeezed(choices[field.id]?.[id] ?? id), id);
-    }
+    this.#choices = choicesByLabel(field, vocabularies);
   }
 
   learn(own: Set<string>, inFile: Set<string>, stated: string | undefined, percentFormats = false): void {
