@@ -14,7 +14,7 @@ const pipe = 'calc pressure-pipe --pipe "pvc-u 225x13.4" --flow "20 l/s" --lengt
 
 test('list names every calculator, and a calculator’s help its fields', () => {
   expect(napor('list').stdout.match(/^\S+/gm)).toEqual(calculators.map(({ id }) => id));
-  expect(napor('calc thrust-block --help').stdout).toMatch(/--soilBearing +Allowable soil pressure/);
+  expect(napor('calc thrust-block --help').stdout).toMatch(/--soilBearing +Allowable bearing pressure/);
 });
 
 test('calc prints a readable answer, or JSON', () => {
@@ -37,12 +37,12 @@ test('a cell that has no value is printed empty', () => {
 test.each([
   [`${pipe} --maxVelocity 1`, 0, 'Passes'],
   [`${pipe} --maxVelocity 0.5`, 1, 'A bore of 225.7 mm or more passes'],
-  [`${pipe} --lenght 5`, 2, '--lenght: There is no such field'],
+  [`${pipe} --lenght 5`, 2, '--lenght: No such field'],
   [`${pipe} --lift`, 2, '--lift needs a value'],
   ['calc pressure-pipe --flow 20 l/s', 2, 'Quote a value'],
-  ['calc nothing', 2, 'no such calculator'],
+  ['calc nothing', 2, 'No such calculator'],
   ['run missing.csv', 2, 'ENOENT'],
-  ['run tests/samples/pipes-batch.csv', 2, 'which calculator'],
+  ['run tests/samples/pipes-batch.csv', 2, 'Specify the calculator'],
   ['calc pipe-sizing --flow 0.02 --maxVelocity 2 --catalog public/examples/catalog.csv', 0, 'SAMPLE-160-10'],
 ])('%s exits with %d', (line, status, text) => {
   const result = napor(line);
@@ -72,8 +72,5 @@ test('run reads JSON from standard input, and keeps escape sequences off the ter
 
 test('calc prints the conditions of a pass with its verdict', () => {
   const { status, stdout } = napor('calc buried-pipe --pipe "pvc-u 160x6.2" --cover 2 --pressure 9e5 --nativeSoil IV');
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringMatching(/Passes.*\n.*On these conditions.*Groundwater stays below/s),
-  ]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/Passes.*\n.*Conditions.*Groundwater stays below/s)]);
 });

@@ -94,9 +94,9 @@ const plain = (text) => text.replaceAll('\u00a0', ' ');
 const doubt = { code: 'implausible-input', kind: 'warning', name: 'flow', value: 0.8, quantity: 'flow' };
 
 test('an implausible input is told as it was read, with the likely unit if there is one', () => {
-  expect(plain(en.note(doubt))).toBe('“Flow” is read as 800 l/s, which is hardly meant.');
+  expect(plain(en.note(doubt))).toBe('“Flow” is read as 800 l/s, which is implausible.');
   expect(plain(en.note({ ...doubt, unit: 'l/s', reading: 0.8, list: 'points', row: 3 }))).toBe(
-    '“Flow” in row 3 of “Survey” is read as 0.8 m³/s, which is hardly meant. Did you mean 0.8 l/s?',
+    '“Flow” in row 3 of “Route points” is read as 0.8 m³/s, which is implausible. Did you mean 0.8 l/s?',
   );
   expect(plain(ru.note({ ...doubt, unit: 'm3/h', reading: 800 }))).toMatch(/800 л\/с.*800 м³\/ч\?$/);
 });
@@ -108,8 +108,10 @@ test('an implausible input leaves a verdict incomplete at best, even with no che
 
 test('an unused column names its list, and a note along a route its place', () => {
   const unused = { code: 'input-unused', name: 'turn' };
-  expect(en.note(unused)).toBe('“Turn” plays no part in this calculation.');
-  expect(en.note({ ...unused, list: 'points' })).toBe('“Turn” in “Survey” plays no part in this calculation.');
+  expect(en.note(unused)).toBe('“Turn angle” is not used in this calculation.');
+  expect(en.note({ ...unused, list: 'points' })).toBe(
+    '“Turn angle” in “Route points” is not used in this calculation.',
+  );
   expect(ru.note({ ...unused, chainage: 425 })).toMatch(/\. \(на ПК4\+25\)$/);
   expect(plain(en.note({ ...unused, chainage: 425, places: 3 }))).toMatch(/ \(at 425 m; 3 places in all\)$/);
 });

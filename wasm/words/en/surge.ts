@@ -1,9 +1,9 @@
 import type { Pack } from '../vocabulary.ts';
 
 export const titles = {
-  'valve-surge': 'Valve water hammer',
-  'pump-trip-surge': 'Pump trip',
-  'pump-start-surge': 'Pump start',
+  'valve-surge': 'Surge: valve closure',
+  'pump-trip-surge': 'Surge: pump trip',
+  'pump-start-surge': 'Surge: pump start',
   'surge-simulation': 'Surge simulation',
   'surge-protection': 'Surge protection',
   'wave-speed': 'Wave speed',
@@ -13,7 +13,7 @@ export default {
   names: {
     workingPressure: 'Working pressure at the pump',
     liquidWaveSpeed: 'Speed of sound in the liquid',
-    surgePerVelocity: 'Surge for each 1 m/s stopped',
+    surgePerVelocity: 'Surge per 1 m/s',
   },
   subscripts: {
     critical: 'cr',

@@ -1,9 +1,9 @@
 import type en from '../en/surge.ts';
 
 export const titles = {
-  'valve-surge': 'Гидроудар при закрытии задвижки',
-  'pump-trip-surge': 'Гидроудар при отключении насоса',
-  'pump-start-surge': 'Гидроудар при пуске насоса',
+  'valve-surge': 'Гидроудар: задвижка',
+  'pump-trip-surge': 'Гидроудар: останов насоса',
+  'pump-start-surge': 'Гидроудар: пуск насоса',
   'surge-simulation': 'Моделирование гидроудара',
   'surge-protection': 'Защита от гидроудара',
   'wave-speed': 'Скорость ударной волны',
@@ -13,7 +13,7 @@ export default {
   names: {
     workingPressure: 'Рабочее давление у насоса',
     liquidWaveSpeed: 'Скорость звука в жидкости',
-    surgePerVelocity: 'Удар на 1 м/с погашенной скорости',
+    surgePerVelocity: 'Гидроудар на 1 м/с скорости',
   },
   subscripts: {
     critical: 'кр',

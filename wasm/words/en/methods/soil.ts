@@ -2,7 +2,7 @@ import type { Pack } from '../../vocabulary.ts';
 
 export default {
   names: {
-    siteSoil: 'Soil on the site',
+    siteSoil: 'Site soil',
   },
   choices: {
     siteSoil: {
@@ -19,7 +19,7 @@ export default {
     },
   },
   notes: {
-    'group-of-site-soil': 'The soil on the site is taken as group “{group:@nativeSoil}”.',
-    'walls-of-site-soil': 'For the slope of the walls, the soil on the site is taken as “{walls:@walls}”.',
+    'group-of-site-soil': 'The site soil is classed as group “{group:@nativeSoil}”.',
+    'walls-of-site-soil': 'For the side slopes, the site soil is classed as “{walls:@walls}”.',
   },
 } satisfies Pack;

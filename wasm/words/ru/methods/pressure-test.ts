@@ -2,8 +2,8 @@ import type en from '../../en/methods/pressure-test.ts';
 
 export default {
   names: {
-    preliminaryPressure: 'Предварительное испытательное давление',
-    finalPressure: 'Окончательное испытательное давление',
+    preliminaryPressure: 'Давление предварит. испытания',
+    finalPressure: 'Давление окончат. испытания',
     fillVolume: 'Объём заполнения',
     allowedLeakage: 'Допустимая утечка',
     endThrust: 'Усилие на заглушку',
@@ -11,12 +11,12 @@ export default {
     jointAngle: 'Поворот в каждом стыке',
     pipeCount: 'Труб к заказу',
     inspectionPressure: 'Наибольшее давление при осмотре',
-    addedVolume: 'Добавлено воды',
-    measuringTime: 'Время под испытательным давлением',
+    addedVolume: 'Объём подкачки',
+    measuringTime: 'Выдержка под давлением',
     inspection: 'Осмотр',
-    gaugeHeight: 'Манометр выше нижней точки на',
-    longSectionJustified: 'Проектом обоснованы участки до 1 км',
-    leakagePerKilometre: 'Допустимая утечка на километр',
+    gaugeHeight: 'Манометр над нижней точкой',
+    longSectionJustified: 'Обоснованы участки до 1 км',
+    leakagePerKilometre: 'Допустимая утечка на 1 км',
     testSectionCount: 'Число участков испытания',
     allowedVolume: 'Допустимая подкачка',
     leakage: 'Измеренная утечка',
@@ -28,7 +28,7 @@ export default {
     'before-the-test':
       'До испытания устроены упоры на отводах и концах[ (усилие на заглушку {force:force^})], а труба, кроме стыков, присыпана на 0,8 м. Гидранты, предохранительные клапаны и вантузы ставят после него.',
     'lower-before-inspecting':
-      'К осмотру трубопровода приступают, только снизив давление до {pressure:pressure}, а к устранению дефектов — до атмосферного.',
+      'Перед осмотром давление снижают до {pressure:pressure}, перед устранением дефектов — до атмосферного.',
     'test-is-tight':
       'При испытании нет разрывов и видимых утечек, а подкачка не превышает {volume:small-volume_} за {time:duration}.',
     'test-is-tight-by-norm':
@@ -58,10 +58,10 @@ export default {
     },
   },
   checks: {
-    'section-length': 'Длина участка',
+    'section-length': 'Длина участка испытания',
     inspection: 'Обнаруженные дефекты',
     leakage: 'Утечка',
-    'hold-time': 'Время под испытательным давлением',
+    'hold-time': 'Выдержка под давлением',
   },
   remedies: {
     'hold-longer': 'Выдержите испытательное давление два часа.',

@@ -15,7 +15,7 @@ export default {
     topWidth: 'Ширина поверху',
     surroundHeight: 'Высота обсыпки',
     casingPipe: 'Стальная труба для футляра',
-    walls: 'Стенки и их грунт',
+    walls: 'Стенки траншеи',
   },
   choices: {
     walls: {
@@ -56,6 +56,6 @@ export default {
     'walls-shored': 'Стенки траншеи закреплены на всю глубину {depth:length^}.',
     'walls-above-groundwater':
       'Уровень грунтовых вод, естественный или пониженный, ниже дна траншеи глубиной {depth:length^}.',
-    'shallow-pipe-protected': 'При засыпке менее {cover:length} труба защищена от нагрузки транспорта.',
+    'shallow-pipe-protected': 'Труба защищена от транспорта там, где засыпка менее {cover:length}.',
   },
 } satisfies typeof en;
