@@ -59,12 +59,45 @@ export function spread(wanted: readonly number[], gap = 14): number[] {
   return placed;
 }
 
-export function Label({ at, align, children }: { at: Point; align?: 'middle' | 'end'; children: string }): JSX.Element {
+/** The point at `distance` from this one, at degrees anticlockwise from the right. */
+export const along = ([x, y]: Point, degrees: number, distance: number): Point => [
+  x + distance * Math.cos((degrees * Math.PI) / 180),
+  y - distance * Math.sin((degrees * Math.PI) / 180),
+];
+
+interface LabelProps {
+  at: Point;
+  align?: 'middle' | 'end';
+  /** A figure that matters is `strong`, and one that is also a verdict or a force is `good` or `bad`. */
+  tone?: 'small' | 'strong' | 'good' | 'bad';
+  children: string;
+}
+
+export function Label({ at, align, tone, children }: LabelProps): JSX.Element {
+  const weight = tone && tone !== 'small' ? 700 : undefined;
   return (
-    <text x={at[0]} y={at[1]} class={`halo ${align ?? ''}`}>
+    <text x={at[0]} y={at[1]} class={`halo ${align ?? ''} ${tone ?? ''}`} font-weight={weight}>
       {children}
     </text>
   );
+}
+
+/** A figure under its name. The two are centred on the height of `at`, and need 32 between one pair and the next. */
+export function NamedFigure({ at: [x, y], name, ...label }: LabelProps & { name: string }): JSX.Element {
+  return (
+    <>
+      <Label at={[x, y - 3]} align={label.align} tone="small">
+        {name}
+      </Label>
+      <Label {...label} at={[x, y + 12]} tone={label.tone ?? 'strong'} />
+    </>
+  );
+}
+
+/** As `spread`, but drawn back up so that none stands below `lowest`. */
+export function spreadAbove(wanted: readonly number[], gap: number, lowest: number): number[] {
+  const pushed = spread(wanted, gap);
+  return pushed.map((y) => Math.min(y, lowest - gap * pushed.filter((other) => other > y).length));
 }
 
 interface DimensionProps {

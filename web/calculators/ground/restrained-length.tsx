@@ -1,8 +1,22 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
-import { Arrow, Drawing, Label, pathThrough, PipeRun, ValveSymbol, type Point } from '../../drawing/parts.tsx';
+import {
+  along,
+  Arrow,
+  box,
+  Drawing,
+  Label,
+  NamedFigure,
+  pathThrough,
+  PipeRun,
+  ValveSymbol,
+  type Point,
+} from '../../drawing/parts.tsx';
+import { said } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { titles } from '../groups.ts';
+import words from './restrained-length.words.ts';
 
 type Answer = AnswerOf<'restrained-length'>;
 
@@ -22,24 +36,21 @@ interface Layout {
   where: string;
 }
 
-const pipeWidth = 12;
+const pipeWidth = 14;
 const restrainedReach = 96;
-const along = ([x, y]: Point, degrees: number, distance: number): Point => [
-  x + distance * Math.cos((degrees * Math.PI) / 180),
-  y - distance * Math.sin((degrees * Math.PI) / 180),
-];
+const middle = 112;
 
-/** Turned so that its thrust points up, or down at a sag. Beyond 110° its legs would leave the sheet. */
+/** Turned so that its thrust points up, or down at a sag. Beyond 90° its legs would leave the sheet. */
 function bendOf(turn: number): Layout {
-  const half = Math.min(Math.abs(turn), 110) / 2;
+  const half = Math.min(Math.abs(turn), 90) / 2;
   const side = turn < 0 ? -1 : 1;
-  const legs = [180 + side * half, -side * half].map((heading) => ({ heading, restrained: true }));
-  return { at: [180, 100 - side * 0.85 * half], legs, push: side * 90, where: 'eachLeg' };
+  const legs = [180 + side * half, -side * half].map((heading) => ({ heading, restrained: true, reach: 156 - half }));
+  return { at: [180, middle + side * (2 - 0.9 * half)], legs, push: side * 90, where: 'eachLeg' };
 }
 
 function layoutOf({ fitting, angle = 0, inclineIn = 0, inclineOut = 0 }: Answer['inputs']): Layout {
   const straight = (where: string, ...others: Leg[]): Layout => ({
-    at: [others.some(({ heading }) => heading === 0) ? 180 : 230, 100],
+    at: [others.some(({ heading }) => heading === 0) ? 180 : 230, middle + 10],
     legs: [{ heading: 180, restrained: true }, ...others],
     push: 0,
     where,
@@ -50,9 +61,9 @@ function layoutOf({ fitting, angle = 0, inclineIn = 0, inclineOut = 0 }: Answer[
     case 'vertical-bend':
       return bendOf(inclineIn - inclineOut);
     case 'tee':
-      return straight('onBranch', ...[90, 270].map((heading) => ({ heading, restrained: false, reach: 64 })));
+      return straight('onBranch', ...[90, 270].map((heading) => ({ heading, restrained: false, reach: 60 })));
     case 'reducer':
-      return straight('onLargeSide', { heading: 0, restrained: false, width: 7 });
+      return straight('onLargeSide', { heading: 0, restrained: false, width: 8 });
     case 'closed-valve':
       return straight('eachSide', { heading: 0, restrained: true });
     default:
@@ -68,21 +79,21 @@ function Restrained(props: { at: Point; heading: number; below: boolean; text: s
   const beside = (distance: number, offset: number): Point => along(along(at, heading, distance), outwards, offset);
   const across = (distance: number, from: number, to: number): string =>
     pathThrough([beside(distance, from), beside(distance, to)]);
-  const [x, y] = beside(restrainedReach / 2 + 8, 32 + 16 * Math.abs(Math.sin((heading * Math.PI) / 180)));
+  const [x, y] = beside(restrainedReach / 2 + 8, 32 + 26 * Math.abs(Math.sin((heading * Math.PI) / 180)));
   return (
     <>
-      {[18, 52, 86].map((distance) => (
-        <path key={distance} class="pipe-wall" stroke-width={5} d={across(distance, -10, 10)} />
+      {[20, 55, 90].map((distance) => (
+        <path key={distance} class="pipe-wall" stroke-width={7} d={across(distance, -11, 11)} />
       ))}
       <path
         class="thin"
         d={
           pathThrough([beside(0, 20), beside(restrainedReach, 20)]) +
-          across(0, 16, 24) +
-          across(restrainedReach, 16, 24)
+          across(0, 14, 24) +
+          across(restrainedReach, 14, 24)
         }
       />
-      <Label at={[x, y + 4]} align="middle">
+      <Label at={[x, y + 4]} align="middle" tone="strong">
         {text}
       </Label>
     </>
@@ -91,12 +102,18 @@ function Restrained(props: { at: Point; heading: number; below: boolean; text: s
 
 function Sketch({ answer: { inputs, values } }: { answer: Answer }): JSX.Element {
   const { book, ui } = useWords();
-  const { at, legs, push, where } = layoutOf(inputs);
+  const { at, legs, push } = layoutOf(inputs);
   const length = book.measure(values.restrainedLength, 'length', 'up');
   return (
-    <Drawing title={book.word('restrainedJoints')} height={214}>
-      <Label at={[4, 16]}>{inputs.fitting === 'vertical-bend' ? ui.drawing.section : ui.drawing.plan}</Label>
-      {legs.map(({ heading, width = pipeWidth, reach = 130 }, index) => (
+    <Drawing title={book.word('restrainedJoints')} height={204}>
+      <path class="soil faint" d={box(8, 8, 352, 196)} />
+      <Label at={[16, 25]} tone="small">
+        {inputs.fitting === 'vertical-bend' ? ui.drawing.section : ui.drawing.plan}
+      </Label>
+      <NamedFigure at={[344, 28]} align="end" name={said(words.jointForce, book)}>
+        {book.measure(values.jointForce, 'force', 'up')}
+      </NamedFigure>
+      {legs.map(({ heading, width = pipeWidth, reach = 150 }, index) => (
         <PipeRun key={index} points={[at, along(at, heading, reach)]} width={width} />
       ))}
       {legs.map(
@@ -107,19 +124,61 @@ function Sketch({ answer: { inputs, values } }: { answer: Answer }): JSX.Element
         <ValveSymbol at={at} />
       ) : (
         <>
-          <circle class="solid" cx={at[0]} cy={at[1]} r={pipeWidth / 2 + 1} />
-          <Arrow from={along(at, push, 10)} to={along(at, push, 44)} />
+          <circle class="solid" cx={at[0]} cy={at[1]} r={pipeWidth / 2 + 2} />
+          <Arrow from={along(at, push, 12)} to={along(at, push, 46)} />
         </>
       )}
-      <Label at={[180, 208]} align="middle">
-        {`${length} ${book.word(where)}`}
-      </Label>
     </Drawing>
   );
 }
 
 export default {
-  keyResults: () => ['restrainedLength', 'jointForce'],
+  say: ({ inputs, checks }, { book }) => {
+    if (checks.some(({ passed }) => !passed)) return { headline: words.weak, subject: words.weakSubject };
+    const { legs, where } = layoutOf(inputs);
+    return {
+      headline: legs.filter(({ restrained }) => restrained).length > 1 ? words.bothSides : words.oneSide,
+      subject: words.subject,
+      details: { where: book.word(where) },
+    };
+  },
+  keyResults: () => ['restrainedLength', 'jointForce', 'testPressure', 'unitFriction'],
+  modes: ['fitting'],
+  asks: [
+    ['pipe', 'outerDiameter'],
+    ['pressure', 'testPressure'],
+    ['siteSoil', 'soilUnitWeight'],
+    'frictionAngle',
+    'cohesion',
+  ],
+  groups: [
+    {
+      title: words.fitting,
+      fields: [
+        'fitting',
+        'pipe',
+        'angle',
+        'inclineIn',
+        'inclineOut',
+        'branchDiameter',
+        'runLength',
+        'smallDiameter',
+        'sleeved',
+      ],
+      more: ['outerDiameter', 'wall', 'filledWeight'],
+    },
+    { title: words.pressure, fields: ['pressure', 'testPressure'], more: ['peakPressure'] },
+    {
+      title: titles.ground,
+      fields: ['cover', 'siteSoil', 'frictionAngle', 'cohesion', 'submerged'],
+      more: ['soilUnitWeight'],
+    },
+    { title: titles.factors, more: ['safetyFactor', 'frictionRatio', 'cohesionRatio', 'trenchFactor'] },
+  ],
+  remedies: {
+    'lower-pressure': ({ pressure }, { inputs }) => inputs.pressure !== undefined && { pressure },
+    'lower-the-peak': ({ pressure }) => ({ peakPressure: pressure }),
+  },
   Sketch,
   next: ['thrust-block', 'buried-pipe'],
 } satisfies ViewOf<'restrained-length'>;

@@ -18,4 +18,5 @@ export default {
   pressure: ['Pressure', 'Давление'],
   shape: ['Size of the block', 'Размеры упора'],
   drawing: ['Plan and section of the block', 'План и разрез упора'],
+  caption: ['{shape:@blockShape} · sizes in {unit:text}', '{shape:@blockShape} · размеры, {unit:text}'],
 } satisfies Phrases;

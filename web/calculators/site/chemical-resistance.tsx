@@ -1,88 +1,84 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { loadPhrasebook } from '../../../wasm/napor.ts';
 import type { AnswerOf } from '../../../wasm/types.ts';
-import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
-import { TextBox } from '../../components/Labelled.tsx';
-import { box, Drawing, fit, Label } from '../../drawing/parts.tsx';
-import type { Form } from '../../form/form.ts';
+import { Drawing, fit, Label } from '../../drawing/parts.tsx';
+import { said, type Phrase } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import words from './chemical-resistance.words.ts';
+import { MediumRow } from './MediumRow.tsx';
 
-const mostMatches = 8;
-const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
+const grades: Partial<Record<string, { headline: Phrase; fill: string; mark: string }>> = {
+  resistant: { headline: words.resistant, fill: 'good', mark: '✓' },
+  limited: { headline: words.limited, fill: 'backfill', mark: '!' },
+  unsuitable: { headline: words.unsuitable, fill: 'bad', mark: '✕' },
+};
 
-/** A Russian name changes its ending with its place, so a long word is matched without its last letters. */
-const stemOf = (word: string): string => (/^[а-я]{6,}$/.test(word) ? word.slice(0, -2) : word);
+const tabulated = [20, 40, 60] as const;
 
-function Search({ form }: { form: Form }): JSX.Element {
-  const { book, ui } = useWords();
-  const [query, setQuery] = useState('');
-  const [other, setOther] = useState<Phrasebook>();
-  const language = book.language === 'ru' ? 'en' : 'ru';
-  const searching = query.trim() !== '';
-  useEffect(() => {
-    // Without the other language, the search goes on in this one.
-    if (searching) loadPhrasebook({ language, calculators: ['chemical-resistance'] }).then(setOther, () => undefined);
-  }, [searching, language]);
-
-  const stems = folded(query).trim().split(/\s+/).map(stemOf);
-  const matches = (form.field('medium')?.choices ?? []).filter((id) => {
-    const names = folded(`${id} ${book.choice('medium', id)} ${other?.choice('medium', id) ?? ''}`);
-    return searching && stems.every((stem) => names.includes(stem));
-  });
-
-  function choose(id: string): void {
-    form.assign({ medium: id, concentration: undefined });
-    setQuery('');
-  }
-
-  return (
-    <div class="card">
-      <TextBox name="medium.search" label={ui.form.findMedium} value={query} onChange={setQuery} />
-      <div class="actions" aria-live="polite">
-        {matches.slice(0, mostMatches).map((id) => (
-          <button key={id} type="button" onClick={() => choose(id)}>
-            {book.choice('medium', id)}
-          </button>
-        ))}
-        {searching && matches.length === 0 && <p class="help">{ui.home.nothing}</p>}
-      </div>
-    </div>
-  );
-}
-
-const tones: Partial<Record<string, string>> = { resistant: 'passing', limited: 'backfill', unsuitable: 'bad' };
-
+/** The row of the table that was judged, along a scale of temperature that runs on a little beyond it. */
 function Sketch({ answer: { inputs, tables } }: { answer: AnswerOf<'chemical-resistance'> }): JSX.Element {
-  const { book, ui } = useWords();
+  const { book } = useWords();
   const row = tables.ratings?.find(({ chosen }) => chosen);
-  const x = fit([0, Math.max(60, inputs.temperature)], 14, 340);
-  const columns = ([20, 40, 60] as const).map((at) => ({ at, grade: row?.[`at${at}`] ?? 'no-data' }));
+  const x = fit([0, 60], 12, 322);
+  const pointer = Math.min(x(inputs.temperature), 342);
   return (
-    <Drawing title={ui.drawing.grades} height={122}>
-      {columns.map(({ at, grade }, index) => (
-        <g key={at} class="small">
-          <path class={`outline faint ${tones[grade] ?? 'failing'}`} d={box(x(at - 20), 30, x(at), 54)} />
-          <Label
-            at={[14, 84 + 16 * index]}
-          >{`${book.measure(at, 'temperature')}: ${book.choice('resistanceGrade', grade)}`}</Label>
-          <Label at={[x(at), 68]} align="middle">
-            {book.figure(at, 'temperature')}
-          </Label>
-        </g>
-      ))}
-      <path class="solid" d={`M${x(inputs.temperature)} 28l-5 -10h10Z`} />
-      <Label at={[Math.min(325, Math.max(25, x(inputs.temperature))), 13]} align="middle">
+    <Drawing title={said(words.drawing, book)} height={146}>
+      {tabulated.map((at) => {
+        const grade = row?.[`at${at}`] ?? 'no-data';
+        const { fill = 'failing', mark = '?' } = grades[grade] ?? {};
+        const [first = '', ...rest] = book.choice('resistanceGrade', grade).split(' ');
+        const lines = first.length > 5 && rest.length > 0 ? [first, rest.join(' ')] : [[first, ...rest].join(' ')];
+        return (
+          <g key={at}>
+            <rect
+              class={fill}
+              fill-opacity={fill === 'good' || fill === 'bad' ? 0.25 : 1}
+              x={x(at - 20) + 1}
+              y={36}
+              width={x(20) - x(0) - 2}
+              height={60}
+              rx={6}
+            />
+            <text class="middle" x={x(at - 10)} y={57} font-size={17} font-weight={700}>
+              {mark}
+            </text>
+            {lines.map((line, index) => (
+              <text key={index} class="middle small" x={x(at - 10)} y={88 - 7 * lines.length + 15 * index}>
+                {line}
+              </text>
+            ))}
+            <path class="thin" d={`M${x(at)} 94v7`} />
+            <Label at={[x(at), 113]} align="middle" tone="small">
+              {book.measure(at, 'temperature')}
+            </Label>
+          </g>
+        );
+      })}
+      <path class="solid" d={`M${pointer} 34l-5 -9h10Z`} />
+      <Label at={[Math.min(322, Math.max(36, pointer)), 20]} align="middle" tone="strong">
         {book.measure(inputs.temperature, 'temperature')}
+      </Label>
+      <Label at={[12, 135]} tone="small">
+        {row ? said(words.row, book, { form: row.form, concentration: row.concentration }) : said(words.noRow, book)}
       </Label>
     </Drawing>
   );
 }
 
 export default {
+  say: ({ values }) => {
+    const headline = grades[values.resistanceGrade]?.headline;
+    return headline ? { headline, subject: words.subject } : { headline: words.noData, subject: words.unknown };
+  },
+  leadChecks: ['resistant-at-temperature'],
   keyResults: () => ['resistanceGrade', 'resistantUpTo'],
+  asks: ['temperature'],
+  groups: [{ title: words.medium, fields: ['medium', 'concentration', 'temperature'], more: ['solubility'] }],
+  editors: { medium: MediumRow },
+  // The strength of one substance says nothing of the next.
+  implied: (form, id) =>
+    id === 'medium' && form.isFilled(id) ? { concentration: undefined, solubility: undefined } : {},
   Sketch,
-  Lead: Search,
+  openTables: ['ratings'],
   apart: true,
 } satisfies ViewOf<'chemical-resistance'>;

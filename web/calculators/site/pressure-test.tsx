@@ -1,63 +1,72 @@
-import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
-import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
-import { useWords } from '../../components/context.ts';
-import { Drawing, fit, Label, pathThrough, type Point } from '../../drawing/parts.tsx';
+import { verdictOf } from '../../../wasm/verdict.ts';
+import { said, type Phrase } from '../../locales/phrases.ts';
+import type { Remedies } from '../../view/remedies.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { anyPipe, pipeSizes } from '../groups.ts';
+import words from './pressure-test.words.ts';
+import { TestDrawing, timeOf } from './TestDrawing.tsx';
 
-const [left, right, top, floor] = [8, 352, 34, 140];
+type Answer = AnswerOf<'pressure-test'>;
 
-const timeOf = (seconds: number, book: Phrasebook): string =>
-  book.withUnits(() => (seconds < 1800 ? 'min' : 'h')).measure(seconds, 'duration');
+const readings = ['inspection', 'addedVolume'] as const;
 
-/** Each stage has the same width, since they last from minutes to days. */
-function Sketch({ answer: { tables } }: { answer: AnswerOf<'pressure-test'> }): JSX.Element {
-  const { book, ui } = useWords();
-  const stages = tables.stages ?? [];
-  const width = (right - left) / stages.length;
-  const y = fit([0, ...stages.map(({ gaugePressure }) => gaugePressure)], floor, top);
-  const outline = stages.flatMap(({ stage, gaugePressure }, index): Point[] => [
-    ...(stage === 'raise' ? [] : [[left + width * index, y(gaugePressure)] as const]),
-    [left + width * (index + 1), y(gaugePressure)],
-  ]);
-  const pause = stages.findIndex(({ stage }) => stage === 'after-backfill');
+const isMade = ({ inputs }: { inputs: Partial<Record<(typeof readings)[number], unknown>> }): boolean =>
+  readings.some((id) => inputs[id] !== undefined);
 
-  return (
-    <Drawing title={ui.drawing.test} height={180}>
-      <path class="water faint" d={pathThrough([[left, floor], ...outline, [right, floor]], true)} />
-      <path
-        class="thin"
-        d={`M${left} ${floor}H${right}${stages.map((_, i) => `M${left + width * i} ${floor}v5`).join('')}`}
-      />
-      <path class="curve" d={pathThrough(outline)} />
-      <g class="small">
-        <Label at={[left, 12]}>{book.heading({ id: 'gaugePressure', quantity: 'pressure' })}</Label>
-        {stages.map(({ stage, holdTime, gaugePressure }, index) => (
-          <g key={stage}>
-            <Label at={[left + width * (index + 0.5), floor + 15]} align="middle">
-              {timeOf(holdTime, book)}
-            </Label>
-            {gaugePressure > 0 && stage !== 'raise' && (
-              <Label at={[left + width * (index + 0.5), y(gaugePressure) - 5]} align="middle">
-                {book.figure(gaugePressure, 'pressure')}
-              </Label>
-            )}
-          </g>
-        ))}
-        <Label at={[left + (width * pause) / 2, floor + 33]} align="middle">
-          {ui.drawing.preliminary}
-        </Label>
-        <Label at={[(left + width * (pause + 1) + right) / 2, floor + 33]} align="middle">
-          {ui.drawing.final}
-        </Label>
-      </g>
-    </Drawing>
-  );
+function headlineOf(answer: Answer): Phrase {
+  const verdict = verdictOf(answer);
+  if (verdict !== 'failed') {
+    if (answer.inputs.purpose === 'plan') return words.plan;
+    return verdict === 'passed' ? words.passed : words.unjudged;
+  }
+  if (!isMade(answer)) return words.badPlan;
+  const leaks = answer.checks.some(({ id, passed }) => !passed && (id === 'inspection' || id === 'leakage'));
+  return leaks ? words.failed : words.invalid;
 }
 
+function subjectOf({ inputs }: Answer): Phrase {
+  if (inputs.purpose === 'plan') return words.planned;
+  return inputs.addedVolume === undefined ? words.awaited : words.measured;
+}
+
+/** Once there are readings the form tells what was done, and no tap may rewrite that into a pass. */
+const beforeTheTest =
+  (remedy: NonNullable<Remedies[string]>): Remedies[string] =>
+  (figures, answer, form) =>
+    !isMade(answer) && remedy(figures, answer, form);
+
 export default {
-  keyResults: () => ['preliminaryPressure', 'finalPressure'],
-  Sketch,
+  say: (answer, { book }) => ({
+    headline: headlineOf(answer),
+    subject: subjectOf(answer),
+    details: { where: answer.inputs.gaugeHeight === 0 ? undefined : said(words.lowestPoint, book) },
+  }),
+  leadChecks: ['leakage'],
+  keyResults: () => ['preliminaryPressure', 'finalPressure', 'allowedVolume', 'leakage', 'fillVolume', 'endThrust'],
+  modes: ['purpose'],
+  asks: [anyPipe, ...readings, 'measuringTime'],
+  measured: readings,
+  groups: [
+    {
+      title: words.section,
+      fields: ['purpose', 'pipe', 'length', 'pressure', 'gaugeHeight'],
+      more: [...pipeSizes, 'longSectionJustified', 'leakagePerKilometre', 'temperature', 'pressureClass'],
+    },
+    { title: words.readings, fields: [...readings, 'measuringTime'] },
+    { title: words.papers, more: ['sectionName', 'gaugeName'] },
+  ],
+  remedies: {
+    'test-in-sections': beforeTheTest(({ length }) => ({ length })),
+    'hold-longer': beforeTheTest((_, { checks }) => ({
+      measuringTime: checks.find(({ id }) => id === 'hold-time')!.limit,
+    })),
+    'lower-pressure': beforeTheTest(({ pressure }) => ({ pressure })),
+    'pipe-passes': beforeTheTest(({ pipe }) => ({ pipe })),
+    'cooler-water': beforeTheTest(({ temperature }) => ({ temperature })),
+  },
+  Sketch: TestDrawing,
+  openTables: ['stages'],
   record: ({ tables }, { book }, { record }) => ({
     title: record.title,
     blocks: [
