@@ -12,9 +12,9 @@ export default {
       "A CSV or XLSX file with one calculation to a row. Head each column with a field's name and its unit. JSON files of the command line work too.",
     open: 'Open a file',
     template: 'Download a template',
-    progress: 'Computed {done:count} of {count:count}',
+    progress: 'Calculated {done:count} of {count:count}',
     stop: 'Stop',
-    summary: 'Computed {done:count} of {count:count}. Failed a check: {failed:count}. Refused: {refused:count}.',
+    summary: 'Calculated {done:count} of {count:count}. Failed a check: {failed:count}. Refused: {refused:count}.',
     onlyFaults: 'Only rows that fail or are refused',
   },
   report: {
@@ -23,7 +23,7 @@ export default {
     print: 'Print or save as PDF',
     docx: 'Download as DOCX',
     failed: 'The file could not be made. Try again.',
-    invalid: 'The input has an error. Go back and correct it.',
+    invalid: 'The input is incomplete or has an error. Go back and correct it.',
     project: 'Project',
     name: 'Calculation',
     author: 'Author',
@@ -40,8 +40,10 @@ export default {
     conclusion: 'Conclusion',
     methods: 'Methods and editions',
     compliance: 'The calculation follows these editions, and claims compliance with no other.',
-    product: 'Computed with Napor {version:text}.',
-    signatures: 'Computed by ____________________     Checked by ____________________',
+    product: 'Calculated with Napor {version:text}.',
+    signatures: 'Calculated by ____________________     Checked by ____________________',
+    ofExample: 'Not for issue. These inputs are left from the example: {names:text}.',
+    recordOfExample: 'A record cannot hold figures of the example. Go back and enter your own: {names:text}.',
   },
   editions: {
     Chemkor:

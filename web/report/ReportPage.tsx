@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { Chart } from '../components/Chart.tsx';
 import { useWords } from '../components/context.ts';
 import { download } from '../components/files.tsx';
@@ -7,18 +7,13 @@ import { TextBox } from '../components/Labelled.tsx';
 import type { ToolsLocale } from '../locales/index.ts';
 import { go, type Attachment } from '../navigation/address.ts';
 import { writeLink } from '../navigation/link.ts';
-import { readCalculation } from '../saved/store.ts';
 import type { OpenCalculator } from '../view/view.ts';
 import type { Block } from '../working/blocks.ts';
 import { MathLine, WorkingLines } from '../working/Working.tsx';
 import { pictureOf } from './figures.ts';
 import '../styles/report.css';
-import { noteOf, type Heading } from './note.ts';
-
-const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-
-/** The next note of this visit starts from the same project and author. */
-let lastHeading: Pick<Heading, 'project' | 'author'> = { project: '', author: '' };
+import { useHeading } from './heading.ts';
+import { exampleNames, noteOf } from './note.ts';
 
 function NoteTable({ head, rows, widths }: Block & { kind: 'table' }): JSX.Element {
   return (
@@ -84,26 +79,17 @@ export function ReportPage({
   const words = useWords();
   const { report } = tools;
   const { description } = form;
-  const answer = form.busy ? undefined : form.answer;
+  // People sign a record for what they saw.
+  const unfit = view.record && exampleNames(form);
+  const answer = form.busy || unfit ? undefined : form.answer;
   const paper = useRef<HTMLElement>(null);
-  const [heading, setHeading] = useState<Heading>({ ...lastHeading, name: '', date: today() });
+  const [heading, setHeading] = useHeading(description.id, attachment);
   const [failed, setFailed] = useState(false);
-  lastHeading = { project: heading.project, author: heading.author };
-
-  useEffect(() => {
-    if (!attachment) return;
-    readCalculation(attachment.key).then(
-      (found) =>
-        found &&
-        setHeading((now) => ({
-          ...now,
-          name: found.calculation.name,
-          project: found.project?.name ?? '',
-          author: found.project?.author || now.author,
-        })),
-      () => undefined,
-    );
-  }, [attachment]);
+  const obstacle = unfit
+    ? words.book.fill(report.recordOfExample, { names: unfit })
+    : form.busy
+      ? words.ui.answer.running
+      : report.invalid;
 
   const blocks = answer ? noteOf({ form, view }, answer, heading, tools) : [];
   const figures = answer && [
@@ -138,7 +124,7 @@ export function ReportPage({
               label={report[part]}
               type={part === 'date' ? part : undefined}
               value={heading[part]}
-              onChange={(text) => setHeading({ ...heading, [part]: text })}
+              onChange={(text) => setHeading(part, text)}
             />
           ))}
         </div>
@@ -154,7 +140,7 @@ export function ReportPage({
           </button>
         </div>
         <p class="error" role="alert">
-          {answer ? failed && report.failed : form.busy ? words.ui.answer.running : report.invalid}
+          {answer ? failed && report.failed : obstacle}
         </p>
       </div>
       {answer && (

@@ -1,10 +1,15 @@
 import { version } from '../../package.json';
+import { originIds } from '../../wasm/shapes.ts';
 import type { Answer, Row, Term } from '../../wasm/types.ts';
-import { doubtsOf, governingCheck, notesBeyondConditions, verdictOf } from '../../wasm/verdict.ts';
-import { percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
+import { doubtsOf, notesBeyondConditions, verdictOf } from '../../wasm/verdict.ts';
+import { isLoadCheck, percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
+import { leftFromExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
+import { holds } from '../form/origins.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import { checkText, lowered, quotedCheck } from '../view/sentence.ts';
+import { summaryOf } from '../view/summary.ts';
 import { isReported, type OpenCalculator } from '../view/view.ts';
 import type { Block, NoteCell } from '../working/blocks.ts';
 import { symbolFormula } from '../working/formula.ts';
@@ -38,6 +43,16 @@ function dataTable(form: Form, shown: readonly Term[], rows: readonly Row[]): Bl
   return { kind: 'table', head: shown.map((column) => book.heading(column)), rows: cells };
 }
 
+/** `text` with where a field's value came from, unless it was typed. */
+function withOrigin(text: string, form: Form, id: string): string {
+  const { origins } = form.words.value.ui;
+  const remarks = originIds.filter((origin) => holds(form.whole(id), origin)).map((origin) => origins[origin]);
+  return remarks.length > 0 ? `${text} (${remarks.join(', ')})` : text;
+}
+
+const footnoteBlocks = (lines: string[]): Block[] =>
+  lines.length > 0 ? [{ kind: 'footnotes', text: lines.join('\n') }] : [];
+
 /** An input is printed in the unit of its field and with all the digits that were typed. */
 function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
   const { book } = form.words.value;
@@ -47,7 +62,10 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
     const value = answer.inputs[field.id];
     const given = field.id in form.inputs.value || (field.id === 'material' && 'pipe' in answer.inputs);
     if (Array.isArray(value))
-      lists.push({ kind: 'text', text: book.name(field.id) }, ...dataTables(form, field.columns ?? [], value));
+      lists.push(
+        { kind: 'text', text: withOrigin(book.name(field.id), form, field.id) },
+        ...dataTables(form, field.columns ?? [], value),
+      );
     if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))
       continue;
     let text = book.value(field, value);
@@ -59,7 +77,7 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
     rows.push([
       book.name(field.id),
       field.symbol ? symbolFormula(field.symbol, book) : '',
-      given ? text : `${text} (${report.byDefault})`,
+      given ? withOrigin(text, form, field.id) : `${text} (${report.byDefault})`,
     ]);
   }
   return [
@@ -74,9 +92,9 @@ function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   const rows = answer.checks.map((check) => [
     book.checkAt(check),
     book.comparison(check),
-    book.source(check),
+    book.cite(check),
     [
-      `${book.word(check.passed ? 'passed' : 'failed')}, ${percentOf(check)}`,
+      book.word(check.passed ? 'passed' : 'failed') + (isLoadCheck(check) ? `, ${percentOf(check)}` : ''),
       ...check.remedies.map((remedy) => book.remedy(remedy)),
     ].join('\n'),
   ]);
@@ -84,15 +102,30 @@ function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
   return [
     { kind: 'heading', text: ui.answer.checks },
     { kind: 'table', head, rows, widths: [25, 30, 20, 25] },
+    ...footnoteBlocks(book.footnotes(answer.checks)),
   ];
 }
 
+/** The fields that are left from the example, in words. */
+export const exampleNames = (form: Form): string =>
+  leftFromExample(form)
+    .map((id) => lowered(form.words.value.book.name(id)))
+    .join(', ');
+
 /** The verdict never stands on paper without what was left in doubt and what it relies on. */
-function verdictBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
+function verdictBlocks(calculator: OpenCalculator, answer: Answer, { report }: ToolsLocale): Block[] {
+  const { form, view } = calculator;
   const { book } = form.words.value;
-  const governing = governingCheck(answer.checks);
-  const verdict = [book.word(verdictOf(answer)), governing && `${book.checkAt(governing)}, ${percentOf(governing)}`];
-  const blocks: Block[] = [{ kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` }];
+  const { headline, subject } = summaryOf(calculator, answer);
+  const check = quotedCheck(answer, view.leadChecks);
+  const verdict = [book.word(verdictOf(answer)), check && checkText(check, form.words.value)];
+  const names = exampleNames(form);
+  const blocks: Block[] = [
+    ...(names ? [{ kind: 'verdict', text: book.fill(report.ofExample, { names }) } as const] : []),
+    { kind: 'verdict', text: headline },
+    { kind: 'text', text: subject },
+    { kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` },
+  ];
   const doubts = doubtsOf(answer).map((note) => book.note(note));
   if (doubts.length > 0) blocks.push({ kind: 'list', items: doubts });
   const conditions = answer.conditions.map((condition) => book.condition(condition));
@@ -142,7 +175,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
       ],
       widths: [22, 78],
     },
-    ...verdictBlocks(form, answer, tools),
+    ...verdictBlocks({ form, view }, answer, tools),
     { kind: 'heading', text: report.inputs },
     ...inputBlocks(form, answer, tools),
     { kind: 'heading', text: report.drawing },
@@ -150,6 +183,7 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
     { kind: 'heading', text: ui.answer.working },
     { kind: 'text', text: ui.answer.inBaseUnits },
     { kind: 'working', lines: workingLines(answer, form.description, book) },
+    ...footnoteBlocks(book.footnotes(answer.steps)),
     { kind: 'heading', text: ui.answer.results },
     { kind: 'table', head: [report.quantity, report.value], rows: results, widths: [62, 38] },
     ...checkBlocks(form, answer, tools),
