@@ -2,6 +2,7 @@ import { pipeFields, rivalsOf } from '../../wasm/inputs.ts';
 import type { Origin, Origins } from '../../wasm/shapes.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { applyInputs } from '../form/edits.ts';
+import type { Entry } from '../form/entries.ts';
 import { clearExample, hasOwnValues, leftFromExample, originOfResults } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { holds } from '../form/origins.ts';
@@ -33,6 +34,21 @@ interface Carried {
 
 const originOf = (form: Form, id: string): Origin =>
   form.isFilled(id) ? (form.entry(id).from ?? 'carried') : originOfResults(form);
+
+type Duty = [id: string, Carried][];
+
+/** What came to a form that has no field for it, such as a flow to a block. It goes on for as long as the pipe is the same. */
+const passing = new WeakMap<Form, { pipe: Entry; duty: Duty }>();
+
+function dutyOf(form: Form): Duty {
+  const own = dutyFields.flatMap((id): Duty => {
+    // A flow that was found stands for the duty as well as a typed one.
+    const value = form.inputs.value[id] ?? (id === 'flow' ? form.answer?.values.flow : undefined);
+    return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, id) }]];
+  });
+  const came = passing.get(form);
+  return [...(came?.pipe === form.entry('pipe') ? came.duty : []), ...own];
+}
 
 function pipeOf(form: Form): Carried | undefined {
   const { answer } = form;
@@ -72,17 +88,14 @@ function carry(source: Form, target: Form, over: Inputs): void {
     [id, ...rivalsOf(target.description, id)].every(
       (each) => !target.isFilled(each) || holds(target.whole(each), 'example'),
     );
+  const duty = dutyOf(source);
   target.change(() => {
     if (hasOwnValues(source) && leftFromExample(source).length === 0) clearExample(target);
-    for (const id of dutyFields) {
-      // A flow that was found stands for the duty as well as a typed one.
-      const value = source.inputs.value[id] ?? (id === 'flow' ? source.answer?.values.flow : undefined);
-      const from = originOf(source, id);
-      if (value !== undefined && yields(id, from)) applyInputs(target, { [id]: value }, from);
-    }
+    for (const [id, { inputs, from }] of duty) if (yields(id, from)) applyInputs(target, inputs, from);
     const pipe = 'pipe' in over ? { inputs: over, from: originOfResults(source) } : pipeOf(source);
     if (pipe && yields('pipe', pipe.from)) putPipe(target, pipe);
   });
+  passing.set(target, { pipe: target.entry('pipe'), duty: duty.filter(([id]) => !target.field(id)) });
 }
 
 /** Goes on to another calculator with the pipe and the duty of this one. `over` may name another pipe. */
