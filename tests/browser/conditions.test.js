@@ -1,56 +1,53 @@
 import { expect, test } from 'vitest';
-import { accessibilityFaults, expectText, field, useSite } from '../support/browser.js';
+import { accessibilityFaults, caretOf, expectText, field, useSite } from '../support/browser.js';
+import { answer, exampleOf } from '../support/napor.js';
 
 const site = useSite();
-const closing = '[data-condition=close-no-faster]';
 
-test('conditions stand beside the verdict, and the whole list follows the input', async () => {
-  const page = await site.open('#/valve-surge', { viewport: { width: 1280, height: 800 } });
-  await field(page, 'closingTime').fill('75');
-  await expectText(page.locator('.answer-bar .proviso')).toContain('On these conditions');
-  expect(await page.locator('.answer-bar [data-condition]:visible').count()).toBe(2);
-  await expectText(page.locator(`.results ${closing}`)).toContain('75');
-});
-
-test('on a phone the bar counts the conditions in one line, which unfolds them all', async () => {
-  const page = await site.open('#/network-surge', { locale: 'ru', viewport: { width: 360, height: 740 } });
-  const bar = page.locator('.answer-bar');
-  const line = bar.getByRole('button', { name: 'Обязательные условия' });
-  const shown = bar.locator('[data-condition]:visible');
-  await line.waitFor();
-  const all = await page.locator('.results [data-condition]').allTextContents();
-  await expectText(line).toBe(`Обязательные условия: ${all.length}`);
-  expect((await bar.boundingBox()).height).toBeLessThan(740 / 4);
-  expect((await line.boundingBox()).height).toBeGreaterThanOrEqual(44);
-
-  await line.click();
-  await expect.poll(() => shown.allTextContents()).toEqual(all);
+test('the verdict counts its conditions, the first two stand under it, and one tap shows them all', async () => {
+  const { conditions } = answer('network-surge', exampleOf('network-surge'));
+  const page = await site.open('#/network-surge');
+  const shown = page.locator('[data-condition]:visible');
+  await expectText(page.locator('[data-verdict=passed]')).toContain(`Passes on ${conditions.length} conditions`);
+  expect(await shown.count()).toBe(2);
+  await page.click('.provisos > button');
+  await expect
+    .poll(() => shown.evaluateAll((items) => items.map(({ dataset }) => dataset.condition)))
+    .toEqual(conditions.map(({ code }) => code));
   expect(await accessibilityFaults(page)).toEqual([]);
-  await line.click();
-  await expect.poll(() => shown.count()).toBe(0);
 });
 
-test('with a keyboard up, the conditions leave the field in sight', async () => {
-  const page = await site.open('#/route', { locale: 'ru' });
-  const proviso = page.locator('.answer-bar .proviso');
-  await proviso.waitFor();
-  await page.setViewportSize({ width: 360, height: 400 });
-  await field(page, 'frostDepth').focus();
-  const [bar, input] = await Promise.all(
-    [page.locator('.answer-bar'), field(page, 'frostDepth')].map((box) => box.boundingBox()),
-  );
-  expect(bar.height).toBeLessThan(160);
-  expect(input.y).toBeGreaterThanOrEqual(bar.y + bar.height);
-  expect(input.y + input.height).toBeLessThanOrEqual(400);
+test('a condition follows the input', async () => {
+  const page = await site.open('#/valve-surge');
+  await field(page, 'closingTime').fill('75');
+  await expectText(page.locator('[data-condition=close-no-faster]')).toContain('75');
+});
 
-  await field(page, 'frostDepth').blur();
-  expect(await proviso.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+test('what was not checked is part of the answer, and leads to the field that it lacks', async () => {
+  const page = await site.open('#/thrust-block');
+  await field(page, 'axisDepth').fill('');
+  await page.locator('[data-verdict=incomplete]').waitFor();
+  await page.click('[data-doubt=check-not-made] button');
+  await caretOf(page).toBe('axisDepth');
+});
+
+test('a percentage is given for a load, and not for a velocity', async () => {
+  const page = await site.open('#/pipe-sizing');
+  await expectText(page.locator('[data-check=pressure]')).toContain('90 %');
+  await expectText(page.locator('[data-check=velocity]')).not.toContain('%');
+});
+
+test('a remedy is applied with a tap, and undone with another', async () => {
+  const page = await site.open('#/buried-pipe?axisDepth=14');
+  await page.locator('[data-remedy=pipe-passes] button').first().click();
+  await page.locator('[data-verdict=passed]').waitFor();
+  expect(await page.getAttribute('[data-field=pipe]', 'data-origin')).toBe('derived');
+  await page.click('[name=undo]');
+  await page.locator('[data-verdict=failed]').waitFor();
 });
 
 test('a note gives the conditions before its input', async () => {
   const page = await site.open('#/valve-surge/report');
   await page.locator('math').first().waitFor();
-  expect(await page.locator('body').innerText()).toMatch(
-    /Conclusion: Passes.*On these conditions.*60\ss or more to close.*\nInput\n/s,
-  );
+  expect(await page.locator('body').innerText()).toMatch(/Conclusion: Passes.*Conditions.*60\ss.*\nInput\n/s);
 });

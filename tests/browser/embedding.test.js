@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { accessibilityFaults, expectOutput, expectText, field, useSite } from '../support/browser.js';
+import { accessibilityFaults, expectOutput, expectText, field, unfold, useSite } from '../support/browser.js';
 import { readFixture } from '../support/napor.js';
 import { serve } from '../support/server.js';
 
@@ -36,7 +36,7 @@ test('a route with a locked field offers no examples, and no other field clears 
   const page = await hostPage('<napor-calculator calculator="route" lock="endPressure"></napor-calculator>');
   await page.locator('[data-verdict=passed]').waitFor();
   expect(await field(page, 'route.example').count()).toBe(0);
-  await page.locator('details.more > summary').click();
+  await unfold(page, 'maxEndHead');
   await field(page, 'maxEndHead').fill('140');
   expect(await field(page, 'endPressure').inputValue()).toBe('0.2');
 });
@@ -53,7 +53,7 @@ test('several work on one page under a strict policy and hostile styles, and lea
   await a.locator('math').first().waitFor();
 
   const look = await a
-    .locator('label')
+    .locator('.name')
     .first()
     .evaluate((label) => {
       const { fontSize, fontStyle, color, textTransform, letterSpacing } = getComputedStyle(label);
@@ -89,11 +89,30 @@ test('attributes and properties preset, lock and hide fields, choose units, and 
   });
   await expectOutput(page, 'headLoss').toBe('1,02 м');
   expect(await field(page, 'flow').isDisabled()).toBe(false);
-  expect(await page.locator('.more summary').evaluate((summary) => getComputedStyle(summary).color)).toBe(
-    'rgb(1, 2, 3)',
-  );
+  expect(
+    await page
+      .locator('.more summary b')
+      .first()
+      .evaluate((summary) => getComputedStyle(summary).color),
+  ).toBe('rgb(1, 2, 3)');
   await page.$eval('napor-calculator', (element) => (element.values = { flow: 'much' }));
   await lastHeard(page).toMatchObject({ result: { ok: false } });
+});
+
+test('clearing the example leaves what the host page gave or fixed, and no remedy gets round a lock', async () => {
+  const page = await hostPage(
+    `<napor-calculator calculator="buried-pipe" lock="pipe" values='{"axisDepth": 14}'></napor-calculator>`,
+  );
+  await page.locator('[data-remedy=pipe-passes]').waitFor();
+  expect(await page.locator('[data-remedy=pipe-passes] button').count()).toBe(0);
+  await page.click('[name="example.clear"]');
+  await expect.poll(() => field(page, 'pressure').inputValue()).toBe('');
+  expect([await field(page, 'pipe').inputValue(), await field(page, 'axisDepth').inputValue()]).toEqual([
+    'pvc-u 160x6.2',
+    '14',
+  ]);
+  await page.click('[name=undo]');
+  await expect.poll(() => field(page, 'pressure').inputValue()).toBe('0.9');
 });
 
 test('a manufacturer’s catalogue is sized from, linked to, and offered as the list of pipes', async () => {
@@ -144,8 +163,11 @@ test.each(['element', 'iframe'])('the demo page’s %s snippet works on another 
   const page = await hostPage(await field(demo, 'demo.snippet').inputValue(), { policy });
   const holder = kind === 'iframe' ? page.frameLocator('iframe') : page;
   await expectOutput(holder, 'thrust').toBe('38.4 kN');
-  expect(await holder.locator('.more summary').evaluate((summary) => getComputedStyle(summary).color)).toBe(
-    'rgb(122, 31, 162)',
-  );
+  expect(
+    await holder
+      .locator('.more summary b')
+      .first()
+      .evaluate((summary) => getComputedStyle(summary).color),
+  ).toBe('rgb(122, 31, 162)');
   await lastHeard(page).toMatchObject({ calculator: 'thrust-block', result: { ok: true } });
 });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { addressOf, expectOutput, expectText, field, useSite } from '../support/browser.js';
+import { addressOf, expectOutput, expectText, field, unfold, useSite } from '../support/browser.js';
 import { calculators, readFixture } from '../support/napor.js';
 
 const site = useSite();
-const formOf = (page) => page.$$eval('form [name]', (controls) => controls.map(({ name, value }) => [name, value]));
+const formOf = (page) =>
+  page.$$eval('form [name]', (controls) => controls.map(({ name, value }) => [name, value]).sort());
 const outputsOf = (page) => page.locator('output').allTextContents();
 
 test('a link restores every input: units, lists, blanks and mistakes', async () => {
@@ -11,10 +12,10 @@ test('a link restores every input: units, lists, blanks and mistakes', async () 
   await field(page, 'flow.unit').selectOption('gpm');
   await field(page, 'freeHead').fill('');
   await field(page, 'lift').fill('−2,5');
-  await page.click('.more summary');
+  for (const id of ['frictionLaw', 'roughness', 'fittings']) await unfold(page, id);
   await field(page, 'frictionLaw').selectOption('altshul');
   await field(page, 'roughness').fill('0,01 см');
-  await page.getByRole('button', { name: 'Добавить строку' }).click();
+  await page.click('[name="fittings.add"]');
   await field(page, 'fittings.1.count').fill('7');
   for (const length of ['250', 'а & b=#?']) {
     await field(page, 'length').fill(length);

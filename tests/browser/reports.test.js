@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { writeLink } from '../../web/navigation/link.ts';
 import {
   accessibilityFaults,
   downloadBy,
@@ -7,6 +8,7 @@ import {
   expectText,
   field,
   goTo,
+  unfold,
   upload,
   useSite,
 } from '../support/browser.js';
@@ -19,7 +21,7 @@ const printedWidth = 654;
 test.each(calculators)(
   'the note of $id is whole, fits A4, and is a DOCX with editable equations',
   async ({ id, example }) => {
-    const page = await site.open(`#/${id}/report`, { locale: 'ru' });
+    const page = await site.open(writeLink(`${id}/report`, { inputs: example }), { locale: 'ru' });
     await field(page, 'report.author').fill('<w:b/> & Ко');
     const { steps } = answer(id, example);
     const note = page.locator('.report');
@@ -79,6 +81,7 @@ test('a note is accessible, and prints on A4', async () => {
 
 test('a table is exported as a Russian spreadsheet opens it', async () => {
   const page = await site.open('#/pressure-pipe', { locale: 'ru' });
+  await page.$eval('[data-part=laws]', (fold) => (fold.open = true));
   const { bytes } = await downloadBy(page, 'Скачать в CSV');
   expect(String(bytes)).toMatch(/^\ufeffФормула потерь;Потери напора, м;.*\r\nСП 40-102;8,64\d+;20;/);
 });
@@ -109,17 +112,17 @@ test('the page takes a batch file, keeps its names as text, and shows progress',
   await expectText(batch).toContain('Refused: 1');
 
   await upload(page, 'batch.file', (await downloadBy(page, 'Download a template')).bytes);
-  await expectText(batch).toContain('Computed 1 of 1. Failed a check: 0. Refused: 0.');
+  await expectText(batch).toContain('Calculated 1 of 1. Failed a check: 0. Refused: 0.');
 
   await upload(page, 'batch.file', `bore;flow;length\n${'0.1;0.01;100\n'.repeat(100_000)}`);
   await expect.poll(() => batch.locator('progress').evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await batch.getByRole('button', { name: 'Stop' }).click();
-  await expectText(batch).toMatch(/Computed [\d ]+ of 100 000\. Failed/);
+  await expectText(batch).toMatch(/Calculated [\d ]+ of 100 000\. Failed/);
 });
 
 test('a list is filled from a file, and a faulty file leaves it as it was', async () => {
   const page = await site.open('#/pipe-sizing');
-  await page.click('.more summary');
+  await unfold(page, 'catalog');
   await upload(page, 'catalog.file', readFixture('formats/catalog-1.json'));
   await expectOutput(page, 'article').toBe('SAMPLE-160-10');
   await upload(page, 'catalog.file', 'material;outerDiameter, mm;wall, mm\nsteel;1,020;12');
@@ -127,6 +130,6 @@ test('a list is filled from a file, and a faulty file leaves it as it was', asyn
     'Line 2, column “outerDiameter, mm”: “1,020” may be',
   );
   await expectOutput(page, 'article').toBe('SAMPLE-160-10');
-  await page.getByRole('button', { name: 'The point marks fractions' }).click();
+  await page.getByRole('button', { name: 'The point marks decimals' }).click();
   await expectOutput(page, 'pipe').toBe('Steel 1020×12');
 });

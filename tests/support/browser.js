@@ -37,11 +37,19 @@ export function useSite(serverOptions) {
   site.open = async (hash, options) => {
     const page = await (await site.newContext(options)).newPage();
     await page.goto(hash.startsWith('http') ? hash : site.server.url + hash);
-    await page.locator('output, .tiles, .page').first().waitFor();
+    await page.locator('output, .home, .page').first().waitFor();
     return page;
   };
   return site;
 }
+
+export const desk = { width: 1280, height: 800 };
+
+export const caretOf = (page) => expect.poll(() => page.evaluate(() => document.activeElement.name));
+
+/** Opens the fold that a field is in. */
+export const unfold = (page, id) =>
+  page.locator(`[data-field=${id}]`).evaluate((row) => row.closest('details')?.setAttribute('open', ''));
 
 export const field = (page, name) =>
   page.locator(`input[name="${name}"], select[name="${name}"], textarea[name="${name}"]`);

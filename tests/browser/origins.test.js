@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { addressOf, caretOf, expectOutput, expectText, field, goTo, useSite } from '../support/browser.js';
+
+const site = useSite();
+const originOf = (page, id) => expect.poll(() => page.getAttribute(`[data-field=${id}]`, 'data-origin'));
+const goOn = (page, id) => page.click(`nav a[href="#/${id}"]`);
+
+test('a field says where its value came from, and so does a link to it', async () => {
+  const page = await site.open('#/thrust-block');
+  await field(page, 'pressure').fill('0.6');
+  const copy = await site.open(await addressOf(page));
+  await originOf(copy, 'pressure').toBeNull();
+  await originOf(copy, 'angle').toBe('example');
+  await originOf(copy, 'testPressure').toBe('derived');
+  await expectText(copy.locator('[data-field=angle] .name')).toContain('from the example');
+  await expectText(copy.locator('[data-part=example]')).toContain('4');
+});
+
+test('one tap clears the example, the form says what it needs, and that is undone', async () => {
+  const page = await site.open('#/thrust-block?pressure=6+bar');
+  await page.click('[name="example.clear"]');
+  await expectText(page.locator('[data-verdict=invalid]')).toMatch(/^Needed: pipe, bend angle, /);
+  expect(await page.locator('[aria-invalid=true], .error').count()).toBe(0);
+  expect(await field(page, 'pressure').inputValue()).toBe('6');
+  await page.locator('.awaiting').getByRole('button', { name: 'Bend angle' }).click();
+  await caretOf(page).toBe('angle');
+  await page.click('[name=undo]');
+  await originOf(page, 'angle').toBe('example');
+});
+
+test('a visit to another calculator changes nothing', async () => {
+  const page = await site.open('#/thrust-block');
+  await field(page, 'pipe').selectOption('pvc-u 315x12.1');
+  await goTo(page, 'pipe-sizing');
+  await field(page, 'flow').fill('5');
+  await goTo(page, 'pressure-pipe');
+  expect(await field(page, 'flow').inputValue()).toBe('20');
+  await goTo(page, 'thrust-block');
+  await expect.poll(() => field(page, 'pipe').inputValue()).toBe('pvc-u 315x12.1');
+});
+
+test('a job goes on with its own figures alone, and a pipe that was found is marked as found', async () => {
+  const page = await site.open('#/pipe-sizing?v=1&range=pe-100&flow=12+l/s&length=800+m&availableHead=40+m&end');
+  await goOn(page, 'pressure-pipe');
+  await originOf(page, 'pipe').toBe('derived');
+  await originOf(page, 'flow').toBe('carried');
+  expect(await field(page, 'lift').inputValue()).toBe('');
+  expect(await page.locator('[data-origin=example]').count()).toBe(0);
+});
+
+test('going on is undone, and an example never replaces a typed value', async () => {
+  const page = await site.open('#/thrust-block');
+  await field(page, 'pipe').selectOption('pvc-u 315x12.1');
+  await field(page, 'pressure').fill('0.5');
+  await goTo(page, 'pipe-sizing');
+  await field(page, 'flow').fill('40.5');
+  await goOn(page, 'thrust-block');
+  await expect.poll(() => field(page, 'pipe').inputValue()).toBe('pvc-u 225x8.6');
+  expect(await field(page, 'pressure').inputValue()).toBe('0.5');
+  await page.click('[name=undo]');
+  await expect.poll(() => field(page, 'pipe').inputValue()).toBe('pvc-u 315x12.1');
+});
+
+test('a neighbouring pipe is tapped for its reason, and opens in its own check', async () => {
+  const page = await site.open('#/pipe-sizing');
+  await page.getByRole('button', { name: 'PVC-U 110×4.2' }).click();
+  await expectText(page.locator('[data-part=neighbour]')).toMatch(/110×4\.2 ✕ Fails: velocity/);
+  await page.locator('[data-part=neighbour] button').click();
+  // 0.02 / (π · 0.1016² / 4)
+  await expectOutput(page, 'velocity').toBe('2.47 m/s');
+});
+
+test('a note marks what is left from the example', async () => {
+  const page = await site.open('#/thrust-block/report?pressure=6+bar');
+  const note = page.locator('.report');
+  await expectText(note.locator('.note-verdict').first()).toMatch(/example.*bend angle/i);
+  await expectText(note.locator('tr', { hasText: 'Bend angle' })).toContain('from the example');
+  await expectText(note.locator('tr', { hasText: 'Working pressure' }).first()).not.toContain('example');
+});
+
+test('a test record is not made while it holds any of the example', async () => {
+  const page = await site.open('#/pressure-test/report?length=300');
+  await expectText(page.getByRole('alert')).toContain('example');
+  expect(await page.locator('.report').count()).toBe(0);
+});
+
+test('a note’s headings outlast a reload', async () => {
+  const page = await site.open('#/thrust-block/report');
+  await field(page, 'report.name').fill('Block 3');
+  await page.reload();
+  await expect.poll(() => field(page, 'report.name').inputValue()).toBe('Block 3');
+});
