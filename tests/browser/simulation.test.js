@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectOutput, expectText, field, useSite } from '../support/browser.js';
+import { caretOf, expectOutput, expectText, field, unfold, useSite } from '../support/browser.js';
 
 const site = useSite();
 
@@ -8,12 +8,12 @@ test('a long run shows progress and no old answer, and a keystroke cancels it', 
   await expectText(page.locator('.verdict')).toContain('Passes');
   expect(page.workers()).toEqual([]);
   const started = page.waitForEvent('worker');
-  await page.click('.more summary');
+  await unfold(page, 'duration');
   await field(page, 'duration').fill('80');
   // Close to the limit of work.
   await field(page, 'reaches').fill('9000');
   await page.locator('.answer-bar progress').waitFor();
-  expect(await page.locator('output').allTextContents()).toEqual(['—', '—']);
+  expect(new Set(await page.locator('output').allTextContents())).toEqual(new Set(['—']));
 
   const ended = (await started).waitForEvent('close');
   await field(page, 'reaches').fill('120');
@@ -23,15 +23,67 @@ test('a long run shows progress and no old answer, and a keystroke cancels it', 
 
 test('the wave is played and scrubbed', async () => {
   const page = await site.open('#/surge-simulation');
-  const wave = () => page.locator('.curve-0').first().getAttribute('d');
-  const still = await wave();
+  const wave = page.locator('[data-part=wave]');
   await page.getByRole('button', { name: 'Play' }).click();
-  await expect.poll(wave).not.toBe(still);
+  const early = await wave.getAttribute('d');
+  await expect.poll(() => wave.getAttribute('d')).not.toBe(early);
   await field(page, 'frame').fill('1');
   await page.getByRole('button', { name: 'Play' }).waitFor();
   await field(page, 'frame').fill('0');
-  await expect.poll(wave).toBe(still);
+  await expectText(page.locator('.player')).toBe('t = 0 s');
+  expect(await wave.count()).toBe(0);
 });
+
+test('a section with no pipe says that it goes on in the one above, and Enter passes its pipe by', async () => {
+  const page = await site.open('#/surge-simulation');
+  const titles = page.locator('[data-field=sections] .row-title');
+  await expectText(titles.nth(1)).toContain('to 1400 m · same pipe');
+  await expectText(titles.first()).not.toContain('same pipe');
+  await field(page, 'sections.2.endElevation').press('Enter');
+  await caretOf(page).toBe('sections.3.length');
+});
+
+test.each(['en-GB', 'ru'])(
+  'in %s no label of a drawing lies over another, or off its sheet',
+  async (locale) => {
+    const links = [
+      'surge-simulation',
+      'surge-simulation?protection=none&flow=0.06',
+      'surge-simulation?protection=none&event=valve-closure&eventTime=1&flow=0.05&reservoirHead=200&outletHead=148',
+      'surge-simulation?protection=none&event=none',
+      'valve-surge',
+      'valve-surge?closingTime=1&staticPressure=100000',
+      'pump-trip-surge?flow=0.1',
+      'pump-trip-surge?mainRise=40&crestHeight=50',
+      'pump-start-surge',
+      'wave-speed',
+      'wave-speed?pipe=steel 219x6',
+    ];
+    const faults = [];
+    for (const link of links) {
+      const page = await site.open(`#/${link}`, { locale });
+      await page.locator('.figure svg.drawing').waitFor();
+      const found = await page.$$eval('svg.drawing', (drawings) =>
+        drawings.flatMap((drawing) => {
+          const { width, height } = drawing.viewBox.baseVal;
+          // A text's box is taller than its letters.
+          const texts = [...drawing.querySelectorAll('text')].map((text) => {
+            const { x, y, width, height } = text.getBBox();
+            return { name: text.textContent, left: x, right: x + width, top: y + 2, bottom: y + height - 2 };
+          });
+          const meet = (a, b) =>
+            a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+          const off = ({ left, right, top, bottom }) => left < 6 || right > width - 6 || top < 0 || bottom > height;
+          return texts.filter((text) => off(text) || texts.some((other) => meet(text, other))).map(({ name }) => name);
+        }),
+      );
+      faults.push(...found.map((name) => `${link}: ${name}`));
+      await page.close();
+    }
+    expect(faults).toEqual([]);
+  },
+  120_000,
+);
 
 test('a norm’s case opens in the simulation, with the peak that stood beside it', async () => {
   const page = await site.open('#/pump-trip-surge');

@@ -1,19 +1,9 @@
-import { nice, ticks } from 'd3-array';
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { QuantityId } from '../../wasm/types.ts';
-import { printedNumber } from '../../wasm/words/numbers.ts';
-import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { narrowSheet, SheetWidth, useWords } from './context.ts';
+import { margin, onSheet, scaleOf, widthOf, type Axis, type Scale } from './scale.ts';
 
-export interface Axis {
-  id: string;
-  quantity: QuantityId;
-  /** Base values that the axis takes in, whatever the data. */
-  include?: number[];
-  /** Data beyond it runs off the chart. */
-  ceiling?: number;
-}
+export type { Axis };
 
 export interface Curve {
   x: ArrayLike<number>;
@@ -35,39 +25,23 @@ export interface ChartSpec {
   stations?: { x: number; label: string }[];
 }
 
-const digitWidth = 7;
+const lineHeight = 14;
 
-interface Scale {
-  at: (base: number) => number;
-  ticks: { at: number; label: string }[];
-}
-
-function scaleOf(axis: Axis, data: ArrayLike<number>[], [from, to]: [number, number], book: Phrasebook): Scale {
-  const unit = book.unit(axis.quantity);
-  let least = Infinity;
-  let most = -Infinity;
-  for (const values of [...data, axis.include ?? []]) {
-    for (const value of Array.from(values)) {
-      least = Math.min(least, value);
-      most = Math.max(most, Math.min(value, axis.ceiling ?? Infinity));
+/** Of the points that fall within one pixel's width, the first, the highest, the lowest and the last are drawn. */
+export function pathOf(curve: Curve, x: Scale, y: Scale): string {
+  const { length } = curve.x;
+  let path = '';
+  for (let first = 0, last = 0; first < length; first = ++last) {
+    const column = Math.round(x.at(curve.x[first]!));
+    let [low, high] = [first, first];
+    while (last + 1 < length && Math.round(x.at(curve.x[last + 1]!)) === column) {
+      if (curve.y[++last]! < curve.y[low]!) low = last;
+      if (curve.y[last]! > curve.y[high]!) high = last;
     }
+    for (const i of last > first ? new Set([first, Math.min(low, high), Math.max(low, high), last]) : [first])
+      path += `${i ? 'L' : 'M'}${Math.round(10 * x.at(curve.x[i]!)) / 10} ${Math.round(10 * y.at(curve.y[i] ?? 0)) / 10}`;
   }
-  const low = toUnit(least, unit);
-  const high = Math.max(toUnit(most, unit), low + (Math.abs(low) * 1e-3 || 1e-12));
-  // Only the upright axis is widened to round figures; a curve runs the whole width.
-  const [start, end] = to < from ? nice(low, high, 5) : [low, high];
-  const place = (shown: number): number => from + ((to - from) * (Math.min(shown, end) - start)) / (end - start);
-  return {
-    at: (base) => place(toUnit(base, unit)),
-    ticks: ticks(start, end, 5).map((tick) => ({ at: place(tick), label: printedNumber(tick, book.language) })),
-  };
-}
-
-function pathOf(curve: Curve, x: Scale, y: Scale): string {
-  return Array.from(
-    curve.x,
-    (value, i) => `${i ? 'L' : 'M'}${x.at(value).toFixed(1)} ${y.at(curve.y[i] ?? 0).toFixed(1)}`,
-  ).join('');
+  return path;
 }
 
 function pointNearest(curve: Curve, scale: Scale, position: number): { x: number; y: number } {
@@ -76,16 +50,15 @@ function pointNearest(curve: Curve, scale: Scale, position: number): { x: number
   return { x: curve.x[index] ?? 0, y: curve.y[index] ?? 0 };
 }
 
-/** `at` is a station's place, and `middle` that of its name, which is kept within the sheet. */
+/** `at` is a station's place, and `middle` that of its name. */
 function fitted(
   stations: NonNullable<ChartSpec['stations']>,
   scale: Scale,
   width: number,
 ): { label: string; at: number; middle: number }[] {
   const all = stations.map(({ x, label }) => {
-    const half = (digitWidth * label.length) / 2 + 4;
     const at = scale.at(x);
-    return { label, half, at, middle: Math.max(half, Math.min(at, width - half)) };
+    return { label, half: widthOf(label) / 2 + 4, at, middle: onSheet(at, label, width) };
   });
   const last = all.at(-1)!;
   let taken = 0;
@@ -98,33 +71,78 @@ function fitted(
   });
 }
 
+/** Whether the curves pass nearer to this height at their ends than at their starts. */
+function endsNear(curves: Curve[], level: number): boolean {
+  const gapAt = (share: number): number =>
+    Math.min(...curves.map(({ y }) => Math.abs((y[Math.floor(share * y.length)] ?? Infinity) - level)));
+  return gapAt(0.85) < gapAt(0.15);
+}
+
+interface GridProps {
+  x: Scale;
+  y: Scale;
+  plot: { left: number; right: number; top: number; bottom: number };
+  width: number;
+}
+
+/** The lines of both axes, with their figures. */
+export function Grid({ x, y, plot: { left, right, top, bottom }, width }: GridProps): JSX.Element {
+  const lines = [
+    ...x.ticks.map(({ at }) => `M${at} ${top}V${bottom + 4}`),
+    ...y.ticks.map(({ at }) => `M${left} ${at}H${right}`),
+  ];
+  return (
+    <g class="ticks small">
+      <path class="grid" d={`M${left} ${bottom}H${right}${lines.join('')}`} />
+      {x.ticks.map(({ at, label }, index) => (
+        <text key={index} x={onSheet(at, label, width)} y={bottom + 17} class="middle">
+          {label}
+        </text>
+      ))}
+      {y.ticks.map(({ at, label }, index) => (
+        <text key={`y ${index}`} x={left - 5} y={Math.min(at + 4, bottom + 2)} class="end">
+          {label}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+/** Where a plot starts, beside the figures of its upright axis. */
+export const leftOf = (y: Scale): number => margin + 5 + Math.max(0, ...y.ticks.map(({ label }) => widthOf(label)));
+
 /** SVG, so that it prints sharp and takes its colours from the page. Touching it reads off the first curve. */
 export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
   const { book } = useWords();
   const [pointer, setPointer] = useState<number>();
   const width = useContext(SheetWidth);
-  const height = Math.round(204 + (width - narrowSheet) / 3);
-  const plot = { left: 46, right: width - 20, top: 24, bottom: height - 36 };
+  const height = Math.round(200 + (width - narrowSheet) / 3);
   const { curves, levels = [], stations } = spec;
-  const top = plot.top + (stations ? 16 : 0);
-  const y = scaleOf(
-    spec.y,
-    [...curves.map((curve) => curve.y), levels.map((level) => level.y)],
-    [plot.bottom, top],
-    book,
-  );
-  const left = Math.max(plot.left, 6 + digitWidth * Math.max(...y.ticks.map(({ label }) => label.length)));
+  const [top, bottom, right] = [stations ? 42 : 27, height - 38, width - 14];
+  const heights = [...curves.map((curve) => curve.y), levels.map((level) => level.y)];
+  const y = scaleOf(spec.y, heights, [bottom, top], book);
+  const left = leftOf(y);
   const x = scaleOf(
     spec.x,
     curves.map((curve) => curve.x),
-    [left, plot.right],
+    [left, right],
     book,
   );
   const mark = pointer === undefined || !curves[0] ? spec.mark : pointNearest(curves[0], x, pointer);
-  const grid = [
-    ...x.ticks.map(({ at }) => `M${at} ${top}V${plot.bottom}`),
-    ...y.ticks.map(({ at }) => `M${left} ${at}H${plot.right}`),
-  ];
+  const xTitle = x.pickets ? book.name(spec.x.id) : book.heading(spec.x);
+  const reading = mark && `● ${book.measure(mark.x, spec.x.quantity)}; ${book.measure(mark.y, spec.y.quantity)}`;
+  const readingFits = reading && 1.1 * widthOf(reading) + widthOf(xTitle) < width - 3 * margin;
+
+  // A level is named above its line if there is room, and else below the line or the name before it.
+  let taken = top - 4;
+  const named = [...levels]
+    .sort((a, b) => b.y - a.y)
+    .map((level) => {
+      const at = y.at(level.y);
+      const baseline = at - 5 >= taken + lineHeight ? at - 5 : Math.max(at, taken) + lineHeight;
+      taken = Math.max(at, baseline);
+      return { ...level, at, baseline, atStart: endsNear(curves, level.y) };
+    });
 
   function follow(event: JSX.TargetedPointerEvent<SVGSVGElement>): void {
     const box = event.currentTarget.getBoundingClientRect();
@@ -142,44 +160,44 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
         onPointerDown={follow}
         onPointerLeave={() => setPointer(undefined)}
       >
-        <path class="grid" d={grid.join('')} />
-        {x.ticks.map(({ at, label }, index) => (
-          <text key={index} x={at} y={plot.bottom + 14} class="middle small">
-            {label}
-          </text>
-        ))}
-        {y.ticks.map(({ at, label }, index) => (
-          <text key={index} x={left - 4} y={at + 4} class="end small">
-            {label}
-          </text>
-        ))}
-        <text x={plot.right} y={height - 4} class="end small">
-          {book.heading(spec.x)}
+        <Grid x={x} y={y} plot={{ left, right, top, bottom }} width={width} />
+        <text x={width - margin} y={height - 5} class="end small">
+          {xTitle}
         </text>
-        <text x={2} y={12} class="small">
+        {readingFits && (
+          <text x={margin} y={height - 5} class="small strong">
+            {reading}
+          </text>
+        )}
+        <text x={margin} y={14} class="small">
           {book.heading(spec.y)}
         </text>
         {stations &&
           fitted(stations, x, width).map(({ label, at, middle }, index) => (
             <g key={index} data-station={label}>
-              <path class="station" d={`M${at} ${top - 5}V${plot.bottom}`} />
-              <text x={middle} y={top - 8} class="middle small">
+              <path class="station" d={`M${at} ${top - 5}V${bottom}`} />
+              <text x={middle} y={top - 9} class="middle small">
                 {label}
               </text>
             </g>
           ))}
-        {levels.map((level) => (
-          <g key={level.label}>
-            <path class="limit" d={`M${left} ${y.at(level.y)}H${plot.right}`} />
-            <text x={width / 2} y={y.at(level.y) + 13} class="small halo middle">
-              {level.label}
-            </text>
-          </g>
-        ))}
         {curves.map((curve, index) => (
           <path key={index} class={`curve curve-${curve.pen ?? index}`} d={pathOf(curve, x, y)} />
         ))}
-        {mark && <circle class="mark" cx={x.at(mark.x)} cy={y.at(mark.y)} r={4.5} />}
+        {named.map(({ label, at, baseline, atStart }) => (
+          <g key={label}>
+            <path class="limit" d={`M${left} ${at}H${right}`} />
+            <text x={atStart ? left + 6 : right - 2} y={baseline} class={atStart ? 'small halo' : 'small halo end'}>
+              {label}
+            </text>
+          </g>
+        ))}
+        {mark && (
+          <>
+            <path class="station" d={`M${left} ${y.at(mark.y)}H${x.at(mark.x)}V${bottom}`} />
+            <circle class="mark" cx={x.at(mark.x)} cy={y.at(mark.y)} r={4.5} />
+          </>
+        )}
       </svg>
       <p class="legend help">
         {curves.map(
@@ -190,7 +208,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
               </span>
             ),
         )}
-        {mark && <span>{`● ${book.measure(mark.x, spec.x.quantity)}; ${book.measure(mark.y, spec.y.quantity)}`}</span>}
+        {reading && !readingFits && <b>{reading}</b>}
       </p>
     </>
   );

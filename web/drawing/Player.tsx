@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { useWords } from '../components/context.ts';
 
@@ -30,12 +30,17 @@ export function usePlayback(frameTime: ArrayLike<number>): Playback {
   return { frame, count, moment, playing, setPlaying, setFrame };
 }
 
-export function Player({ frame, count, moment, playing, setPlaying, setFrame }: Playback): JSX.Element {
+/** `children` stand after the slider. */
+export function Player(props: Playback & { children?: ComponentChildren }): JSX.Element {
+  const { frame, count, moment, playing, setPlaying, setFrame, children } = props;
   const { book, ui } = useWords();
+  const label = playing ? ui.drawing.pause : ui.drawing.play;
   return (
     <div class="player">
-      <button type="button" onClick={() => setPlaying(!playing)}>
-        {playing ? ui.drawing.pause : ui.drawing.play}
+      <button type="button" class="quiet square" aria-label={label} title={label} onClick={() => setPlaying(!playing)}>
+        <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+          <path fill="currentColor" d={playing ? 'M7 5h2v14H7ZM15 5h2v14h-2Z' : 'M7 5l12 7-12 7Z'} />
+        </svg>
       </button>
       <input
         type="range"
@@ -46,6 +51,7 @@ export function Player({ frame, count, moment, playing, setPlaying, setFrame }: 
         value={frame}
         onInput={(event) => (setPlaying(false), setFrame(event.currentTarget.valueAsNumber))}
       />
+      {children}
     </div>
   );
 }

@@ -1,14 +1,32 @@
-import { SurgeLevels } from '../../drawing/SurgeLevels.tsx';
+import type { AnswerOf } from '../../../wasm/types.ts';
+import { verdictOf } from '../../../wasm/verdict.ts';
+import { said, type Phrase } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { failedCheck } from './figures.ts';
+import { withJudged } from './formulas/judged.ts';
+import { asks, lastGroups, mainGroup } from './formulas/layout.ts';
+import { SurgeLevels } from './formulas/SurgeLevels.tsx';
+import { curvePoints } from './lists.ts';
+import words from './pump-start-surge.words.ts';
+import common from './surge.words.ts';
+
+function headlineOf(answer: AnswerOf<'pump-start-surge'>): Phrase {
+  if (failedCheck(answer, 'pressure') || failedCheck(answer, 'shut-in')) return common.tooWeak;
+  if (failedCheck(answer, 'pump-reach')) return common.offCurve;
+  return verdictOf(answer) === 'failed' ? words.tooHard : words.peak;
+}
 
 export default {
-  keyResults: () => ['maxPressure', 'simulatedMaxPressure'],
-  Sketch: ({ answer: { inputs, values } }) => (
-    <SurgeLevels {...values} length={inputs.length} staticPressure={inputs.staticPressure} pumped />
-  ),
-  charts: ({ series, values }, { book, ui }) => [
+  say: (answer) => ({ headline: withJudged(headlineOf(answer), answer), subject: words.subject }),
+  leadChecks: ['surge', 'factory-test', 'shut-in'],
+  keyResults: () => ['maxPressure', 'simulatedMaxPressure', 'shutoffPressure', 'workingFlow'],
+  asks,
+  groups: [mainGroup, { title: words.pump, fields: ['suctionPressure', 'pumpCurve'], more: ['lines'] }, ...lastGroups],
+  lists: { pumpCurve: curvePoints },
+  Sketch: SurgeLevels,
+  charts: ({ series, values }, { book }) => [
     {
-      title: ui.charts.start,
+      title: said(words.curves, book),
       x: { id: 'flow', quantity: 'flow' },
       y: { id: 'pressure', quantity: 'pressure' },
       curves: (['pumpFlow', 'startFlow', 'steadyFlow'] as const).map((id) => {

@@ -1,16 +1,11 @@
 import type { ViewOf } from '../../view/view.ts';
-import { AskedAdvice, OfferAdvice } from './adviser/Offer.tsx';
-import { lineView } from './line.ts';
+import { AskForAdvice } from './adviser/Ask.tsx';
+import { lineView } from './line/view.ts';
 
 export default {
   ...lineView,
   background: 'on-demand',
-  Advice: (page) => (
-    <>
-      {page.editable && <OfferAdvice {...page} />}
-      <AskedAdvice {...page} />
-    </>
-  ),
+  Advice: AskForAdvice,
   next: ['surge-protection', 'network-surge'],
   handsOn: { 'surge-protection': (inputs) => inputs },
 } satisfies ViewOf<'surge-simulation'>;

@@ -4,18 +4,19 @@ import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } f
 import { loadModulesOf, loadWordsOf } from '../../../../wasm/napor.ts';
 import type { Calculators, Inputs, Result } from '../../../../wasm/types.ts';
 import { OpenContext, useWords, WordsContext } from '../../../components/context.ts';
+import { IconButton } from '../../../components/Icon.tsx';
 import { Lazy } from '../../../components/Lazy.tsx';
 import { reveal } from '../../../components/reveal.ts';
 import type { Form } from '../../../form/form.ts';
-import { Applied, useApplying, type Apply } from './Applied.tsx';
-import { OptionCards } from './OptionCards.tsx';
+import { said } from '../../../locales/phrases.ts';
+import words from './adviser.words.ts';
+import { headingOf, Offers } from './Offers.tsx';
 import { optionColumnsOf } from './options.ts';
 import { searchFor, type Search } from './search.ts';
-import { adviserWords } from './words.ts';
 
 type Advice = Result<Calculators['surge-protection']>;
 
-function Found({ result, onApply }: { result: Advice; onApply: Apply }): JSX.Element {
+function Found({ form, result }: { form: Form; result: Advice }): JSX.Element {
   const { book, ui } = useWords();
   const { language } = book;
   const load = useCallback(
@@ -31,7 +32,7 @@ function Found({ result, onApply }: { result: Advice; onApply: Apply }): JSX.Ele
       {([own, columns]) => (
         <WordsContext.Provider value={{ ui, book: own.withUnits((quantity) => book.unit(quantity).id) }}>
           {result.ok ? (
-            <OptionCards answer={result} columns={columns} onApply={onApply} />
+            <Offers form={form} advice={result} columns={columns} editable />
           ) : (
             <p class="error">{result.errors.map((error) => `${own.name(error.field)}. ${own.error(error)} `)}</p>
           )}
@@ -43,28 +44,26 @@ function Found({ result, onApply }: { result: Advice; onApply: Apply }): JSX.Ele
 
 interface PanelProps {
   search: Search;
-  onApply: Apply;
+  form: Form;
   onRetry: () => void;
   onClose: () => void;
 }
 
-function Panel({ search, onApply, onRetry, onClose }: PanelProps): JSX.Element {
+function Panel({ search, form, onRetry, onClose }: PanelProps): JSX.Element {
   const { book, ui } = useWords();
-  const words = adviserWords[book.language];
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => reveal(panel.current), []);
+  const title = headingOf(form);
   const run = search.run.value;
   const background = run === 'unreachable' ? undefined : run;
   const result = background?.settled.value?.result as Advice | undefined;
   return (
-    <section ref={panel} class="card" data-part="advice" aria-label={words.title} tabIndex={-1}>
+    <section ref={panel} class="part" data-part="advice" aria-label={title} tabIndex={-1}>
       <div class="titled">
-        <h2>{words.title}</h2>
-        <button type="button" class="quiet" aria-label={words.close} onClick={onClose}>
-          ✕
-        </button>
+        <h2>{title}</h2>
+        <IconButton icon="close" label={said(words.close, book)} onClick={onClose} />
       </div>
-      {result && <Found result={result} onApply={onApply} />}
+      {result && <Found form={form} result={result} />}
       {run === 'unreachable' && (
         <p class="banner bad" role="alert">
           {ui.app.loadFailed}{' '}
@@ -75,7 +74,7 @@ function Panel({ search, onApply, onRetry, onClose }: PanelProps): JSX.Element {
       )}
       {!result && run !== 'unreachable' && (
         <label>
-          {words.running}
+          {said(words.running, book)}
           <progress value={background?.progress.value ?? 0} />
         </label>
       )}
@@ -88,7 +87,6 @@ export function Adviser({ form, asked }: { form: Form; asked: Signal<Inputs | un
   const { language } = useWords().book;
   const embedded = useContext(OpenContext) === undefined;
   const [attempt, setAttempt] = useState(0);
-  const { applied, apply } = useApplying(form);
   const inputs = form.inputs.value;
   const question = JSON.stringify(asked.value);
   const current = question === JSON.stringify(inputs);
@@ -96,16 +94,15 @@ export function Adviser({ form, asked }: { form: Form; asked: Signal<Inputs | un
   const search = useMemo(() => asked.value && searchFor(asked.value, language, embedded), [question, attempt]);
   useLayoutEffect(() => search?.stop, [search]);
   useLayoutEffect(() => {
-    // Undoing brings back the same inputs as a new object, and with them the same options.
-    if (current) asked.value = inputs;
-    else if (!applied) asked.value = undefined;
+    // The same inputs may come back as a new object, as in another language.
+    asked.value = current ? inputs : undefined;
   });
 
-  if (!current || !search) return applied ? <Applied {...applied} /> : null;
+  if (!current || !search) return null;
   return (
     <Panel
       search={search}
-      onApply={apply}
+      form={form}
       onRetry={() => setAttempt(attempt + 1)}
       onClose={() => (asked.value = undefined)}
     />
