@@ -1,47 +1,85 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useWords } from '../components/context.ts';
-import { Drawing, PipeRun } from './parts.tsx';
+import type { JSX } from 'preact';
+import { box, pathThrough, PumpSymbol, type Point } from './parts.tsx';
 
-export const [lineStart, lineEnd, firstLine, lineGap] = [30, 330, 44, 26];
+export const [lineStart, lineEnd, firstLine] = [56, 304, 40];
 const mostDrawn = 4;
 
-export const lastLineOf = (lines: number): number => firstLine + lineGap * (Math.min(lines, mostDrawn) - 1);
+/** The heights of the lines that are drawn. */
+export function levelsOf(lines: number): number[] {
+  const count = Math.min(lines, mostDrawn);
+  return Array.from({ length: count }, (_, index) => firstLine + (index * (count > 2 ? 54 : 44)) / (count - 1 || 1));
+}
 
-/** A main's lines in plan, joined at both ends and cut into `sections` by cross-connections. */
-export function Lines({
-  lines,
-  sections = 1,
-  children,
-}: {
-  lines: number;
-  sections?: number;
-  children: ComponentChildren;
-}): JSX.Element {
-  const { ui } = useWords();
-  const last = lastLineOf(lines);
-  const count = Math.min(sections, 30);
+/** Pipes that join, so that no wall crosses the water of another. */
+export function Pipework({ runs, width = 8 }: { runs: readonly (readonly Point[])[]; width?: number }): JSX.Element {
+  const d = runs.map((run) => pathThrough(run)).join('');
   return (
-    <Drawing title={ui.drawing.lines} height={last + 60}>
-      {Array.from({ length: count + 1 }, (_, i) => lineStart + ((lineEnd - lineStart) * i) / count).map((x) => (
-        <PipeRun
-          key={x}
-          points={[
-            [x, firstLine],
-            [x, last],
-          ]}
-          width={5}
-        />
-      ))}
-      {Array.from({ length: Math.min(lines, mostDrawn) }, (_, i) => firstLine + lineGap * i).map((y, i) => (
-        <PipeRun
-          key={y}
-          points={[
-            [i ? lineStart : 4, y],
-            [i ? lineEnd : 356, y],
-          ]}
-        />
-      ))}
-      {children}
-    </Drawing>
+    <>
+      <path class="pipe-wall" d={d} stroke-width={width} />
+      <path class="pipe-water" d={d} stroke-width={width - 3} />
+    </>
+  );
+}
+
+function Tank({ at: [x, y] }: { at: Point }): JSX.Element {
+  return (
+    <>
+      <path class="water" d={box(x - 13, y - 8, x + 13, y + 11)} />
+      <path class="main" d={`M${x - 13} ${y - 15}v26h26v-26`} />
+    </>
+  );
+}
+
+interface Props {
+  lines: number;
+  /** Where cross-connections join the lines. */
+  crossings?: readonly number[];
+  /** Fed by pumps, and not from a tank. */
+  pumped: boolean;
+}
+
+/** A main's lines in plan, from their source to a tank. */
+export function Lines({ lines, crossings = [], pumped }: Props): JSX.Element {
+  const levels = levelsOf(lines);
+  const last = levels.at(-1)!;
+  const middle = (firstLine + last) / 2;
+  const runs: Point[][] = [
+    [
+      [24, middle],
+      [lineStart, middle],
+    ],
+    [
+      [lineEnd, middle],
+      [324, middle],
+    ],
+    [
+      [lineStart, middle],
+      [lineStart, firstLine],
+      [lineEnd, firstLine],
+      [lineEnd, last],
+      [lineStart, last],
+      [lineStart, middle],
+    ],
+    ...levels.slice(1, -1).map((y): Point[] => [
+      [lineStart, y],
+      [lineEnd, y],
+    ]),
+    ...crossings.map((x): Point[] => [
+      [x, firstLine],
+      [x, last],
+    ]),
+  ];
+  return (
+    <>
+      <Pipework runs={runs} />
+      {pumped ? (
+        <g transform={`rotate(180 23 ${middle})`}>
+          <PumpSymbol at={[23, middle]} />
+        </g>
+      ) : (
+        <Tank at={[23, middle]} />
+      )}
+      <Tank at={[337, middle]} />
+    </>
   );
 }

@@ -6,3 +6,5 @@ export function stepped(values: readonly number[], label?: string): Curve {
 }
 
 export const hourAxis = { id: 'hour', quantity: 'count' } as const;
+
+export const hoursInDay = 24;

@@ -1,28 +1,59 @@
 import type { AnswerOf, Inputs, Row } from '../../../wasm/types.ts';
+import { isBlank } from '../../form/entries.ts';
+import { originOfResults } from '../../form/example.ts';
+import type { Form } from '../../form/form.ts';
+import { cellsOf } from '../../form/rows.ts';
 
-const only = (row: object, ids: readonly string[]): Row =>
+type Answer = AnswerOf<'heating-system'>;
+type List = keyof typeof shapes;
+
+/** The columns that lay a system out. */
+const shapes = {
+  branches: ['id', 'fromBranch', 'length', 'returnLength'],
+  risers: ['id', 'branch', 'length'],
+  radiators: ['id', 'riser', 'heatLoad', 'elevation'],
+};
+
+const sizes = {
+  branches: ['mainSize'],
+  risers: ['mainSize', 'returnSize'],
+  radiators: ['riserSize', 'returnSize', 'connectionSize', 'bypassSize'],
+};
+
+const lists = Object.keys(shapes) as List[];
+
+const rowsOf = ({ tables }: Answer, id: List): Row[] => (tables[id] ?? []) as Row[];
+
+const only = (row: Row, ids: readonly string[]): Row =>
   Object.fromEntries(Object.entries(row).filter(([id]) => ids.includes(id)));
 
-/** A solved system as the three lists; `asBuilt` keeps every size and setting that was found for it. */
-export function listsOf({ inputs, tables }: AnswerOf<'heating-system'>, asBuilt: boolean): Inputs {
-  const listed = inputs.scheme === 'lists';
+/** The answer, unless it lags behind what has been typed. */
+export const currentAnswer = (form: Form): Answer | undefined => (form.busy ? undefined : (form.answer as Answer));
+
+/** A solved system's layout as the three lists. */
+export const listsOf = (answer: Answer): Inputs =>
+  Object.fromEntries(lists.map((id) => [id, rowsOf(answer, id).map((row) => only(row, shapes[id]))]));
+
+/** Writes every size and setting that was found into the lists, in one step. A cell that was filled stays as it is. */
+export function takeAsExisting(form: Form, answer: Answer): void {
+  const { scheme, balancing } = answer.inputs;
+  const from = originOfResults(form);
   const deviceOf = (row: Row): string =>
-    ['presetting', 'orificeBore'].find((id) => id in row) ?? (inputs.balancing === 'valves' ? 'kv' : '');
-  const merged = (id: 'branches' | 'risers' | 'radiators', shape: string[], built: (row: Row) => string[]): Row[] =>
-    ((tables[id] ?? []) as Row[]).map((row, index) => {
-      const given = listed ? (inputs[id]?.[index] as Row | undefined) : undefined;
-      return { ...only(row, [...shape, ...(asBuilt ? built(row) : [])]), ...given };
-    });
-  return {
-    scheme: 'lists',
-    branches: merged('branches', ['id', 'fromBranch', 'length', 'returnLength'], () => ['mainSize']),
-    risers: merged('risers', ['id', 'branch', 'length'], (row) => ['mainSize', 'returnSize', deviceOf(row)]),
-    radiators: merged('radiators', ['id', 'riser', 'heatLoad', 'elevation'], (row) => [
-      'riserSize',
-      'returnSize',
-      'connectionSize',
-      'bypassSize',
-      deviceOf(row),
-    ]),
-  };
+    ['presetting', 'orificeBore'].find((id) => id in row) ?? (balancing === 'valves' ? 'kv' : '');
+  form.change(() => {
+    for (const id of lists) {
+      const list = form.list(id);
+      const rows = rowsOf(answer, id).map((row, index) => {
+        const found = cellsOf(form, id, only(row, [...shapes[id], ...sizes[id], deviceOf(row)]));
+        const given = (scheme === 'lists' && list.rows[index]) || {};
+        return Object.fromEntries([
+          ...Object.entries(found).map(([column, cell]) => [column, { ...cell!, from }] as const),
+          ...Object.entries(given).filter(([, cell]) => !isBlank(cell)),
+        ]);
+      });
+      form.edit(id, { ...list, rows });
+    }
+    form.assign({ scheme: 'lists', find: 'flows' });
+    form.assign({ availableDrop: Math.max(0, answer.values.systemDrop) }, from);
+  });
 }

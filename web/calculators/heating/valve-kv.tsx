@@ -1,59 +1,147 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
+import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
-import { Arrow, Dimension, Drawing, fit, Label, PipeRun, ValveSymbol } from '../../drawing/parts.tsx';
+import { Bars } from '../../drawing/Bars.tsx';
+import { FlowArrow } from '../../drawing/FlowArrow.tsx';
+import { box, Drawing, fit, Label, PipeRun, ValveSymbol } from '../../drawing/parts.tsx';
 import { twoOfThree } from '../../form/implied.ts';
+import { said } from '../../locales/phrases.ts';
+import type { Remedies } from '../../view/remedies.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { failureOf } from '../failure.ts';
+import { heatingWords, presettingList } from './common.ts';
+import { PressureStep } from './PressureStep.tsx';
+import words, { failures, sayings } from './valve-kv.words.ts';
 
-const scaleLine = 128;
+type Answer = AnswerOf<'valve-kv'>;
 
-function Sketch({ answer: { values, tables } }: { answer: AnswerOf<'valve-kv'> }): JSX.Element {
-  const { book, ui } = useWords();
-  const { presettings = [] } = tables;
-  const x = fit([0, values.kv, ...presettings.map(({ kv }) => kv)], 20, 330);
-  let lastLabel = -Infinity;
-  const labelled = presettings.filter(({ kv }) => x(kv) - lastLabel >= 18 && (lastLabel = x(kv)));
+const [valve, axis] = [170, 88];
+const [ceiling, floor] = [128, 188];
+const mostMarks = 14;
+
+const soughtIn = ({ inputs }: Answer): keyof typeof sayings =>
+  (['kv', 'pressureDrop'] as const).find((id) => inputs[id] === undefined) ?? 'flow';
+
+/** By mass where it was given so. */
+const rateOf = ({ inputs, values }: Answer, book: Phrasebook): string =>
+  values.massFlow !== undefined && (inputs.massFlow ?? inputs.heatLoad) !== undefined
+    ? book.measure(values.massFlow, 'mass-flow')
+    : book.measure(values.flow, 'flow');
+
+/** A column for each mark of the valve's scale, against the Kv that is wanted. */
+function Presettings({ answer: { values, tables, checks } }: { answer: Answer }): JSX.Element {
+  const { book } = useWords();
+  const { presettings: all = [] } = tables;
+  const place = all.findIndex(({ chosen }) => chosen);
+  const first = Math.max(0, Math.min(place - mostMarks / 2, all.length - mostMarks));
+  const marks = all.slice(first, first + mostMarks);
+  const pitch = 340 / marks.length;
+  const half = Math.min(16, pitch / 2 - 2);
+  const y = fit([0, values.kv, ...marks.map(({ kv }) => kv)], floor, ceiling + 6);
+  const tone = checks.every(({ passed }) => passed) ? 'good' : 'bad';
   return (
-    <Drawing title={ui.drawing.valveScale} height={presettings.length > 0 ? 152 : 96}>
+    <g class="small">
+      <text class="muted" x={10} y={ceiling - 2}>
+        {said(words.presettings, book)}
+      </text>
+      {marks.map(({ kv, presetting, chosen }, index) => {
+        const x = 10 + pitch * (index + 0.5);
+        return (
+          <g key={kv} class={chosen ? 'strong' : undefined}>
+            <path class={chosen ? tone : 'water'} d={box(x - half, Math.min(y(kv), floor - 1), x + half, floor)} />
+            <Label at={[x, floor + 15]} align="middle">
+              {presetting.slice(0, Math.floor(pitch / 7))}
+            </Label>
+          </g>
+        );
+      })}
+      <path class="outline dashed" d={`M10 ${y(values.kv)}H350`} />
+      <Label at={[10, y(values.kv) + (y(values.kv) < ceiling + 20 ? 14 : -5)]}>{book.figure(values.kv, 'kv')}</Label>
+    </g>
+  );
+}
+
+function Sketch({ answer }: { answer: Answer }): JSX.Element {
+  const { book } = useWords();
+  const { kv, pressureDrop, presetting } = answer.values;
+  const { circuitDrop } = answer.inputs;
+  const sought = soughtIn(answer);
+  const height = presetting !== undefined ? floor + 24 : circuitDrop ? 162 : 110;
+  return (
+    <Drawing title={said(words.drawing, book)} height={height}>
+      <PressureStep x={valve} drop={pressureDrop} sought={sought === 'pressureDrop'} />
       <PipeRun
         points={[
-          [20, 40],
-          [340, 40],
+          [10, axis],
+          [350, axis],
         ]}
+        width={12}
       />
-      <ValveSymbol at={[180, 40]} />
-      <Arrow from={[30, 24]} to={[80, 24]} />
-      <Label at={[30, 14]}>{book.measure(values.flow, 'flow')}</Label>
-      <Label at={[200, 24]}>{`Kv ${book.measure(values.kv, 'kv')}`}</Label>
-      <Dimension from={[150, 64]} to={[210, 64]} side="after">
-        {book.measure(values.pressureDrop, 'drop')}
-      </Dimension>
-      {presettings.length > 0 && (
-        <>
-          <path
-            class="thin"
-            d={`M20 ${scaleLine}H340${presettings.map(({ kv }) => `M${x(kv)} ${scaleLine - 4}v8`).join('')}`}
-          />
-          {presettings.map(
-            ({ kv, chosen }) => chosen && <circle key={kv} class="solid" cx={x(kv)} cy={scaleLine} r={4} />,
-          )}
-          {labelled.map(({ kv, presetting }) => (
-            <Label key={kv} at={[x(kv), scaleLine + 19]} align="middle">
-              {presetting.slice(0, 4)}
-            </Label>
-          ))}
-          <Arrow from={[x(values.kv), scaleLine - 30]} to={[x(values.kv), scaleLine - 7]} />
-        </>
+      <g transform={`translate(${valve} ${axis}) scale(1.6)`}>
+        <ValveSymbol at={[0, 0]} />
+      </g>
+      <FlowArrow from={[106, axis - 18]} to={[140, axis - 18]} />
+      <g class={sought === 'flow' ? 'strong' : undefined}>
+        <Label at={[10, axis - 14]}>{rateOf(answer, book)}</Label>
+      </g>
+      <g class={sought === 'kv' ? 'strong' : undefined}>
+        <Label at={[valve + 38, axis - 14]}>{`Kv ${book.measure(kv, 'kv')}`}</Label>
+      </g>
+      {presetting !== undefined && <Presettings answer={answer} />}
+      {presetting === undefined && !!circuitDrop && (
+        <Bars
+          top={112}
+          bars={[
+            {
+              name: said(words.ofValve, book),
+              value: pressureDrop,
+              text: book.measure(pressureDrop, 'drop'),
+              verdict: 'plain',
+            },
+            {
+              name: said(words.ofCircuit, book),
+              from: pressureDrop,
+              value: circuitDrop,
+              text: book.measure(circuitDrop, 'drop'),
+            },
+          ]}
+        />
       )}
     </Drawing>
   );
 }
 
+/** With a Kv given, another drop would change the flow, or make three values of two. */
+const allowDrop: Remedies[string] = ({ drop }, { inputs }, form) =>
+  inputs.kv === undefined && Number(drop) <= form.field('pressureDrop')!.max! && { pressureDrop: drop };
+
 export default {
-  keyResults: (form) => {
-    const sought = form.isFilled('kv') ? (form.isFilled('pressureDrop') ? 'flow' : 'pressureDrop') : 'kv';
-    return form.answer?.values.presetting === undefined ? [sought] : [sought, 'presetting'];
+  say: (answer, { book }) => {
+    const sought = soughtIn(answer);
+    const failure = failureOf(answer, failures);
+    const preset = sought === 'kv' && answer.values.presetting !== undefined;
+    return {
+      headline: failure ?? (preset ? words.preset : sayings[sought].headline),
+      subject: failure ? words.subjectOfFailure : sayings[sought].subject,
+      details: { rate: rateOf(answer, book) },
+    };
   },
+  leadChecks: ['authority'],
+  keyResults: () => ['kv', 'pressureDrop', 'flow', 'presetting', 'presetDrop', 'authority'],
+  asks: [['flow', 'massFlow', 'heatLoad', 'kv']],
+  groups: [
+    { title: words.three, fields: ['flow', 'massFlow', 'pressureDrop', 'kv'] },
+    {
+      title: words.valve,
+      fields: ['thermostat', 'presettings', 'circuitDrop'],
+      more: ['halfSteps', 'minAuthority', 'flowTolerance', 'maxThermostatDrop'],
+    },
+    { title: heatingWords.byLoad, more: ['heatLoad', 'supplyTemperature', 'returnTemperature'] },
+    { title: heatingWords.fluid, more: ['fluid', 'glycolShare', 'temperature'] },
+  ],
+  lists: { presettings: presettingList },
+  remedies: { 'larger-valve': allowDrop, 'more-across-valve': allowDrop },
   Sketch,
   implied: twoOfThree(['kv'], ['pressureDrop'], ['flow', 'massFlow', 'heatLoad']),
   apart: true,
