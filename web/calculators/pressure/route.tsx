@@ -1,34 +1,44 @@
-import type { JSX } from 'preact';
-import type { AnswerOf, Term } from '../../../wasm/types.ts';
-import { useWords } from '../../components/context.ts';
-import { Lazy } from '../../components/Lazy.tsx';
 import type { ViewOf } from '../../view/view.ts';
-import { Bill } from '../route/Bill.tsx';
-import { Blocks, blocksOf } from '../route/Blocks.tsx';
+import { blocksOf } from '../route/blockSheet.ts';
 import { pressureChart } from '../route/chart.ts';
-import { Examples } from '../route/Examples.tsx';
+import { groups } from '../route/groups.ts';
 import { implied } from '../route/implied.ts';
+import { AllPlaces, OtherExamples, tables } from '../route/OnDemand.tsx';
+import { pointsLook } from '../route/points.ts';
 import { remedies } from '../route/remedies.ts';
-import { RouteProfile } from '../route/RouteProfile.tsx';
+import { RouteCanvas, RouteSketch } from '../route/RouteProfile.tsx';
+import { say } from '../route/say.ts';
 import { specificationOf } from '../route/specification.ts';
 
-const loadSheets = () => import('../route/RouteSheets.tsx');
-
-function Sheets(props: { answer: AnswerOf<'route'>; columns: readonly Term[] }): JSX.Element {
-  return (
-    <Lazy load={loadSheets} ui={useWords().ui}>
-      {({ RouteSheets }) => <RouteSheets {...props} />}
-    </Lazy>
-  );
-}
-
 export default {
-  keyResults: (form) => [form.entry('find').text === 'stretches' ? 'mass' : 'pipe', 'startPressure'],
-  Lead: Examples,
+  say,
+  leadChecks: ['pressure'],
+  keyResults: (form) => [
+    form.entry('find').text === 'stretches' ? 'mass' : 'pipe',
+    'velocity',
+    'startPressure',
+    'maxPressure',
+    'vesselSize',
+    'closingTime',
+  ],
+  modes: ['find'],
+  asks: [
+    'fedBy',
+    ['endPressure', 'startPressure', 'startHead', 'maxEndHead', 'pumpCurve'],
+    ['range', 'catalog'],
+    'frostDepth',
+    ['siteSoil', 'nativeSoil'],
+    'traffic',
+  ],
+  groups,
+  lists: { points: pointsLook },
+  Lead: OtherExamples,
   remedies,
-  Sketch: RouteProfile,
+  Sketch: RouteSketch,
+  Canvas: RouteCanvas,
+  Details: AllPlaces,
   charts: (answer, words) => [pressureChart(answer, words)],
-  tables: { profile: Sheets, blocks: Blocks, specification: Bill },
+  tables,
   sheets: { blocks: blocksOf, specification: specificationOf },
   implied,
   background: 'always',

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { Label, sheetWidth, type Point } from '../../drawing/parts.tsx';
+import { Label, type Point } from '../../drawing/parts.tsx';
+import { widthOf } from '../../drawing/profile/frame.ts';
 
 export interface Key {
   name: string;
@@ -8,18 +9,17 @@ export interface Key {
   shape: (at: Point) => string;
 }
 
-export const rowHeight = 17;
-const signWidth = 24;
-const letterWidth = 7.2;
+export const rowHeight = 15;
+const [margin, signWidth] = [8, 19];
 
-/** Keys run on like words. `row` is counted from 0. */
-export function laidOut(keys: readonly Key[]): (Key & { x: number; row: number })[] {
-  let [next, row] = [0, 0];
+/** Each key goes into the first row that has room for it, counted from 0. */
+export function laidOut(keys: readonly Key[], width: number): (Key & { x: number; row: number })[] {
+  const ends: number[] = [];
   return keys.map((key) => {
-    const width = signWidth + letterWidth * key.name.length;
-    if (next + width > sheetWidth) [next, row] = [0, row + 1];
-    const x = next;
-    next += width + 8;
+    const length = signWidth + widthOf(key.name);
+    const row = [...ends, -Infinity].findIndex((end) => end + length <= width - margin);
+    const x = ends[row] ?? margin;
+    ends[row] = x + length + 8;
     return { ...key, x, row };
   });
 }
@@ -30,7 +30,7 @@ export function Legend({ keys, top }: { keys: ReturnType<typeof laidOut>; top: n
     <g class="small" data-part="legend">
       {keys.map(({ name, style, shape, x, row }) => (
         <g key={name}>
-          <path class={style} d={shape([x + 11, top + rowHeight * (row + 0.5)])} />
+          <path class={style} d={shape([x + 8, top + rowHeight * (row + 0.5)])} />
           <Label at={[x + signWidth, top + rowHeight * (row + 0.5) + 4]}>{name}</Label>
         </g>
       ))}

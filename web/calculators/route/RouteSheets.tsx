@@ -4,8 +4,9 @@ import type { AnswerOf, Term } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { DataTable } from '../../components/DataTable.tsx';
 import { ProfileSheets } from '../../drawing/profile/ProfileSheets.tsx';
+import { said } from '../../locales/phrases.ts';
 import { stretchOf } from './stretch.ts';
-import { routeWords } from './words.ts';
+import phrases from './tables.words.ts';
 
 export function RouteSheets({ answer, columns }: { answer: AnswerOf<'route'>; columns: readonly Term[] }): JSX.Element {
   const words = useWords();
@@ -16,7 +17,7 @@ export function RouteSheets({ answer, columns }: { answer: AnswerOf<'route'>; co
     <>
       <label class="tick">
         <input type="checkbox" name="profile.heads" checked={withHeads} onChange={() => setWithHeads(!withHeads)} />
-        {routeWords[words.book.language].withHeads}
+        {said(phrases.withHeads, words.book)}
       </label>
       <ProfileSheets
         stretchAt={(scales) => stretchOf(answer, scales, withHeads, words)}

@@ -1,21 +1,23 @@
 import type { AnswerOf } from '../../../wasm/types.ts';
 import type { ChartSpec, Curve } from '../../components/Chart.tsx';
 import type { Words } from '../../form/form.ts';
+import { said } from '../../locales/phrases.ts';
 import type { ProfilePoint } from './places.ts';
+import words, { lineNames } from './route.words.ts';
 import { steadyStates } from './states.ts';
-import { routeWords } from './words.ts';
 
 /** A limit this many times the highest pressure would flatten every line, and so is only named. */
 const farAbove = 2;
 
 export function pressureChart({ tables }: AnswerOf<'route'>, { book }: Words): ChartSpec {
   const { profile = [], stretches = [] } = tables;
-  const words = routeWords[book.language];
-  type Pen = keyof typeof words.lines;
+  type Pen = keyof typeof lineNames;
   const along = (id: keyof ProfilePoint): [number, number][] =>
     profile.flatMap((point) => (point[id] === undefined ? [] : [[point.chainage, point[id]]]));
   const curve = (pen: Pen, points: [number, number][]): Curve[] =>
-    points.length > 0 ? [{ pen, label: words.lines[pen], x: points.map(([x]) => x), y: points.map(([, y]) => y) }] : [];
+    points.length > 0
+      ? [{ pen, label: said(lineNames[pen], book), x: points.map(([x]) => x), y: points.map(([, y]) => y) }]
+      : [];
 
   const peaks = along('maxPressure');
   const highest = [...peaks, ...along('testPressure')].reduce((most, [, y]) => Math.max(most, y), 0);
@@ -28,12 +30,14 @@ export function pressureChart({ tables }: AnswerOf<'route'>, { book }: Words): C
     });
     const least = points.reduce((low, [, y]) => Math.min(low, y), Infinity);
     if (points.length === 0 || least <= farAbove * highest) return curve(pen, points);
-    return [{ pen, label: book.fill(words.aboveChart, { name: words.lines[pen], pressure: least }), x: [], y: [] }];
+    return [
+      { pen, label: said(words.aboveChart, book, { name: said(lineNames[pen], book), pressure: least }), x: [], y: [] },
+    ];
   }
   const allowsMore = peaks.length > 0 && stretches.some(({ surgeAllowance }) => surgeAllowance !== 1);
 
   return {
-    title: words.pressures,
+    title: said(words.pressures, book),
     x: { id: 'chainage', quantity: 'chainage' },
     y: { id: 'pressures', quantity: 'pressure', include: [0] },
     curves: [

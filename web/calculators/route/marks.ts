@@ -1,17 +1,16 @@
 import type { AnswerOf } from '../../../wasm/types.ts';
 import type { Point } from '../../drawing/parts.tsx';
-import type en from '../../locales/route.en.ts';
+import type { markNames } from './route.words.ts';
 
 type Tables = AnswerOf<'route'>['tables'];
 
 interface Mark {
-  id: keyof typeof en.marks;
+  id: keyof typeof markNames;
   style: string;
   /** About its middle. */
   shape: (at: Point) => string;
-  on: 'axisLevel' | 'ground';
-  /** How far above that line its middle stands. */
-  lift: number;
+  /** Over the ground, on the pipe, or under it. */
+  side: -1 | 0 | 1;
   rows: (tables: Tables) => readonly { chainage: number }[] | undefined;
 }
 
@@ -23,64 +22,56 @@ export const marks: Mark[] = [
     id: 'crossing',
     style: 'outline',
     shape: ([x, y]) => `M${x - 2} ${y - 6}v12m4 0v-12M${x - 5} ${y - 3}h10m0 5h-10`,
-    on: 'ground',
-    lift: 19,
+    side: -1,
     rows: ({ crossings }) => crossings,
   },
   {
     id: 'tank',
     style: 'water outline',
     shape: ([x, y]) => `M${x - 6} ${y - 6}v12h12v-12v3h-12Z`,
-    on: 'ground',
-    lift: 17,
+    side: -1,
     rows: ({ zones }) => zones?.filter(({ zoneSupply }) => zoneSupply === 'tank'),
   },
   {
     id: 'reducing',
     style: 'water outline',
     shape: ([x, y]) => `M${x - 6} ${y - 6}v12l12 -6Z`,
-    on: 'ground',
-    lift: 18,
+    side: -1,
     rows: ({ zones }) => zones?.filter(({ zoneSupply }) => zoneSupply === 'reducing-valve'),
   },
   {
     id: 'control',
     style: 'solid',
     shape: ([x, y]) => `${bowTie([x, y + 2])}M${x} ${y + 2}v-6m-3 0a3 3 0 0 1 6 0Z`,
-    on: 'ground',
-    lift: 18,
+    side: -1,
     rows: ({ controlValves }) => controlValves?.filter(({ duty }) => duty !== 'break-tank' && duty !== 'reducing'),
   },
   {
     id: 'block',
     style: 'concrete',
     shape: ([x, y]) => `M${x - 3} ${y - 3}h6v6h-6Z`,
-    on: 'axisLevel',
-    lift: 0,
+    side: 1,
     rows: ({ blocks }) => blocks,
   },
   {
     id: 'vent',
     style: 'solid',
     shape: ([x, y]) => `M${x} ${y + 4}l-4 -8h8Z`,
-    on: 'axisLevel',
-    lift: 6,
+    side: -1,
     rows: ({ airValves }) => airValves,
   },
   {
     id: 'drain',
     style: 'water outline',
     shape: ([x, y]) => `M${x} ${y - 4}l-4 8h8Z`,
-    on: 'axisLevel',
-    lift: -6,
+    side: 1,
     rows: ({ drains }) => drains,
   },
   {
     id: 'lineValve',
     style: 'hollow outline',
     shape: bowTie,
-    on: 'axisLevel',
-    lift: 0,
+    side: 0,
     rows: ({ lineValves }) => lineValves,
   },
 ];

@@ -14,4 +14,22 @@ export const remedies: Remedies = {
     ];
     return { ...Object.fromEntries(emptied.map((id) => [id, undefined])), ...Object.fromEntries(members) };
   },
+  'route-pipe-passes': ({ pipe }) => ({ pipe }),
+  'backfill-passes': ({ backfill, compaction }) => ({ backfill, compaction }),
+  'allow-velocity': ({ velocity }) => ({ maxVelocity: Math.ceil(100 * Number(velocity)) / 100 }),
+  'allow-class': ({ pressure }) => ({ pressureClass: pressure }),
+  'soften-trip': () => ({ airVolume: undefined, connectionBore: undefined }),
+  'soften-closure': () => ({ closingTime: undefined }),
+  'pump-faster': ({ flow }) => ({ flow }),
+  'flush-the-main': ({ flow }) => ({ meanFlow: flow }),
+  'grind-the-solids': ({ bore }) => ({ minBore: bore }),
+  'flatten-walls': ({ sideSlope }) => ({ sideSlope }),
+  'shore-walls': () => ({ walls: 'shored', sideSlope: undefined }),
+  'steeper-to-outlet': ({ slope }) => ({ pipeProfile: 'graded', minSlope: slope }),
+  'test-in-sections': ({ length }) => ({ testSectionLength: length }),
+  'raise-start': ({ head }, { inputs: { startHead, maxStartHead } }) =>
+    typeof startHead === 'number' && {
+      startHead: startHead + Number(head),
+      ...(typeof maxStartHead === 'number' && { maxStartHead: maxStartHead + Number(head) }),
+    },
 };

@@ -9,8 +9,9 @@ import {
   type Stretch,
 } from '../../drawing/profile/layout.ts';
 import type { Words } from '../../form/form.ts';
+import { said } from '../../locales/phrases.ts';
 import { isAt, rounding, type ProfilePoint } from './places.ts';
-import { routeWords } from './words.ts';
+import phrases from './tables.words.ts';
 
 type Route = AnswerOf<'route'>;
 
@@ -31,22 +32,21 @@ const picketWidth = 16;
 
 function calloutsOf({ tables }: Route, { book }: Words): Label[] {
   const { crossings = [], zones = [], lineValves = [], airValves, drains } = tables;
-  const words = routeWords[book.language];
   return [
     ...crossings.map(({ chainage, crossing, casingPipe }) => {
       const name = book.choice('crossing', crossing);
-      return { chainage, text: casingPipe ? book.fill(words.cased, { name, pipe: casingPipe }) : name };
+      return { chainage, text: casingPipe ? said(phrases.cased, book, { name, pipe: casingPipe }) : name };
     }),
     ...zones.slice(1).map(({ chainage, zoneSupply }) => ({ chainage, text: book.choice('zoneSupply', zoneSupply) })),
     ...lineValves.map(({ chainage }) => ({ chainage, text: book.choice('item', 'line-valve') })),
-    ...numbered(airValves, words.ventMark),
-    ...numbered(drains, words.drainMark),
+    ...numbered(airValves, said(phrases.ventMark, book)),
+    ...numbered(drains, said(phrases.drainMark, book)),
   ];
 }
 
 function linesOf({ series }: Route, { book }: Words): (HeadLine & { heads: ArrayLike<number> })[] {
   const lines = [
-    { layer: 'grade', name: routeWords[book.language].gradeLine, heads: series.head },
+    { layer: 'grade', name: said(phrases.gradeLine, book), heads: series.head },
     { layer: 'shut-in', name: book.choice('state', 'shut-in'), heads: series.shutInHead },
     { layer: 'surge', name: book.name('maxHead'), heads: series.maxHead },
     { layer: 'surge', name: book.name('minHead'), heads: series.minHead },
@@ -73,7 +73,7 @@ export function stretchOf(route: Route, scales: Scales, withHeads: boolean, word
   const { profile: points = [], legs = [], stretches = [] } = route.tables;
   const turns = numbered(
     route.tables.turns?.filter(({ turn }) => turn !== 0),
-    routeWords[book.language].turnMark,
+    said(phrases.turnMark, book),
   );
   const callouts = calloutsOf(route, words);
   const labelled = callouts.map(({ chainage }) => chainage);

@@ -1,61 +1,57 @@
-import type { JSX } from 'preact';
-import type { AnswerOf } from '../../../wasm/types.ts';
-import { useWords } from '../../components/context.ts';
+import type { Answer, Inputs } from '../../../wasm/types.ts';
+import { verdictOf } from '../../../wasm/verdict.ts';
 import { PartFull } from '../../drawing/PartFull.tsx';
 import { twoOfThree } from '../../form/implied.ts';
+import { said } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { anyPipe, pipeSizes, titles } from '../groups.ts';
+import { FlowTable } from './FlowTable.tsx';
+import words from './gravity-pipe.words.ts';
+import { frictionGroup } from './groups.ts';
+import sewerWords from './sewer.words.ts';
+import { nearestSlope } from './slopes.ts';
 
-/** As the books print it: a row for each slope, a column for each fill, flow above velocity. */
-function FlowTable({ answer }: { answer: AnswerOf<'gravity-pipe'> }): JSX.Element {
-  const { book } = useWords();
-  const cells = answer.tables.flowTable ?? [];
-  const rows = [...new Set(cells.map(({ slope }) => slope))].map((slope) =>
-    cells.filter((cell) => cell.slope === slope),
-  );
-  return (
-    <div class="scroll" role="group" aria-label={book.name('flowTable')} tabIndex={0}>
-      <p class="help">
-        {`${book.heading({ id: 'flow', quantity: 'flow' })} / ${book.heading({ id: 'velocity', quantity: 'velocity' })}`}
-      </p>
-      <table class="data">
-        <thead>
-          <tr>
-            <th scope="col">{book.heading({ id: 'slope', quantity: 'slope' })}</th>
-            {rows[0]?.map(({ fill }) => (
-              <th key={fill} scope="col" class="number">{`h/d ${book.measure(fill, 'fill')}`}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, index) => (
-            <tr key={index}>
-              <th scope="row">{book.figure(row[0]?.slope ?? 0, 'slope')}</th>
-              {row.map(({ fill, flow, velocity }) => (
-                <td key={fill} class="number">
-                  <b>{book.figure(flow, 'flow')}</b>
-                  <br />
-                  {book.figure(velocity, 'velocity')}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
+const subjects = { fill: words.ofFill, flow: words.ofFlow, slope: words.ofSlope };
+
+/** A remedy is for this flow at this slope, whichever of them was found, and leaves the depth to follow. */
+const sameDuty = ({ inputs, values }: Answer): Partial<Inputs> =>
+  inputs.fill === undefined ? {} : { fill: undefined, flow: values.flow, slope: values.slope };
 
 export default {
+  say: (answer) => {
+    const found = (['fill', 'flow'] as const).find((id) => answer.inputs[id] === undefined) ?? 'slope';
+    if (verdictOf(answer) !== 'failed') return { headline: words[found], subject: subjects[found] };
+    const surcharged = answer.values.flow > answer.values.capacity;
+    return { headline: surcharged ? words.surcharged : words.fails, subject: words.ofFailure };
+  },
+  leadChecks: ['fill', 'min-velocity', 'velocity', 'scour'],
   keyResults: (form) => [
-    (['fill', 'flow'] as const).find((id) => form.entry(id).text.trim() === '') ?? 'slope',
+    (['fill', 'flow'] as const).find((id) => !form.isFilled(id)) ?? 'slope',
     'velocity',
+    'waterDepth',
+    'fullFlow',
+    'minSlope',
+    'maxSlope',
   ],
-  Sketch: ({ answer }) => <PartFull {...answer.values} />,
+  asks: [anyPipe, ['flow', 'fill'], ['slope', 'fill'], 'place', 'joints'],
+  groups: [
+    { title: titles.pipe, fields: ['pipe'], more: pipeSizes },
+    { title: words.anyTwo, fields: ['flow', 'slope', 'fill'] },
+    { title: sewerWords.sewer, fields: ['drainage', 'place', 'joints'] },
+    { title: titles.limits, more: ['flatterJustified', 'leastCheckedFlow'] },
+    frictionGroup,
+  ],
+  remedies: {
+    'slope-passes': (remedy, answer) => ({ ...sameDuty(answer), slope: nearestSlope(remedy, answer) }),
+    'pipe-carries': ({ pipe }, answer) => ({ ...sameDuty(answer), pipe }),
+    'bore-carries': ({ bore }, answer) => answer.inputs.bore !== undefined && { ...sameDuty(answer), bore },
+  },
+  Sketch: PartFull,
   tables: { flowTable: FlowTable },
   implied: twoOfThree(['fill'], ['flow'], ['slope']),
-  charts: ({ series, values }, { ui }) =>
+  charts: ({ series, values }, { book }) =>
     (['flow', 'velocity'] as const).map((id) => ({
-      title: ui.charts[`${id}ByFill`],
+      title: said(words[`${id}Chart`], book),
       x: { id, quantity: id, include: [0] },
       y: { id: 'fill', quantity: 'fill' },
       curves: [{ x: series[id] ?? [], y: series.fill ?? [] }],

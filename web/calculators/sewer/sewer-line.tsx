@@ -1,80 +1,82 @@
 import type { JSX } from 'preact';
 import type { AnswerOf } from '../../../wasm/types.ts';
+import { verdictOf } from '../../../wasm/verdict.ts';
+import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
-import { Drawing, fit, Label, pathThrough, type Point } from '../../drawing/parts.tsx';
-import { ProfileSheets } from '../../drawing/profile/ProfileSheets.tsx';
+import { Figures } from '../../components/Figures.tsx';
+import { said } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
+import { titles } from '../groups.ts';
+import { pipesText, spanText } from '../route/spans.ts';
+import { AddManholes } from './AddManholes.tsx';
+import { catalogGroup, frictionGroup } from './groups.ts';
+import { manholesLook } from './manholes.ts';
+import words from './sewer-line.words.ts';
+import sewerWords from './sewer.words.ts';
+import { SewerCanvas, SewerSheets, SewerSketch } from './SewerProfile.tsx';
 
-const [top, bottom] = [30, 164];
-const labelGap = 46;
+const slopesText = (reaches: readonly { slope: number }[], book: Phrasebook): string =>
+  spanText(
+    reaches.map(({ slope }) => slope),
+    (slope) => book.figure(slope, 'slope'),
+    (slope) => book.measure(slope, 'slope'),
+  );
 
-function Sketch({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
-  const { book, ui } = useWords();
-  const { profile: manholes = [], sewerReaches: reaches = [] } = tables;
-  const x = fit(
-    manholes.map((manhole) => manhole.chainage),
-    26,
-    334,
-  );
-  const y = fit(
-    manholes.flatMap((manhole) => [
-      manhole.groundLevel,
-      manhole.invertLevel,
-      manhole.inletLevel ?? manhole.invertLevel,
-    ]),
-    bottom,
-    top,
-  );
-  const ground = manholes.map((manhole): Point => [x(manhole.chainage), y(manhole.groundLevel)]);
-  const pipes = (failing: boolean): string =>
-    reaches
-      .map(({ startInvert, endInvert, bore, failedChecks }, index) => {
-        const [from, to] = [ground[index]![0], ground[index + 1]![0]];
-        const outline: Point[] = [
-          [from, y(startInvert)],
-          [to, y(endInvert)],
-          [to, y(endInvert + bore)],
-          [from, y(startInvert + bore)],
-        ];
-        return Boolean(failedChecks) === failing ? pathThrough(outline, true) : '';
-      })
-      .join('');
-  let lastLabel = -Infinity;
-  const labelled = manholes.filter(({ chainage }) => x(chainage) - lastLabel >= labelGap && (lastLabel = x(chainage)));
+function SizesAndSlopes({ answer }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
+  const { book } = useWords();
+  const { pipeList = [], sewerReaches = [] } = answer.tables;
+  const figures = pipeList.map(({ pipe, length }): [string, string] => {
+    const reaches = sewerReaches.filter((reach) => reach.pipe === pipe);
+    return [book.pipe(pipe), `${book.measure(length, 'length')} · ${slopesText(reaches, book)}`];
+  });
   return (
-    <Drawing title={ui.drawing.sewerProfile} height={190}>
-      <path class="soil" d={pathThrough([[26, 190], ...ground, [334, 190]], true)} />
-      <path class="outline" d={pathThrough(ground)} />
-      <path
-        class="thin"
-        d={(manholes.length > 60 ? labelled : manholes)
-          .map((at) => `M${x(at.chainage)} ${y(at.groundLevel)}V${y(at.invertLevel)}`)
-          .join('')}
-      />
-      <path class="pipe-wall" d={pipes(false)} />
-      <path class="water" d={pipes(false)} />
-      <path class="limit" d={pipes(true)} />
-      {labelled.map((manhole) => (
-        <g key={manhole.chainage} class="small">
-          <Label at={[x(manhole.chainage), y(manhole.groundLevel) - 8]} align="middle">
-            {manhole.name.slice(0, 7)}
-          </Label>
-          <Label at={[x(manhole.chainage), y(manhole.invertLevel) + 16]} align="middle">
-            {book.figure(manhole.invertDepth, 'length')}
-          </Label>
-        </g>
-      ))}
-    </Drawing>
+    <section class="part" data-part="sizes-and-slopes">
+      <h2>{said(words.byPipe, book)}</h2>
+      <Figures figures={figures} />
+    </section>
   );
-}
-
-function Profile({ answer: { tables } }: { answer: AnswerOf<'sewer-line'> }): JSX.Element {
-  const whole = { stations: tables.profile ?? [], reaches: tables.sewerReaches ?? [], shafts: true };
-  return <ProfileSheets stretchAt={() => whole} usual={{ along: 2000, up: 100 }} />;
 }
 
 export default {
-  keyResults: () => ['greatestDepth', 'excavationVolume'],
-  Sketch,
-  tables: { profile: Profile },
+  say: (answer, { book }) => {
+    const { sewerReaches = [] } = answer.tables;
+    const failed = verdictOf(answer) === 'failed';
+    const pipes = sewerReaches.map(({ pipe }) => pipe);
+    return {
+      headline: failed ? words.fails : words.pipes,
+      subject: failed ? words.tried : words.subject,
+      details: {
+        pipes: pipesText(pipes, book),
+        slopes: slopesText(sewerReaches, book),
+        drops: answer.values.dropCount > 0 ? String(answer.values.dropCount) : undefined,
+      },
+    };
+  },
+  leadChecks: ['depth'],
+  keyResults: () => ['greatestDepth', 'meanDepth', 'outfallLevel', 'outfallFlow', 'dropCount', 'excavationVolume'],
+  asks: [['range', 'catalog'], 'place', 'joints', 'frostDepth'],
+  groups: [
+    { title: words.line, fields: ['range', 'joints', 'frostDepth'], more: ['sideSlope'] },
+    { title: sewerWords.sewer, fields: ['drainage', 'place', 'peaking'] },
+    { title: words.survey, fields: ['manholes'] },
+    {
+      title: titles.limits,
+      more: ['depthLimit', 'leastCover', 'steepestSlope', 'flatterJustified', 'leastCheckedFlow'],
+    },
+    frictionGroup,
+    catalogGroup,
+  ],
+  lists: { manholes: manholesLook },
+  remedies: {
+    'lift-station': (_, { values }) => ({ depthLimit: Math.ceil(10 * Number(values.greatestDepth)) / 10 }),
+  },
+  advised: ['add-manhole'],
+  Advice: AddManholes,
+  Sketch: SewerSketch,
+  Canvas: SewerCanvas,
+  Details: SizesAndSlopes,
+  tables: { profile: SewerSheets },
+  openTables: ['sewerReaches'],
+  // Its search reports no progress, so `on-demand` would never find that a run is long.
+  background: 'always',
 } satisfies ViewOf<'sewer-line'>;

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-
 import { useWords } from '../../components/context.ts';
 import { download } from '../../components/files.tsx';
 import { PickBox } from '../../components/Labelled.tsx';
 import { Pager, usePage } from '../../components/Pager.tsx';
+import { said } from '../../locales/phrases.ts';
 import { profileMarks, sheetsOf, type Scales, type Stretch } from './layout.ts';
 import { dxfOf, svgOf } from './marks.ts';
+import phrases from './sheets.words.ts';
 
 /** GOST 21.704-2011 */
 const offered: Record<keyof Scales, number[]> = { along: [500, 1000, 2000, 5000], up: [100, 200, 500] };
@@ -39,7 +40,7 @@ interface Props {
 
 export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
   const words = useWords();
-  const { ui } = words;
+  const { book } = words;
   const [scales, setScales] = useState(usual);
   const whole = stretchAt(scales);
   const { paper, sheets } = sheetsOf(whole, scales);
@@ -47,8 +48,8 @@ export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
   const drawn = (stretch: Stretch): string => svgOf(profileMarks(stretch, scales, words));
   return (
     <>
-      <div class="scroll" role="group" aria-label={ui.drawing.sewerProfile} tabIndex={0}>
-        <img alt={words.book.name('profile')} src={addressOf(drawn(sheets[page.start] ?? whole))} />
+      <div class="scroll" role="group" aria-label={said(phrases.sheet, book)} tabIndex={0}>
+        <img alt={book.name('profile')} src={addressOf(drawn(sheets[page.start] ?? whole))} />
       </div>
       <Pager {...page} />
       <div class="boxes">
@@ -56,7 +57,7 @@ export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
           <PickBox
             key={axis}
             name={`profile.${axis}`}
-            label={ui.profile[axis]}
+            label={said(phrases[axis], book)}
             value={String(scales[axis])}
             options={offered[axis].map((scale) => [String(scale), `1:${scale}`])}
             onChange={(scale) => setScales({ ...scales, [axis]: Number(scale) })}
@@ -65,7 +66,7 @@ export function ProfileSheets({ stretchAt, usual }: Props): JSX.Element {
       </div>
       <div class="actions">
         <button type="button" onClick={() => printSheets(paper, sheets.map(drawn))}>
-          {ui.profile.print}
+          {said(phrases.print, book)}
         </button>
         <button type="button" onClick={() => download('profile.svg', drawn(whole))}>
           SVG

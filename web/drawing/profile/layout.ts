@@ -1,6 +1,8 @@
 import type { Words } from '../../form/form.ts';
+import { said } from '../../locales/phrases.ts';
 import { spread } from '../parts.tsx';
 import { letterHeight, type Line, type Marks, type Text } from './marks.ts';
+import words from './sheets.words.ts';
 
 /** A manhole of a sewer, or a survey point of a main. */
 export interface Station {
@@ -144,7 +146,7 @@ function runsOf(reaches: readonly Reach[], keyOf: (reach: Reach) => string): [nu
 }
 
 /** The form is in metres and per mille, whatever units the page shows. */
-export function profileMarks(stretch: Stretch, scales: Scales, { book, ui }: Words): Marks {
+export function profileMarks(stretch: Stretch, scales: Scales, { book }: Words): Marks {
   const { stations, reaches, shafts, lines: headLines = [] } = stretch;
   const { width, height } = sizeOf(stations, scales);
   const { datum } = levelsOf(stations);
@@ -174,15 +176,15 @@ export function profileMarks(stretch: Stretch, scales: Scales, { book, ui }: Wor
 
   for (const row of rowIds) {
     line('grid', [0, floorOf(row)], [width, floorOf(row)]);
-    write(row, 1.5, ui.profile[row], panel - 3, 'start');
+    write(row, 1.5, said(words[row], book), panel - 3, 'start');
   }
   line('grid', [0, tableHeight], [width, tableHeight]);
   for (const at of [0, panel, width]) line('grid', [at, 0], [at, tableHeight]);
   texts.push(
-    { at: [panel, tableHeight + 1.5], text: book.fill(ui.profile.datum, { level: fixed(datum, 2) }), align: 'end' },
+    { at: [panel, tableHeight + 1.5], text: said(words.datum, book, { level: fixed(datum, 2) }), align: 'end' },
     {
       at: [0, tableHeight + 7],
-      text: book.fill(ui.profile.scales, { along: `${scales.along}`, up: `${scales.up}` }),
+      text: said(words.scales, book, { along: `${scales.along}`, up: `${scales.up}` }),
       align: 'start',
     },
   );
@@ -267,7 +269,7 @@ export function profileMarks(stretch: Stretch, scales: Scales, { book, ui }: Wor
     }
   };
   spans('pipe', ({ pipe }) => book.pipe(pipe));
-  spans('base', ({ beddingDepth }) => book.fill(ui.profile.sand, { depth: fixed(beddingDepth, 2) }));
+  spans('base', ({ beddingDepth }) => said(words.sand, book, { depth: fixed(beddingDepth, 2) }));
   for (const [first, last] of runsOf(reaches, ({ slope, pipe }) => `${shafts ? slope : slope.toFixed(5)} ${pipe}`)) {
     const [floor, ceiling] = [floorOf('slope'), floorOf('slope') + rowHeights.slope];
     for (const end of [first, last]) rule(x(end), 'slope');
