@@ -1,10 +1,10 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { accessibilityFaults, expectOutput, expectText, field, upload, useSite } from '../support/browser.js';
-import { serve } from '../support/server.js';
 
 const site = useSite();
 
 const button = (within, name) => within.getByRole('button', { name });
+const named = (page, name) => page.locator(`[name="${name}"]`);
 const mapOf = (page) => page.locator('.map > svg');
 const marksOf = async (page, mark) =>
   (await mapOf(page).locator(`svg [data-mark=${mark}]`).getAttribute('d')).split('M').length - 1;
@@ -27,9 +27,15 @@ const isInSight = (locator) =>
     return top >= document.querySelector('.answer-bar').getBoundingClientRect().bottom && bottom <= innerHeight + 1;
   });
 
+/** For axe, which takes a button that lies half under a bar to be too small. */
+async function showWhole(page) {
+  await page.setViewportSize({ width: 360, height: await page.evaluate(() => document.body.scrollHeight) });
+}
+
+/** At a share of the way along the map's middle line. */
 async function tap(page, share) {
-  const { width, height } = await mapOf(page).boundingBox();
-  await mapOf(page).click({ position: { x: width * share, y: (height * 125) / 352 } });
+  const { width } = await mapOf(page).boundingBox();
+  await mapOf(page).click({ position: { x: width * share, y: 0.275 * width } });
 }
 
 test('a file replaces the example, and its event is typed in, mapped and tapped', async () => {
@@ -37,18 +43,18 @@ test('a file replaces the example, and its event is typed in, mapped and tapped'
   expect(page.workers()).toHaveLength(1);
   await upload(page, 'inp.file', file);
   await expectText(page.locator('#about-waveSpeed')).toContain('not from the catalogue');
-  expect(await page.locator('.list :is(tbody tr, li)').count()).toBe(0);
+  expect(await page.locator('[data-origin=example]').count()).toBe(0);
   await field(page, 'waveSpeed').fill('1000');
   await field(page, 'pressureClass').fill('0.6');
 
   const events = page.locator('[data-field=events]');
-  await button(page.locator('.answer-bar'), 'add an event').click();
+  await named(page, 'events.offer').click();
   await expect.poll(() => isInSight(field(page, 'events.1.at'))).toBe(true);
-  expect(await button(page, 'add an event').count()).toBe(0);
+  expect(await named(page, 'events.offer').count()).toBe(0);
   await field(page, 'events.1.event').selectOption('demand-stop');
   await field(page, 'events.1.eventTime').fill('0.1');
   await field(page, 'events.1.at').fill('A');
-  await expectText(events.locator('li')).toContain('Nothing is drawn at “A”');
+  await expectText(events.locator('li')).toContain('There is no demand at “A”');
   await field(page, 'events.1.at').fill('<b>B</b>');
   await page.locator('[data-verdict=failed]').waitFor();
 
@@ -58,19 +64,20 @@ test('a file replaces the example, and its event is typed in, mapped and tapped'
   await button(page, 'Lowest ✕').click();
   await expect.poll(() => marksOf(page, 'tooLow')).toBeGreaterThan(0);
 
-  await tap(page, 330 / 360);
+  await tap(page, 0.9);
   await expectText(picked(page)).toBe('Node <b>B</b> ✕');
   await page.getByRole('img', { name: 'Head at node <b>B</b>' }).waitFor();
   await tap(page, 0.3);
   await expectText(picked(page)).toContain('Link P1');
   await expectText(page.locator('[data-part=place]')).toContain('1000 m/s');
+  await showWhole(page);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('a file leaves a person’s own rows, and one that names no place in it is refused', async () => {
   const page = await openExample();
   const events = page.locator('[data-field=events]');
-  await button(events, 'Add a row').click();
+  await named(page, 'events.add').click();
   await field(page, 'events.2.event').selectOption('demand-stop');
   await field(page, 'events.2.at').fill('6');
   await field(page, 'events.2.eventTime').fill('3');
@@ -78,12 +85,13 @@ test('a file leaves a person’s own rows, and one that names no place in it is 
   await field(page, 'waveSpeed').fill('1000');
 
   await upload(page, 'inp.file', file);
-  await expectText(events).toMatch(/Row 1.*There is no node “6”/);
-  expect(await events.locator('li').count()).toBe(1);
+  await expect.poll(() => events.locator('li').count()).toBe(1);
   expect(await field(page, 'protections.1.airVolume').inputValue()).toBe('0.5');
+  await field(page, 'protections.1.protection').selectOption('air-vessel');
+  await field(page, 'protections.1.at').fill('A');
+  await expectText(events).toMatch(/Row 1.*There is no node “6”/);
 
   await field(page, 'events.1.at').fill('<b>B</b>');
-  await field(page, 'protections.1.at').fill('A');
   await expectOutput(page, 'maxPressure').toMatch(/\d/);
   await upload(page, 'inp.file', file.replace('R 60', 'R 70'));
   await expect.poll(() => field(page, 'inp').inputValue()).toContain('R 70');
@@ -91,12 +99,41 @@ test('a file leaves a person’s own rows, and one that names no place in it is 
   expect(await field(page, 'protections.1.at').inputValue()).toBe('A');
 });
 
-test('a tap on a node brings its history into sight', async () => {
-  const page = await openExample({ hasTouch: true, viewport: { width: 360, height: 740 } });
-  await mapOf(page).evaluate((map) => map.scrollIntoView({ block: 'end' }));
-  const { x, y, width, height } = await mapOf(page).boundingBox();
-  await page.touchscreen.tap(x + (width * 330) / 360, y + (height * 98) / 352);
+test('the map is whole on the first screen, and a tap on a node leads to its history', async () => {
+  const page = await openExample({ hasTouch: true, viewport: { width: 360, height: 640 } });
+  expect(await isInSight(mapOf(page))).toBe(true);
+  const name = await mapOf(page).getByText('T', { exact: true }).boundingBox();
+  await page.touchscreen.tap(name.x + name.width / 2, name.y + name.height);
+  await expectText(page.locator('[data-part=reading]')).toContain('Node T');
+  await named(page, 'place.details').tap();
   await expect.poll(() => isInSight(page.getByRole('img', { name: 'Head at node T' }))).toBe(true);
+});
+
+test('the network is edited on the map, and an event and a protection follow their places', async () => {
+  const page = await openExample();
+  await named(page, 'map.edit').click();
+  for (const [label, name] of [
+    ['Node 1', 'Outlet'],
+    ['Link P', 'Duty'],
+  ]) {
+    await field(page, 'map.place').selectOption({ label });
+    await field(page, 'place.name').fill(name);
+    await field(page, 'place.name').press('Enter');
+  }
+  await expect.poll(() => field(page, 'events.1.at').inputValue()).toBe('Duty');
+  expect(await field(page, 'protections.1.at').inputValue()).toBe('Outlet');
+  await named(page, 'map.surge').click();
+  await expectText(mapOf(page)).toContain('Outlet');
+  expect([await marksOf(page, 'event'), await marksOf(page, 'protection')]).toEqual([1, 1]);
+});
+
+test('a vessel that is too small is changed with a tap', async () => {
+  const page = await openExample();
+  await named(page, 'protections.more').click();
+  await field(page, 'protections.1.vesselSize').fill('0.25');
+  await page.locator('[data-remedy=vessel-of-size] button').click();
+  await page.locator('[data-verdict=passed]').waitFor();
+  expect(Number(await field(page, 'protections.1.vesselSize').inputValue())).toBeGreaterThan(0.25);
 });
 
 test('a place is suggested from the network in hand, though its row is refused', async () => {
@@ -116,6 +153,7 @@ test('a place is suggested from the network in hand, though its row is refused',
 test('the wave is played and scrubbed on the map', async () => {
   const page = await openExample();
   const strokes = () => page.locator('[data-part=strokes]').innerHTML();
+  await named(page, 'map.wave').click();
   await field(page, 'frame').fill('20');
   await expectText(mapOf(page)).toContain('Change of head, m; t =');
   const still = await strokes();
@@ -125,19 +163,19 @@ test('the wave is played and scrubbed on the map', async () => {
   await expect.poll(strokes).toBe(still);
   await button(page, 'Play').click();
   await button(page, 'Highest').click();
-  await button(page, 'Play').waitFor();
-  await expectText(mapOf(page)).toContain('Highest pressure against the allowed');
+  await expectText(mapOf(page)).toContain('of the allowable');
+  expect(await field(page, 'frame').count()).toBe(0);
 });
 
 test('with a keyboard alone a node is picked, and the profile is led to it and from it', async () => {
   const page = await openExample();
   const profile = page.locator('[data-part=profile]');
   await field(page, 'place').selectOption({ label: 'Node 6' });
-  await button(page, 'Profile to here').press('Enter');
+  await named(page, 'place.pathTo').press('Enter');
   await expectText(profile).toMatch(/Profile from \w+ to 6/);
   await expectText(picked(page)).toBe('Node 6');
   await field(page, 'place').selectOption({ label: 'Node 3' });
-  await button(page, 'Profile from here').press('Enter');
+  await named(page, 'place.pathFrom').press('Enter');
   await expectText(profile).toContain('Profile from 3 to 6');
   expect([await field(page, 'pathFrom').inputValue(), await field(page, 'pathTo').inputValue()]).toEqual(['3', '6']);
   await button(page, 'Back to the worst node').press('Enter');
@@ -148,7 +186,7 @@ test('a profile names its ends, and the nodes between them that have room', asyn
   const page = await openExample();
   const names = () => page.locator('[data-part=profile] [data-station]').allTextContents();
   await field(page, 'place').selectOption({ label: 'Node R' });
-  await button(page, 'Profile from here').click();
+  await named(page, 'place.pathFrom').click();
   // The pump between R and 1 has no length.
   await expect.poll(names).toEqual(['R', '2', '4', '6']);
 });
@@ -156,42 +194,39 @@ test('a profile names its ends, and the nodes between them that have room', asyn
 test('a row shows the cells of its kind, and every one is within a phone’s screen', async () => {
   const page = await openExample({ locale: 'ru' });
   await field(page, 'protections.1.protection').selectOption('air-valve');
-  expect(await field(page, 'protections.1.airVolume').count()).toBe(0);
+  expect(await field(page, 'protections.1.airVolume').isVisible()).toBe(false);
   await field(page, 'protections.1.inletBore').fill('50');
   await field(page, 'protections.1.outletBore').fill('5');
-  await button(page.locator('[data-field=waveSpeeds]'), 'Добавить').click();
+  await page.locator('details:has([data-field=waveSpeeds]) > summary').click();
+  await named(page, 'waveSpeeds.add').click();
   await field(page, 'waveSpeeds.1.id').fill('1-2');
-  await field(page, 'waveSpeeds.1.pipe').selectOption('pe-100 225x20.5');
-  await button(page.locator('[data-field=events]'), 'Ещё').click();
+  await field(page, 'waveSpeeds.1.pipe').fill('pe-100 225x20.5');
+  await named(page, 'events.more').click();
   await field(page, 'events.1.startTime').fill('1');
   await expectOutput(page, 'maxPressure').toMatch(/\d/);
-  const cramped = await page.$$eval('.cards :is(input, select, button)', (controls) =>
+  const cramped = await page.$$eval('.row :is(input[type=text], select, button)', (controls) =>
     controls
+      .filter((control) => control.checkVisibility())
       .map((control) => [control.name, control.getBoundingClientRect()])
       .filter(([, { width, height, right }]) => Math.min(width, height) < 44 || right > 360),
   );
   expect(cramped).toEqual([]);
-  // A button that is scrolled half under the answer bar would count as too small.
-  await page.evaluate(() => scrollTo(0, 0));
+  await showWhole(page);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('a host that locks a field gets the map, but no button that edits the form', async () => {
-  const body = `<!doctype html><html lang="en"><script src="${site.server.url}embed.js"></script>
-    <napor-calculator calculator="network-surge" lock="pathTo"></napor-calculator>`;
-  const host = await serve({ respond: () => ({ body }) });
-  onTestFinished(host.close);
-  const page = await site.open(`${host.origin}/page.html`);
+  const page = await site.open('embed.html?calculator=network-surge&lock=pathTo');
   await field(page, 'place').selectOption({ label: 'Node 6' });
   await page.getByRole('img', { name: 'Head at node 6' }).waitFor();
-  expect(await button(page, /^Profile/).count()).toBe(0);
+  expect(await page.locator('[name^="place.path"], [name="map.edit"]').count()).toBe(0);
 });
 
 test('a steady network goes on to its surge', async () => {
   const page = await site.open('#/network');
   await upload(page, 'inp.file', file);
   await expectOutput(page, 'dictatingNode').toBe('<b>B</b>');
-  await page.locator('nav a').click();
+  await page.locator('nav a[href="#/network-surge"]').click();
   await field(page, 'waveSpeed').fill('1000');
   await expectText(mapOf(page)).toContain('<b>B</b>');
 });

@@ -1,90 +1,84 @@
-import type { Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { useWords } from '../../components/context.ts';
-import { sheetWidth, type Point } from '../parts.tsx';
-import { wholeMap, zoomed, type Camera } from './camera.ts';
-import { distanceTo, mapHeight } from './scene.ts';
+import { said } from '../../locales/phrases.ts';
+import type { Point } from '../parts.tsx';
+import { aimed, wholeMap } from './camera.ts';
+import { useGestures, type Handling } from './gestures.ts';
+import words from './map.words.ts';
+import { MapIcon } from './MapIcon.tsx';
 
-interface Props {
+/** The strip under a map, which its legend shares with the buttons that magnify it. */
+export const strip = { height: 44, buttons: 100 };
+
+interface Props extends Handling {
   title: string;
-  /** Absent on paper. */
-  camera?: Signal<Camera>;
-  onTap?: (at: Point) => void;
-  /** Drawn under the map, on the same sheet, so that a picture of the map has it too. */
-  legend: ComponentChildren;
-  legendHeight: number;
+  /** The first step in from the whole map goes towards this, so that any place is reached without dragging. */
+  focus?: Point;
+  /** What a step out from the whole map does, if anything. */
+  onWiden?: () => void;
+  /** On the same sheet as the map, so that a picture of the map has it too. */
+  legend?: ComponentChildren;
+  legendHeight?: number;
+  /** In place of the legend. */
+  hint?: string;
   children: ComponentChildren;
 }
 
-type Touch = JSX.TargetedPointerEvent<SVGSVGElement>;
-
-function pointOf({ currentTarget, clientX, clientY }: Touch): Point {
-  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
-  return [x, y];
-}
-
-/** The sheet of a map: one finger drags it, two magnify it, and one that stays put taps it. */
-export function Viewport({ title, camera, onTap, legend, legendHeight, children }: Props): JSX.Element {
-  const touches = useRef({ at: new Map<number, Point>(), moved: 0 }).current;
-
-  function press(event: Touch): void {
-    event.currentTarget.setPointerCapture(event.pointerId);
-    touches.moved = 10 * touches.at.size;
-    touches.at.set(event.pointerId, pointOf(event));
-  }
-  function drag(event: Touch): void {
-    const before = touches.at.get(event.pointerId);
-    if (!before || !camera) return;
-    const now = pointOf(event);
-    const other = [...touches.at].find(([id]) => id !== event.pointerId)?.[1];
-    touches.at.set(event.pointerId, now);
-    touches.moved += distanceTo(now, before);
-    const { zoom, at } = camera.value;
-    camera.value = other
-      ? zoomed(camera.value, distanceTo(now, other) / (distanceTo(before, other) || 1))
-      : { zoom, at: [at[0] - (now[0] - before[0]) / zoom, at[1] - (now[1] - before[1]) / zoom] };
-  }
-  function lift(event: Touch): void {
-    if (touches.at.delete(event.pointerId) && touches.moved <= 5) onTap?.(pointOf(event));
-  }
-
+function ZoomButtons({ frame, camera, focus, onWiden }: Props): JSX.Element {
+  const { book } = useWords();
+  const { zoom, at } = camera!.value;
+  const aim = (factor: number, towards: Point) => (): unknown => (camera!.value = aimed(factor * zoom, towards, frame));
+  const actions = [
+    ['zoomOut', zoom > 1 ? aim(0.5, at) : onWiden],
+    ['zoomIn', aim(2, (zoom === 1 && focus) || at)],
+    ['whole', zoom > 2 ? () => (camera!.value = wholeMap) : undefined],
+  ] as const;
   return (
-    <svg
-      class="drawing"
-      viewBox={`0 0 ${sheetWidth} ${mapHeight + legendHeight}`}
-      role="img"
-      aria-label={title}
-      onPointerDown={press}
-      onPointerMove={drag}
-      onPointerUp={lift}
-      onPointerCancel={(event) => touches.at.delete(event.pointerId)}
-    >
-      <svg width={sheetWidth} height={mapHeight}>
-        {children}
-      </svg>
-      <g transform={`translate(0 ${mapHeight})`}>{legend}</g>
-    </svg>
+    <div class="zoom">
+      {actions.map(([id, act]) => (
+        <button
+          key={id}
+          type="button"
+          class="quiet square"
+          name={`map.${id}`}
+          aria-label={said(words[id], book)}
+          title={said(words[id], book)}
+          disabled={!act}
+          hidden={id === 'whole' && !act}
+          onClick={act}
+        >
+          <MapIcon icon={id} />
+        </button>
+      ))}
+    </div>
   );
 }
 
-/** The first step in from the whole map goes towards `focus`, so that any place is reached without dragging. */
-export function ZoomButtons({ camera, focus }: { camera: Signal<Camera>; focus?: Point }): JSX.Element {
-  const { ui } = useWords();
-  function zoomIn(): void {
-    camera.value = zoomed(focus && camera.value.zoom === 1 ? { zoom: 1, at: focus } : camera.value, 2);
-  }
+/** The sheet of a map, with its legend and its buttons. */
+export function Viewport(props: Props): JSX.Element {
+  const { title, frame, camera, legend, legendHeight = strip.height, hint, children } = props;
+  const sheet = useRef<SVGSVGElement>(null);
+  const gestures = useGestures(sheet, props);
   return (
-    <>
-      <button type="button" aria-label={ui.map.zoomIn} onClick={zoomIn}>
-        +
-      </button>
-      <button type="button" aria-label={ui.map.zoomOut} onClick={() => (camera.value = zoomed(camera.value, 0.5))}>
-        −
-      </button>
-      <button type="button" onClick={() => (camera.value = wholeMap)}>
-        {ui.map.whole}
-      </button>
-    </>
+    <div class={camera && camera.value.zoom > 1 ? 'map magnified' : 'map'} tabIndex={-1}>
+      <svg
+        ref={sheet}
+        class="drawing fluid"
+        viewBox={`0 0 ${frame.width} ${frame.height + legendHeight}`}
+        role="img"
+        aria-label={title}
+        {...gestures}
+      >
+        <svg {...frame}>{children}</svg>
+        {!hint && <g transform={`translate(0 ${frame.height})`}>{legend}</g>}
+      </svg>
+      {camera && (
+        <p class="hint" role="status">
+          {hint}
+        </p>
+      )}
+      {camera && <ZoomButtons {...props} />}
+    </div>
   );
 }

@@ -1,41 +1,69 @@
 import { extent } from 'd3-array';
-import { sheetWidth, type Point } from '../parts.tsx';
+import type { Point } from '../parts.tsx';
 import { positionsOf, type Ends } from './layout.ts';
 
-export const mapHeight = 250;
+/** The part of a sheet that the network is drawn in. */
+export interface Frame {
+  width: number;
+  height: number;
+}
 
-/** A network laid out about the origin, at the size that fills the map. */
-export interface Scene {
+export const frameOf = (width: number): Frame => ({ width, height: Math.min(400, Math.round(0.55 * width)) });
+
+/** Room for the figures that stand beside the outermost nodes. */
+const [sideMargin, topMargin] = [34, 30];
+
+/** How positions become the points of a scene: `centre` goes to the origin. */
+export interface Fit {
+  scale: number;
+  centre: Point;
+}
+
+export interface Figure {
   points: Point[];
   ends: Ends[];
 }
 
-/** A row of the nodes, or one of the links. */
+/** A network laid out about the origin. */
+export interface Scene extends Figure {
+  frame: Frame;
+  fit: Fit;
+  /** In the network's own coordinates, but with y downwards. */
+  positions: Point[];
+}
+
+/** One of the nodes, or one of the links. */
 export interface Place {
   kind: 'node' | 'link';
   index: number;
 }
 
+export function refitted(scene: Omit<Scene, 'fit' | 'points'>, fit: Fit): Scene {
+  const { scale, centre } = fit;
+  return { ...scene, fit, points: scene.positions.map(([x, y]) => [scale * (x - centre[0]), scale * (y - centre[1])]) };
+}
+
+/** At the size that fills the frame. */
 export function sceneOf(
   nodes: readonly { id: string; nodeKind: string; x?: number; y?: number }[],
   links: readonly { from: string; to: string }[],
-  margin = 20,
+  frame: Frame,
 ): Scene {
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const ends = links.map(({ from, to }): Ends => [index.get(from) ?? 0, index.get(to) ?? 0]);
-  const raw = positionsOf(nodes, ends);
-  const [left = 0, right = 0] = extent(raw, ([x]) => x);
-  const [top = 0, bottom = 0] = extent(raw, ([, y]) => y);
-  const scale =
-    1 / (Math.max((right - left) / (sheetWidth - 2 * margin), (bottom - top) / (mapHeight - 2 * margin)) || 1);
-  return { ends, points: raw.map(([x, y]) => [scale * (x - (left + right) / 2), scale * (y - (top + bottom) / 2)]) };
+  const [width, height] = [frame.width - 2 * sideMargin, frame.height - 2 * topMargin];
+  const positions = positionsOf(nodes, ends, width / height);
+  const [left = 0, right = 0] = extent(positions, ([x]) => x);
+  const [top = 0, bottom = 0] = extent(positions, ([, y]) => y);
+  const scale = 1 / (Math.max((right - left) / width, (bottom - top) / height) || 1);
+  return refitted({ frame, ends, positions }, { scale, centre: [(left + right) / 2, (top + bottom) / 2] });
 }
 
-/** A node, or the middle of a link. */
-export function pointOf({ points, ends }: Scene, { kind, index }: Place): Point {
+/** A node, or a point along a link: by default its middle. */
+export function pointOf({ points, ends }: Figure, { kind, index }: Place, share = 0.5): Point {
   if (kind === 'node') return points[index]!;
   const [[x1, y1], [x2, y2]] = [points[ends[index]![0]]!, points[ends[index]![1]]!];
-  return [(x1 + x2) / 2, (y1 + y2) / 2];
+  return [x1 + share * (x2 - x1), y1 + share * (y2 - y1)];
 }
 
 export function distanceTo([x, y]: Point, [x1, y1]: Point, [x2, y2]: Point = [x1, y1]): number {
@@ -46,13 +74,13 @@ export function distanceTo([x, y]: Point, [x1, y1]: Point, [x2, y2]: Point = [x1
   return Math.hypot(x - x1 - along * (x2 - x1), y - y1 - along * (y2 - y1));
 }
 
-const reachOfFinger = 14;
+const reachOfFinger = { node: 22, link: 16 };
 
 /** The nearest node within reach of a tap, or else the nearest link. */
-export function placeAt({ points, ends }: Scene, at: Point): Place | undefined {
+export function placeAt({ points, ends }: Figure, at: Point): Place | undefined {
   const nearest = (kind: Place['kind'], distances: number[]): Place | undefined => {
     const index = distances.reduce(
-      (best, distance, i) => (distance < (distances[best] ?? reachOfFinger) ? i : best),
+      (best, distance, i) => (distance < (distances[best] ?? reachOfFinger[kind]) ? i : best),
       -1,
     );
     return index < 0 ? undefined : { kind, index };

@@ -1,45 +1,55 @@
 import type { JSX } from 'preact';
 import { useWords } from '../../../components/context.ts';
-import { sheetWidth } from '../../../drawing/parts.tsx';
+import { widthOf } from '../../../drawing/map/lettering.tsx';
+import { Scale } from '../../../drawing/map/Scale.tsx';
+import { strip } from '../../../drawing/map/Viewport.tsx';
+import { said } from '../../../locales/phrases.ts';
+import words from '../network-surge.words.ts';
 import { Marks, type Mark } from './Marks.tsx';
 import type { Paint } from './paint.ts';
-import { mapWords } from './words.ts';
 
-export const legendHeight = 102;
+const rowHeight = 20;
 
-const [scaleLeft, scaleWidth, perRow] = [40, 280, 3];
+export const legendHeight = rowHeight + strip.height;
 
-export function Legend({ paint, marks }: { paint: Paint; marks: readonly (Mark | 'path')[] }): JSX.Element {
+interface Props {
+  paint: Paint;
+  marks: readonly (Mark | 'path')[];
+  /** The nodes carry their pressures. */
+  figured: boolean;
+}
+
+export function Legend({ paint, marks, figured }: Props): JSX.Element {
   const { book } = useWords();
-  const step = scaleWidth / paint.bands.length;
+  const names = marks.map((mark) => said(words[mark], book));
+  const leftOf = (index: number): number =>
+    names.slice(0, index).reduce((left, text) => left + widthOf({ text }) + 25, 22);
   return (
     <>
-      <text x={sheetWidth / 2} y={14} class="middle">
-        {paint.title}
-      </text>
-      {paint.bands.map(({ colour, width }, band) => (
-        <rect key={band} x={scaleLeft + step * band} y={27 - width} width={step} height={2 * width} fill={colour} />
-      ))}
-      {paint.edges.map(
-        (edge, index) =>
-          edge !== undefined && (
-            <text key={index} x={scaleLeft + step * index} y={46} class="middle small">
-              {book.figure(edge, paint.quantity)}
-            </text>
-          ),
-      )}
       {marks.map((mark, index) => (
-        <g key={mark} transform={`translate(${14 + 126 * (index % perRow)} ${66 + 24 * Math.floor(index / perRow)})`}>
-          {mark === 'path' ? (
-            <path class="traced" stroke-width={10} d="M-6 0H6" />
-          ) : (
-            <Marks mark={mark} at={[[0, 0]]} />
-          )}
-          <text x={16} y={4} class="small">
-            {mapWords[book.language].marks[mark]}
+        <g key={mark} transform={`translate(${leftOf(index)} 9)`}>
+          <g transform="scale(.7)">
+            {mark === 'path' ? (
+              <path class="traced" stroke-width={12} d="M-9 0H9" />
+            ) : (
+              <Marks mark={mark} at={[[0, 0]]} />
+            )}
+          </g>
+          <text x={11} y={4} class="small">
+            {names[index]}
           </text>
         </g>
       ))}
+      <g transform={`translate(0 ${rowHeight})`}>
+        <Scale
+          {...paint}
+          title={
+            figured && paint.quantity === 'share'
+              ? said(words.ofClassBeside, book, { unit: book.unitLabel('pressure') })
+              : paint.title
+          }
+        />
+      </g>
     </>
   );
 }

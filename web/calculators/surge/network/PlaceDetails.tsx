@@ -7,48 +7,13 @@ import { Figures } from '../../../components/Figures.tsx';
 import type { Place } from '../../../drawing/map/scene.ts';
 import type { Form } from '../../../form/form.ts';
 import { historyOf } from './charts.ts';
+import { lookOf } from './look.ts';
 import { rowsOf, type SurgeAnswer } from './places.ts';
-import { mapWords } from './words.ts';
 
 interface Props {
+  form: Form;
   answer: SurgeAnswer;
   place: Place;
-}
-
-/** Picks a place with no pointer, or by its name where the map is crowded. */
-export function PlacePicker({ answer, place, onPick }: Props & { onPick: (place: Place) => void }): JSX.Element {
-  const { book } = useWords();
-  const words = mapWords[book.language];
-  // There may be thousands, and the map is redrawn many times a second.
-  const groups = useMemo(
-    () =>
-      (['node', 'link'] as const).map((kind) => (
-        <optgroup key={kind} label={book.name(`${kind}s`)}>
-          {rowsOf(answer, kind).map(({ id, passed }, index) => (
-            <option key={index} value={`${kind} ${index}`}>
-              {book.fill(words[kind], { id }) + (passed === false ? ' ✕' : '')}
-            </option>
-          ))}
-        </optgroup>
-      )),
-    [answer, book],
-  );
-  function pick(value: string): void {
-    const [kind, index] = value.split(' ');
-    onPick({ kind: kind as Place['kind'], index: Number(index) });
-  }
-  return (
-    <div class="control">
-      <select
-        name="place"
-        aria-label={words.place}
-        value={`${place.kind} ${place.index}`}
-        onChange={(event) => pick(event.currentTarget.value)}
-      >
-        {groups}
-      </select>
-    </div>
-  );
 }
 
 const shownOf = {
@@ -56,8 +21,8 @@ const shownOf = {
   link: ['flow', 'maxPressure', 'minPressure', 'allowedPressure', 'utilisation', 'passed', 'waveSpeed', 'status'],
 };
 
-/** A place's row of its table, and for a node its history, with a dot at the `frame` that the map shows. */
-export function PlaceDetails({ answer, place, form, frame }: Props & { form: Form; frame?: number }): JSX.Element {
+/** A place's row of its table, and for a node its history, with a dot at the frame that the map shows. */
+export function PlaceDetails({ form, answer, place }: Props): JSX.Element {
   const words = useWords();
   const { book } = words;
   const { kind, index } = place;
@@ -73,12 +38,13 @@ export function PlaceDetails({ answer, place, form, frame }: Props & { form: For
     () => (kind === 'node' ? historyOf(answer, index, words) : undefined),
     [answer, kind, index, words],
   );
+  const frame = lookOf(form).frame.value;
   const curve = history?.curves[0];
   const mark = curve && frame !== undefined ? { x: curve.x[frame] ?? 0, y: curve.y[frame] ?? 0 } : undefined;
   return (
-    <div data-part="place">
+    <>
       {history && <Chart spec={{ ...history, mark }} />}
       <Figures figures={figures} />
-    </div>
+    </>
   );
 }

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { Chart } from '../../../components/Chart.tsx';
-import { useWords } from '../../../components/context.ts';
-import type { Scene } from '../../../drawing/map/scene.ts';
+import { narrowSheet, useWords } from '../../../components/context.ts';
+import { frameOf, sceneOf } from '../../../drawing/map/scene.ts';
 import { profileOf } from './charts.ts';
 import { envelopePaint } from './paint.ts';
 import type { SurgeAnswer } from './places.ts';
 import { SurgeMap } from './SurgeMap.tsx';
 
 /** Paper has no buttons, so a note gets both sides of the envelope, and the profile. */
-export function Plates({ answer, scene }: { answer: SurgeAnswer; scene: Scene }): JSX.Element {
+export function Plates({ answer }: { answer: SurgeAnswer }): JSX.Element {
   const words = useWords();
+  const scene = sceneOf(answer.tables.nodes ?? [], answer.tables.links ?? [], frameOf(narrowSheet));
   const profile = profileOf(answer, words);
   return (
     <div class="plates">

@@ -1,12 +1,16 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Phrasebook } from '../../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../../components/context.ts';
-import { dotOf, lineOf, shotOf, spotOf, wholeMap, type Camera, type Shot } from '../../../drawing/map/camera.ts';
-import { NodeNames, Sources } from '../../../drawing/map/nodes.tsx';
+import { dotOf, lineOf, shotOf, spotOf, squareOf, wholeMap } from '../../../drawing/map/camera.ts';
+import type { Camera, Shot } from '../../../drawing/map/camera.ts';
+import { Captions, Lettering, shortened, type Caption } from '../../../drawing/map/lettering.tsx';
+import mapWords from '../../../drawing/map/map.words.ts';
 import { placeAt, pointOf, type Place, type Scene } from '../../../drawing/map/scene.ts';
 import { Viewport } from '../../../drawing/map/Viewport.tsx';
 import { pathThrough, type Point } from '../../../drawing/parts.tsx';
+import { said } from '../../../locales/phrases.ts';
 import { Legend, legendHeight } from './Legend.tsx';
 import { Marks, type Mark } from './Marks.tsx';
 import type { Paint } from './paint.ts';
@@ -18,9 +22,11 @@ interface Props {
   paint: Paint;
   /** The side whose failures and worst place are marked. The wave has none. */
   side?: Side;
+  /** Absent on paper, where the profile's way is traced as well. */
   camera?: Signal<Camera>;
+  focus?: Point;
   picked?: Place;
-  onPick?: (place: Place) => void;
+  onPick?: (place?: Place) => void;
 }
 
 /** One path for each colour, since thousands of elements would be too slow to drag or to play. */
@@ -65,10 +71,30 @@ function Strokes({ answer, shot, paint }: Pick<Props, 'answer' | 'paint'> & { sh
 /** A device stands off its place on a short leader, so that it hides neither the place nor the other kind. */
 const leaders = { event: [-13, 19], protection: [13, 19] } as const;
 
+/** The names of the nodes, each with its pressure on that side where there is room. */
+function captionsOf(answer: SurgeAnswer, shot: Shot, marks: Point[], book: Phrasebook, side?: Side): Caption[] {
+  const lettering = new Lettering(shot);
+  for (const i of shot.nodesInSight) lettering.reserve(shot.points[i]!, 7);
+  for (const at of marks) lettering.reserve(at, 11);
+  for (const i of shot.nodesInSight) {
+    const node = answer.tables.nodes![i]!;
+    const name = { text: shortened(node.id, 12) };
+    const pressure =
+      side && node.nodeKind === 'junction' ? node[side === 'highest' ? 'maxPressure' : 'minPressure'] : undefined;
+    const at = shot.points[i]!;
+    const bad = side && failsOn(side, node, answer);
+    const figure = pressure === undefined ? [] : [{ text: book.figure(pressure, 'pressure'), strong: true, bad }];
+    [[name, ...figure], [name]].some((lines) => [7, 14].some((radius) => lettering.beside(at, radius, lines)));
+  }
+  return lettering.captions;
+}
+
 /** What lies under the colours and over them, and does not change as the wave plays. */
 function layersOf(
   answer: SurgeAnswer,
   shot: Shot,
+  book: Phrasebook,
+  traced: boolean,
   side?: Side,
 ): { under: JSX.Element; over: JSX.Element; marks: (Mark | 'path')[] } {
   const { nodes = [], links = [] } = answer.tables;
@@ -84,18 +110,22 @@ function layersOf(
   ];
   const hatched = failedLinks.map((k) => lineOf(shot, k)).join('');
   const worst = side && worstOf(answer, side);
-  const path = pathOf(answer).map((node) => shot.points[node]!);
+  const path = traced ? pathOf(answer).map((node) => shot.points[node]!) : [];
   const devices = devicesOf(answer);
   const kinds = (['event', 'protection'] as const).filter((kind) => devices[kind].length > 0);
+  const beside = (kind: keyof typeof leaders): Point[] =>
+    devices[kind].map((place) => pointOf(shot, place)).map(([x, y]) => [x + leaders[kind][0], y + leaders[kind][1]]);
+  const symbols = [...kinds.flatMap(beside), ...(worst ? [pointOf(shot, worst)] : [])];
+  const sources = shot.nodesInSight.filter((i) => nodes[i]!.nodeKind !== 'junction');
   const over = (
     <>
       <path class="failed" d={hatched} stroke-width={1 + 6 * shot.weight} />
       <path class="gaps" d={hatched} stroke-width={4 * shot.weight} />
-      <Sources shot={shot} nodes={nodes} half={Math.max(3, 6 * shot.weight)} />
+      <path class="ring" d={sources.map((i) => squareOf(shot, i, Math.max(3, 6 * shot.weight))).join('')} />
       <Marks mark={failure} at={failures} size={3 + 5 * shot.weight} />
       {kinds.map((kind) => {
         const from = devices[kind].map((place) => pointOf(shot, place));
-        const to = from.map(([x, y]): Point => [x + leaders[kind][0], y + leaders[kind][1]]);
+        const to = beside(kind);
         return (
           <g key={kind}>
             <path class="thin" d={from.map((point, i) => pathThrough([point, to[i]!])).join('')} />
@@ -104,40 +134,39 @@ function layersOf(
         );
       })}
       {worst && <Marks mark="worst" at={[pointOf(shot, worst)]} />}
-      <NodeNames shot={shot} nodes={nodes} lift={15} />
+      {shot.roomy && <Captions captions={captionsOf(answer, shot, symbols, book, side)} />}
     </>
   );
   const shown = [failures.length > 0 && failure, worst && 'worst', ...kinds, path.length > 0 && 'path'] as const;
   return {
-    under: <path class="traced" stroke-width={6 + 7 * shot.weight} d={pathThrough(path)} />,
+    under: <path class="traced" stroke-linecap="round" stroke-width={6 + 7 * shot.weight} d={pathThrough(path)} />,
     over,
     marks: shown.filter((mark) => typeof mark === 'string'),
   };
 }
 
-export function SurgeMap({ answer, scene, paint, side, camera, picked, onPick }: Props): JSX.Element {
-  const { ui } = useWords();
+export function SurgeMap({ answer, scene, paint, side, camera, focus, picked, onPick }: Props): JSX.Element {
+  const { book } = useWords();
   const seen = camera?.value ?? wholeMap;
   const shot = useMemo(() => shotOf(scene, seen), [scene, seen]);
-  const { under, over, marks } = useMemo(() => layersOf(answer, shot, side), [answer, shot, side]);
+  const { under, over, marks } = useMemo(() => layersOf(answer, shot, book, !camera, side), [answer, shot, book, side]);
   const ringed = picked && pointOf(shot, picked);
-
-  function tap(at: Point): void {
-    const place = placeAt(shot, at);
-    if (place) onPick?.(place);
-  }
   return (
     <Viewport
-      title={`${ui.map.title}. ${paint.title}`}
+      title={`${said(mapWords.title, book)}. ${paint.title}`}
       camera={camera}
-      onTap={tap}
-      legend={<Legend paint={paint} marks={marks} />}
+      frame={scene.frame}
+      focus={focus}
+      onTap={(at) => onPick?.(placeAt(shot, at))}
+      legend={<Legend paint={paint} marks={marks} figured={side !== undefined && shot.roomy} />}
       legendHeight={legendHeight}
     >
       {under}
-      <Strokes answer={answer} shot={shot} paint={paint} />
-      {ringed && <circle class="curve" cx={ringed[0]} cy={ringed[1]} r={12} />}
-      {over}
+      {ringed && <circle cx={ringed[0]} cy={ringed[1]} r={15} fill="#f2c230" fill-opacity={0.6} />}
+      <g data-result>
+        <Strokes answer={answer} shot={shot} paint={paint} />
+        {over}
+      </g>
     </Viewport>
   );
 }

@@ -1,9 +1,10 @@
-import type { ListLook } from '../../../fields/lists/look.ts';
+import type { Place } from '../../../drawing/map/scene.ts';
+import type { EntryRow } from '../../../form/entries.ts';
 
-const ofValve = ['eventTime', 'valve', 'startTime'];
+const ofValve = ['eventTime', 'valveNode', 'valve', 'startTime'];
 
 /** The cells that each kind of event or protection has besides its place. */
-export const cellsOfKind: Partial<Record<string, readonly string[]>> = {
+const cellsOfKind: Partial<Record<string, readonly string[]>> = {
   'valve-closure': [...ofValve, 'firstStageShare', 'firstStageClosure'],
   'valve-opening': ofValve,
   'pump-trip': ['eventTime', 'startTime', 'pumpInertia', 'pumpSpeed'],
@@ -17,8 +18,15 @@ export const cellsOfKind: Partial<Record<string, readonly string[]>> = {
   'air-valve': ['inletBore', 'outletBore'],
 };
 
-export const placedRows: ListLook = {
-  suits: (row, column) =>
-    ['event', 'protection', 'at'].includes(column) ||
-    (cellsOfKind[(row.event ?? row.protection)?.text ?? '']?.includes(column) ?? true),
-};
+export const kindOf = (row: EntryRow): string => (row.event ?? row.protection)?.text ?? '';
+
+/** A row that has no kind yet keeps whatever it holds, and is asked for nothing more. */
+export const suits = (row: EntryRow, column: string): boolean =>
+  ['event', 'protection', 'at'].includes(column) || (cellsOfKind[kindOf(row)]?.includes(column) ?? column in row);
+
+const ofLinks = ['valve-closure', 'valve-opening', 'pump-trip', 'pump-start', 'pump-bypass'];
+
+/** Nodes and links may share names, so the kind of an event or a protection says which its `at` is. */
+export const standsAt = (kind: string): Place['kind'] => (ofLinks.includes(kind) ? 'link' : 'node');
+
+export const kindAt = (row: EntryRow): Place['kind'] => standsAt(kindOf(row));

@@ -1,35 +1,18 @@
-import { extent, tickStep } from 'd3-array';
-import type { QuantityId } from '../../../../wasm/types.ts';
-import { toUnit, type Phrasebook } from '../../../../wasm/words/phrasebook.ts';
-import { colours } from '../../../drawing/map/bands.ts';
+import { extent } from 'd3-array';
+import type { Phrasebook } from '../../../../wasm/words/phrasebook.ts';
+import { bandAmong, evenBands, quartersOf, rounded, titled } from '../../../drawing/map/bands.ts';
 import type { Ends } from '../../../drawing/map/layout.ts';
+import type { Graded } from '../../../drawing/map/Scale.tsx';
+import { said } from '../../../locales/phrases.ts';
+import words from '../network-surge.words.ts';
 import type { Envelope, Side, SurgeAnswer } from './places.ts';
-import { mapWords } from './words.ts';
 
 /** How a map is coloured. A place with no figure has no band. */
-export interface Paint {
-  title: string;
-  quantity: QuantityId;
-  /** From low to high, each with the width of its pipes. */
-  bands: { colour: string; width: number }[];
-  /** The figures at the edges of the bands; an open end has none. */
-  edges: (number | undefined)[];
+export interface Paint extends Graded {
   ofNode: (node: number) => number | undefined;
   /** For the half of a link at its start, or at its end. */
   ofLink: (link: number, end: 0 | 1) => number | undefined;
 }
-
-const titled = (name: string, quantity: QuantityId, book: Phrasebook): string =>
-  [name, book.unitLabel(quantity)].filter(Boolean).join(', ');
-
-/** The nearest figure that is round in the reader's unit, for a scale of about this `span`. */
-function rounded(value: number, span: number, quantity: QuantityId, book: Phrasebook): number {
-  const unit = book.unit(quantity);
-  const step = unit.factor * tickStep(0, toUnit(span, unit), 20);
-  return step > 0 ? step * Math.round(value / step) : value;
-}
-
-const bandAmong = (edges: readonly number[], value: number): number => edges.filter((edge) => value > edge).length;
 
 /** Shares of the class are used only if every pipe has one, since one scale cannot serve both kinds. */
 export function envelopePaint(
@@ -43,17 +26,14 @@ export function envelopePaint(
   const junctions = nodes.filter(({ nodeKind }) => nodeKind === 'junction');
   const quantity = rated ? 'share' : 'pressure';
   const [least = 0, most = 0] = rated ? [0, 1] : extent([...junctions, ...links], (row) => row[id]);
-  const inner = [1, 2, 3].map((quarter) =>
-    rounded(least + ((most - least) * quarter) / 4, most - least, quantity, book),
-  );
+  const inner = quartersOf(least, most, quantity, book);
   const bandOf = ({ [id]: value }: Envelope): number | undefined =>
     value === undefined ? undefined : bandAmong(inner, value);
-  // On either side the worst pipes are the brightest and the widest.
-  const bands = colours.map((colour, band) => ({ colour, width: 2 + band }));
   return {
-    title: titled(rated ? mapWords[book.language].ofClass : book.name(id), quantity, book),
+    title: titled(rated ? said(words.ofClass, book) : book.name(id), quantity, book),
     quantity,
-    bands: side === 'highest' ? bands : bands.reverse(),
+    // On either side the worst pipes are the brightest and the widest.
+    bands: side === 'highest' ? evenBands : [...evenBands].reverse(),
     edges: [least, ...inner, most],
     ofNode: (node) => bandOf(nodes[node]!),
     ofLink: (link) => bandOf(links[link]!),
@@ -90,7 +70,7 @@ export function wavePaint(
     return head === undefined || now === undefined ? undefined : bandAmong(edges, now - head);
   });
   return {
-    title: `${titled(mapWords[book.language].change, 'head', book)}; t = ${moment}`,
+    title: `${titled(said(words.change, book), 'head', book)}; t = ${moment}`,
     quantity: 'head',
     bands: waveBands,
     edges: [undefined, ...edges, undefined],

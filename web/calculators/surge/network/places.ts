@@ -1,5 +1,6 @@
 import type { AnswerOf } from '../../../../wasm/types.ts';
 import type { Place } from '../../../drawing/map/scene.ts';
+import { standsAt } from './cells.ts';
 
 export type SurgeAnswer = AnswerOf<'network-surge'>;
 
@@ -47,11 +48,6 @@ export function failsOn(
   if (side === 'highest') return utilisation > 1;
   return utilisation <= 1 || minPressure < -(answer.inputs.allowedVacuum ?? 0);
 }
-
-const ofLinks = ['valve-closure', 'valve-opening', 'pump-trip', 'pump-start', 'pump-bypass'];
-
-/** Nodes and links may share names, so the kind of an event or a protection says which its `at` is. */
-export const standsAt = (kind: string): Place['kind'] => (ofLinks.includes(kind) ? 'link' : 'node');
 
 export function devicesOf(answer: SurgeAnswer): Record<'event' | 'protection', Place[]> {
   const { events = [], protections = [] } = answer.inputs;
