@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runnerImport } from 'vite';
+import { withLikeAfterLike } from './order.js';
 import { codeOf, withOneSegment } from './segments.js';
 import { root } from './shell.js';
 
@@ -64,16 +65,22 @@ const isPlain = ({ id }) => !id.endsWith('-simd');
 /** The calculators that may run long. A module that holds one gets a worker. */
 const longRunning = ['surge-simulation', 'surge-protection', 'network', 'network-surge', 'heating-system', 'route'];
 
+/** Most modules have the very same script, and share the first one's. @param {Module[]} modules @param {string} id */
+function scriptOf(modules, id) {
+  const read = (/** @type {string} */ name) => readFileSync(join(generated, `${name}.js`), 'utf8');
+  return modules.find((other) => read(other.id) === read(id))?.id ?? id;
+}
+
 /** @param {Described[]} modules */
 function writeWorkers(modules) {
   const heavy = modules.flatMap(({ id, calculators }) =>
     calculators.some((calculator) => longRunning.includes(calculator.id)) ? [id] : [],
   );
-  for (const name of heavy) {
+  for (const name of new Set(heavy.map((id) => scriptOf(modules, id)))) {
     const source = `import { serve } from '../worker.ts';\nimport create from './${name}.js';\n\nserve(create);\n`;
     writeFileSync(join(generated, `${name}.worker.ts`), banner + source);
   }
-  const entries = heavy.map((name) => `'${name}': () => import('./${name}.worker.ts?worker&inline'),`);
+  const entries = heavy.map((id) => `'${id}': () => import('./${scriptOf(modules, id)}.worker.ts?worker&inline'),`);
   const type = 'Partial<Record<string, () => Promise<{ default: new () => Worker }>>>';
   writeFileSync(join(generated, 'workers.ts'), `${banner}export const workers: ${type} = ${record(entries)};\n`);
 }
@@ -85,6 +92,7 @@ function copyModule(built, id) {
   const script = readFileSync(join(built, `${id}.js`), 'utf8')
     .replace(/new URL\(["'][\w-]+\.wasm["'],\s*import\.meta\.url\)/g, '""')
     .replaceAll('import.meta.url', '""')
+    .replaceAll(`"${id}.wasm"`, '""')
     // With its one call gone, the minifier drops the code that fetches.
     .replace(/\binstantiateAsync\(\)\.catch\(readyPromiseReject\)/, '');
   writeFileSync(join(generated, `${id}.js`), script);
@@ -121,7 +129,7 @@ function declareModule(id) {
 function modulesSource(modules) {
   const entries = modules.map(
     ({ id, file }) =>
-      `'${id}': { script: () => import('./${id}.js'), wasm: () => new URL('./${file}', import.meta.url) },`,
+      `'${id}': { script: () => import('./${scriptOf(modules, id)}.js'), wasm: () => new URL('./${file}', import.meta.url) },`,
   );
   const holders = modules
     .filter(isPlain)
@@ -145,7 +153,7 @@ async function splitModules(modules) {
   /** @type {{ module: typeof import('../streams.ts') }} */
   const { module: streams } = await runnerImport(join(root, 'wasm/streams.ts'));
   for (const { file } of modules) {
-    const bytes = readFileSync(join(generated, file));
+    const bytes = withLikeAfterLike(readFileSync(join(generated, file)));
     const { from, to } = codeOf(bytes);
     writeFileSync(join(generated, file), streams.splitStreams(bytes, from, to));
   }

@@ -10,7 +10,7 @@ const end = 0x0b;
 /** LEB128 in five bytes, which reads the same signed and unsigned. @param {number} value */
 const encoded = (value) => [0, 7, 14, 21, 28].map((shift) => ((value >>> shift) & 0x7f) | (shift < 28 ? 0x80 : 0));
 
-class Reader {
+export class Reader {
   position = 0;
 
   /** @param {Uint8Array} bytes */
@@ -56,7 +56,7 @@ function joined(section) {
 }
 
 /** Each section's id, where its size stands, and where its content begins and ends. @param {Uint8Array} module */
-function* sectionsOf(module) {
+export function* sectionsOf(module) {
   const reader = new Reader(module);
   for (reader.position = 8; reader.position < module.length;) {
     const id = reader.byte();
