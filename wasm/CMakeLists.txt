@@ -28,7 +28,7 @@ endif()
 # A page fetches a whole module, so a group that is too large for tests/browser/sizes.test.js is cut into several.
 # Each of these calculators begins the next module of its group: `surge`, then `surge-2`, then `surge-3`.
 set(cuts heatingSystemCalculator buriedPipeCalculator restrainedLengthCalculator sewerLineCalculator trenchCalculator
-         pumpTripCalculator surgeSimulationCalculator surgeProtectionCalculator networkSurgeCalculator)
+         valveSurgeCalculator pumpTripCalculator surgeSimulationCalculator surgeProtectionCalculator networkSurgeCalculator)
 
 include(../core/optimisation.cmake)
 set_source_files_properties(bindings/module.cpp bindings/results.cpp bindings/descriptions.cpp
@@ -98,7 +98,7 @@ foreach(group ${groups})
 
   foreach(module ${modules})
     add_module(${module} "${held_by_${module}}")
-    if(group MATCHES "^(surge|route)$" OR networkSurgeCalculator IN_LIST held_by_${module})
+    if(module MATCHES "^(surge-|route)" OR networkSurgeCalculator IN_LIST held_by_${module})
       add_module(${module}-simd "${held_by_${module}}" napor_simd)
     endif()
   endforeach()
