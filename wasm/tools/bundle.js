@@ -4,7 +4,9 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, runnerImport } from 'vite';
+import { oneByteCyrillic } from './cyrillic.js';
 import { notices } from './notices.js';
+import { lightPreloading } from './preloading.js';
 import { root, run } from './shell.js';
 
 /** @import { BuildEnvironmentOptions, Plugin, Rolldown } from 'vite' */
@@ -36,7 +38,7 @@ const cutWords = {
 };
 
 /** @type {Record<string, Plugin[]>} */
-const pluginsOf = { site: [cutWords], embed: [cutWords, wasmAsScripts] };
+const pluginsOf = { site: [cutWords, oneByteCyrillic, lightPreloading], embed: [cutWords, wasmAsScripts] };
 
 /**
  * @param {string} mode
@@ -182,8 +184,6 @@ const sharedChunk = {
 async function bundleSite() {
   await bundleWith('site', {
     outDir: site,
-    // `import()` fetches its own file, so only what that file needs is named again.
-    modulePreload: { polyfill: false, resolveDependencies: (file, needs) => needs.filter((need) => need !== file) },
     rolldownOptions: {
       input: pages.map((page) => join(root, 'web', page)),
       // d3-array calls these as it loads, which would keep its blurs and searches in the page.
