@@ -22,7 +22,7 @@ const layers = [
   ['wasm/words'],
   ['wasm/modules.ts', 'wasm/worker.ts', 'wasm/inputs.ts', 'wasm/shapes.ts', 'wasm/verdict.ts', 'wasm/parts.ts'],
   ['wasm/core.ts'],
-  ['wasm/tape.ts', 'wasm/types.ts'],
+  ['wasm/tape.ts', 'wasm/streams.ts', 'wasm/types.ts'],
 ];
 
 const zones = layers
