@@ -1,3 +1,4 @@
+import type { Inputs } from '../../../wasm/types.ts';
 import type { Phrases } from '../../locales/phrases.ts';
 
 /** What the heating calculators have in common. */
@@ -20,4 +21,4 @@ export const pipeFailures = {
 export const presettingList = { row: heatingWords.presetting, add: heatingWords.addPresetting };
 
 /** For the remedy of sloping the pipes to air vents. */
-export const sloped = () => ({ vented: true, laidLevel: undefined });
+export const sloped = (): Partial<Inputs> => ({ vented: true, laidLevel: undefined });

@@ -62,7 +62,7 @@ export default {
   },
   leadChecks: ['design-flow'],
   keyResults: (form) => [
-    ...(Object.entries(cards).find(([find]) => find === form.entry('find').text)?.[1] ?? cards.pump),
+    ...(Object.entries(cards).find(([find]) => find === form.lastAnswer?.inputs.find)?.[1] ?? cards.pump),
   ],
   modes: ['find', 'scheme'],
   asks: ['availableDrop', 'storeys', 'riserCount', 'radiatorLoad', 'risers', 'radiators'],
@@ -120,6 +120,7 @@ export default {
     radiators: {
       row: words.radiator,
       add: words.addRadiator,
+      columns: ['riser', 'heatLoad', 'elevation'],
       remark: remarkOn('radiators'),
       newRow: alongside('radiators', 'riser'),
     },

@@ -22,7 +22,7 @@ const sizes = {
 
 const lists = Object.keys(shapes) as List[];
 
-const rowsOf = ({ tables }: Answer, id: List): Row[] => (tables[id] ?? []) as Row[];
+const rowsOf = ({ tables }: Answer, id: List): Row[] => tables[id] ?? [];
 
 const only = (row: Row, ids: readonly string[]): Row =>
   Object.fromEntries(Object.entries(row).filter(([id]) => ids.includes(id)));

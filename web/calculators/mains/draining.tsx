@@ -65,7 +65,8 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
   if (secondLength) legs.push({ top: [width - 24, y(secondFall)], length: secondLength, fall: secondFall });
   const far: Point = legs[1]?.top ?? [low[0] + 30, floor];
   const main = [legs[0]!.top, low, far];
-  const ground = [[0, y(fall)], ...main, [width, far[1]]].map(([x, level]): Point => [x!, level! - 13]);
+  const surface: Point[] = [[0, y(fall)], ...main, [width, far[1]]];
+  const ground = surface.map(([x, level]): Point => [x, level - 13]);
   const [well, bottom] = [low[0] + 34, floor + 62];
   return (
     <Drawing title={said(words.drawing, book)} width={width} height={bottom}>
@@ -102,7 +103,14 @@ export default {
       details: { time: book.measure(timeOf(answer), 'duration') },
     };
   },
-  keyResults: () => ['outletBore', 'drainTimeWithFriction', 'airValveDiameter', 'initialVelocity'],
+  keyResults: () => [
+    'outletBore',
+    'leastOutletBore',
+    'drainTime',
+    'drainTimeWithFriction',
+    'airValveDiameter',
+    'initialVelocity',
+  ],
   asks: [anyPipe],
   groups: [
     { title: words.stretch, fields: ['pipe', 'length', 'fall'], more: pipeSizes },

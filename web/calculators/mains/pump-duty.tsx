@@ -49,7 +49,6 @@ export default {
     pumps: {
       row: words.pump,
       add: words.addPump,
-      columns: ['firstFlow', 'firstHead', 'secondFlow', 'secondHead', 'count', 'pumpEfficiency'],
       remark: (answer, index, { book }) => {
         const duty = dutiesOf(answer)[index];
         return (
@@ -68,5 +67,6 @@ export default {
       },
   },
   Sketch,
+  wide: true,
   next: ['pump-trip-surge'],
 } satisfies ViewOf<'pump-duty'>;

@@ -47,7 +47,7 @@ function ifHolding(form: Form, changes: Partial<Inputs>): Partial<Inputs> | fals
   const result = form.napor.calculate<string>(form.description.id, {
     ...Object.fromEntries(kept),
     ...changes,
-  } as Inputs);
+  });
   return result.ok && result.checks.every(({ id, passed }) => passed || id !== 'pressure') && changes;
 }
 

@@ -57,7 +57,7 @@ export default {
     const failure = failureOf(answer, { 'service-pressure': words.tooTall });
     return { headline: failure ?? words.peak, subject: failure ? words.subjectOfFailure : words.subject };
   },
-  keyResults: () => ['peakFlow', 'meanFlow', 'requiredPressure', 'freeHead'],
+  keyResults: () => ['peakFlow', 'meanFlow', 'minFlow', 'requiredPressure', 'freeHead', 'nightPressure'],
   asks: ['storeys'],
   groups: [
     { title: words.demand, fields: ['dailyVolume', 'peakHourFactor', 'evenVolume'] },
