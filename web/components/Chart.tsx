@@ -71,11 +71,16 @@ function fitted(
   });
 }
 
-/** Whether the curves pass nearer to this height at their ends than at their starts. */
-function endsNear(curves: Curve[], level: number): boolean {
-  const gapAt = (share: number): number =>
-    Math.min(...curves.map(({ y }) => Math.abs((y[Math.floor(share * y.length)] ?? Infinity) - level)));
-  return gapAt(0.85) < gapAt(0.15);
+/** How near the curves come to a height, between two places across the sheet. */
+function clearance(curves: Curve[], x: Scale, level: number, from: number, to: number): number {
+  let least = Infinity;
+  for (const curve of curves) {
+    for (let i = 0; i < curve.x.length; i++) {
+      const at = x.at(curve.x[i]!);
+      if (at >= from && at <= to) least = Math.min(least, Math.abs(curve.y[i]! - level));
+    }
+  }
+  return least;
 }
 
 interface GridProps {
@@ -129,7 +134,9 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
     book,
   );
   const mark = pointer === undefined || !curves[0] ? spec.mark : pointNearest(curves[0], x, pointer);
-  const xTitle = x.pickets ? book.name(spec.x.id) : book.heading(spec.x);
+  const titleOf = ({ id, name = book.name(id), quantity }: Axis, { pickets }: Scale): string =>
+    [name, !pickets && book.unitLabel(quantity)].filter(Boolean).join(', ');
+  const xTitle = titleOf(spec.x, x);
   const reading = mark && `● ${book.measure(mark.x, spec.x.quantity)}; ${book.measure(mark.y, spec.y.quantity)}`;
   const readingFits = reading && 1.1 * widthOf(reading) + widthOf(xTitle) < width - 3 * margin;
 
@@ -141,7 +148,10 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
       const at = y.at(level.y);
       const baseline = at - 5 >= taken + lineHeight ? at - 5 : Math.max(at, taken) + lineHeight;
       taken = Math.max(at, baseline);
-      return { ...level, at, baseline, atStart: endsNear(curves, level.y) };
+      const room = widthOf(level.label) + margin;
+      const atStart =
+        clearance(curves, x, level.y, left, left + room) > clearance(curves, x, level.y, right - room, right);
+      return { ...level, at, baseline, atStart };
     });
 
   function follow(event: JSX.TargetedPointerEvent<SVGSVGElement>): void {
@@ -170,7 +180,7 @@ export function Chart({ spec }: { spec: ChartSpec }): JSX.Element {
           </text>
         )}
         <text x={margin} y={14} class="small">
-          {book.heading(spec.y)}
+          {titleOf(spec.y, y)}
         </text>
         {stations &&
           fitted(stations, x, width).map(({ label, at, middle }, index) => (

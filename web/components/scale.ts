@@ -6,6 +6,8 @@ import { toUnit, type Phrasebook } from '../../wasm/words/phrasebook.ts';
 export interface Axis {
   id: string;
   quantity: QuantityId;
+  /** In place of the name of `id`. */
+  name?: string;
   /** Base values that the axis takes in, whatever the data. */
   include?: number[];
   /** Data beyond it runs off the chart. */

@@ -5,6 +5,7 @@ import type { ViewOf } from '../../view/view.ts';
 import { failedCheck } from './figures.ts';
 import { withJudged } from './formulas/judged.ts';
 import { asks, lastGroups, mainGroup } from './formulas/layout.ts';
+import { pumpRemedies } from './formulas/remedies.ts';
 import { SurgeLevels } from './formulas/SurgeLevels.tsx';
 import { curvePoints } from './lists.ts';
 import words from './pump-start-surge.words.ts';
@@ -23,12 +24,13 @@ export default {
   asks,
   groups: [mainGroup, { title: words.pump, fields: ['suctionPressure', 'pumpCurve'], more: ['lines'] }, ...lastGroups],
   lists: { pumpCurve: curvePoints },
+  remedies: pumpRemedies,
   Sketch: SurgeLevels,
   charts: ({ series, values }, { book }) => [
     {
       title: said(words.curves, book),
       x: { id: 'flow', quantity: 'flow' },
-      y: { id: 'pressure', quantity: 'pressure' },
+      y: { id: 'pressure', name: said(words.pressure, book), quantity: 'pressure' },
       curves: (['pumpFlow', 'startFlow', 'steadyFlow'] as const).map((id) => {
         // The core holds a line at the pump's greatest flow once it has passed it.
         const most = series.pumpFlow?.[0] ?? 0;

@@ -8,5 +8,6 @@ export default {
     '[{pipe} · ]рабочее {workingPressure}, при закрытой задвижке {shutoffPressure}',
   ],
   pump: ['Pump', 'Насос'],
+  pressure: ['Pressure at the pump', 'Давление у насоса'],
   curves: ['The pump and the main', 'Насос и водовод'],
 } satisfies Phrases;

@@ -62,7 +62,7 @@ function Offer({ option, advice, columns, form, editable }: Props & { option: Op
             ...vents,
           ]}
         />
-        <p class="help">{book.note({ code: 'options-are-ours' })}</p>
+        <p class="footnotes">{book.note({ code: 'options-are-ours' })}</p>
       </details>
       {editable && (
         <button type="button" aria-label={`${ui.answer.apply}: ${title}`} disabled={form.busy} onClick={apply}>
@@ -80,6 +80,7 @@ export function Offers(props: Props): JSX.Element {
   const passing = options.filter(({ passed }) => passed);
   const failing = options.filter(({ passed }) => !passed);
   const nameOf = ({ option }: Option): string => book.choice('option', option);
+  // The core sizes nothing for a pump that is off its curve.
   if (options.length === 0) return <p>{book.note({ code: 'duty-comes-first' })}</p>;
   return (
     <>
@@ -100,7 +101,7 @@ export function Offers(props: Props): JSX.Element {
               <li key={option.option} data-option={option.option} data-passed="false">
                 <p>
                   {`${nameOf(option)}. `}
-                  <small class="muted">{book.choice('whyNot', option.whyNot!)}</small>
+                  <span class="help">{book.choice('whyNot', option.whyNot!)}</span>
                 </p>
               </li>
             ))}

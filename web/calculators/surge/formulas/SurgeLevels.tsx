@@ -43,7 +43,7 @@ export function SurgeLevels({ answer }: { answer: Pick<Answer, 'inputs' | 'value
     ] as [Phrase, number | undefined, string][]
   ).flatMap(([name, pressure, tone]) => (pressure === undefined ? [] : { name, pressure, tone }));
   const [rise = 0, crest = 0] = [mainRise, crestHeight].map((height) => height * density * gravity);
-  const y = fit([0, rise, crest, ...levels.map(({ pressure }) => pressure)], 156, 18);
+  const y = fit([0, rise, crest, ...levels.map(({ pressure }) => pressure)], 152, 18);
   // Labels are pushed down where they crowd, and then up from the foot of the sheet.
   const baselines = spread(
     spread(
@@ -97,11 +97,7 @@ export function SurgeLevels({ answer }: { answer: Pick<Answer, 'inputs' | 'value
         </g>
       ))}
       {minMainPressure !== undefined && (
-        <text
-          x={x(104)}
-          y={Math.min(y(Math.max(crest, rise)) + 34, ground - 4)}
-          class={`small halo middle ${under ? 'strong bad' : ''}`}
-        >
+        <text x={x(112)} y={ground - 2} class={`small halo middle ${under ? 'strong bad' : ''}`}>
           {`${said(words.lowest, book)} ${book.measure(minMainPressure, 'pressure')}`}
         </text>
       )}

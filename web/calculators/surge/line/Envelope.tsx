@@ -80,9 +80,9 @@ function plotOf(answer: LineAnswer, book: Phrasebook, width: number, height: num
   const peakTone = failedCheck(answer, 'surge') ? 'bad' : '';
   const troughTone = failedCheck(answer, 'vacuum') ? 'bad' : values.minPressure <= -1 ? 'doubt' : '';
   const limit = allowed
-    .map(([at, head], i) => (head < margin ? '' : `${allowed[i - 1]?.[1]! >= margin ? 'L' : 'M'}${at} ${head}`))
+    .map(([at, head], i) => (head < margin ? '' : `${(allowed[i - 1]?.[1] ?? 0) >= margin ? 'L' : 'M'}${at} ${head}`))
     .join('');
-  const lines = [upper, lower, working, allowed, pipe].map(reachOf);
+  const lines = [upper, lower, working, allowed.filter(([, head]) => head >= margin), pipe].map(reachOf);
   const caption = (index: number, text: string, tone: string, at: number, ...sides: Caption['sides']): Caption => ({
     line: lines[index]!,
     text,

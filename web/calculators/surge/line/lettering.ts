@@ -60,6 +60,7 @@ export function lettered(captions: Caption[], lines: Reach[], room: Box, taken: 
     for (let left = room.left + margin / 2; left + width <= room.right; left += strip) {
       const right = left + width;
       const [highest, lowest] = spanOver(line, left, right);
+      if (highest > lowest) continue;
       for (const [rank, side] of sides.entries()) {
         for (const gap of figure ? [4, 4 + height, 4 + 2 * height] : [2]) {
           const top = side === 'above' ? highest - gap - height : lowest + gap;

@@ -5,10 +5,10 @@ export default {
   vesselSmall: ['The vessel is too small', 'Бак слишком мал'],
   safeFrom: ['Safe from {safeEventTime}', 'Безопасно от {safeEventTime}'],
   holds: [
-    '{event}[ · {pipe}] · pressure from {lowest} to {peak}[ · {leastAirVolume} of air is enough]',
-    '{event}[ · {pipe}] · давление от {lowest} до {peak}[ · хватит {leastAirVolume} воздуха]',
+    '{event}[, {pipe}]: pressure from {lowest} to {peak}[ · {leastAirVolume} of air is enough]',
+    '{event}[, {pipe}]: давление от {lowest} до {peak}[ · хватит {leastAirVolume} воздуха]',
   ],
-  fails: ['{event}[ · {pipe}] · {faults}', '{event}[ · {pipe}] · {faults}'],
+  fails: ['{event}[, {pipe}]: {faults}', '{event}[, {pipe}]: {faults}'],
   steady: ['Steady flow', 'Установившийся режим'],
   others: [' and others', ' и др.'],
   peak: ['peak {pressure:text}', 'пик {pressure:text}'],
