@@ -31,7 +31,7 @@ interface Scaled {
 }
 
 /** The plan stands left of `planEnd`, and the section right of `sectionStart`. */
-const [left, planEnd, sectionStart, right] = [8, 184, 196, 352];
+const [left, planEnd, sectionStart, right] = [8, 194, 204, 352];
 const [top, middle, bottom] = [28, 100, 172];
 
 /** The ground across a trench, whose walls stand at `from` and `to`. */
@@ -69,10 +69,10 @@ function Fitting({ answer: { inputs }, at, pipe, scale, text }: Scaled & { at: P
 
 function WallBlock(props: Scaled): JSX.Element {
   const { pipe, width, height, length, text } = props;
-  const near = 92;
+  const near = 104;
   const face = near + length;
   const narrow = Math.min(pipe, width) / 2;
-  const shift = 164;
+  const shift = 152;
   const [upper, lower] = [middle + 14 - height / 2, middle + 14 + height / 2];
   return (
     <>
@@ -88,7 +88,7 @@ function WallBlock(props: Scaled): JSX.Element {
         {text.width}
       </Dimension>
 
-      <TrenchSection from={sectionStart + 16} to={face + shift} floor={Math.max(lower, middle + 14 + pipe / 2)} />
+      <TrenchSection from={sectionStart + 12} to={face + shift} floor={Math.max(lower, middle + 14 + pipe / 2)} />
       <path class="concrete" d={box(near + shift, upper, face + shift, lower)} />
       <Ring at={[near + shift - pipe / 2, middle + 14]} radius={pipe / 2} wall={0.06} />
       <Dimension from={[face + shift + 9, upper]} to={[face + shift + 9, lower]} side="after">
@@ -104,7 +104,7 @@ function WallBlock(props: Scaled): JSX.Element {
 
 /** A rectangular block in plan, under or round a pipe that runs from left to right. */
 function RectangularPlan({ length, width, pipe, text, outlet }: Scaled & { outlet: number }): JSX.Element {
-  const centre = 96;
+  const centre = 100;
   const [start, end] = [centre - length / 2, centre + length / 2];
   const [upper, lower] = [middle - width / 2, middle + width / 2];
   const side = (sign: number): Point[] => [
@@ -131,14 +131,14 @@ function Collar(props: Scaled): JSX.Element {
   const { answer, scale, pipe, width, height, length, text } = props;
   const { fitting, smallDiameter } = answer.inputs;
   const trench = Math.max(pipe, width - (answer.values.builtWidth ?? 0) * scale) / 2;
-  const [x, upper, lower] = [258, middle + 14 - height / 2, middle + 14 + height / 2];
-  const start = 96 - length / 2;
+  const [x, upper, lower] = [260, middle + 14 - height / 2, middle + 14 + height / 2];
+  const start = 100 - length / 2;
   return (
     <>
       <path class="soil" d={box(left, top, planEnd, middle - trench) + box(left, middle + trench, planEnd, bottom)} />
       <path class="thin" d={`M${left} ${middle - trench}H${planEnd}M${left} ${middle + trench}H${planEnd}`} />
       <RectangularPlan {...props} outlet={smallDiameter ? Math.max(3, smallDiameter * scale) : pipe} />
-      {fitting === 'closed-valve' && <ValveSymbol at={[96, middle]} />}
+      {fitting === 'closed-valve' && <ValveSymbol at={[100, middle]} />}
       <Arrow from={[start - 44, middle]} to={[start - 2, middle]} />
       <Label at={[left + 3, middle - pipe / 2 - 6]} tone="bad">
         {text.force}
@@ -162,7 +162,7 @@ function UnderBend(props: Scaled): JSX.Element {
   const { answer, pipe, height, length, text } = props;
   const { inclineIn = 0, inclineOut = 0 } = answer.inputs;
   const crest = answer.values.blockShape === 'anchor';
-  const bend: Point = [262, 88];
+  const bend: Point = [264, 88];
   const upper = bend[1] + pipe / 2;
   const [start, end] = [bend[0] - length / 2, bend[0] + length / 2];
   const normal = 90 + (inclineIn + inclineOut) / 2;
@@ -195,7 +195,7 @@ function UnderBend(props: Scaled): JSX.Element {
 /** Each shape, with the room that its width, its height and its length may take. */
 const shapes: Partial<Record<string, [(props: Scaled) => JSX.Element, number, number, number]>> = {
   wall: [WallBlock, 124, 84, 44],
-  collar: [Collar, 96, 84, 44],
+  collar: [Collar, 92, 84, 44],
   anchor: [UnderBend, 92, 64, 84],
   pad: [UnderBend, 92, 64, 84],
 };

@@ -80,7 +80,7 @@ export function BuriedDrawing({ answer }: { answer: Answer }): JSX.Element {
       <path class="refill" d={box(near, surface, far, floor)} />
       <path class="backfill" d={box(near, Math.max(surface, crown - 14), far, floor)} />
       {water < bottom && <path class="water faint" d={box(left, water, right, bottom)} />}
-      {water < bottom && <path class="curve dashed" d={`M${left} ${water}H${right}`} />}
+      {water < bottom && <path class="curve dashed" d={`M${left} ${water}H${far + 4}`} />}
       <path class="outline" d={`M${left} ${surface}H${right}M${near} ${surface}V${floor}H${far}V${surface}`} />
       {loaded && <Lorry />}
       <ellipse

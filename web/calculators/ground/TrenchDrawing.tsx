@@ -14,13 +14,13 @@ import {
 import { said } from '../../locales/phrases.ts';
 import words from './trench.words.ts';
 
-const [left, centre, legend, right] = [8, 140, 222, 352];
-const [surface, bottom] = [34, 204];
+const [left, centre, legend, right] = [8, 143, 222, 352];
+const surface = 34;
 
 export function TrenchDrawing({ answer: { inputs, values } }: { answer: AnswerOf<'trench'> }): JSX.Element {
   const { book } = useWords();
   const { bottomWidth, topWidth, trenchDepth, beddingDepth, surroundHeight, outerDiameter } = values;
-  const scale = Math.min(138 / trenchDepth, 140 / topWidth);
+  const scale = Math.min(138 / trenchDepth, 132 / topWidth);
   const y = (height: number): number => surface + scale * (trenchDepth - height);
   const edge = (side: number, height: number): Point => [
     centre + (side * scale * (bottomWidth + ((topWidth - bottomWidth) * height) / trenchDepth)) / 2,
@@ -28,6 +28,8 @@ export function TrenchDrawing({ answer: { inputs, values } }: { answer: AnswerOf
   ];
   const upTo = (height: number): string => pathThrough([edge(-1, height), edge(-1, 0), edge(1, 0), edge(1, height)]);
   const [near, far] = [edge(-1, trenchDepth)[0], edge(1, trenchDepth)[0]];
+  // The legend needs this much, however shallow the trench.
+  const bottom = Math.max(y(0) + 32, 146);
   const crown = y(beddingDepth + outerDiameter);
   const surrounded = Math.min(trenchDepth, beddingDepth + surroundHeight);
   const frost = surface + scale * (inputs.frostDepth ?? Infinity);

@@ -33,7 +33,7 @@ export default {
     'soilPressure',
     'trafficPressure',
   ],
-  asks: [anyPipe, 'pressure', ['cover', 'axisDepth'], ['traffic', 'trafficPressure'], ['siteSoil', 'nativeSoil']],
+  asks: [anyPipe, 'pressure', ['axisDepth', 'cover'], ['traffic', 'trafficPressure'], ['siteSoil', 'nativeSoil']],
   groups: [
     {
       title: titles.pipe,
@@ -42,8 +42,8 @@ export default {
     },
     {
       title: words.place,
-      fields: ['cover', 'traffic', 'siteSoil', 'groundwaterHead', 'frostDepth'],
-      more: ['axisDepth', 'trafficPressure', 'nativeSoil', 'soilUnitWeight'],
+      fields: ['axisDepth', 'cover', 'traffic', 'siteSoil', 'groundwaterHead', 'frostDepth'],
+      more: ['trafficPressure', 'nativeSoil', 'soilUnitWeight'],
     },
     { title: words.surround, fields: ['backfill', 'compaction'], more: ['supervision', 'backfillModulus'] },
     { title: titles.factors, more: ['maxDeflection', 'lagFactor', 'bucklingSoilFactor', 'flotationFactor'] },

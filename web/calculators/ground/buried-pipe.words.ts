@@ -2,9 +2,9 @@ import type { Phrases } from '../../locales/phrases.ts';
 
 export default {
   covers: ['Cover {minCover:bare} to {maxCover}', 'Засыпка {minCover:bare}–{maxCover}'],
-  overloaded: ['Fails at {cover} of cover', 'На {cover} не выдержит'],
-  tooShallow: ['{cover} of cover is too little', 'Засыпки {cover} мало'],
-  noCover: ['Fails at any cover', 'Не выдержит нигде'],
+  overloaded: ['Fails at {cover} of cover', 'Не выдержит {cover}'],
+  tooShallow: ['Too shallow at {cover}', 'Засыпки {cover} мало'],
+  noCover: ['Fails at any cover', 'Труба не выдержит'],
   overPressed: ['The pressure is too high', 'Давление велико'],
   stands: [
     '{pipe} stands {cover} of cover {load}[ · deflection {emptyDeflection}]',
@@ -14,10 +14,7 @@ export default {
     '{pipe} stands {minCover:bare} to {maxCover} of cover {load}',
     '{pipe} выдерживает засыпку от {minCover:bare} до {maxCover} {load}',
   ],
-  nowhere: [
-    '{pipe} {load}: no cover passes with this surround',
-    '{pipe} {load}: при такой обсыпке нет подходящей глубины',
-  ],
+  nowhere: ['{pipe} {load}: no cover passes with this surround', '{pipe} {load}: с этой обсыпкой не проходит нигде'],
   withTraffic: ['under traffic', 'под транспортом'],
   withoutTraffic: ['with no traffic', 'без транспорта'],
   place: ['Depth, traffic and ground', 'Глубина, транспорт и грунт'],

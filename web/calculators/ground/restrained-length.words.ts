@@ -4,10 +4,7 @@ export default {
   oneSide: ['Restrain {restrainedLength}', 'Закрепить {restrainedLength}'],
   bothSides: ['Restrain 2 × {restrainedLength}', 'Закрепить 2 × {restrainedLength}'],
   weak: ['The pipe is too weak', 'Нужна труба прочнее'],
-  subject: [
-    '{fitting}[ {angle}], {pipe} · restrained joints {where}',
-    '{fitting}[ {angle}], {pipe} · замковые соединения {where}',
-  ],
+  subject: ['{fitting}[ {angle}], {pipe} · {where}', '{fitting}[ {angle}], {pipe} · {where}'],
   weakSubject: [
     '{fitting}[ {angle}], {pipe} · its class does not hold this pressure',
     '{fitting}[ {angle}], {pipe} · класс трубы не держит такое давление',

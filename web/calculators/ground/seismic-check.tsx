@@ -85,7 +85,8 @@ export default {
   ],
   remedies: {
     // A typed stiffness never raises a pipe's own, so of the two ways the surround is taken.
-    'stiffer-ring-or-soil': ({ modulus }) => ({ backfillModulus: modulus }),
+    'stiffer-ring-or-soil': ({ modulus }, _, form) =>
+      Number(modulus) <= form.field('backfillModulus')!.max! && { backfillModulus: modulus },
     'longer-socket': ({ travel }) => ({ jointTravel: travel }),
   },
   Sketch,

@@ -68,8 +68,8 @@ function Sketch({ answer }: { answer: Answer }): JSX.Element {
 }
 
 function headlineOf(answer: Answer): Phrase {
-  const { values, notes } = answer;
-  if (!values.mop) return notes.some(({ code }) => code === 'material-not-rated') ? words.tooHot : words.noClass;
+  const { values } = answer;
+  if (!values.mop) return words.noClass;
   if (values.lifeMop === undefined) return fails(answer) ? words.only : words.allows;
   return fails(answer) ? words.onlyForLife : words.allowsForLife;
 }

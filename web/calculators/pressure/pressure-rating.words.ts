@@ -3,9 +3,8 @@ import type { Phrases } from '../../locales/phrases.ts';
 export default {
   allows: ['Up to {mop}[ · {class}]', 'До {mop}[ · {class}]'],
   allowsForLife: ['Up to {lifeMop}[ · {class}]', 'До {lifeMop}[ · {class}]'],
-  only: ['Holds only {mop}', 'Держит лишь {mop}'],
-  onlyForLife: ['Holds only {lifeMop}', 'Держит лишь {lifeMop}'],
-  tooHot: ['Not rated at {temperature}', 'При {temperature} неприменима'],
+  only: ['Holds only {mop}', 'Только до {mop}'],
+  onlyForLife: ['Holds only {lifeMop}', 'Только до {lifeMop}'],
   noClass: ['The class is not known', 'Класс неизвестен'],
   rated: [
     'Allowable working pressure at {temperature}[ for {life}] · {pipe}, SDR {sdr}',

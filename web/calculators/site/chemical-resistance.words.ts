@@ -2,16 +2,16 @@ import type { Phrases } from '../../locales/phrases.ts';
 
 export default {
   resistant: ['PVC-U resists[ to {resistantUpTo}]', 'НПВХ стоек[ до {resistantUpTo}]'],
-  limited: ['PVC-U partly resists', 'НПВХ стоек не вполне'],
+  limited: ['Limited resistance', 'Относительно стоек'],
   unsuitable: ['PVC-U is unsuitable', 'НПВХ неприменим'],
   noData: ['No data for PVC-U', 'Для НПВХ нет данных'],
   subject: [
-    '{medium}[, {concentration}], at {temperature} · the table is for PVC-U alone',
-    '{medium}[, {concentration}], при {temperature} · таблица только для НПВХ',
+    '{medium}[, {concentration}] at {temperature} · the table is for PVC-U alone',
+    '{medium}[, {concentration}] при {temperature} · таблица только для НПВХ',
   ],
   unknown: [
-    '{medium}[, {concentration}], at {temperature} · no data is not a pass',
-    '{medium}[, {concentration}], при {temperature} · это не значит «стоек»',
+    '{medium}[, {concentration}] at {temperature} · no data is not a pass',
+    '{medium}[, {concentration}] при {temperature} · это не значит «стоек»',
   ],
   medium: ['In a PVC-U pipe', 'В трубе из НПВХ'],
   drawing: ['Grades of PVC-U by temperature', 'Оценки НПВХ по температурам'],

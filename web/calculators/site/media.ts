@@ -7,7 +7,8 @@ export interface Found {
 }
 
 const synonyms: Partial<Record<string, string[]>> = {
-  'ammonia-water': ['ammonium hydroxide', 'нашатырный спирт', 'аммиачная вода'],
+  'acetic-acid': ['vinegar', 'уксус'],
+  'ammonia-water': ['ammonium hydroxide', 'аммиачная вода'],
   'bromine-water': ['бромная вода'],
   glycerol: ['glycerine', 'glycerin'],
   'hydrogen-peroxide': ['пероксид водорода'],
@@ -32,7 +33,7 @@ const lookalikes = wordsOf(`
   азот бор бром водород йод калий магний медь мышьяк натрий свинец серебро фосфор хлор хром цинк
   вода газ олеин пропилен силикон соль стеарин циан этан этилен
   arsenic bromine carbon copper hydrogen lead magnesium potassium silicon silver sodium sulphur zinc
-  ethylene gas propylene salt tartar water`);
+  ethylene gas propylene salt tartar water`).concat('раствор соли', 'salt solution');
 
 const fillers = wordsOf('раствор раствора водный водного в с без solution aqueous of in with');
 
@@ -42,13 +43,14 @@ const endings = [
 ];
 
 const sameWord = (one: string, other: string): boolean =>
-  one[0] === other[0] &&
-  endings.some((ending) => {
-    const stem = one.slice(0, one.length - ending.length);
-    return (
-      one.endsWith(ending) && stem.length > 2 && other.startsWith(stem) && endings.includes(other.slice(stem.length))
-    );
-  });
+  one === other ||
+  (one[0] === other[0] &&
+    endings.some((ending) => {
+      const stem = one.slice(0, one.length - ending.length);
+      return (
+        one.endsWith(ending) && stem.length > 2 && other.startsWith(stem) && endings.includes(other.slice(stem.length))
+      );
+    }));
 
 /** The words that say which substance it is, and those that only say in what state. */
 interface Name {
@@ -60,7 +62,11 @@ const telling = (text: string): string[] => wordsOf(text).filter((word) => !fill
 
 /** A name in brackets is another name of the same. */
 function namesOf(id: string, labels: readonly string[]): Name[] {
-  const texts = labels.flatMap((label) => [label.replace(/\(.*\)/, ''), ...(/(?<=\().*(?=\))/.exec(label) ?? [])]);
+  const texts = labels.flatMap((label) => [
+    label,
+    label.replace(/\(.*\)/, ''),
+    ...(/(?<=\().*(?=\))/.exec(label) ?? []),
+  ]);
   return [...texts, ...(synonyms[id] ?? [])].map((text) => {
     const [own = '', ...state] = text.split(/, | (?:in|with|с|без) /);
     return { own: telling(own), state: telling(state.join(' ')) };
@@ -79,7 +85,7 @@ export function searchOf(ids: readonly string[], labelsOf: (id: string) => strin
     const typed = telling(text);
     const last = typed.at(-1) ?? '';
     if (text.trim().length < fewestLetters) return { kind: 'short', ids: [] };
-    if (typed.length === 1 && lookalikes.includes(last)) return { kind: 'absent', ids: [] };
+    if (lookalikes.includes(wordsOf(text).join(' '))) return { kind: 'absent', ids: [] };
 
     const isIn = (words: string[], word: string): boolean => words.some((other) => sameWord(word, other));
     const named = idsWhere(
