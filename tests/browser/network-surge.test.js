@@ -30,6 +30,7 @@ const isInSight = (locator) =>
 /** For axe, which takes a button that lies half under a bar to be too small. */
 async function showWhole(page) {
   await page.setViewportSize({ width: 360, height: await page.evaluate(() => document.body.scrollHeight) });
+  await page.evaluate(() => scrollTo(0, 0));
 }
 
 /** At a share of the way along the map's middle line. */
@@ -125,6 +126,26 @@ test('the network is edited on the map, and an event and a protection follow the
   await named(page, 'map.surge').click();
   await expectText(mapOf(page)).toContain('Outlet');
   expect([await marksOf(page, 'event'), await marksOf(page, 'protection')]).toEqual([1, 1]);
+});
+
+test('a main is drawn on the blank map, and what is then asked for gives a verdict', async () => {
+  const page = await openExample();
+  await named(page, 'example.clear').click();
+  await named(page, 'map.file').waitFor({ state: 'attached' });
+  expect(await isInSight(mapOf(page))).toBe(true);
+  for (const share of [0.2, 0.8]) await tap(page, share);
+  await named(page, 'map.fill').click();
+  await page.keyboard.type('50\n0\n0\n10\n1000\n');
+  await named(page, 'place.choose').click();
+  for (const choice of ['pe-100', '0.16', 'pe-100 160x9.5']) await page.click(`.figure .chips [value="${choice}"]`);
+  await page.keyboard.press('Enter');
+  await field(page, 'events.1.event').selectOption('demand-stop');
+  await field(page, 'events.1.at').fill('2');
+  await field(page, 'events.1.eventTime').fill('0.1');
+  await page.click('form .chips [value=plastic]');
+  // 0.64 m/s at about 250 m/s is a surge of 16 m, on 50 m: well within PN 10, and far from a vacuum.
+  await page.locator('[data-verdict=passed]').waitFor();
+  await expectOutput(page, 'maxPressure').toMatch(/^0\.6\d* MPa/);
 });
 
 test('a vessel that is too small is changed with a tap', async () => {

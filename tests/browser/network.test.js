@@ -100,9 +100,10 @@ test('one pipe from the catalogue does for all, and the map shows where the wate
   await finish(person);
 
   // By symmetry each arm carries half of the 18 l/s, and 5 l/s beyond its middle node.
+  await expect.poll(() => captions(page)).toContain('18');
   const shown = await captions(page);
   expect(['18', '9', '5', '160×9,5'].map((text) => shown.filter((each) => each === text).length)).toEqual([1, 2, 2, 5]);
-  expect(await drawn(page, 'towards')).toEqual(['2', '3', '4', '4', '5']);
+  await expect.poll(() => drawn(page, 'towards')).toEqual(['2', '3', '4', '4', '5']);
   expect(person.taps).toBeLessThanOrEqual(25);
 });
 
@@ -218,10 +219,10 @@ test('every node that is short of head is marked, and one tap raises the source'
   await field(page, 'requiredHead').fill('30');
   await verdict(page, 'failed');
   expect(await field(page, 'map.regime').inputValue()).toBe('emergency');
-  expect(await drawn(page, 'node', '[data-state=failed]')).toEqual(['1', '4']);
+  await expect.poll(() => drawn(page, 'node', '[data-state=failed]')).toEqual(['1', '4']);
   await page.locator('[data-remedy=raise-head] button').click();
   await verdict(page, 'passed');
-  expect(await drawn(page, 'node', '[data-state=failed]')).toEqual([]);
+  await expect.poll(() => drawn(page, 'node', '[data-state=failed]')).toEqual([]);
   expect(await page.locator('[data-field=nodes] [data-column=elevation]').first().getAttribute('data-origin')).toBe(
     'example',
   );

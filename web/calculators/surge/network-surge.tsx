@@ -56,7 +56,22 @@ export default {
   editors: { inp: InpField },
   lists: {
     events: { row: words.eventRow, add: words.addEvent, suits, suggestions },
-    protections: { row: words.protectionRow, add: words.addProtection, suits, suggestions },
+    protections: {
+      row: words.protectionRow,
+      add: words.addProtection,
+      columns: [
+        'protection',
+        'at',
+        'airVolume',
+        'connectionBore',
+        'tankDiameter',
+        'setPressure',
+        'inletBore',
+        'outletBore',
+      ],
+      suits,
+      suggestions,
+    },
     waveSpeeds: { add: words.addWall, columns: ['id', 'pipe', 'waveSpeed', 'pressureClass'], suggestions },
     nodes: nodeList,
     pipes: { ...linkList, columns: ['from', 'to', 'length', 'pipe'] },

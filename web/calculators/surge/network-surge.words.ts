@@ -50,7 +50,7 @@ export default {
   event: ['event', 'событие'],
   protection: ['protection', 'защита'],
   path: ['profile', 'профиль'],
-  swing: ['From {least:pressure} to {most:pressure}', 'От {least:pressure} до {most:pressure}'],
+  swing: ['From {least:text} to {most:pressure}', 'От {least:text} до {most:pressure}'],
   details: ['Details', 'Подробно'],
   place: ['Node or link', 'Узел или участок'],
   history: ['Head at node {id:text}', 'Напор в узле {id:text}'],

@@ -9,7 +9,7 @@ import words from './map.words.ts';
 import { MapIcon } from './MapIcon.tsx';
 
 /** The strip under a map, which its legend shares with the buttons that magnify it. */
-export const strip = { height: 44, buttons: 100 };
+export const stripHeight = 44;
 
 interface Props extends Handling {
   title: string;
@@ -57,11 +57,11 @@ function ZoomButtons({ frame, camera, focus, onWiden }: Props): JSX.Element {
 
 /** The sheet of a map, with its legend and its buttons. */
 export function Viewport(props: Props): JSX.Element {
-  const { title, frame, camera, legend, legendHeight = strip.height, hint, children } = props;
+  const { title, frame, camera, legend, legendHeight = stripHeight, hint, children } = props;
   const sheet = useRef<SVGSVGElement>(null);
   const gestures = useGestures(sheet, props);
   return (
-    <div class={camera && camera.value.zoom > 1 ? 'map magnified' : 'map'} tabIndex={-1}>
+    <div class={camera && camera.value.zoom > 1 ? 'map magnified' : 'map'}>
       <svg
         ref={sheet}
         class="drawing fluid"

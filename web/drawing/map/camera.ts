@@ -1,5 +1,5 @@
 import type { Point } from '../parts.tsx';
-import type { Figure, Frame, Scene } from './scene.ts';
+import { mostLettered, type Figure, type Frame, type Scene } from './scene.ts';
 
 /** How far the map is magnified, and the point of its scene that stands in the middle. */
 export interface Camera {
@@ -50,7 +50,7 @@ export function shotOf({ frame, ends, points: laid }: Scene, { zoom, at }: Camer
     nodesInSight,
     linksInSight: ends.flatMap(([from, to], k) => (beyond[from]! & beyond[to]! ? [] : [k])),
     weight: clamped((zoom * height) / (30 * Math.sqrt(points.length)), 0.2, 1),
-    roomy: nodesInSight.length <= height / 8,
+    roomy: nodesInSight.length <= mostLettered(frame),
   };
 }
 

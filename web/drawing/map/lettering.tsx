@@ -63,7 +63,11 @@ export class Lettering {
     return sides.some(([dx, dy]) => {
       const off = (along: number, size: number): number => gap * along + size * Math.round(along);
       const top = y + off(dy, half[1]) - half[1] + halfLine;
-      return this.#place(lines.map((line, i) => ({ ...line, at: [x + off(dx, half[0]), top + lineHeight * i] })));
+      const middle: Point = [x + off(dx, half[0]), y + off(dy, half[1])];
+      // It would be read as the figure of any node that is nearer.
+      const { points, nodesInSight } = this.#shot;
+      if (nodesInSight.some((i) => distanceTo(middle, points[i]!) < distanceTo(middle, [x, y]) - 1)) return false;
+      return this.#place(lines.map((line, i) => ({ ...line, at: [middle[0], top + lineHeight * i] })));
     });
   }
 

@@ -10,8 +10,8 @@ export interface Frame {
 
 export const frameOf = (width: number): Frame => ({ width, height: Math.min(400, Math.round(0.55 * width)) });
 
-/** Room for the figures that stand beside the outermost nodes. */
-const [sideMargin, topMargin] = [34, 30];
+/** With no more nodes than this in sight there is room for names and figures. */
+export const mostLettered = ({ height }: Frame): number => height / 8;
 
 /** How positions become the points of a scene: `centre` goes to the origin. */
 export interface Fit {
@@ -51,6 +51,7 @@ export function sceneOf(
 ): Scene {
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const ends = links.map(({ from, to }): Ends => [index.get(from) ?? 0, index.get(to) ?? 0]);
+  const [sideMargin, topMargin] = nodes.length <= mostLettered(frame) ? [34, 30] : [16, 10];
   const [width, height] = [frame.width - 2 * sideMargin, frame.height - 2 * topMargin];
   const positions = positionsOf(nodes, ends, width / height);
   const [left = 0, right = 0] = extent(positions, ([x]) => x);

@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useMemo, useRef, useState } from 'preact/hooks';
 import { SheetWidth, useWords } from '../../../components/context.ts';
 import { afterDrawing, showField } from '../../../components/focus.ts';
 import { IconButton } from '../../../components/Icon.tsx';
+import { Settled } from '../../../components/Settled.tsx';
 import { aimed, shotOf, wholeMap } from '../../../drawing/map/camera.ts';
 import type { Grip } from '../../../drawing/map/gestures.ts';
 import mapWords from '../../../drawing/map/map.words.ts';
@@ -25,6 +26,7 @@ import { partOf, typedPlan, type Plan } from './plan.ts';
 import type { Readings } from './readings.ts';
 import { remarkOn } from './remarks.ts';
 import { drawTo, snapped } from './sketching.ts';
+import { useStartOnMap } from './start.ts';
 
 interface Props extends OnPage {
   plan: Plan;
@@ -52,7 +54,7 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
   // The map keeps its scale while it is worked on, or it would slide from under the finger.
   const [held, setHeld] = useState<Fit>();
   const [dragged, setDragged] = useState<Point[]>();
-  const [deleted, setDeleted] = useState<{ plan: number; fields: string[] }>();
+  const [deleted, setDeleted] = useState<{ linksLeft: number; fields: string[] }>();
 
   const blank = plan.nodes.length === 0;
   const drawing = editable && (chosenTool === 'draw' || blank);
@@ -75,7 +77,7 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
 
   const editor = (): Element | null => element.current?.querySelector('.row-editor') ?? null;
   function focusMap(): void {
-    element.current?.querySelector<HTMLElement>('.map')?.focus({ preventScroll: true });
+    element.current?.focus({ preventScroll: true });
   }
   function use(next: Tool, place?: Place): void {
     setTool(next);
@@ -84,18 +86,11 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
     if (next === 'pick' && !magnified && (!place || drawing)) setHeld(undefined);
   }
 
-  const emptied = form.list('nodes').rows.length === 0 && blank;
-  const wasEmptied = useRef(emptied);
-  useLayoutEffect(() => {
-    if (emptied && !wasEmptied.current) {
-      camera.value = wholeMap;
-      use('pick');
-      setHeld(undefined);
-      // Clearing the example sends the caret to the first blank field, but a network begins on the map.
-      afterDrawing(() => (focusMap(), element.current?.scrollIntoView({ block: 'nearest' })));
-    }
-    wasEmptied.current = emptied;
-  }, [emptied]);
+  useStartOnMap(form, element, () => {
+    camera.value = wholeMap;
+    use('pick');
+    setHeld(undefined);
+  });
 
   function goTo(place: Place): void {
     use('pick', place);
@@ -117,7 +112,7 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
         return afterDrawing(() => focusGap(editor()));
       }
       use('pick');
-      if (needed) showField(calculator!, needed);
+      if (needed) showField(calculator, needed);
       else focusMap();
     });
   }
@@ -158,13 +153,14 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
   function removePicked(): void {
     const fields = remove(form, picked!.kind, partOf(plan, picked!)!.row);
     use('pick');
-    if (fields.length > 0) setDeleted({ plan: typedPlan(form).links.length, fields });
+    if (fields.length > 0) setDeleted({ linksLeft: typedPlan(form).links.length, fields });
     focusMap();
   }
 
   const gaps = editable ? countGaps(plan) : 0;
   function hintOf(): string | undefined {
-    if (deleted?.plan === plan.links.length)
+    // It is no longer true once the deletion is undone.
+    if (deleted?.linksLeft === plan.links.length)
       return said(words.alsoDeleted, book, { names: deleted.fields.map((id) => lowered(book.name(id))).join(', ') });
     if (tool === 'draw') return said(blank ? words.orFile : picked ? words.fromNode : words.fromNowhere, book);
     if (tool === 'move') return said(words.whither, book);
@@ -175,7 +171,7 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
   const focus = picked ?? { kind: 'node', index: plan.nodes.findIndex(({ id }) => id === readings?.critical) };
 
   return (
-    <div ref={element} onKeyDown={({ key }) => key === 'Escape' && tool !== 'pick' && use('pick')}>
+    <div ref={element} tabIndex={-1} onKeyDown={({ key }) => key === 'Escape' && tool !== 'pick' && use('pick')}>
       <div class="actions map-tools">
         {editable && !blank && (
           <button type="button" name="map.draw" onClick={() => use(drawing ? 'pick' : 'draw')}>
@@ -202,14 +198,16 @@ export function Board({ form, editable, plan, readings, children }: Props): JSX.
           </span>
         )}
       </div>
-      <NetworkMap
-        {...{ plan, shot, readings, picked, camera, gripAt }}
-        squared={tool !== 'pick'}
-        hint={hintOf()}
-        focus={focus.index < 0 ? undefined : pointOf(scene, focus)}
-        onTap={tap}
-        onWiden={tool === 'pick' || blank ? undefined : () => setHeld({ ...scene.fit, scale: 0.7 * scene.fit.scale })}
-      />
+      <Settled>
+        <NetworkMap
+          {...{ plan, shot, readings, picked, camera, gripAt }}
+          squared={tool !== 'pick'}
+          hint={hintOf()}
+          focus={focus.index < 0 ? undefined : pointOf(scene, focus)}
+          onTap={tap}
+          onWiden={tool === 'pick' || blank ? undefined : () => setHeld({ ...scene.fit, scale: 0.7 * scene.fit.scale })}
+        />
+      </Settled>
       {picked && editable && tool === 'pick' && (
         <PlaceEditor
           key={`${picked.kind} ${picked.index}`}

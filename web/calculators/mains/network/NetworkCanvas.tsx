@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useWords } from '../../../components/context.ts';
+import { said } from '../../../locales/phrases.ts';
 import type { OnPage } from '../../../view/view.ts';
 import { Board } from './Board.tsx';
+import words from './map.words.ts';
 import { solvedPlan } from './plan.ts';
 import { leadRegimeOf, readingsOf, regimesOf, type NetworkAnswer, type Regime } from './readings.ts';
 import { TypedBoard } from './TypedBoard.tsx';
@@ -42,7 +44,7 @@ export function NetworkCanvas({ form, editable }: OnPage): JSX.Element {
   if (!plan) return <Unsolved form={form} />;
   return (
     <Board key={`${plan.nodes.length} ${plan.nodes[0]?.id}`} {...{ form, plan, readings }} editable={false}>
-      {cases}
+      {cases || <p class="help">{said(words.filed, book)}</p>}
     </Board>
   );
 }

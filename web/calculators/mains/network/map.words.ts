@@ -14,6 +14,7 @@ export default {
   flow: ['Flow', 'Расход'],
   size: ['Size', 'Диаметр'],
 
+  filed: ['From a file, and not edited here', 'Сеть из файла: только просмотр'],
   draw: ['Draw', 'Рисовать'],
   done: ['Done', 'Готово'],
   fill: ['Fill in ({count:count})', 'Заполнить ({count:count})'],

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useWords } from '../../../components/context.ts';
 import { widthOf } from '../../../drawing/map/lettering.tsx';
 import { Scale } from '../../../drawing/map/Scale.tsx';
-import { strip } from '../../../drawing/map/Viewport.tsx';
+import { stripHeight } from '../../../drawing/map/Viewport.tsx';
 import { said } from '../../../locales/phrases.ts';
 import words from '../network-surge.words.ts';
 import { Marks, type Mark } from './Marks.tsx';
@@ -10,7 +10,7 @@ import type { Paint } from './paint.ts';
 
 const rowHeight = 20;
 
-export const legendHeight = rowHeight + strip.height;
+export const legendHeight = rowHeight + stripHeight;
 
 interface Props {
   paint: Paint;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { SheetWidth, useWords } from '../../../components/context.ts';
 import { IconButton } from '../../../components/Icon.tsx';
 import { Lazy } from '../../../components/Lazy.tsx';
@@ -12,6 +12,7 @@ import { Player, usePlayback } from '../../../drawing/Player.tsx';
 import type { Form } from '../../../form/form.ts';
 import { said } from '../../../locales/phrases.ts';
 import type { OnPage } from '../../../view/view.ts';
+import { useStartOnMap } from '../../mains/network/start.ts';
 import { Unsolved } from '../../mains/network/Unsolved.tsx';
 import words from '../network-surge.words.ts';
 import { failsAnywhere, firstSideOf, lookOf, placeInHand, type Mode } from './look.ts';
@@ -40,7 +41,7 @@ function Reading({ form, answer, place }: Shown & { place: Place }): JSX.Element
         <p role="status">
           <b>{said(mapWords[place.kind], book, { id }) + (passed === false ? '\u00a0✕' : '')}</b>
           <br />
-          {most !== undefined && said(words.swing, book, { least, most })}
+          {most !== undefined && said(words.swing, book, { least: book.figure(least!, 'pressure'), most })}
         </p>
         <button type="button" class="quiet" name="place.details" onClick={showDetails}>
           {said(words.details, book)}
@@ -130,6 +131,8 @@ export function SurgeCanvas({ form, editable }: OnPage): JSX.Element {
   const [editing, setEditing] = useState(false);
   const answer = form.lastAnswer as SurgeAnswer | undefined;
   const typed = !form.isFilled('inp');
+  const element = useRef<HTMLDivElement>(null);
+  useStartOnMap(form, element);
   function drawing(): JSX.Element {
     if (answer && !(editing && typed))
       return <Surge form={form} answer={answer} onEdit={editable && typed ? () => setEditing(true) : undefined} />;
@@ -152,9 +155,9 @@ export function SurgeCanvas({ form, editable }: OnPage): JSX.Element {
     );
   }
   return (
-    <>
+    <div ref={element} tabIndex={-1}>
       {drawing()}
       <Suggestions form={form} />
-    </>
+    </div>
   );
 }
