@@ -39,8 +39,9 @@ test('one tap sizes the protections in a worker, and nothing of that is fetched 
   const { y } = await page.locator('[data-part=advice]').boundingBox();
   expect(y - bar.y - bar.height).toBeGreaterThanOrEqual(-1);
   expect(y - bar.y - bar.height).toBeLessThan(80);
-  // So tall that no control is half under the tabs, which axe would take for a small one.
+  // So tall that no control is half under a bar, which axe would take for a small one.
   await page.setViewportSize({ width: 360, height: 6000 });
+  await page.evaluate(() => scrollTo(0, 0));
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
