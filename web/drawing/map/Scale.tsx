@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { QuantityId } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
+import { widthOf } from './lettering.tsx';
 
 export interface Graded {
   title: string;
@@ -18,6 +19,13 @@ export function Scale({ title, quantity, bands, edges }: Graded): JSX.Element {
   const { book } = useWords();
   const step = width / bands.length;
   const alignOf = (index: number): string => (index === 0 ? '' : index === bands.length ? 'end' : 'middle');
+  const texts = edges.map((edge) => (edge === undefined ? '' : book.figure(edge, quantity)));
+  // The figures at the two ends stand within the scale, and may leave their neighbours no room.
+  const fits = (index: number): boolean =>
+    [0, bands.length].every(
+      (end) =>
+        Math.abs(index - end) !== 1 || widthOf({ text: texts[end]! }) + widthOf({ text: texts[index]! }) / 2 + 3 < step,
+    );
   return (
     <>
       <text x={left} y={12} class="small">
@@ -26,11 +34,12 @@ export function Scale({ title, quantity, bands, edges }: Graded): JSX.Element {
       {bands.map(({ colour, width }, band) => (
         <rect key={band} x={left + step * band} y={22 - width / 1.5} width={step} height={width / 0.75} fill={colour} />
       ))}
-      {edges.map(
-        (edge, index) =>
-          edge !== undefined && (
+      {texts.map(
+        (text, index) =>
+          text &&
+          fits(index) && (
             <text key={index} x={left + step * index} y={39} class={`small ${alignOf(index)}`}>
-              {book.figure(edge, quantity)}
+              {text}
             </text>
           ),
       )}
