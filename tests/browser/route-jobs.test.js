@@ -1,7 +1,16 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { jobs } from '../../web/calculators/route/jobs.ts';
-import { accessibilityFaults, addressOf, downloadBy, expectText, field, upload, useSite } from '../support/browser.js';
+import {
+  accessibilityFaults,
+  addressOf,
+  downloadBy,
+  expectText,
+  field,
+  unfold,
+  upload,
+  useSite,
+} from '../support/browser.js';
 import { spanOf } from '../support/dxf.js';
 import { answer } from '../support/napor.js';
 
@@ -10,9 +19,16 @@ const site = useSite();
 const settled = (page, verdict = 'passed') =>
   page.locator(`.calculator:not([aria-busy=true]) [data-verdict=${verdict}]`).waitFor();
 
+async function pickJob(page, id) {
+  await page.locator('[data-part=examples] > summary').click();
+  await page.locator(`[data-part=examples] button[value=${id}]`).click();
+}
+
+const undo = (page) => page.getByRole('button', { name: 'Undo', exact: true }).click();
+
 async function openJob(id, options) {
   const page = await site.open('#/route', options);
-  await field(page, 'route.example').selectOption(id);
+  await pickJob(page, id);
   await expect.poll(() => field(page, 'points.1.ground').inputValue()).toBe(String(jobs[id].points[0].ground));
   await settled(page);
   return page;
@@ -28,7 +44,7 @@ async function unfolded(page, name) {
 /** Steps the slider on until the place's text matches. */
 async function slideTo(page, pattern) {
   const slider = field(page, 'route.point');
-  await slider.scrollIntoViewIfNeeded();
+  await page.locator('[data-part=places] > summary').click();
   for (let stop = 0; stop <= Number(await slider.getAttribute('max')); stop++) {
     await slider.fill(String(stop));
     if (pattern.test((await page.locator('[data-part=place]').textContent()).replace(/\s/g, ' '))) return;
@@ -37,9 +53,14 @@ async function slideTo(page, pattern) {
 }
 
 test.each(Object.keys(jobs))('the example %s opens, passes and fits a phone', async (id) => {
-  const page = await openJob(id, { locale: 'ru' });
-  expect(await field(page, 'route.example').inputValue()).toBe(id);
-  await field(page, 'route.point').scrollIntoViewIfNeeded();
+  const page = await openJob(id, { locale: 'ru', viewport: { width: 360, height: 640 } });
+  await page.evaluate(() => scrollTo(0, 0));
+  const [legend, tabs] = await Promise.all(
+    ['[data-part=legend]', '.tabs'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(legend.y + legend.height).toBeLessThanOrEqual(tabs.y);
+  await page.locator('[data-part=places] > summary').click();
+  await page.locator('[data-opens]').first().waitFor();
   const { length } = answer('route', jobs[id]).values;
   await expectText(page.locator('output[name=length]')).toContain(String(Math.floor(length)));
   expect(await page.locator('svg path[d*=NaN], svg path[d*=Infinity]').count()).toBe(0);
@@ -52,11 +73,12 @@ test('what was typed comes back after several examples', async () => {
   const page = await site.open('#/route');
   await field(page, 'points.2.chainage').fill('3+60');
   const own = await addressOf(page);
-  await field(page, 'route.example').selectOption('long-descent');
-  await field(page, 'route.example').selectOption('village-gravity');
-  await page.getByRole('button', { name: 'Bring back my inputs' }).click();
+  await pickJob(page, 'long-descent');
+  await pickJob(page, 'village-gravity');
+  await undo(page);
+  await undo(page);
   expect(await field(page, 'points.2.chainage').inputValue()).toBe('3+60');
-  expect([await addressOf(page), await field(page, 'route.example').inputValue()]).toEqual([own, '']);
+  expect(await addressOf(page)).toBe(own);
 });
 
 test.each(['cover=0.6', 'find=nothing&pipe=pvc-u 110x2.7'])(
@@ -65,9 +87,9 @@ test.each(['cover=0.6', 'find=nothing&pipe=pvc-u 110x2.7'])(
     const page = await site.open(`#/route?${fault}`);
     await settled(page, 'failed');
     const failed = await addressOf(page);
-    await page.getByRole('button', { name: 'Apply these changes' }).click();
+    await page.locator('[data-remedy=these-inputs-pass] button').click();
     await settled(page);
-    await page.getByRole('button', { name: 'Undo the changes' }).click();
+    await undo(page);
     await settled(page, 'failed');
     expect(await addressOf(page)).toBe(failed);
   },
@@ -75,11 +97,11 @@ test.each(['cover=0.6', 'find=nothing&pipe=pvc-u 110x2.7'])(
 
 test('the bill holds no earthwork, on the page, in XLSX or in the note, and a vessel is one piece', async () => {
   const page = await openJob('iron-trunk');
-  const earthwork = /Excavation|Bedding|Fill round|Backfill/;
+  const earthwork = /Excavation|Bedding|Surround|Backfill/;
   const bill = await unfolded(page, 'specification');
   await expectText(bill).toMatch(/Pipe Ductile iron .*GOST ISO 2531.*\d+ × 6 m; 3400[.\d]* m laid/);
   await expectText(bill.locator('tr', { hasText: 'Air vessel' })).toMatch(
-    /m³, connection DN\d+, PN \d+?1pcs.*To order, for/,
+    /m³, connection DN\d+, PN \d+?1pcs.*Made to order, for/,
   );
   await expectText(bill).not.toMatch(earthwork);
   const parts = unzipSync((await downloadBy(page, 'Download as XLSX', bill)).bytes);
@@ -91,7 +113,7 @@ test('the bill holds no earthwork, on the page, in XLSX or in the note, and a ve
   await unfolded(page, 'blocks');
   expect(await accessibilityFaults(page)).toEqual([]);
 
-  await page.getByRole('button', { name: 'Calculation note' }).click();
+  await page.locator('.tabs').getByText('Note').click();
   const printed = page.locator('h3:text-is("Bill of materials") + table');
   await expectText(printed).toContain('Air vessel');
   await expectText(printed).not.toMatch(earthwork);
@@ -101,7 +123,7 @@ test('the legend names only what is drawn', async () => {
   const page = await openJob('long-descent');
   const legend = page.locator('[data-part=legend]');
   await legend.scrollIntoViewIfNeeded();
-  await expectText(legend).toMatch(/running.*shut in.*surge.*break tank/);
+  await expectText(legend).toMatch(/running.*shut in.*surge.*break-pressure tank/);
   await expectText(legend).not.toMatch(/stopped|crossing|block|fails/);
 });
 
@@ -119,7 +141,7 @@ test('each side of a break opens the surge of its own zone, watched from that si
     await settled(page);
     expect(Number(await field(page, 'probeChainage').inputValue())).toBeCloseTo(probe, 1);
     await page.goBack();
-    await field(page, 'route.point').waitFor();
+    await page.locator('[data-part=places]').waitFor();
   }
 });
 
@@ -137,12 +159,11 @@ test('the sheets of a route in zones carry the shut-in line and the breaks', asy
   const dxf = String((await downloadBy(page, 'DXF', await unfolded(page, 'profile'))).bytes);
   // 3200 m at 1:5000.
   expect(['pipe', 'grade', 'shut-in'].map((layer) => spanOf(dxf, layer))).toEqual([640, 640, 640]);
-  expect([dxf.includes('NaN'), dxf.match(/Break tank/g).length]).toEqual([false, 2]);
+  expect([dxf.includes('NaN'), dxf.match(/Break-pressure tank/g).length]).toEqual([false, 2]);
 });
 
 test('one way to give the start or the end clears the others', async () => {
   const page = await openJob('long-descent');
-  await page.locator('details.more > summary').click();
   const texts = (...ids) => Promise.all(ids.map((id) => field(page, id).inputValue()));
   await field(page, 'maxStartHead').fill('1244');
   expect(await texts('startHead')).toEqual(['1240.5']);
@@ -150,6 +171,7 @@ test('one way to give the start or the end clears the others', async () => {
   await field(page, 'endPressure').fill('0.1');
   expect(await texts('startHead', 'maxStartHead', 'minEndHead', 'maxEndHead')).toEqual(['', '', '', '']);
   await field(page, 'fedBy').selectOption('pump');
+  await unfold(page, 'pumpCurve');
   await upload(page, 'pumpCurve.file', 'flow,pumpHead\n0,30\n20,20\n');
   await expect.poll(() => texts('startPressure')).toEqual(['']);
 });

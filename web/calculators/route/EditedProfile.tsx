@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useContext, useMemo } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo } from 'preact/hooks';
 import { SheetWidth, useWords } from '../../components/context.ts';
 import { showField } from '../../components/focus.ts';
 import { Lazy } from '../../components/Lazy.tsx';
@@ -34,6 +34,11 @@ export function EditedProfile({ form, editable, survey, look, children, ...drawn
   const points = useMemo(() => pointsOf(form, survey), [form, survey, rows]);
   const index = selectedRow(form).value;
   const movable = editable && !form.fixed.includes(survey.list);
+  const gone = index !== undefined && !rows[index];
+  // Else the editor would open unasked, and scroll to itself, once the list had grown back to that row.
+  useLayoutEffect(() => {
+    if (gone) selectedRow(form).value = undefined;
+  }, [form, gone]);
   return (
     <>
       {points.length > 0 ? (
@@ -50,7 +55,7 @@ export function EditedProfile({ form, editable, survey, look, children, ...drawn
           )}
         </div>
       )}
-      {movable && index !== undefined && rows[index] && (
+      {movable && index !== undefined && !gone && (
         <Lazy load={loadEditor} ui={ui}>
           {({ PointEditor }) => <PointEditor {...{ form, survey, look, index }}>{children}</PointEditor>}
         </Lazy>

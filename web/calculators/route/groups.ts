@@ -75,17 +75,9 @@ export const groups: ViewOf<'route'>['groups'] = [
   },
   {
     title: words.works,
-    more: [
-      'walls',
-      'sideSlope',
-      'testSectionLength',
-      'allowedDrainTime',
-      'outletLength',
-      'outletZeta',
-      'airVelocity',
-      'fillingVelocity',
-    ],
+    more: ['walls', 'sideSlope', 'testSectionLength'],
   },
+  { title: words.draining, more: ['allowedDrainTime', 'outletLength', 'outletZeta', 'airVelocity', 'fillingVelocity'] },
   {
     title: words.cost,
     more: ['objective', 'pipePrice', 'energyPrice', 'diggingPrice', 'dailyRunningTime', 'serviceLife', 'discountRate'],

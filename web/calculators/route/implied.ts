@@ -10,7 +10,7 @@ const soilLists = ['nativeSoil', 'soil', 'surroundingSoil'];
 
 export function implied(form: Form, id: string, text: string): Partial<Inputs> {
   // A check starts from the pipe that was found.
-  const found = form.answer?.tables.stretches?.[0]?.pipe;
+  const found = form.lastAnswer?.tables.stretches?.[0]?.pipe;
   const unsized = !form.isFilled('pipe') && !form.isFilled('outerDiameter') && !form.isFilled('catalog');
   if (id === 'find' && text === 'nothing' && found && unsized) return { pipe: found };
   if (id === 'siteSoil' && text !== '') {

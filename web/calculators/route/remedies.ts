@@ -25,7 +25,6 @@ export const remedies: Remedies = {
   'grind-the-solids': ({ bore }) => ({ minBore: bore }),
   'flatten-walls': ({ sideSlope }) => ({ sideSlope }),
   'shore-walls': () => ({ walls: 'shored', sideSlope: undefined }),
-  'steeper-to-outlet': ({ slope }) => ({ pipeProfile: 'graded', minSlope: slope }),
   'test-in-sections': ({ length }) => ({ testSectionLength: length }),
   'raise-start': ({ head }, { inputs: { startHead, maxStartHead } }) =>
     typeof startHead === 'number' && {

@@ -25,7 +25,8 @@ export default {
   surge: ['Surge protection', 'Защита от гидроудара'],
   thrust: ['Joints and thrust blocks', 'Стыки и упоры'],
   strength: ['Strength in the ground', 'Прочность в грунте'],
-  works: ['Trench, test and draining', 'Траншея, испытание и опорожнение'],
+  works: ['Trench and test', 'Траншея и испытание'],
+  draining: ['Draining and filling', 'Опорожнение и заполнение'],
   cost: ['Cost', 'Стоимость'],
   bill: ['Bill of materials', 'Спецификация'],
 

@@ -7,7 +7,7 @@ import { said } from '../../locales/phrases.ts';
 import { Label, type Point } from '../parts.tsx';
 import words from './canvas.words.ts';
 import { dragged, type Drag } from './drag.ts';
-import { frameOf, heightFor, widthOf, type Frame, type Room } from './frame.ts';
+import { frameOf, heightFor, thinned, widthOf, type Frame, type Room, type Spot } from './frame.ts';
 import { FramedProfile, type Design } from './Profile.tsx';
 import { selectedRow, type Survey, type SurveyPoint } from './survey.ts';
 
@@ -48,10 +48,16 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
   const apart = useMemo(() => standingApart(points, frame), [points, frame]);
 
   const moving = drag?.freed.includes(true) ? drag : undefined;
-  const ground = moving ? points.map((point, index) => (index === moving.index ? moving.to : point)) : points;
+  // Thinned once for the whole drag, so that a move costs the same however long the survey is.
+  const [before = [], after = []] = useMemo(
+    () => (drag ? [points.slice(0, drag.index), points.slice(drag.index + 1)].map((side) => thinned(frame, side)) : []),
+    [points, frame, drag?.index],
+  );
+  const ground = moving ? [...before, moving.to, ...after] : points;
+  const spotOf = (index: number): Spot => (index === moving?.index ? moving.to : points[index]!);
   const current = moving?.index ?? points.findIndex(([, , row]) => row === selected.value);
   const handles = current < 0 || apart.includes(current) ? apart : [...apart, current];
-  const spot = ground[current];
+  const spot = current < 0 ? undefined : spotOf(current);
   const figures = spot && [book.measure(spot[0], 'chainage'), book.measure(spot[1], 'level'), !moving && reading];
   const caption = figures
     ? figures.filter(Boolean).join(' · ')
@@ -131,8 +137,8 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
           <circle
             key={index}
             class={index === current ? 'point selected' : 'point'}
-            cx={x(ground[index]![0])}
-            cy={y(ground[index]![1])}
+            cx={x(spotOf(index)[0])}
+            cy={y(spotOf(index)[1])}
             r={index === current ? 6 : 3.5}
           />
         ))}
@@ -149,8 +155,8 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
             class="handle"
             data-point={points[index]![2] + 1}
             style={{
-              left: `${(100 * x(ground[index]![0])) / width}%`,
-              top: `${(100 * y(ground[index]![1])) / heightFor(width)}%`,
+              left: `${(100 * x(spotOf(index)[0])) / width}%`,
+              top: `${(100 * y(spotOf(index)[1])) / heightFor(width)}%`,
             }}
           />
         ))}

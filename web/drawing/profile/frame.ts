@@ -55,9 +55,9 @@ export function frameOf(ground: readonly Spot[], { levels, above, below, foot }:
   };
 }
 
-/** On the sheet. Of the spots that fall in one pixel's width, only the highest and the lowest are kept. */
-export function plotted({ x, y }: Frame, spots: readonly Spot[]): Point[] {
-  const points: Point[] = [];
+/** Of the spots that fall in one pixel's width, only the highest and the lowest are kept. */
+export function thinned({ x }: Frame, spots: readonly Spot[]): Spot[] {
+  const kept: Spot[] = [];
   for (let first = 0, next = 0; first < spots.length; first = next) {
     const column = Math.round(x(spots[first]![0]));
     let [low, high] = [first, first];
@@ -65,11 +65,14 @@ export function plotted({ x, y }: Frame, spots: readonly Spot[]): Point[] {
       if (spots[next]![1] < spots[low]![1]) low = next;
       if (spots[next]![1] > spots[high]![1]) high = next;
     }
-    for (const index of low === high ? [low] : [Math.min(low, high), Math.max(low, high)])
-      points.push([x(spots[index]![0]), y(spots[index]![1])]);
+    kept.push(spots[Math.min(low, high)]!);
+    if (low !== high) kept.push(spots[Math.max(low, high)]!);
   }
-  return points;
+  return kept;
 }
+
+export const plotted = (frame: Frame, spots: readonly Spot[]): Point[] =>
+  thinned(frame, spots).map(([chainage, level]) => [frame.x(chainage), frame.y(level)]);
 
 export const lineThrough = (frame: Frame, spots: readonly Spot[]): string => pathThrough(plotted(frame, spots));
 
