@@ -114,7 +114,7 @@ test.each([
   ['1;2;3', { code: 'no-header' }],
   ['bore;flow\n', { code: 'file-empty' }],
   ['[{"flow": 1},]', { code: 'file-not-json' }],
-  ['{"format": "napor-project", "version": 2}', { code: 'file-newer' }],
+  ['{"format": "napor-project", "version": 3}', { code: 'file-newer' }],
   [`flow\n${'1\n'.repeat(100_001)}`, { code: 'file-too-long' }],
   [new Uint8Array(21 << 20), { code: 'file-too-large' }],
   [Uint8Array.of(0x89, 0x50, 0, 0, 0, 0), { code: 'file-unreadable' }],

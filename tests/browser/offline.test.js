@@ -62,14 +62,17 @@ test('after one visit to the home page everything works with the server stopped'
   await page.reload();
   for (const { id } of calculators) {
     await goTo(page, id);
-    await page.locator('.answer-bar output', { hasText: /\d/ }).first().waitFor();
+    await page.locator('[data-verdict]:not([data-verdict=running])').waitFor();
   }
   await goTo(page, 'pressure-pipe');
   await page.getByRole('button', { name: 'Русский' }).click();
   await openEverything(page);
   expect((await downloadBy(page, 'Скачать в XLSX')).bytes.length).toBeGreaterThan(1000);
-  await page.getByRole('button', { name: 'Расчётная записка' }).click();
+  await page.click('.tabs > :last-child');
   expect((await downloadBy(page, 'Скачать в DOCX')).bytes.length).toBeGreaterThan(1000);
+  await page.goto(`${server.url}#/`);
+  await page.fill('#search', 'опрессовка');
+  await page.locator('.tiles a[href="#/pressure-test"]').waitFor();
   expect(elsewhere).toEqual([]);
 });
 
@@ -120,7 +123,10 @@ test('napor.html runs from a file, and asks for nothing else', async () => {
   await page.goto(`${new URL('../../dist/napor.html', import.meta.url)}#/thrust-block`);
   await field(page, 'angle').fill('60');
   await expectOutput(page, 'thrust').toBe('27.1 kN');
-  await page.getByRole('button', { name: 'Calculation note' }).click();
+  const { name, bytes } = await downloadBy(page, 'Share');
+  expect(name).toBe('Thrust block.napor.json');
+  expect(JSON.parse(bytes).calculations).toMatchObject([{ calculator: 'thrust-block', inputs: { angle: '60 °' } }]);
+  await page.click('.tabs > :last-child');
   expect((await downloadBy(page, 'Download as DOCX')).name).toBe('thrust-block.docx');
   expect(requests).toHaveLength(1);
 });

@@ -1,48 +1,91 @@
-import { isInputs, isRecord } from '../shapes.ts';
-import type { Inputs } from '../types.ts';
+import { isInputs, isOrigins, isRecord, type Draft } from '../shapes.ts';
 import { FileError } from './problems.ts';
 
-/** Of project files and of stored records alike. Raised only together with a migration here. */
-export const projectVersion = 1;
+/** Of project files and of stored records alike. Raised only together with a migration, here and in the store. */
+export const projectVersion = 2;
 
-export interface SavedCalculation {
+/** The fields whose values a project can share among its calculations. */
+export const sharedIds = ['pipe', 'siteSoil'] as const;
+export type SharedId = (typeof sharedIds)[number];
+export type Shared = Partial<Record<SharedId, string>>;
+
+export interface SavedCalculation extends Draft {
   name: string;
   calculator: string;
-  /** As typed, units and mistakes included. */
-  inputs: Inputs;
+}
+
+export interface FiledCalculation extends SavedCalculation {
+  /** In ms since 1970. */
+  changed?: number;
+  /** The number, from 1, of the first of its variants. That one has none. */
+  variantOf?: number;
 }
 
 export interface Project {
   name: string;
   author: string;
-  calculations: SavedCalculation[];
+  shared: Shared;
+  calculations: FiledCalculation[];
 }
+
+export const isShared = (value: unknown): value is Shared =>
+  isRecord(value) &&
+  Object.entries(value).every(([id, text]) => sharedIds.includes(id as SharedId) && typeof text === 'string');
 
 export function isSavedCalculation(value: unknown): value is SavedCalculation {
   if (!isRecord(value) || typeof value.name !== 'string' || typeof value.calculator !== 'string') return false;
-  return isInputs(value.inputs);
+  return isInputs(value.inputs) && (value.origins === undefined || isOrigins(value.origins));
 }
 
-export function projectFile({ name, author, calculations }: Project): string {
-  const saved = calculations.map(({ name, calculator, inputs }) => ({ name, calculator, inputs }));
+export function projectFile({ name, author, shared, calculations }: Project): string {
+  const filed = calculations.map(({ name, calculator, changed, variantOf, inputs, origins }) => {
+    return { name, calculator, changed: changed ? new Date(changed) : undefined, variantOf, inputs, origins };
+  });
   return JSON.stringify(
-    { format: 'napor-project', version: projectVersion, name, author, calculations: saved },
+    { format: 'napor-project', version: projectVersion, name, author, shared, calculations: filed },
     null,
     2,
   );
 }
 
+const wrongShape = (): FileError =>
+  new FileError({
+    code: 'file-wrong-shape',
+    expected: `{ "format": "napor-project", "version": ${projectVersion}, "name", "calculations" }`,
+  });
+
+/** Version 1 had these alone, and passed over any other member. */
+function fromVersion1({ name, author, calculations }: Record<string, unknown>): Record<string, unknown> {
+  const own = (entry: unknown): unknown =>
+    isRecord(entry) && { name: entry.name, calculator: entry.calculator, inputs: entry.inputs };
+  return { name, author, calculations: Array.isArray(calculations) && calculations.map(own) };
+}
+
+function calculationOf(entry: unknown, earlier: readonly FiledCalculation[]): FiledCalculation {
+  if (!isRecord(entry) || !isSavedCalculation(entry)) throw wrongShape();
+  const { name, calculator, inputs, origins, changed, variantOf } = entry;
+  const calculation: FiledCalculation = { name, calculator, inputs, origins };
+  if (changed !== undefined) {
+    calculation.changed = typeof changed === 'string' ? Date.parse(changed) : NaN;
+    if (Number.isNaN(calculation.changed)) throw wrongShape();
+  }
+  if (variantOf !== undefined) {
+    const first = typeof variantOf === 'number' ? earlier[variantOf - 1] : undefined;
+    if (first?.calculator !== calculator || first.variantOf) throw wrongShape();
+    calculation.variantOf = Number(variantOf);
+  }
+  return calculation;
+}
+
 /** Throws `FileError` unless the whole project is sound. */
 export function projectOf(json: unknown): Project {
-  if (isRecord(json) && json.format === 'napor-project') {
-    if (Number(json.version) > projectVersion) throw new FileError({ code: 'file-newer' });
-    const { version, name, author = '', calculations } = json;
-    const named = version === projectVersion && typeof name === 'string' && typeof author === 'string';
-    if (named && Array.isArray(calculations) && calculations.every(isSavedCalculation))
-      return { name, author, calculations };
-  }
-  throw new FileError({
-    code: 'file-wrong-shape',
-    expected: '{ "format": "napor-project", "version": 1, "name", "calculations" }',
-  });
+  if (!isRecord(json) || json.format !== 'napor-project') throw wrongShape();
+  if (Number(json.version) > projectVersion) throw new FileError({ code: 'file-newer' });
+  if (json.version !== 1 && json.version !== projectVersion) throw wrongShape();
+  const { name, author = '', shared = {}, calculations: entries } = json.version === 1 ? fromVersion1(json) : json;
+  if (typeof name !== 'string' || typeof author !== 'string' || !isShared(shared) || !Array.isArray(entries))
+    throw wrongShape();
+  const calculations: FiledCalculation[] = [];
+  for (const entry of entries) calculations.push(calculationOf(entry, calculations));
+  return { name, author, shared, calculations };
 }

@@ -63,6 +63,11 @@ function Pages(shell: Shell): JSX.Element {
   const title = isCalculatorId(page) ? titles[page] : Object.hasOwn(ownTitles, page) && ownTitles[page];
   const heading = useRef<HTMLHeadingElement>(null);
   const firstPage = useRef(true);
+  // A calculator leads back to the list that it was opened from, and any other page to the one that it is part of.
+  const list = useRef('');
+  if (!title) list.current = '';
+  if (page === 'projects') list.current = link.page;
+  const parent = page === 'saved' ? 'projects' : link.page.split('/').slice(0, -1).join('/');
 
   useLayoutEffect(() => {
     document.documentElement.lang = shell.language;
@@ -77,13 +82,18 @@ function Pages(shell: Shell): JSX.Element {
 
   return (
     <>
-      <TopBar {...shell} title={title || undefined} heading={heading} />
+      <TopBar
+        {...shell}
+        title={title || undefined}
+        heading={heading}
+        above={isCalculatorId(page) && !part ? list.current : parent}
+      />
       <main>
         <UpdateOffer ui={ui} />
         {isCalculatorId(page) && <CalculatorPage id={page} link={link} ui={ui} />}
         {(page === 'projects' || page === 'saved') && (
           <Lazy load={loadProjects} ui={ui} retry={reload}>
-            {({ Projects }) => <Projects {...shell} opening={part} />}
+            {({ Projects }) => <Projects {...shell} key={link.page} page={link.page} system={unitSystem.value} />}
           </Lazy>
         )}
         {page === 'embedding' && hosted && (

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clearAll, showExample } from '../form/example.ts';
 import type { Shell } from '../locales/index.ts';
+import { pageName } from '../navigation/address.ts';
+import { shareCalculation } from '../saved/share.ts';
 import { openReport } from './Actions.tsx';
 import { onScreen, savingAsked } from './opened.ts';
 import { language, unitSystem, unitSystems } from './settings.ts';
@@ -10,7 +12,9 @@ const languageNames = { ru: 'Русский', en: 'English' };
 
 export function Menu({ ui, onClose }: Shell & { onClose: () => void }): JSX.Element {
   const panel = useRef<HTMLDivElement>(null);
-  const form = onScreen.value?.form;
+  const calculator = onScreen.value;
+  const form = calculator?.form;
+  const [status, setStatus] = useState('');
 
   useLayoutEffect(() => {
     const opener = document.querySelector<HTMLElement>('[name=menu]')!;
@@ -24,6 +28,12 @@ export function Menu({ ui, onClose }: Shell & { onClose: () => void }): JSX.Elem
     return () => listening.abort();
   }, []);
 
+  async function share(): Promise<void> {
+    const said = await shareCalculation(calculator!, pageName.value?.name);
+    if (said) setStatus(said);
+    else onClose();
+  }
+
   const item = (text: string, work: () => unknown, disabled = false): JSX.Element => (
     <button type="button" disabled={disabled} onClick={() => (onClose(), work())}>
       {text}
@@ -33,7 +43,13 @@ export function Menu({ ui, onClose }: Shell & { onClose: () => void }): JSX.Elem
     <div ref={panel}>
       {form && (
         <div class="menu-items">
-          {item(ui.form.save, () => (savingAsked.value = true))}
+          {item(ui.form.save, () => savingAsked.value++)}
+          <button type="button" onClick={() => void share()}>
+            {ui.form.share}
+          </button>
+          <div role="status" class="help">
+            {status}
+          </div>
           {item(ui.form.report, () => openReport(form))}
           {item(ui.form.redo, () => form.step('redo'), !form.history.canRedo)}
           {item(ui.example.clearAll, () => clearAll(form))}

@@ -11,5 +11,5 @@ export const calculatorOf = once((id: CalculatorId) => openCalculator(id, langua
 /** The calculator on the screen, for the bar above it. */
 export const onScreen = signal<OpenCalculator | undefined>(undefined);
 
-/** True while the panel that saves to a project is asked for. */
-export const savingAsked = signal(false);
+/** Rises each time the panel that saves to a project is asked for, and is 0 while it is not wanted. */
+export const savingAsked = signal(0);

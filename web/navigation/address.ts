@@ -19,6 +19,9 @@ const here = (): Route => ({
 /** Where the reader has gone. It does not follow `showInAddress`, which only keeps the address up to date. */
 export const route = signal(here());
 
+/** What a page calls itself once it knows: a saved calculation's own name, or a project's. */
+export const pageName = signal<{ name: string; remark?: string; alarming?: boolean } | undefined>(undefined);
+
 const longLink = 20_000;
 
 let timer: ReturnType<typeof setTimeout> | undefined;

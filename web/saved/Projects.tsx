@@ -1,217 +1,82 @@
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
-import { projectFile, projectOf } from '../../wasm/files/project.ts';
-import { decodeText, parseJson } from '../../wasm/files/text.ts';
+import { loadModulesOf } from '../../wasm/napor.ts';
+import type { Napor, UnitSystem } from '../../wasm/types.ts';
 import { loadWords } from '../calculators/open.ts';
 import { useWords, WordsContext } from '../components/context.ts';
-import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
-import { TextBox } from '../components/Labelled.tsx';
 import { Lazy } from '../components/Lazy.tsx';
-import { type Shell } from '../locales/index.ts';
-import { go, reload } from '../navigation/address.ts';
-import { writeLink } from '../navigation/link.ts';
-import {
-  addProject,
-  amend,
-  erase,
-  onOtherTabWrite,
-  readAll,
-  storageFault,
-  type AnyRecord,
-  type CalculationRecord,
-  type Contents,
-  type ProjectRecord,
-} from './store.ts';
-import { savedWords, type SavedWords } from './words.ts';
+import { homeLocales, type HomeLocale, type Shell } from '../locales/index.ts';
+import { reload } from '../navigation/address.ts';
+import { useScrollPlace } from '../navigation/place.ts';
+import type { Settings } from './answers.ts';
+import { Comparison } from './pages/Comparison.tsx';
+import { ProjectList } from './pages/ProjectList.tsx';
+import { ProjectPage } from './pages/ProjectPage.tsx';
+import { familyOf } from './records.ts';
+import { useStore } from './useStore.ts';
+import { openSaved } from './variants.ts';
+import { useSavedWords } from './words.ts';
+import '../styles/projects.css';
 
-type Saved = SavedWords;
+/** This calculator has words for every pipe and every soil that a project can share. */
+const lender = 'trench';
 
-interface CardProps {
-  saved: Saved;
-  project?: ProjectRecord;
-  calculations: CalculationRecord[];
-  change: (work: Promise<unknown>) => void;
-  remove: (record: AnyRecord) => void;
+interface Props {
+  /** `projects`, `projects/PROJECT`, `projects/PROJECT/FAMILY` or `saved/CALCULATION`. */
+  page: string;
+  settings: Settings;
+  napor: Napor;
+  home: HomeLocale;
 }
 
-function ProjectCard({ saved, project, calculations, change, remove }: CardProps): JSX.Element {
-  const { book } = useWords();
-  // What is being typed runs ahead of what is stored.
-  const [typed, setTyped] = useState<Partial<ProjectRecord>>({});
-  const { key = '', name = saved.orphans, author = '' } = { ...project, ...typed };
-  const box = (part: 'name' | 'author', label: string, value: string): JSX.Element => (
-    <TextBox
-      name={`project.${part}`}
-      id={`${key}-${part}`}
-      label={label}
-      value={value}
-      onChange={(text) => {
-        setTyped({ ...typed, [part]: text });
-        change(amend(key, () => ({ [part]: text })));
-      }}
-    />
-  );
-  return (
-    <section class="card" data-project={name}>
-      {project ? (
-        <div class="boxes">
-          {box('name', saved.projectName, name)}
-          {box('author', saved.author, author)}
-        </div>
-      ) : (
-        <h2>{name}</h2>
-      )}
-      <ul class="checks">
-        {calculations.map((calculation) => (
-          <li key={calculation.key} class="named">
-            <a href={`#/saved/${calculation.key}`}>
-              <b>{calculation.name}</b>{' '}
-              <span class="help">{book.vocabulary.titles[calculation.calculator] ?? calculation.calculator}</span>
-            </a>
-            <button
-              type="button"
-              class="quiet"
-              aria-label={book.fill(saved.removeNamed, { name: calculation.name })}
-              onClick={() => remove(calculation)}
-            >
-              ✕
-            </button>
-          </li>
-        ))}
-      </ul>
-      <div class="actions">
-        <button
-          type="button"
-          onClick={() => download(`${name}.napor.json`, projectFile({ name, author, calculations }))}
-        >
-          {saved.export}
-        </button>
-        {project && (
-          <button type="button" onClick={() => remove({ ...project, name })}>
-            {saved.remove}
-          </button>
-        )}
-      </div>
-    </section>
-  );
-}
-
-function ProjectList({ saved, opening }: { saved: Saved; opening: string }): JSX.Element {
+function Pages({ page, settings, napor, home }: Props): JSX.Element {
+  const saved = useSavedWords();
   const { book, ui } = useWords();
-  const [contents, setContents] = useState<Contents>();
-  const [fault, setFault] = useState<'full' | 'blocked'>();
-  const [removed, setRemoved] = useState<AnyRecord>();
+  const { contents, fault, attempt } = useStore();
+  const [kind, key, family] = page.split('/');
+  useScrollPlace(page, contents !== undefined);
+
+  const wanted = kind === 'saved' ? contents?.calculations.find((each) => each.key === key) : undefined;
+  useEffect(() => wanted && openSaved(wanted, 'replaceState'), [wanted]);
   const [persistent, setPersistent] = useState(true);
-  const [start, messages] = useImport();
+  useEffect(() => void navigator.storage?.persisted?.().then(setPersistent, () => undefined), []);
+  if (wanted || (!contents && !fault)) return <p class="muted pending">{ui.app.loading}</p>;
 
-  const change = (work: Promise<unknown>): void =>
-    void work.then(readAll).then(
-      (read) => (setContents(read), setFault(undefined)),
-      (error) => setFault(storageFault(error)),
-    );
-  useEffect(() => {
-    change(Promise.resolve());
-    navigator.storage?.persisted?.().then(setPersistent, () => undefined);
-    return onOtherTabWrite(() => change(Promise.resolve()));
-  }, []);
-
-  const { projects = [], calculations = [], unreadable = 0 } = contents ?? {};
-  const wanted = calculations.find(({ key }) => key === opening);
-  useEffect(() => {
-    if (wanted)
-      go(writeLink(wanted.calculator, wanted), { key: wanted.key, revision: wanted.revision }, 'replaceState');
-  }, [wanted]);
-
-  function setDeleted(record: AnyRecord, deleted: boolean): void {
-    setRemoved(deleted ? record : undefined);
-    change(amend(record.key, () => ({ deleted })));
-  }
-
-  function purge({ key }: AnyRecord): void {
-    setRemoved(undefined);
-    change(erase([key, ...calculations.filter(({ project }) => project === key).map((child) => child.key)]));
-  }
-
-  function read(file: File): void {
-    start(async () => {
-      change(addProject(projectOf(parseJson(decodeText(await bytesOf(file))))));
-      return [];
-    });
-  }
-
-  const kept = calculations.filter(({ deleted }) => !deleted);
-  const orphans = kept.filter(({ project }) => !projects.some(({ key }) => key === project));
-  const bin = [...projects, ...calculations].filter(({ deleted }) => deleted);
-  const shared = { saved, change, remove: (record: AnyRecord) => setDeleted(record, true) };
+  const project = contents?.projects.find((each) => each.key === key && !each.deleted);
+  const calculations = contents?.calculations.filter((each) => each.project === key && !each.deleted) ?? [];
+  const variants = calculations.filter((each) => familyOf(each) === family);
   const alerts = [
     fault && saved[fault],
-    contents && opening && !wanted && saved.missing,
-    unreadable > 0 && book.fill(saved.unreadable, { count: unreadable }),
+    contents && key && !project && (kind === 'saved' ? saved.missing : saved.missingProject),
+    !project && contents?.unreadable && book.fill(saved.unreadable, { count: contents.unreadable }),
   ];
   return (
-    <div class="page">
-      {alerts.map(
-        (text, index) =>
-          text && (
-            <p key={index} class="banner bad" role="alert">
-              {text}
-            </p>
-          ),
-      )}
-      {removed && (
-        <p class="banner named" role="status">
-          <span>{book.fill(saved.removed, { name: removed.name })}</span>
-          <button type="button" onClick={() => setDeleted(removed, false)}>
-            {ui.form.undo}
-          </button>
+    <div class="page projects">
+      {alerts.filter(Boolean).map((text) => (
+        <p key={text} class="banner bad" role="alert">
+          {text}
         </p>
+      ))}
+      {project && variants.length > 0 && <Comparison project={project} variants={variants} settings={settings} />}
+      {project && variants.length === 0 && (
+        <ProjectPage {...{ project, calculations, settings, napor, home, attempt }} />
       )}
-      {contents && projects.length + calculations.length === 0 && <p>{saved.none}</p>}
-      {projects.map(
-        (project) =>
-          !project.deleted && (
-            <ProjectCard
-              key={project.key}
-              {...shared}
-              project={project}
-              calculations={kept.filter((child) => child.project === project.key)}
-            />
-          ),
-      )}
-      {orphans.length > 0 && <ProjectCard {...shared} calculations={orphans} />}
-      <div class="actions">
-        <FileButton name="project.file" label={saved.import} onFile={read} />
-      </div>
-      {messages}
-      {projects.length > 0 && !persistent && <p class="help">{saved.notPersistent}</p>}
-      {bin.length > 0 && (
-        <details class="card">
-          <summary>{saved.bin}</summary>
-          {bin.map((record) => (
-            <div key={record.key} class="actions">
-              <p class="help">{record.name}</p>
-              <button type="button" onClick={() => setDeleted(record, false)}>
-                {saved.restore}
-              </button>
-              <button type="button" onClick={() => purge(record)}>
-                {saved.purge}
-              </button>
-            </div>
-          ))}
-        </details>
-      )}
+      {contents && !project && <ProjectList contents={contents} settings={settings} attempt={attempt} />}
+      {!family && !persistent && Boolean(contents?.projects.length) && <p class="help">{saved.notPersistent}</p>}
     </div>
   );
 }
 
-/** `opening` is the key of a calculation to go on to, or empty. */
-export function Projects({ language, ui, opening }: Shell & { opening: string }): JSX.Element {
-  const load = useCallback(() => Promise.all([loadWords('pipe-sizing', language)]), [language]);
+export function Projects({ language, ui, page, system }: Shell & { page: string; system: UnitSystem }): JSX.Element {
+  const load = useCallback(
+    () => Promise.all([loadWords(lender, language), loadModulesOf([lender], { language }), homeLocales[language]()]),
+    [language],
+  );
   return (
     <Lazy load={load} ui={ui} retry={reload}>
-      {([words]) => (
+      {([words, napor, home]) => (
         <WordsContext.Provider value={words}>
-          <ProjectList saved={savedWords[language]} opening={opening} />
+          <Pages page={page} settings={{ language, system }} napor={napor} home={home.default} />
         </WordsContext.Provider>
       )}
     </Lazy>

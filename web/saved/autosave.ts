@@ -1,8 +1,13 @@
 import { signal } from '@preact/signals';
 import type { SavedCalculation } from '../../wasm/files/project.ts';
-import { add, amend, newCalculation, storageFault, type CalculationRecord } from './store.ts';
+import { newCalculation, type CalculationRecord } from './records.ts';
+import { add, amend, storageFault, type StorageFault } from './store.ts';
 
-export type SaveState = 'saved' | 'saving' | 'full' | 'blocked';
+export type SaveState = 'saved' | 'saving' | StorageFault;
+
+/** Equal for two versions of a calculation that need not both be kept. */
+export const contentOf = ({ name, inputs, origins }: SavedCalculation): string =>
+  JSON.stringify([name, inputs, origins]);
 
 /** Writes one calculation as it changes: one write at a time, and always the latest. */
 export class Autosave {
@@ -12,6 +17,7 @@ export class Autosave {
   readonly #nameOfCopy: (name: string) => string;
   #waiting: SavedCalculation | undefined;
 
+  /** Give `record` as its form spells it, since opening a calculation is no change to write. */
   constructor(record: CalculationRecord, nameOfCopy: (name: string) => string) {
     this.record = signal(record);
     this.#nameOfCopy = nameOfCopy;
@@ -36,16 +42,20 @@ export class Autosave {
   }
 
   async #write(calculation: SavedCalculation): Promise<void> {
-    const { key, revision, project, name, inputs } = this.record.peek();
-    if (JSON.stringify([name, inputs]) === JSON.stringify([calculation.name, calculation.inputs])) return;
+    const record = this.record.peek();
+    if (contentOf(record) === contentOf(calculation)) return;
+    const { key, revision, project, variantOf } = record;
+    const { name, inputs, origins } = calculation;
     const written = await amend<CalculationRecord>(key, (stored) =>
-      stored.revision === revision && !stored.deleted ? { ...calculation, revision: revision + 1 } : undefined,
+      stored.revision === revision && !stored.deleted
+        ? { name, inputs, origins, changed: Date.now(), revision: revision + 1 }
+        : undefined,
     );
     if (written) {
       this.record.value = written;
       return;
     }
-    const copy = newCalculation(project, { ...calculation, name: this.#nameOfCopy(calculation.name) });
+    const copy = newCalculation(project, { ...calculation, name: this.#nameOfCopy(name) }, variantOf);
     await add(copy);
     this.#waiting &&= { ...this.#waiting, name: copy.name };
     this.record.value = copy;

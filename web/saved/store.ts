@@ -1,29 +1,7 @@
-import { createStore, delMany, entries, get, setMany, update } from 'idb-keyval';
-import { isSavedCalculation, projectVersion, type Project, type SavedCalculation } from '../../wasm/files/project.ts';
-import { isRecord } from '../../wasm/shapes.ts';
-
-interface Stored {
-  version: number;
-  key: string;
-  created: number;
-  /** A deleted record stays until it is erased, so that a deletion can be undone. */
-  deleted?: boolean;
-}
-
-export interface ProjectRecord extends Stored {
-  kind: 'project';
-  name: string;
-  author: string;
-}
-
-export interface CalculationRecord extends Stored, SavedCalculation {
-  kind: 'calculation';
-  project: string;
-  /** Rises with every write, which is how a tab learns that another has written. */
-  revision: number;
-}
-
-export type AnyRecord = ProjectRecord | CalculationRecord;
+import { createStore, delMany, get, promisifyRequest, setMany, update, values } from 'idb-keyval';
+import type { SharedId } from '../../wasm/files/project.ts';
+import { recordOf, type AnyRecord, type CalculationRecord, type ProjectRecord } from './records.ts';
+import { following } from './shared.ts';
 
 export interface Contents {
   projects: ProjectRecord[];
@@ -32,57 +10,51 @@ export interface Contents {
   unreadable: number;
 }
 
-const store = createStore('napor', 'records');
-const changes = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel('napor');
-
-/** `crypto.randomUUID` is missing from a page served over plain http. */
-const newKey = (): string => [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
-
-const fresh = (): Stored => ({ version: projectVersion, key: newKey(), created: Date.now() });
-
-function isSound(value: unknown): value is AnyRecord {
-  if (!isRecord(value) || value.version !== projectVersion || typeof value.key !== 'string') return false;
-  if (value.kind === 'project') return typeof value.name === 'string' && typeof value.author === 'string';
-  return value.kind === 'calculation' && typeof value.revision === 'number' && isSavedCalculation(value);
+/** A calculation in its project. */
+export interface Place {
+  calculation: CalculationRecord;
+  project?: ProjectRecord;
 }
 
-export const storageFault = (error: unknown): 'full' | 'blocked' =>
+export type StorageFault = 'full' | 'blocked';
+
+const store = createStore('napor', 'records');
+const otherTabs = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel('napor');
+const listeners = new Set<() => void>();
+
+const tellListeners = (): void => listeners.forEach((listener) => listener());
+otherTabs?.addEventListener('message', tellListeners);
+
+function announce(): void {
+  otherTabs?.postMessage(null);
+  tellListeners();
+}
+
+/** Calls back when this tab or another has written, and returns the way to stop. */
+export function onWrite(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const storageFault = (error: unknown): StorageFault =>
   (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
 
-/** Calls back when another tab has written, and returns the way to stop. */
-export function onOtherTabWrite(listener: () => void): () => void {
-  changes?.addEventListener('message', listener);
-  return () => changes?.removeEventListener('message', listener);
-}
-
-export async function readAll(): Promise<Contents> {
-  const all = await entries<IDBValidKey, unknown>(store);
-  const sound = all
-    .map(([, value]) => value)
-    .filter(isSound)
-    .sort((a, b) => a.created - b.created);
+function contentsOf(stored: readonly unknown[]): Contents {
+  const sound = stored.flatMap((each) => recordOf(each) ?? []).sort((a, b) => a.created - b.created);
   return {
     projects: sound.filter((record) => record.kind === 'project'),
     calculations: sound.filter((record) => record.kind === 'calculation'),
-    unreadable: all.length - sound.length,
+    unreadable: stored.length - sound.length,
   };
 }
 
-export async function readCalculation(
-  key: string,
-): Promise<{ calculation: CalculationRecord; project?: ProjectRecord } | undefined> {
-  const calculation = await get<unknown>(key, store);
-  if (!isSound(calculation) || calculation.kind !== 'calculation') return undefined;
-  const project = await get<unknown>(String(calculation.project), store);
-  return { calculation, project: isSound(project) && project.kind === 'project' ? project : undefined };
-}
+export const readAll = async (): Promise<Contents> => contentsOf(await values<unknown>(store));
 
-export function newProject(name: string, author = ''): ProjectRecord {
-  return { ...fresh(), kind: 'project', name, author };
-}
-
-export function newCalculation(project: string, { name, calculator, inputs }: SavedCalculation): CalculationRecord {
-  return { ...fresh(), kind: 'calculation', project, revision: 1, name, calculator, inputs };
+export async function readCalculation(key: string): Promise<Place | undefined> {
+  const calculation = recordOf(await get<unknown>(key, store));
+  if (calculation?.kind !== 'calculation') return undefined;
+  const project = recordOf(await get<unknown>(String(calculation.project), store));
+  return { calculation, project: project?.kind === 'project' ? project : undefined };
 }
 
 /** All or none. */
@@ -91,19 +63,9 @@ export async function add(...records: AnyRecord[]): Promise<void> {
     records.map((record) => [record.key, record]),
     store,
   );
-  changes?.postMessage(null);
+  announce();
   // Without this, a browser short of space may clear the site's data unasked.
   void navigator.storage?.persist?.().catch(() => false);
-}
-
-/** Always a new project, so that an import overwrites nothing. */
-export function addProject({ name, author, calculations }: Project): Promise<void> {
-  const project = newProject(name, author);
-  const records = calculations.map((saved, index) => ({
-    ...newCalculation(project.key, saved),
-    created: project.created + index,
-  }));
-  return add(project, ...records);
 }
 
 /** Reads and writes in one transaction. Returns the new record, or undefined if `change` or the record's state forbids. */
@@ -113,19 +75,47 @@ export async function amend<Kind extends AnyRecord>(
 ): Promise<Kind | undefined> {
   let amended: Kind | undefined;
   const untouched = new Error('untouched');
-  const write = (record: unknown): Kind => {
-    const changed = isSound(record) && change(record as Kind);
+  const write = (stored: unknown): Kind => {
+    const record = recordOf(stored) as Kind | undefined;
+    const changed = record && change(record);
     if (!changed) throw untouched;
-    return (amended = { ...(record as Kind), ...changed });
+    return (amended = { ...record, ...changed });
   };
   await update(key, write, store).catch((error: unknown) => {
     if (error !== untouched) throw error;
   });
-  changes?.postMessage(null);
+  announce();
   return amended;
+}
+
+/** The project and the calculations that follow it change together, or not at all. Undefined ends the sharing. */
+export async function setShared(key: string, id: SharedId, value: string | undefined): Promise<void> {
+  await store('readwrite', async (records) => {
+    const { projects, calculations } = contentsOf(await promisifyRequest<unknown[]>(records.getAll()));
+    const project = projects.find((each) => each.key === key);
+    if (!project || project.shared[id] === value) return;
+    const shared = { ...project.shared, [id]: value };
+    if (value === undefined) delete shared[id];
+    const changed = Date.now();
+    try {
+      records.put({ ...project, shared, changed }, key);
+      for (const calculation of calculations.filter((each) => each.project === key)) {
+        const followed = following(calculation, project.shared, shared);
+        if (followed !== calculation)
+          records.put({ ...followed, changed, revision: calculation.revision + 1 }, calculation.key);
+      }
+    } catch (error) {
+      records.transaction.abort();
+      throw error;
+    }
+    await promisifyRequest(records.transaction).catch((error: unknown) => {
+      throw records.transaction.error ?? error;
+    });
+  });
+  announce();
 }
 
 export async function erase(keys: string[]): Promise<void> {
   await delMany(keys, store);
-  changes?.postMessage(null);
+  announce();
 }
