@@ -110,6 +110,16 @@ void draw(Sheet& sheet, network::GradeLine line) {
   sheet.series(layout::elevation, std::move(line.elevations));
 }
 
+/// A table has one formula for all its pipes, and that for plastic understates the loss in a metal one.
+bool takesMetalForPlastic(Sheet& sheet) {
+  if (sheet.has(layout::inp) || sheet.has(layout::frictionLaw) || sheet.word(economy::material) != "plastic")
+    return false;
+  const std::span<const Row> rows = sheet.rows(layout::pipes);
+  return std::any_of(rows.begin(), rows.end(), [](const Row& row) {
+    return row.has(section::pipe) && !findPipe(row.peek(section::pipe).word)->material->polymer;
+  });
+}
+
 void solve(Sheet& sheet) {
   std::optional<Network> network = layout::read(sheet, sheet.word(sizing) != "none");
   if (!network) return;
@@ -117,6 +127,8 @@ void solve(Sheet& sheet) {
   const std::optional<network::Sizing> sized = readSizing(sheet);
   const network::Requirements needs = readRequirements(sheet, *network);
   if (sheet.refused()) return;
+
+  if (!sized && takesMetalForPlastic(sheet)) sheet.skip(network::freeHeadCheck, economy::material);
 
   network::Laplacian system(*network);
   if (const std::optional<Message> why = sized ? network::size(*network, system, *sized, needs, sheet) : std::nullopt)
