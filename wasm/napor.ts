@@ -73,7 +73,7 @@ export async function loadModulesOf(calculators: readonly CalculatorId[], option
     const place = places.get(id);
     const result = place ? place.core.calculate(place.index, inputs, how) : unknownCalculator(id);
     if (!result.ok) {
-      for (const error of result.errors) error.message = `${error.field}: ${inBaseUnits.error(error)}`;
+      for (const error of result.errors) error.message = `${error.field}: ${inBaseUnits.error(error, 'program')}`;
     }
     return result;
   }

@@ -58,6 +58,10 @@ const loadChecks =
 
 export const isLoadCheck = ({ id }: Check): boolean => loadChecks.split(' ').includes(id);
 
+/** Their figures only number a grade or count faults, and are not for people. */
+export const isGraded = ({ id }: Pick<Check, 'id'>): boolean =>
+  ['resistant-at-all', 'inspection', 'supply'].includes(id);
+
 /** Concrete is ordered by the ten litres at the finest, and earth is not dug finer than by the hundred. */
 export const mostDecimals: Partial<Record<string, number>> = {
   concreteVolume: 2,

@@ -12,7 +12,16 @@ import type {
   Term,
   Unit,
 } from '../types.ts';
-import { digitsFor, mostDecimals, picketOf, plainNumber, printedNumber, roundTo, type Rounding } from './numbers.ts';
+import {
+  digitsFor,
+  isGraded,
+  mostDecimals,
+  picketOf,
+  plainNumber,
+  printedNumber,
+  roundTo,
+  type Rounding,
+} from './numbers.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const noUnit: Unit = { id: '', factor: 1, zero: 0 };
@@ -92,8 +101,14 @@ export class Phrasebook {
     return unit ? `${this.name(id)}, ${unit}` : this.name(id);
   }
 
-  comparison({ value, limit, bound, quantity }: Check): string {
-    return this.fill(this.word(bound), { value: this.measure(value, quantity), limit: this.measure(limit, quantity) });
+  /** A limit that is missed is rounded to the side that passes. */
+  comparison({ id, value, limit, bound, quantity, passed }: Check): string {
+    if (isGraded({ id })) return this.word(passed ? 'passes' : 'fails');
+    const rounding = passed ? undefined : bound === 'min' ? 'up' : 'down';
+    return this.fill(this.word(bound), {
+      value: this.measure(value, quantity),
+      limit: this.measure(limit, quantity, rounding),
+    });
   }
 
   check(id: string): string {
@@ -170,9 +185,16 @@ export class Phrasebook {
     return this.fill(this.vocabulary.remedies[remedy.code] ?? remedy.code, remedy);
   }
 
-  /** Names the row and the column, but not the field. */
-  error(error: Omit<InputError, 'message'> & Message): string {
-    const sentence = this.fill(this.vocabulary.errors[error.code] ?? error.code, error);
+  /** Names the row and the column, but not the field. A program is told a field's choices by their ids. */
+  error(error: Omit<InputError, 'message'> & Message, reader: 'person' | 'program' = 'person'): string {
+    const template = this.vocabulary.errors[error.code] ?? error.code;
+    const sentence =
+      error.code === 'unknown-choice' && reader === 'person'
+        ? template.replace(
+            '{allowed:list}',
+            this.#each(String(error.allowed), (id) => this.choice(String(error.column ?? error.field), id), '; '),
+          )
+        : this.fill(template, error);
     if (typeof error.line === 'number') return `${this.fill(this.word('fileLine'), error)}. ${sentence}`;
     if (error.row === undefined) return sentence;
     const column = error.column === undefined ? '' : `, ${this.#quoted(String(error.column))}`;
@@ -249,8 +271,8 @@ export class Phrasebook {
     }
   }
 
-  #each(ids: string, say: (id: string) => string): string {
-    return ids.split(' ').filter(Boolean).map(say).join(', ');
+  #each(ids: string, say: (id: string) => string, between = ', '): string {
+    return ids.split(' ').filter(Boolean).map(say).join(between);
   }
 
   #quoted(id: string): string {

@@ -169,8 +169,6 @@ export default {
       'Reach {from:text} – {to:text} is the worst of {count:count} that fail. Use a smaller pipe, allow a steeper slope, or exempt this flow from the velocity check.',
     'pin-too-high':
       'Reach {from:text} – {to:text} is {excess:length^} too shallow. Lower its fixed invert, or raise the ground.',
-    'lift-station':
-      'Reach {from:text} – {to:text} is {excess:length^} too deep. Provide a pumping station upstream, or allow that depth.',
     'add-manhole': 'Add a manhole between {from:text} and {to:text}. Reaches too long: {count:count}.',
     'pin-not-reached': 'The sewer reaches manhole {to:text} {excess:length^} too low. Lower the fixed invert, or pump.',
     'stiffer-ring-or-soil':
@@ -178,6 +176,8 @@ export default {
     'longer-socket': 'Use joints that allow {travel:size^}, or pipes no longer than {length:length_}.',
     'least-size': 'Use DN {size:count} or larger.',
     'wider-trench': 'Widen the bottom to {width:length^}.',
+    'lift-station':
+      'Reach {from:text} – {to:text} is {excess:length^} too deep. Allow that depth, or provide a pumping station upstream.',
   },
   errors: {
     'two-of-three': 'Enter exactly two of flow, slope and proportional depth.',

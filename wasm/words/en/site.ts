@@ -198,9 +198,9 @@ export default {
     'laying-frost': 'Degrees below zero at laying',
     'socket-gap': 'Expansion in the socket',
     'resistant-at-temperature': 'Temperature of the medium',
-    'resistant-at-all': 'Grade (1 resistant, 2 limited, 3 unsuitable)',
     'curve-length': 'Curve length',
     'socket-seal': 'Withdrawal from the socket',
+    'resistant-at-all': 'Resistance to the medium',
   },
   remedies: {
     'use-bends': 'A curve this tight needs bends with thrust blocks.',

@@ -198,9 +198,9 @@ export default {
     'laying-frost': 'Градусов мороза при укладке',
     'socket-gap': 'Удлинение в раструбе',
     'resistant-at-temperature': 'Температура среды',
-    'resistant-at-all': 'Оценка (1 стоек, 2 относительно, 3 неприменим)',
     'curve-length': 'Длина кривой',
     'socket-seal': 'Выход трубы из раструба',
+    'resistant-at-all': 'Стойкость к среде',
   },
   remedies: {
     'use-bends': 'Для такой кривой нужны отводы с упорами.',

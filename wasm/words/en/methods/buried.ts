@@ -75,7 +75,7 @@ export default {
     compaction: {
       normal: 'Normal, to 0.85',
       raised: 'Increased, 0.85 to 0.95',
-      dense: 'Dense, over 0.95',
+      dense: 'Dense: over 0.95, hydraulic fill',
     },
     supervision: {
       careful: 'Close',

@@ -75,7 +75,7 @@ export default {
     compaction: {
       normal: 'Нормальная, до 0,85',
       raised: 'Повышенная, 0,85–0,95',
-      dense: 'Плотная, более 0,95',
+      dense: 'Плотная: более 0,95, намывом',
     },
     supervision: {
       careful: 'Тщательный',
