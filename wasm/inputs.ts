@@ -4,14 +4,19 @@ import type { Description, Inputs } from './types.ts';
 export const pipeFields = ['material', 'pipe', 'outerDiameter', 'wall', 'bore'];
 
 /** Fields that the core takes together, but of which a person means only the one set last. */
-export const overruled: Partial<Record<string, string>> = { soil: 'soilBearing', soilBearing: 'soil' };
+export const overruled: Partial<Record<string, string[]>> = {
+  soil: ['soilBearing'],
+  soilBearing: ['soil'],
+  // Each of these would override what it gives.
+  siteSoil: ['soil', 'nativeSoil', 'walls'],
+};
 
 /** The other fields that state the same thing as this one in another way. */
 export function rivalsOf({ inputs: fields }: Description, id: string): string[] {
   const group = fields.find((field) => field.id === id)?.oneOf;
   const rivals = fields.filter((field) => group !== undefined && field.oneOf === group).map((field) => field.id);
   if (pipeFields.includes(id) && fields.some((field) => field.id === 'pipe')) rivals.push(...pipeFields);
-  return [...rivals, overruled[id] ?? id].filter((other) => other !== id);
+  return [...rivals, ...(overruled[id] ?? [])].filter((other) => other !== id);
 }
 
 /** `base` with `changes` laid over it, less whatever in `base` would contradict them. */

@@ -3,7 +3,7 @@ import type { Origin, Origins } from '../../wasm/shapes.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { applyInputs } from '../form/edits.ts';
 import type { Entry } from '../form/entries.ts';
-import { clearExample, hasOwnValues, leftFromExample, originOfResults } from '../form/example.ts';
+import { clearExample, hasOwnValues, leftFromExample, originOfCopies, originOfResults } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { holds } from '../form/origins.ts';
 import { findPipe } from '../form/pipes.ts';
@@ -117,7 +117,7 @@ export function openFilled(source: Form, id: CalculatorId, inputs: Inputs): void
       all.filter((place) => same && place.split('.')[0] === field).map((place) => [from as Origin, place] as const),
     );
     for (const [from, place] of places) add(from, place);
-    if (places.length === 0) add(same ? 'carried' : originOfResults(source), field);
+    if (places.length === 0) add(same ? 'carried' : originOfCopies(source), field);
   }
   go(writeLink(id, { inputs, origins }), undefined, 'pushState');
 }

@@ -2,7 +2,7 @@ import { overruled, pipeFields } from '../../wasm/inputs.ts';
 import type { Origin } from '../../wasm/shapes.ts';
 import type { Field, Inputs } from '../../wasm/types.ts';
 import { entryOf, isBlank, type Entry, type ListEntry } from './entries.ts';
-import { originOfResults } from './example.ts';
+import { originOfCopies } from './example.ts';
 import type { Form } from './form.ts';
 import { impliedByEdit } from './implied.ts';
 import { converted, convertedColumn } from './units.ts';
@@ -25,10 +25,12 @@ function withImplied(form: Form, id: string, text: string, edit: () => void): vo
     const implied = Object.entries(impliedByEdit(form, id, text));
     // What is kept of a pipe comes from where that pipe did.
     const ofPipe = form.isFilled('pipe') && [...pipeFields, 'sdr'].includes(id);
-    const { from } = form.entry('pipe');
+    const { from: former } = form.entry('pipe');
+    // A pipe of another material is the person's choice, but its diameter may still be the example's.
+    const from = id === 'material' && former !== 'example' ? undefined : former;
     edit();
     for (const [other, input] of implied)
-      form.assign({ [other]: input }, ofPipe || input === undefined ? from : originOfResults(form));
+      form.assign({ [other]: input }, ofPipe || input === undefined ? from : originOfCopies(form));
   });
 }
 
@@ -36,7 +38,8 @@ function withImplied(form: Form, id: string, text: string, edit: () => void): vo
 export function editField(form: Form, id: string, entry: Entry): void {
   withImplied(form, id, entry.text, () => {
     form.edit(id, entry);
-    if (overruled[id] && !isBlank(entry)) form.assign({ [overruled[id]]: undefined });
+    for (const other of isBlank(entry) ? [] : (overruled[id] ?? []))
+      if (!form.fixed.includes(other)) form.assign({ [other]: undefined });
   });
 }
 

@@ -21,6 +21,9 @@ export const hasOwnValues = (form: Form): boolean =>
 /** What follows from the example alone is still of the example. */
 export const originOfResults = (form: Form): Origin => (hasOwnValues(form) ? 'derived' : 'example');
 
+/** Of results that may repeat the inputs, as a point of a route repeats its ground. */
+export const originOfCopies = (form: Form): Origin => (leftFromExample(form).length > 0 ? 'example' : 'derived');
+
 /** Fills the form with an example, but for `own`, which is laid over it. */
 export function showExample(form: Form, inputs: Inputs = form.example, own: Inputs = {}): void {
   const example = Object.keys(inputs).filter((id) => !(id in own) && !isPreset(form, id));

@@ -27,7 +27,7 @@ import {
   type ListEntry,
 } from './entries.ts';
 import { History } from './history.ts';
-import { addOrigins, allFrom, byPlace, withOrigins } from './origins.ts';
+import { addOrigins, allFrom, byPlace, keepingCells, withOrigins } from './origins.ts';
 import { inLanguage, inSystem } from './units.ts';
 
 export interface Words {
@@ -241,8 +241,9 @@ export class Form {
     this.change(() => {
       for (const [id, input] of Object.entries(inputs)) {
         const field = this.field(id);
-        if (field && (input !== undefined || this.isFilled(id)))
-          this.#store(id, withOrigins(id, this.#entryOf(field, input, this.whole(id)), places));
+        if (!field || (input === undefined && !this.isFilled(id))) continue;
+        const before = this.whole(id);
+        this.#store(id, keepingCells(before, withOrigins(id, this.#entryOf(field, input, before), places)));
       }
     });
   }

@@ -1,5 +1,6 @@
 import type { InputError } from '../../wasm/types.ts';
 import { isBlank } from './entries.ts';
+import { leftFromExample } from './example.ts';
 import type { Form } from './form.ts';
 
 /** An error at a blank is no mistake: the person has not got there yet. */
@@ -16,5 +17,8 @@ export function isNeeded(form: Form, id: string): boolean {
   if (form.errors.some((error) => error.field === id && isMissing(form, error))) return true;
   if (form.isFilled(id)) return false;
   const ways = form.asks.find(([first]) => first === id);
-  return field.required || (ways !== undefined && !ways.some((way) => form.isFilled(way)));
+  if (field.required) return true;
+  if (!ways || ways.some((way) => form.isFilled(way))) return false;
+  // An example that has its answer is left in peace.
+  return !form.lastAnswer || leftFromExample(form).length === 0;
 }

@@ -33,3 +33,12 @@ export function holds(whole: Entry | ListEntry, origin: Origin | undefined): boo
   const is = (cell: Entry | undefined): boolean => cell?.from === origin && !isBlank(cell);
   return isList(whole) ? whole.rows.some((row) => Object.values(row).some(is)) : is(whole);
 }
+
+/** Where a list is written anew, a cell that reads as it did keeps its origin. */
+export function keepingCells(before: Entry | ListEntry, after: Entry | ListEntry): Entry | ListEntry {
+  if (!isList(before)) return after;
+  return withCells(after, (cell, column = '', index = 0) => {
+    const former = before.rows[index]?.[column];
+    return former?.text === cell.text && former.unit === cell.unit ? former : cell;
+  });
+}

@@ -5,17 +5,10 @@ import { onlyOne } from '../../form/implied.ts';
 const oneStart = onlyOne(['startPressure', 'maxStartPressure'], ['startHead', 'maxStartHead'], 'pumpCurve');
 const oneEnd = onlyOne('endPressure', ['minEndHead', 'maxEndHead']);
 
-/** Each of these overrides what `siteSoil` gives, and so must not be left behind by an example. */
-const soilLists = ['nativeSoil', 'soil', 'surroundingSoil'];
-
 export function implied(form: Form, id: string, text: string): Partial<Inputs> {
   // A check starts from the pipe that was found.
   const found = form.lastAnswer?.tables.stretches?.[0]?.pipe;
   const unsized = !form.isFilled('pipe') && !form.isFilled('outerDiameter') && !form.isFilled('catalog');
   if (id === 'find' && text === 'nothing' && found && unsized) return { pipe: found };
-  if (id === 'siteSoil' && text !== '') {
-    const left = soilLists.filter((other) => form.entry(other).from === 'example');
-    return Object.fromEntries(left.map((other) => [other, undefined]));
-  }
   return { ...oneStart(form, id, text), ...oneEnd(form, id, text) };
 }
