@@ -63,7 +63,16 @@ const shapeOf = (calculator) =>
 const isPlain = ({ id }) => !id.endsWith('-simd');
 
 /** The calculators that may run long. A module that holds one gets a worker. */
-const longRunning = ['surge-simulation', 'surge-protection', 'network', 'network-surge', 'heating-system', 'route'];
+const longRunning = [
+  'surge-simulation',
+  'surge-protection',
+  'network',
+  'network-surge',
+  'heating-system',
+  'route',
+  'sewer-line',
+  'valve-surge',
+];
 
 /** Most modules have the very same script, and share the first one's. @param {Module[]} modules @param {string} id */
 function scriptOf(modules, id) {

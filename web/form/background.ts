@@ -15,7 +15,7 @@ const patience = 40;
 /** How long the page's own thread tries while the worker's script is not yet fetched, in ms. */
 const firstTry = 50;
 
-/** `on-demand` suits a calculator that is mostly quick: only a run that proves long fetches the worker's script. */
+/** `on-demand` gives its first answer on the page, and fetches the worker's script for the next or for a long run. */
 export type WorkerUse = 'always' | 'on-demand';
 
 type WorkerScript = () => Promise<{ default: new () => Worker }>;
@@ -57,6 +57,7 @@ export class Background {
   }
 
   ask(inputs: Inputs): void {
+    if (this.#wanted && this.#script && this.#budget === 0) void this.#fetchWorker(this.#script);
     this.#wanted = inputs;
     clearTimeout(this.#timer);
     if (!this.#running) this.#start(inputs);
@@ -77,7 +78,10 @@ export class Background {
       });
       if (result.ok || result.errors[0]?.code !== 'cancelled') return this.#settle(inputs, result);
     }
-    if (this.#script) return this.#fetchWorker(this.#script);
+    if (this.#script) {
+      this.progress.value = 0;
+      return void this.#fetchWorker(this.#script).then(() => this.#wanted === inputs && this.ask(inputs));
+    }
     this.#running = inputs;
     try {
       this.#worker ??= Object.assign(new this.#Worker!(), {
@@ -91,17 +95,9 @@ export class Background {
     }
   }
 
-  #fetchWorker(script: WorkerScript): void {
-    this.progress.value = 0;
-    void script()
-      .catch(() => undefined)
-      .then((fetched) => {
-        // Several long runs may have asked for it.
-        if (!this.#script) return;
-        this.#script = undefined;
-        this.#Worker = fetched?.default;
-        if (this.#wanted) this.ask(this.#wanted);
-      });
+  async #fetchWorker(script: WorkerScript): Promise<void> {
+    this.#Worker = (await script().catch(() => undefined))?.default;
+    this.#script = undefined;
   }
 
   #hear(reply: Reply): void {

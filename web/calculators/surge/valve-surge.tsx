@@ -49,5 +49,6 @@ export default {
       levels: allowedPressure === undefined ? [] : [{ y: allowedPressure, label: said(common.allowed, book) }],
     },
   ],
+  background: 'on-demand',
   next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;
