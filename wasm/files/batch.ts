@@ -3,7 +3,8 @@ import type { Description, Field, Inputs, Napor, Result, Row, Term } from '../ty
 import { verdictOf, type Verdict } from '../verdict.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
 import { descriptionOf, jsonText } from './lists.ts';
-import { FileError, mostRows, problemText, type Problem } from './problems.ts';
+import { problemText, withFileWords } from './problem-text.ts';
+import { FileError, mostRows, type Problem } from './problems.ts';
 import { projectOf } from './project.ts';
 import { readTable, type TableOptions } from './table.ts';
 import { parseJson } from './text.ts';
@@ -64,7 +65,7 @@ export function runJob(napor: Napor, { problems, ...job }: Job, book: Phrasebook
 
 /** What a reader must know of a result beside its figures: errors, failed checks and warnings. */
 export function remarksOn(result: Result, book: Phrasebook): string[] {
-  if (!result.ok) return result.errors.map((error) => `${book.name(error.field)}: ${book.error(error)}`);
+  if (!result.ok) return result.errors.map((error) => `${book.name(error.field)}: ${withFileWords(book).error(error)}`);
   return [
     ...result.checks
       .filter(({ passed }) => !passed)

@@ -1,5 +1,6 @@
 export { readBatch, runJob, summaryColumns, summaryRow, type Job, type Outcome } from './batch.ts';
 export { readCatalog, readList, type List } from './lists.ts';
-export { FileError, problemText, type Problem } from './problems.ts';
+export { problemText } from './problem-text.ts';
+export { FileError, type Problem } from './problems.ts';
 export { csvOf, xlsxOf, type Sheet } from './sheets.ts';
 export { decodeText } from './text.ts';

@@ -1,5 +1,4 @@
 import type { Message } from '../types.ts';
-import type { Phrasebook } from '../words/phrasebook.ts';
 
 export const mostBytes = 20 * 1024 * 1024;
 export const mostRows = 100_000;
@@ -23,12 +22,4 @@ export class FileError extends Error {
 
 export function refuseIfLarge(bytes: number): void {
   if (bytes > mostBytes) throw new FileError({ code: 'file-too-large', max: mostBytes / 1024 / 1024 });
-}
-
-export function problemText(problem: Problem, book: Phrasebook): string {
-  const place = (['line', 'column'] as const).flatMap((key) =>
-    problem[key] ? [book.fill(book.word(key), problem)] : [],
-  );
-  const sentence = book.fill(book.vocabulary.errors[problem.code] ?? problem.code, problem);
-  return place.length > 0 ? `${place.join(', ')}: ${sentence}` : sentence;
 }

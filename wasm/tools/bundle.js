@@ -106,6 +106,8 @@ export async function bundleForNode() {
 
 async function bundlePackage() {
   await bundleScripts({ ...nodeEntries, element: 'web/embed/element.tsx' });
+  // The element holds its styles as text.
+  rmSync(join(dist, 'package/napor.css'), { force: true });
   run('tsc', ['-p', 'wasm/tsconfig.package.json']);
   cpSync(join(root, 'wasm/generated'), join(dist, 'package/types/wasm/generated'), {
     recursive: true,
@@ -168,7 +170,7 @@ export async function addServiceWorker(folder) {
 /** Small files compress badly, so the words that every page fetches make one file. @param {string} language */
 const wordChunk = (language) => ({
   name: language,
-  test: `/locales/${language}\\.ts$|/words/${language}/(common\\.ts|.*\\?titles)$`,
+  test: `/locales/${language}\\.ts$|/words/titles-${language}\\.js$`,
   includeDependenciesRecursively: false,
 });
 
@@ -181,6 +183,24 @@ const sharedChunk = {
   test: (id) => !/web[\\/](app|embed|navigation|offline)[\\/]|\.(css|html)/.test(id),
 };
 
+/** @type {Rolldown.CodeSplittingGroup} The site's own shell, which its later pages would otherwise cut into scraps. */
+const shellChunk = {
+  name: 'shell',
+  tags: ['$initial'],
+  test: /web[\\/](app|navigation|offline)[\\/](?!main)/,
+  includeDependenciesRecursively: false,
+};
+
+/** Small files compress badly, so those that are fetched together make one. */
+const companions = [
+  { name: 'parts', test: /web[\\/](drawing[\\/]parts|calculators[\\/]groups)\./ },
+  { name: 'plot', test: /web[\\/]components[\\/](plot|scale)\.|d3-array/ },
+  {
+    name: 'surge',
+    test: /calculators[\\/]surge[\\/](ProtectButton|lists|figures|surge\.words)\.|drawing[\\/]Player|form[\\/]background|generated[\\/]workers/,
+  },
+].map((group) => ({ ...group, includeDependenciesRecursively: false }));
+
 async function bundleSite() {
   await bundleWith('site', {
     outDir: site,
@@ -189,7 +209,7 @@ async function bundleSite() {
       // d3-array calls these as it loads, which would keep its blurs and searches in the page.
       treeshake: { manualPureFunctions: ['bisector', 'Blur2', 'shuffler'] },
       output: {
-        codeSplitting: { groups: [...['en', 'ru'].map(wordChunk), sharedChunk] },
+        codeSplitting: { groups: [...['en', 'ru'].map(wordChunk), sharedChunk, shellChunk, ...companions] },
       },
     },
   });

@@ -6,6 +6,7 @@ import { basename, join, posix } from 'node:path';
 import { moduleOf } from '../modules.ts';
 import { calculatorIds } from '../napor.ts';
 import { joinStreams } from '../streams.ts';
+import fileWords from '../words/en/methods/files.ts';
 import { loadVocabulary } from '../words/packs.ts';
 import type { Vocabulary, Words } from '../words/vocabulary.ts';
 import { dataOf } from './segments.js';
@@ -13,7 +14,10 @@ import { filesIn, root } from './shell.js';
 
 const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 
-const scripts = filesIn(['web', 'wasm'], /^(?!wasm\/(generated|tools|cli|words\/\w+)\/).*\.tsx?$/);
+const scripts = filesIn(
+  ['web', 'wasm'],
+  /^(?!wasm\/(generated|tools|cli|words\/\w+)\/|wasm\/files\/former-labels).*\.tsx?$/,
+);
 
 /** Every name in the scripts that these calculators' pages may run: all but those of other views. */
 function namesInScripts(calculators: string[]): Set<string> {
@@ -41,29 +45,32 @@ function holds(data: string, id: string): boolean {
 /** Without the tables that are left empty. */
 function cutTables(
   tables: Record<string, Words>,
-  keeps: (table: string, id: string, text: string) => boolean,
+  keeps: (table: string, id: string) => boolean,
 ): Record<string, Words> {
   const kept = Object.entries(tables).flatMap(([table, words]) => {
-    const entries = Object.entries(words).filter(([id, text]) => keeps(table, id, text));
+    const entries = Object.entries(words).filter(([id]) => keeps(table, id));
     return entries.length > 0 ? [[table, Object.fromEntries(entries)] as const] : [];
   });
   return Object.fromEntries(kept);
 }
 
-/** The entries that can be shown, and that `common` does not have. */
-function cut({ choices, ...sections }: Vocabulary, common: Vocabulary, shown: (id: string) => boolean): object {
-  const pack = cutTables(
-    sections,
-    (section, id, text) => shown(id) && text !== common[section as keyof typeof sections][id],
-  );
+/** Their ids are not all written whole in a module or a script. */
+const keptWhole = ['units', 'words', 'standings'];
+
+/** The entries that can be shown. The titles come with the site's shell, and the faults of files with their readers. */
+function cut({ choices, ...sections }: Vocabulary, shown: (id: string) => boolean): object {
+  const pack = cutTables(sections, (section, id) => {
+    if (section === 'titles' || (section === 'errors' && id in fileWords.errors)) return false;
+    return keptWhole.includes(section) || shown(id);
+  });
   // A sentence may word a choice of a field that the module lacks, as `{kind:@field}`.
-  const sentences = JSON.stringify([pack, common]);
+  const sentences = JSON.stringify(pack);
   const chosen = (field: string): boolean => shown(field) || sentences.includes(`:@${field}}`);
   return {
     ...pack,
     choices: cutTables(
       choices,
-      (field, id, text) => chosen(field) && shown(id) && text !== common.choices[field]?.[id],
+      (field, id) => chosen(field) && (shown(id) || field === 'range' || field === 'material'),
     ),
   };
 }
@@ -77,8 +84,12 @@ for (const module of new Set(calculatorIds.map((id) => moduleOf(id, false)))) {
   const file = [module, 'whole'].map((name) => join(folder, `../${name}.wasm`)).find(existsSync)!;
   const data = new TextDecoder().decode(dataOf(joinStreams(new Uint8Array(readFileSync(file)))));
   for (const language of ['en', 'ru'] as const) {
-    const [whole, common] = await Promise.all([loadVocabulary(language, calculators), loadVocabulary(language, [])]);
-    const pack = cut(whole, common, (id) => names.has(id) || holds(data, id));
+    const pack = cut(await loadVocabulary(language, calculators), (id) => names.has(id) || holds(data, id));
     writeFileSync(join(folder, `${module}-${language}.js`), `export default ${JSON.stringify(pack)};\n`);
   }
+}
+
+for (const language of ['en', 'ru'] as const) {
+  const { titles } = await loadVocabulary(language, []);
+  writeFileSync(join(folder, `titles-${language}.js`), `export default ${JSON.stringify({ titles })};\n`);
 }

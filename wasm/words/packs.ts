@@ -33,6 +33,7 @@ export async function loadVocabulary(language: Language, calculators: readonly C
   const groups = calculators.map((id) => groupOf[id]);
   const files = new Set([
     'common',
+    'methods/files',
     ...groups.flatMap((group) => ['shared', ...methodsOf[group].map((method) => `methods/${method}`)]),
     ...groups,
   ]);

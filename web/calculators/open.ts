@@ -14,26 +14,20 @@ export async function loadWords(id: CalculatorId, language: Language): Promise<W
 /** A calculator's form, filled with its example. */
 export function formOf(napor: Napor, id: CalculatorId, view: View, words: Words, system: UnitSystem): Form {
   const description = napor.describe().find((calculator) => calculator.id === id)!;
-  const idsOf = (advanced: boolean): string[] =>
-    description.inputs
-      .filter(
-        (field) =>
-          field.advanced === advanced &&
-          (field.id !== 'material' || !description.inputs.some(({ id }) => id === 'pipe')),
-      )
-      .map((field) => field.id);
-  view.groups ??= [{ title: ['Input', 'Исходные данные'], fields: idsOf(false), more: idsOf(true) }];
-  view.say ??= () => ({
-    headline: [`{${view.keyResults(form)[0]}}`, `{${view.keyResults(form)[0]}}`],
-    subject: ['', ''],
-  });
-  const form: Form = new Form(napor, description, words, system);
+  const form = new Form(napor, description, words, system);
   form.implied = view.implied;
   form.modes = view.modes ?? [];
   form.asks = view.asks?.map((ways) => [ways].flat()) ?? [];
   form.example = Object.fromEntries(Object.entries(form.example).filter(([field]) => !view.measured?.includes(field)));
   showExample(form);
   return form;
+}
+
+/** Only a calculator that has a pipe fetches the row that picks one. */
+async function withPipeRow(view: View): Promise<View> {
+  if (!view.groups.some(({ fields = [], more = [] }) => [...fields, ...more].includes('pipe'))) return view;
+  const { PipeRow } = await import('../fields/PipeRow.tsx');
+  return { ...view, editors: { pipe: PipeRow, ...view.editors } };
 }
 
 /** Fetches all that one calculator needs, at once. The caller starts its form. */
@@ -46,7 +40,7 @@ export async function openCalculator(
   const [napor, words, view] = await Promise.all([
     loadModulesOf([id], { language }),
     loadWords(id, language),
-    loadView(id),
+    loadView(id).then(withPipeRow),
   ]);
   const form = formOf(napor, id, view, words, system);
   if (view.background)

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { FileError, problemText, refuseIfLarge, type Problem } from '../../wasm/files/problems.ts';
+import { FileError, refuseIfLarge, type Problem } from '../../wasm/files/problems.ts';
 import { useWords } from './context.ts';
+import { Lazy } from './Lazy.tsx';
+
+const loadProblems = () => import('./Problems.tsx');
 
 export type Decimal = 'comma' | 'point' | undefined;
 
@@ -48,7 +51,7 @@ type Reading = (decimal: Decimal) => Promise<Problem[]>;
 
 /** Runs an import and shows what is wrong with the file. Where a number is ambiguous, it asks and reads again. */
 export function useImport(): [start: (reading: Reading) => void, messages: JSX.Element] {
-  const { book, ui } = useWords();
+  const { ui } = useWords();
   const [state, setState] = useState<{ problems: Problem[]; refused?: boolean; reading?: Reading }>({ problems: [] });
 
   function start(reading: Reading, decimal?: Decimal): void {
@@ -64,18 +67,10 @@ export function useImport(): [start: (reading: Reading) => void, messages: JSX.E
   const messages = (
     <div role="status" class={refused ? 'error' : 'help'}>
       {refused && problems.length === 0 && <p>{ui.app.loadFailed}</p>}
-      {problems.slice(0, 20).map((problem, index) => (
-        <p key={index}>{problemText(problem, book)}</p>
-      ))}
-      {reading && problems.some(({ code }) => code === 'ambiguous-number') && (
-        <div class="actions">
-          <button type="button" onClick={() => start(reading, 'comma')}>
-            {ui.form.decimalComma}
-          </button>
-          <button type="button" onClick={() => start(reading, 'point')}>
-            {ui.form.decimalPoint}
-          </button>
-        </div>
+      {reading && problems.length > 0 && (
+        <Lazy load={loadProblems} ui={ui}>
+          {({ Problems }) => <Problems problems={problems} onDecimal={(decimal) => start(reading, decimal)} />}
+        </Lazy>
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { FileError, problemText } from '../../wasm/files/problems.ts';
+import { FileError } from '../../wasm/files/problems.ts';
 import { rivalsOf, withChanges } from '../../wasm/inputs.ts';
 import { isCalculatorId, loadModulesOf } from '../../wasm/napor.ts';
 import { isInputs, isRecord } from '../../wasm/shapes.ts';
@@ -8,9 +8,11 @@ import type { Restrictions } from '../fields/Fields.tsx';
 import { bytesOf } from '../components/files.tsx';
 import { showExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
-import { inputsOfProduct } from '../form/pipes.ts';
 import { converted } from '../form/units.ts';
+import { said } from '../locales/phrases.ts';
 import type { OpenCalculator } from '../view/view.ts';
+import words from './configure.words.ts';
+import { inputsOfProduct, ProductRow } from './ProductRow.tsx';
 
 export const settingNames = ['calculator', 'values', 'lock', 'hide', 'units', 'catalog', 'theme'] as const;
 export type Settings = Partial<Record<(typeof settingNames)[number], unknown>>;
@@ -26,9 +28,9 @@ export class SettingError extends Error {
 }
 
 function badSetting(form: Form, name: string, value: unknown): SettingError {
-  const { book, ui } = form.words.peek();
+  const { book } = form.words.peek();
   const text = typeof value === 'string' ? value : JSON.stringify(value);
-  return new SettingError(book.fill(ui.embed.badAttribute, { name, value: text.slice(0, 200) }));
+  return new SettingError(said(words.badAttribute, book, { name, value: text.slice(0, 200) }));
 }
 
 function parsed(form: Form, name: string, value: unknown): unknown {
@@ -79,7 +81,7 @@ export function applyUnits(form: Form, units: unknown): void {
 
 /** The catalogue's rows in base units. */
 async function loadCatalog(form: Form, catalog: unknown): Promise<Row[]> {
-  const { book, ui } = form.words.peek();
+  const { book } = form.words.peek();
   const [napor, { readCatalog }] = await Promise.all([
     loadModulesOf(['pipe-sizing']),
     import('../../wasm/files/lists.ts'),
@@ -87,7 +89,7 @@ async function loadCatalog(form: Form, catalog: unknown): Promise<Row[]> {
   const address = typeof catalog === 'string' && !/^\s*[{[]|\n/.test(catalog) ? catalog : undefined;
   const response = address === undefined ? undefined : await fetch(address).catch(() => undefined);
   if (address !== undefined && !response?.ok)
-    throw new SettingError(book.fill(ui.embed.catalogUnreachable, { url: address }));
+    throw new SettingError(said(words.catalogUnreachable, book, { url: address }));
   try {
     const { rows } = await readCatalog(
       napor,
@@ -97,7 +99,11 @@ async function loadCatalog(form: Form, catalog: unknown): Promise<Row[]> {
     return checked.ok ? (checked.inputs.catalog as Row[]) : rows;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    throw new SettingError(ui.embed.catalogFaulty, ...error.problems.map((problem) => problemText(problem, book)));
+    const { problemText } = await import('../../wasm/files/problem-text.ts');
+    throw new SettingError(
+      said(words.catalogFaulty, book),
+      ...error.problems.map((problem) => problemText(problem, book)),
+    );
   }
 }
 
@@ -119,9 +125,9 @@ function startingInputs(form: Form, products: Row[] | undefined, values: Inputs)
 export async function openConfigured(settings: Settings, language: Language): Promise<OpenCalculator> {
   const { calculator } = settings;
   if (!isCalculatorId(calculator)) {
-    const { book, ui } = await loadWords('pipe-sizing', language);
+    const { book } = await loadWords('pipe-sizing', language);
     throw new SettingError(
-      book.fill(ui.embed.unknownCalculator, { id: typeof calculator === 'string' ? calculator : '' }),
+      said(words.unknownCalculator, book, { id: typeof calculator === 'string' ? calculator : '' }),
     );
   }
   const opened = await openCalculator(calculator, language, 'si', true);
@@ -135,5 +141,6 @@ export async function openConfigured(settings: Settings, language: Language): Pr
   form.given = [...Object.keys(values), ...(products ? ['catalog'] : [])];
   showExample(form);
   form.start();
-  return opened;
+  const { view } = opened;
+  return form.products ? { form, view: { ...view, editors: { ...view.editors, pipe: ProductRow } } } : opened;
 }

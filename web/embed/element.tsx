@@ -6,6 +6,9 @@ import type { Restrictions } from '../fields/Fields.tsx';
 import { prefersDark } from '../components/scheme.ts';
 import { loadLocale, preferredLanguage } from '../locales/index.ts';
 import css from '../styles/calculator.css?inline';
+import mapCss from '../styles/map.css?inline';
+import routeCss from '../styles/route.css?inline';
+import workingCss from '../styles/working.css?inline';
 import { Calculator } from '../view/Calculator.tsx';
 import { UndoRedo } from '../view/UndoRedo.tsx';
 import type { OpenCalculator } from '../view/view.ts';
@@ -13,7 +16,8 @@ import { applyUnits, openConfigured, restrictionsOf, SettingError, settingNames,
 
 export type * from './types.ts';
 
-const styles = `:host { display: block } :host([hidden]) { display: none } ${css} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
+// The site fetches the last three with the parts that need them, which a shadow root cannot.
+const styles = `:host { display: block } :host([hidden]) { display: none } ${css} ${mapCss} ${routeCss} ${workingCss} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
 let sheet: CSSStyleSheet | undefined;
 
 /** A constructed sheet needs no concession from a Content Security Policy. Safari has them from 16.4. */

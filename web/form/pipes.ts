@@ -1,5 +1,5 @@
 import { pipeFields } from '../../wasm/inputs.ts';
-import type { CatalogPipe, Field, Inputs, Napor, Row } from '../../wasm/types.ts';
+import type { CatalogPipe, Field, Inputs, Napor } from '../../wasm/types.ts';
 import type { Form } from './form.ts';
 
 /** `order` is the place of its range in the catalogue. */
@@ -42,25 +42,6 @@ export function likest(pipe: ListedPipe, others: readonly ListedPipe[]): ListedP
   return [...(alike.length > 0 ? alike : others)].sort(
     (a, b) => distance(a) - distance(b) || apart(a) - apart(b) || weaker(a) - weaker(b),
   )[0];
-}
-
-export function inputsOfProduct({ material, outerDiameter, wall, pressureClass }: Row): Partial<Inputs> {
-  return { pipe: undefined, bore: undefined, sdr: undefined, material, outerDiameter, wall, pressureClass };
-}
-
-export function holdsProduct(form: Form, product: Row): boolean {
-  const inputs = form.inputs.value;
-  const same = (id: string, quantity: 'size' | 'pressure'): boolean => {
-    const typed = inputs[id];
-    const value = typeof typed === 'string' ? form.napor.parse(typed, quantity) : undefined;
-    return !form.field(id) || Math.abs((value ?? 0) - Number(product[id] ?? 0)) <= 1e-6 * (value ?? 0);
-  };
-  return (
-    inputs.material === product.material &&
-    same('outerDiameter', 'size') &&
-    same('wall', 'size') &&
-    same('pressureClass', 'pressure')
-  );
 }
 
 /** What a change to one of the pipe's fields means for the others, so that they never contradict each other. */

@@ -1,7 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Locale } from '../locales/index.ts';
-import { reload } from '../navigation/address.ts';
 
 export const offlineReady = signal(false);
 
@@ -21,41 +20,10 @@ function firstContent(root: HTMLElement): Promise<void> {
 }
 
 export async function keepOffline(root: HTMLElement): Promise<void> {
-  // There is none over plain http, and reading it throws where storage is blocked.
-  try {
-    const workers = navigator.serviceWorker;
-    let controlled = workers.controller !== null;
-    let accepted = false;
-    offlineReady.value = controlled;
-    workers.addEventListener('controllerchange', () => {
-      // Where another tab took the update, this one goes on with its own version until its reader agrees too.
-      if (accepted) reload();
-      else if (controlled) takeUpdate.value = reload;
-      offlineReady.value = controlled = true;
-    });
-
-    await firstContent(root);
-    const registration = await workers.register('./sw.js', { updateViaCache: 'none' });
-    const offer = (): void => {
-      const { waiting, active } = registration;
-      if (!waiting || !active) return;
-      takeUpdate.value = () => {
-        accepted = true;
-        if (registration.waiting) registration.waiting.postMessage('take-over');
-        else reload();
-      };
-    };
-    const watch = (): void => registration.installing?.addEventListener('statechange', offer);
-    registration.addEventListener('updatefound', watch);
-    watch();
-    offer();
-    const look = (): void => void registration.update().catch(() => undefined);
-    if (controlled) look();
-    addEventListener('online', look);
-    document.addEventListener('visibilitychange', () => !document.hidden && look());
-  } catch {
-    // The page still works while there is a signal.
-  }
+  await firstContent(root);
+  // Without it the page still works while there is a signal.
+  const loaded = await import('./register.ts').catch(() => undefined);
+  await loaded?.register({ offlineReady, takeUpdate });
 }
 
 export function UpdateOffer({ ui }: { ui: Locale }): JSX.Element | null {

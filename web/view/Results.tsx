@@ -2,17 +2,17 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Answer, Note } from '../../wasm/types.ts';
 import { isSkippedCheck, notesBeyondConditions } from '../../wasm/verdict.ts';
-import { Chart } from '../components/Chart.tsx';
 import { useWords } from '../components/context.ts';
-import { DataTable } from '../components/DataTable.tsx';
-import { Export } from '../components/Export.tsx';
 import { Fold } from '../components/Fold.tsx';
 import { Lazy } from '../components/Lazy.tsx';
 import { Settled } from '../components/Settled.tsx';
+import { WhenNear } from '../components/WhenNear.tsx';
 import { Checks } from './Checks.tsx';
 import { Values } from './Values.tsx';
 import { isShown, type OnPage, type OpenCalculator } from './view.ts';
 
+const loadCharts = () => import('./Charts.tsx');
+const loadTable = () => import('./Table.tsx');
 const loadWorking = () => import('../working/Working.tsx');
 
 function Notes({ answer, kind }: { answer: Answer; kind: Note['kind'] }): JSX.Element | null {
@@ -35,42 +35,34 @@ function Notes({ answer, kind }: { answer: Answer; kind: Note['kind'] }): JSX.El
 
 /** The folds stay while the input is bad, emptied, so that they are still open once it is corrected. */
 function Tables({ form, view }: OpenCalculator): JSX.Element {
-  const words = useWords();
-  const { book } = words;
+  const { book, ui } = useWords();
   const { lastAnswer: answer, description } = form;
   return (
     <>
-      {description.tables.filter(isShown).map(({ id, columns }) => {
-        const rows = answer?.tables[id];
-        const Table = view.tables?.[id];
+      {description.tables.filter(isShown).map((table) => {
+        const { id } = table;
         return (
-          <Fold key={id} name={id} title={book.name(id)} open={view.openTables?.includes(id)} hidden={!rows}>
-            {() => {
-              if (!answer || !rows) return null;
-              const sheet = view.sheets?.[id]?.(answer, words, columns) ?? { columns, rows };
-              return (
-                <Settled>
-                  {Table ? <Table answer={answer} columns={columns} /> : <DataTable title={book.name(id)} {...sheet} />}
-                  <Export name={`${description.id}-${id}`} {...sheet} />
-                </Settled>
-              );
-            }}
+          <Fold
+            key={id}
+            name={id}
+            title={book.name(id)}
+            open={view.openTables?.includes(id)}
+            hidden={!answer?.tables[id]}
+          >
+            {() => (
+              <Lazy load={loadTable} ui={ui}>
+                {({ Table }) =>
+                  answer?.tables[id] && (
+                    <Settled>
+                      <Table form={form} view={view} answer={answer} table={table} />
+                    </Settled>
+                  )
+                }
+              </Lazy>
+            )}
           </Fold>
         );
       })}
-    </>
-  );
-}
-
-function Charts({ view, answer }: Pick<OpenCalculator, 'view'> & { answer: Answer }): JSX.Element {
-  return (
-    <>
-      {view.charts?.(answer, useWords()).map((spec) => (
-        <section key={spec.title} class="part">
-          <h2>{spec.title}</h2>
-          <Chart spec={spec} />
-        </section>
-      ))}
     </>
   );
 }
@@ -109,9 +101,21 @@ export function Results({
           />
         </section>
       )}
+      {view.charts && (
+        <WhenNear>
+          <Lazy load={loadCharts} ui={ui}>
+            {({ Charts }) =>
+              last && (
+                <Settled>
+                  <Charts view={view} answer={last} />
+                </Settled>
+              )
+            }
+          </Lazy>
+        </WhenNear>
+      )}
       {last && (
         <Settled>
-          <Charts view={view} answer={last} />
           <Notes answer={last} kind="assumption" />
           <Notes answer={last} kind="advice" />
         </Settled>

@@ -2,6 +2,7 @@ import { h, type ComponentChild, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Answer, Description } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
+import '../styles/working.css';
 import type { Formula } from './formula.ts';
 import { workingLines, type WorkingLine } from './lines.ts';
 

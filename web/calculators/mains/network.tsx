@@ -1,5 +1,6 @@
 import type { ListLook } from '../../fields/lists/look.ts';
 import { said } from '../../locales/phrases.ts';
+import '../../styles/map.css';
 import type { ViewOf } from '../../view/view.ts';
 import { frictionFields, titles } from '../groups.ts';
 import { InpField } from './InpField.tsx';

@@ -1,3 +1,4 @@
+import '../../styles/route.css';
 import type { ViewOf } from '../../view/view.ts';
 import { blocksOf } from '../route/blockSheet.ts';
 import { pressureChart } from '../route/chart.ts';

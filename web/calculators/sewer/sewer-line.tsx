@@ -5,6 +5,7 @@ import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import { useWords } from '../../components/context.ts';
 import { Figures } from '../../components/Figures.tsx';
 import { said } from '../../locales/phrases.ts';
+import '../../styles/route.css';
 import type { ViewOf } from '../../view/view.ts';
 import { titles } from '../groups.ts';
 import { pipesText, spanText } from '../route/spans.ts';

@@ -1,3 +1,4 @@
+import '../../styles/map.css';
 import type { ViewOf } from '../../view/view.ts';
 import { frictionFields, titles } from '../groups.ts';
 import { InpField } from '../mains/InpField.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import type { Phrasebook } from '../../../../wasm/words/phrasebook.ts';
-import { Grid, leftOf, pathOf } from '../../../components/Chart.tsx';
+import { Grid, leftOf, pathOf } from '../../../components/plot.tsx';
 import { narrowSheet, SheetWidth, useWords } from '../../../components/context.ts';
 import { margin, scaleOf, type Scale } from '../../../components/scale.ts';
 import { box, Drawing, pathThrough, PumpSymbol, ValveSymbol, type Point } from '../../../drawing/parts.tsx';
