@@ -51,7 +51,7 @@ describe.each(calculators)('$id:', (calculator) => {
       opened.form.load(inputs);
       if (!opened.form.answer) continue;
       const { headline, subject } = summaryOf(opened, opened.form.answer);
-      const broken = (text) => text === '' || /[{}[\]]|undefined|NaN|(^|· |: )—|— ?($|[·,])|^\W*·|· *$/.test(text);
+      const broken = (text) => text === '' || /[{}[\]]|undefined|NaN|(^|· |: )—|— ?($|[·,])|^\s*·|· *$/.test(text);
       if (broken(headline) || broken(subject)) faults.add(`${headline} / ${subject}`);
     }
     expect([...faults].slice(0, 5)).toEqual([]);

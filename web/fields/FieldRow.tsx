@@ -24,6 +24,8 @@ export interface FieldProps {
   form: Form;
   field: Field;
   locked?: boolean;
+  /** Of a pipe: the host page hides its material. */
+  withoutMaterial?: boolean;
   /** False while the field is folded away, when it need not follow the answer. */
   inSight?: ReadonlySignal<boolean>;
 }

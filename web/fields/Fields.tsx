@@ -8,7 +8,6 @@ import { said, type Phrase } from '../locales/phrases.ts';
 import { FieldRow, type FieldProps } from './FieldRow.tsx';
 import { ListField } from './lists/ListField.tsx';
 import type { ListLook } from './lists/look.ts';
-import { PipeRow, ProductRow } from './PipeRow.tsx';
 
 /** What the page that holds a calculator does not let its readers change, or see. */
 export interface Restrictions {
@@ -41,20 +40,17 @@ interface Props {
 function Row({ id, inSight, ...props }: Props & { id: string; inSight?: ReadonlySignal<boolean> }): JSX.Element {
   const { form, layout, restrictions } = props;
   const field = form.field(id)!;
-  const shared = { form, field, inSight, locked: restrictions?.locked.includes(id) };
+  const shared = {
+    form,
+    field,
+    inSight,
+    locked: restrictions?.locked.includes(id),
+    withoutMaterial: restrictions?.hidden.includes('material'),
+  };
   const Editor = layout.editors?.[id];
   if (Editor) return <Editor {...shared} />;
   if (field.type === 'list') return <ListField {...shared} look={layout.lists?.[id]} />;
-  if (field.type !== 'pipe') return <FieldRow {...shared} />;
-  if (form.products) {
-    return (
-      <>
-        <ProductRow {...shared} />
-        {!restrictions?.hidden.includes('material') && <Row {...props} id="material" />}
-      </>
-    );
-  }
-  return <PipeRow {...shared} withoutMaterial={restrictions?.hidden.includes('material')} />;
+  return <FieldRow {...shared} />;
 }
 
 /** So many of the folded fields are named on the fold. */

@@ -4,7 +4,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { useWords } from '../components/context.ts';
 import { afterDrawing, focusAfter } from '../components/focus.ts';
 import { editField } from '../form/edits.ts';
-import { findPipe, holdsProduct, inputsOfProduct, likest, listedPipeOf, offeredPipes } from '../form/pipes.ts';
+import { findPipe, likest, listedPipeOf, offeredPipes } from '../form/pipes.ts';
 import { useFieldName } from './FieldName.tsx';
 import { useStanding, type FieldProps } from './FieldRow.tsx';
 import { diametersOf, seriesLabel } from './pipeLabels.ts';
@@ -18,7 +18,7 @@ const optionsOf = (options: readonly (readonly [id: string, text: string])[]): J
   ));
 
 /** A pipe of the catalogue, by its material, its diameter and its series. */
-export function PipeRow(props: FieldProps & { withoutMaterial?: boolean }): JSX.Element {
+export function PipeRow(props: FieldProps): JSX.Element {
   const { form, field, locked } = props;
   const { book, ui } = useWords();
   const row = useRef<HTMLDivElement>(null);
@@ -28,7 +28,10 @@ export function PipeRow(props: FieldProps & { withoutMaterial?: boolean }): JSX.
   const from = entry.from ?? form.entry('material').from;
   const [name, help] = useFieldName(form, field, from && ui.origins[from]);
   const [wanted, setWanted] = useState('');
-  const pipes = useMemo(() => offeredPipes(form.napor, field), [form, field]);
+  const pipes = useMemo(
+    () => offeredPipes(form.napor, field).filter((pipe) => form.field('material')!.choices!.includes(pipe.material)),
+    [form, field],
+  );
   const material = listed?.material ?? form.entry('material').text;
   const diameters = diametersOf(pipesOfSize(pipes, { material, diameter: '' }), book);
   const diameter = listed ? String(listed.outerDiameter) : diameters.some(([id]) => id === wanted) ? wanted : '';
@@ -112,40 +115,6 @@ export function PipeRow(props: FieldProps & { withoutMaterial?: boolean }): JSX.
       {!locked && !listed && (needed || diameter !== '') && (
         <PipeSteps pipes={pipes} chosen={{ material, diameter }} onStep={step} onPick={finish} />
       )}
-    </div>
-  );
-}
-
-/** On a manufacturer's page the list holds their products, and picking one fills in its sizes and class. */
-export function ProductRow({ form, field, locked }: FieldProps): JSX.Element {
-  const { book, ui } = useWords();
-  const [name, help] = useFieldName(form, field);
-  const products = form.products ?? [];
-  const chosen = useComputed(() => products.findIndex((product) => holdsProduct(form, product))).value;
-  function pick(index: number): void {
-    const product = products[index];
-    if (product) form.assign(inputsOfProduct(product));
-  }
-  return (
-    <div class="field choice wide" data-field="pipe">
-      {name}
-      <div class="control">
-        <select
-          name="pipe"
-          aria-label={book.name('pipe')}
-          disabled={locked}
-          value={chosen}
-          onChange={(event) => pick(Number(event.currentTarget.value))}
-        >
-          {chosen < 0 && <option value={-1}>{ui.pipe.ownSizes}</option>}
-          {products.map(({ outerDiameter, wall, article }, index) => (
-            <option key={index} value={index}>
-              {`${book.figure(Number(outerDiameter), 'size')}×${book.figure(Number(wall), 'size')} ${article ?? ''}`}
-            </option>
-          ))}
-        </select>
-      </div>
-      {help}
     </div>
   );
 }

@@ -15,6 +15,7 @@ const painted = [
   'paint-order',
   'font-family',
   'font-size',
+  'font-weight',
   'text-anchor',
 ];
 

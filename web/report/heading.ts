@@ -51,7 +51,7 @@ export function useHeading(
 
   const heading = { project: '', name: '', author: '', date: today(), ...given, ...typed };
   function change(part: keyof Heading, text: string): void {
-    const { project, author } = { ...heading, [part]: text };
+    const { project, author }: Heading = { ...heading, [part]: text };
     keep(lastKey, { project, author });
     keep(key, { ...typed, [part]: text });
     setTyped({ ...typed, [part]: text });

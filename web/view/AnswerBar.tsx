@@ -1,4 +1,4 @@
-import { useComputed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Answer } from '../../wasm/types.ts';
 import { verdictOf } from '../../wasm/verdict.ts';
@@ -99,12 +99,19 @@ function Unanswered({ form, view }: OpenCalculator): JSX.Element {
 }
 
 /** Stays in sight while a field is edited. With bad input it says so, and never shows the last answer. */
-export function AnswerBar({ lines, ...calculator }: OpenCalculator & { lines?: Piece[][] }): JSX.Element {
+export function AnswerBar({
+  lines,
+  busy,
+  ...calculator
+}: OpenCalculator & { lines?: Piece[][]; busy: ReadonlySignal<boolean> }): JSX.Element {
   const { ui } = useWords();
   const { answer } = calculator.form;
+  const stale = useComputed(() => (busy.value && calculator.form.answer ? 'stale' : ''));
   return (
     <section class="answer-bar" aria-label={ui.answer.title} tabIndex={-1}>
-      {answer && lines ? <Answered {...calculator} answer={answer} lines={lines} /> : <Unanswered {...calculator} />}
+      <div class={stale}>
+        {answer && lines ? <Answered {...calculator} answer={answer} lines={lines} /> : <Unanswered {...calculator} />}
+      </div>
     </section>
   );
 }

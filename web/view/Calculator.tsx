@@ -60,6 +60,9 @@ function Lead({ form, view, editable }: OpenCalculator & OnPage): JSX.Element {
 /** One calculator, whole. It keeps no state outside its `form`, and touches neither the address nor storage. */
 export function Calculator({ form, view, restrictions, actions, children }: Props): JSX.Element {
   const busy = useComputed(() => form.busy && form.lastAnswer !== undefined);
+  // A class on each part, since a rule from the top would have the styles of the whole page worked out again.
+  const staleLead = useComputed(() => (busy.value ? 'lead stale' : 'lead'));
+  const staleResults = useComputed(() => (busy.value ? 'results stale' : 'results'));
   // A calculator's own controls would get round what a host page has locked or hidden.
   const editable = !restrictions?.locked.length && !restrictions?.hidden.length;
   const lead = useRef<HTMLDivElement>(null);
@@ -82,19 +85,21 @@ export function Calculator({ form, view, restrictions, actions, children }: Prop
   return (
     <WordsContext.Provider value={form.words.value}>
       <SheetWidth.Provider value={width}>
-        <div
-          class={view.wide ? 'calculator wide' : 'calculator'}
-          aria-busy={busy}
-          onKeyDown={(event) => onUndoKey(event, form)}
-        >
-          <AnswerBar form={form} view={view} lines={sentence?.lines} />
-          <div ref={lead} class="lead">
-            <Lead form={form} view={view} editable={editable} />
-          </div>
-          {inputs}
-          <div class="results">
-            <Results form={form} view={view} editable={editable} named={sentence?.named} />
-            {children}
+        <div class="room">
+          <div
+            class={view.wide ? 'calculator wide' : 'calculator'}
+            aria-busy={busy}
+            onKeyDown={(event) => onUndoKey(event, form)}
+          >
+            <AnswerBar form={form} view={view} lines={sentence?.lines} busy={busy} />
+            <div ref={lead} class={staleLead}>
+              <Lead form={form} view={view} editable={editable} />
+            </div>
+            {inputs}
+            <div class={staleResults}>
+              <Results form={form} view={view} editable={editable} named={sentence?.named} />
+              {children}
+            </div>
           </div>
         </div>
       </SheetWidth.Provider>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Answer, Check } from '../../wasm/types.ts';
 import { isSkippedCheck } from '../../wasm/verdict.ts';
-import { isLoadCheck, percentOf } from '../../wasm/words/numbers.ts';
+import { isGraded, isLoadCheck, percentOf } from '../../wasm/words/numbers.ts';
 import { useWords } from '../components/context.ts';
 
 function CheckItem({ check }: { check: Check }): JSX.Element {
@@ -20,7 +20,7 @@ function CheckItem({ check }: { check: Check }): JSX.Element {
           <span style={{ transform: `scaleX(${Math.min(utilisation, 1.25) * 0.8})` }} />
         </span>
       )}
-      <p class="help">{`${book.comparison(check)} · ${book.cite(check)}`}</p>
+      <p class="help">{(isGraded(check) ? '' : `${book.comparison(check)} · `) + book.cite(check)}</p>
     </li>
   );
 }

@@ -1,11 +1,13 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Answer, Note } from '../../wasm/types.ts';
-import { doubtsOf, isSkippedCheck, notesBeyondConditions } from '../../wasm/verdict.ts';
+import { doubtsOf, isSkippedCheck, notesBeyondConditions, verdictOf } from '../../wasm/verdict.ts';
 import { useWords } from '../components/context.ts';
 import { showField } from '../components/focus.ts';
 import { Icon } from '../components/Icon.tsx';
 import type { Form } from '../form/form.ts';
+import { isNeeded } from '../form/needs.ts';
 
 /** More would push the drawing off a phone's first screen. */
 const mostAtFirst = 2;
@@ -31,12 +33,29 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
   const warnings = notesBeyondConditions(answer).filter(
     (note) => note.kind === 'warning' && !isSkippedCheck(note) && !doubts.includes(note),
   );
+  // The verdict does not wait for a choice that has a default, so the default is said.
+  const defaults = useComputed(() =>
+    form.asks.flatMap(([id]) => (form.field(id!)?.default !== undefined && isNeeded(form, id!) ? id! : [])).join(' '),
+  ).value;
   const items = [
     ...doubts.map((note, index) => (
       <li key={`doubt ${index}`} data-mark="!" data-doubt={note.code}>
         <Doubt form={form} note={note} />
       </li>
     )),
+    ...defaults
+      .split(' ')
+      .filter(Boolean)
+      .map((id) => (
+        <li key={id} data-mark="!" data-default={id}>
+          <button type="button" class="link" onClick={(event) => showField(event.currentTarget, id)}>
+            {book.fill(ui.answer.takenAs, {
+              name: book.name(id),
+              value: book.value(form.field(id)!, form.field(id)!.default!),
+            })}
+          </button>
+        </li>
+      )),
     ...conditions.map((condition, index) => (
       <li key={`condition ${index}`} data-mark={`${index + 1}.`} data-condition={condition.code}>
         {book.condition(condition)}
@@ -49,18 +68,20 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
     )),
   ];
   if (items.length === 0) return null;
-  const beyond = items.length - mostAtFirst;
+  // What fails relies on nothing yet, and its remedies need the room.
+  const shut = verdictOf(answer) === 'failed' && doubts.length === 0;
+  const beyond = items.length - (shut ? 0 : mostAtFirst);
   return (
-    <section class={unfolded ? 'provisos' : 'provisos folded'} aria-label={ui.answer.provisos}>
+    <section class={unfolded ? 'provisos' : shut ? 'provisos shut' : 'provisos folded'} aria-label={ui.answer.provisos}>
       <ul>{items}</ul>
       <button
         type="button"
         class="quiet"
         aria-expanded={unfolded}
-        aria-label={beyond > 0 ? `${ui.answer.provisos}: +${beyond}` : ui.answer.provisos}
+        aria-label={beyond > 0 ? `${ui.answer.provisos}: ${shut ? '' : '+'}${beyond}` : ui.answer.provisos}
         onClick={() => setUnfolded(!unfolded)}
       >
-        {beyond > 0 && !unfolded && `+${beyond}`}
+        {beyond > 0 && !unfolded && (shut ? `${ui.answer.provisos}: ${beyond}` : `+${beyond}`)}
         <Icon icon="down" />
       </button>
     </section>

@@ -1,5 +1,6 @@
 import type { Answer, Check, Term } from '../../wasm/types.ts';
 import { governingCheck, verdictOf, type Verdict } from '../../wasm/verdict.ts';
+import { isGraded } from '../../wasm/words/numbers.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { classLabel } from '../fields/pipeLabels.ts';
 import type { Form, Words } from '../form/form.ts';
@@ -31,14 +32,15 @@ const placeholder = /\{(\w+)(?::(\w+))?\}/g;
 /** A name such as PVC-U or ВЧШГ keeps its capitals. */
 export const lowered = (text: string): string => text.replace(/^\p{Lu}(?=\p{Ll}|\s)/u, (first) => first.toLowerCase());
 
-function pipeText({ inputs, values }: Answer, book: Phrasebook): string | undefined {
+function pipeText(form: Form, { inputs, values }: Answer, book: Phrasebook): string | undefined {
   if (typeof inputs.pipe === 'string') return book.pipe(inputs.pipe);
   const { material, outerDiameter, wall, bore } = { ...values, ...inputs };
   const size = (value: unknown): string => book.figure(Number(value), 'size');
   const sizes = outerDiameter && wall ? `${size(outerDiameter)}×${size(wall)}` : undefined;
   const diameter = outerDiameter ?? bore;
   if (!diameter) return undefined;
-  const name = typeof material === 'string' ? `${book.choice('material', material)} ` : '';
+  const name =
+    typeof material === 'string' && (sizes || form.isFilled('material')) ? `${book.choice('material', material)} ` : '';
   return name + (sizes ?? `⌀\u00a0${book.measure(Number(diameter), 'size')}`);
 }
 
@@ -64,7 +66,7 @@ export function piecesOf(phrase: Phrase, { details = {} }: Saying, form: Form, a
     let text = details[id];
     if (!(id in details)) {
       if (id === 'class') text = classText(form, answer, book);
-      else if (id === 'pipe' && !output) text = pipeText(answer, book);
+      else if (id === 'pipe' && !output) text = pipeText(form, answer, book);
       else if (term && value !== undefined && typeof value !== 'object') text = book.value(term, value);
     }
     if (text === undefined) return undefined;
@@ -100,12 +102,16 @@ export const toneOf = (verdict: Verdict): string =>
 /** The check to quote: the one that fails worst, or else the one of `lead` that is nearest its limit. */
 export function quotedCheck(answer: Answer, lead: readonly string[] = []): Check | undefined {
   const failed = verdictOf(answer) === 'failed';
-  return governingCheck(answer.checks.filter(({ id }) => failed || lead.includes(id)));
+  return governingCheck(
+    answer.checks.filter(({ id, value }) => failed || (lead.includes(id) && value !== 0 && !isGraded({ id }))),
+  );
 }
 
 /** A check in as few letters as will do: the unit is said once. */
 export function checkText(check: Check, { book, ui }: Words): string {
   const { value, limit, bound, quantity, passed } = check;
+  // The sentence gives a vacuum as a pressure, and a drop beside it would read as a second figure for it.
+  if (isGraded(check) || check.id === 'vacuum') return book.checkAt(check);
   const form = bound === 'min' ? ui.answer.under : passed ? ui.answer.within : ui.answer.over;
-  return `${book.checkAt(check)}: ${book.fill(form, { value: book.figure(value, quantity), limit: book.measure(limit, quantity) })}`;
+  return `${book.checkAt(check)}: ${book.fill(form, { value: book.figure(value, quantity), limit: book.measure(limit, quantity, passed ? undefined : bound === 'min' ? 'up' : 'down') })}`;
 }

@@ -75,8 +75,7 @@ export interface View<S extends Shape = AnyShape> extends Layout<FieldOf<S>> {
   handsOn?: Partial<Record<CalculatorId, (inputs: Inputs) => Inputs>>;
 }
 
-export type ViewOf<Id extends CalculatorId> = Omit<View<Calculators[Id]>, 'say' | 'groups'> &
-  Partial<Pick<View<Calculators[Id]>, 'say' | 'groups'>>;
+export type ViewOf<Id extends CalculatorId> = View<Calculators[Id]>;
 
 export interface OpenCalculator {
   form: Form;

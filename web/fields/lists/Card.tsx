@@ -29,7 +29,8 @@ export function Card({ columns, whole, onInsert, ...props }: CardProps): JSX.Ele
   // The cells that it unfolded with stay there, though one that is typed in would now be a column.
   const [others, setOthers] = useState<Field[]>();
   const usual = usualColumns(field, look);
-  const spare = whole || others ? [] : columns.filter((column) => !usual.includes(column)).map(({ id }) => id);
+  const spare =
+    whole || others ? [] : columns.filter((column) => column.advanced && !usual.includes(column)).map(({ id }) => id);
   const title = `${look.row ? said(look.row, book) : ui.list.row} ${index + 1}`;
   const rest = field.columns!.filter((column) => !columns.includes(column) && look.suits?.(row, column.id) !== false);
   const act = (work: () => void) => (): void => (setOthers(undefined), work());

@@ -93,11 +93,13 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
 
   const usual = usualColumns(field, look);
   const others = field.columns!.filter((column) => !usual.includes(column));
-  const inUse = ({ id: column }: Field): boolean =>
+  const holdsValues = (column: string): boolean =>
     onPage.some(
       (row, place) => !isBlank(row[column]) || form.history.run === `${id}.${page.start + place + 1}.${column}`,
-    ) || errors.some((error) => error.column === column);
-  const columns = [...usual, ...others.filter((column) => whole || inUse(column))];
+    );
+  const inUse = ({ id: column }: Field): boolean =>
+    (!look.tucked?.includes(column) && holdsValues(column)) || errors.some((error) => error.column === column);
+  const columns = [...usual, ...others.filter((column) => whole || !column.advanced || inUse(column))];
 
   useLayoutEffect(() => {
     const show = (event: Event): void => page.show((event as CustomEvent<number>).detail);

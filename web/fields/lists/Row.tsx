@@ -111,7 +111,13 @@ export function Cells(props: CellsProps): JSX.Element {
           ? 'spare'
           : '';
     return (
-      <div key={column.id} class={`cell ${column.type} ${state}`} data-column={column.id} data-origin={entry.from}>
+      <div
+        key={column.id}
+        class={`cell ${column.type} ${state}`}
+        data-column={column.id}
+        data-origin={entry.from}
+        data-aside={idle && look.columns && !look.columns.includes(column.id) ? '' : undefined}
+      >
         <span aria-hidden="true">{book.withUnits(() => entry.unit).heading(column)}</span>
         <div class="control" onFocusIn={() => picking && picking.column !== column && setPicking(undefined)}>
           {column.type === 'choice' && <ChoiceControl {...control} />}

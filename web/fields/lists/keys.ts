@@ -12,7 +12,8 @@ export interface Keyed {
   add: (index: number) => void;
 }
 
-const boxesIn = (part: Element | null): HTMLElement[] => stopsIn(part).filter((stop) => stop.matches('input'));
+const boxesIn = (part: Element | null): HTMLElement[] =>
+  stopsIn(part).filter((stop) => stop.matches('input') && !stop.closest('[data-aside]'));
 
 export function focusRow(list: Element, index: number, column?: string): void {
   afterDrawing(() => {
@@ -39,8 +40,7 @@ export function onListKey(event: KeyboardEvent, { form, id, show, add }: Keyed):
   }
   if (event.key !== 'Enter') return;
   event.preventDefault();
-  const boxes = boxesIn(row);
-  const next = boxes[boxes.indexOf(input) + 1];
+  const next = boxesIn(row).find((box) => input.compareDocumentPosition(box) === Node.DOCUMENT_POSITION_FOLLOWING);
   if (index >= rows.length - 1 && isBlankRow(rows[index] ?? {})) {
     if (rows[index]) spliceRows(form, id, index, 1);
     afterDrawing(() => focusAfter(list));

@@ -9,8 +9,10 @@ export interface ListLook {
   row?: Phrase;
   /** On the button that adds one. */
   add?: Phrase;
-  /** The columns that are always shown, in their order. By default those that are not `advanced`. */
+  /** The columns that come first and that Enter walks through. By default those that are not `advanced`. */
   columns?: readonly string[];
+  /** Columns that a drawing fills, and that are not shown merely for being filled. */
+  tucked?: readonly string[];
   /** A few words of what the answer says of a row, for its card. */
   remark?: (answer: Answer, index: number, words: Words) => string | undefined;
   /** Where the rows differ in kind: whether a row of this kind has that cell. */
