@@ -140,3 +140,10 @@ test.each([
 ])('a bad row is named: %o', (pins, error) => {
   expect(napor.calculate('sewer-line', pinned(pins)).errors).toMatchObject([{ field: 'manholes', ...error }]);
 });
+
+test('a depth is told at the manhole that has it', () => {
+  // The ground rises by 3 m, so the pipe is shallowest at the first manhole and deepest at the last.
+  const manholes = [0, 30, 60].map((chainage) => ({ chainage, groundLevel: 100 + chainage / 20, inflow: 0.01 }));
+  const { checks } = answer('sewer-line', { manholes, frostDepth: 1.5 });
+  expect(['frost', 'depth'].map((id) => checks.find((check) => check.id === id).chainage)).toEqual([0, 60]);
+});

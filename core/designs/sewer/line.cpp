@@ -70,12 +70,23 @@ bool checkReach(const LineInput& in, std::span<const ReachResult> reaches, std::
   const double cover = std::min(startDepth, endDepth) - heightOf(pipe);
 
   bool passed = checkFlow(*reach.sewer, reach.state, report);
-  passed &= trench::checkCover(pipe, cover, report, in.rules.leastCover);
-  if (in.rules.frostDepth)
-    passed &= trench::checkFrost(pipe, trench::Carries::Sewage, cover, in.rules.frostDepth, report);
-  passed &= report.atMost(depthCheck, std::max(startDepth, endDepth), in.depthLimit);
+  // A depth is told at the manhole that has it.
+  const auto at = [&](bool end) { return Place{in.manholes[end ? i + 1 : i].chainage, i}; };
+  {
+    const Report::Aside shallower(report, Report::Keeps::Verdict, at(endDepth < startDepth));
+    passed &= trench::checkCover(pipe, cover, report, in.rules.leastCover);
+    if (in.rules.frostDepth)
+      passed &= trench::checkFrost(pipe, trench::Carries::Sewage, cover, in.rules.frostDepth, report);
+  }
+  {
+    const Report::Aside deeper(report, Report::Keeps::Verdict, at(endDepth > startDepth));
+    passed &= report.atMost(depthCheck, std::max(startDepth, endDepth), in.depthLimit);
+  }
   passed &= report.atMost(spacingCheck, reach.length, greatestManholeSpacing(reach.sewer->nominal));
-  if (to.invert) passed &= report.atMost(arrivalCheck, endDepth, std::max(endDepth + dropAfter(in, reaches, i), 1e-3));
+  if (to.invert) {
+    const Report::Aside outfall(report, Report::Keeps::Verdict, at(true));
+    passed &= report.atMost(arrivalCheck, endDepth, std::max(endDepth + dropAfter(in, reaches, i), 1e-3));
+  }
   passed &= checkSize(*reach.sewer, report);
   return passed;
 }
