@@ -479,3 +479,21 @@ describe('pumping over a hill that stands above the end', () => {
     expect([ventsOf(result)[0], checkOf(result, 'vacuum').passed]).toEqual([0, true]);
   });
 });
+
+test('a main whose size is set by a summit just under its source is said to be oversized', () => {
+  const ground = [205, 190.5, 150, 206.5, 160.2];
+  const points = [0, 400, 900, 1400, 2100].map((chainage, index) => ({ chainage, ground: ground[index] }));
+  const job = {
+    flow: 0.025,
+    fedBy: 'reservoir',
+    startHead: 210,
+    endPressure: 0.15e6,
+    range: 'pe-100',
+    frostDepth: 1.6,
+  };
+  const warns = (survey) =>
+    answer('route', { ...job, siteSoil: 'soft-loam', traffic: 'road', points: survey }).notes.some(
+      ({ code }) => code === 'oversized-for-flow',
+    );
+  expect([warns(points), warns(points.with(3, { chainage: 1400, ground: 182 }))]).toEqual([true, false]);
+});

@@ -73,6 +73,8 @@ network::Requirements readRequirements(Sheet& sheet, const Network& network) {
     needs.fire = network::Fire{*node, sheet.number(fireFlow), sheet.number(fireHead)};
     // A source gives whatever is drawn from it, so the network feels nothing of such a fire.
     if (network.nodes[*node].fixed()) sheet.unused(fireFlow);
+  } else if (sheet.has(fireFlow)) {
+    sheet.skip(network::fireHeadCheck, fireNode);
   }
   if (const std::optional<std::size_t> link = readIndex(sheet, brokenLink, network.links, "unknown-link"))
     needs.emergency = network::Emergency{*link, sheet.number(emergencyShare)};

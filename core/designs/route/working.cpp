@@ -134,6 +134,10 @@ void showTotals(const Basis& basis, const Main& main, double testPressure, Repor
   if (main.shuts()) report.set(maxShutInPressure, shutIn);
   report.step(thrust::testPressure, {}, testPressure, "Chemkor 5.6");
   report.set(common::velocity, main.topVelocity);
+  // m/s. Ours: a main that was sized and runs slower than this owes its size to one tight place, and not to its flow.
+  constexpr double sluggish = 0.3;
+  if (basis.pipes.limits.rating.sizing && main.topVelocity < sluggish)
+    report.warn("oversized-for-flow", {{"velocity", main.topVelocity}});
   report.set(mass, main.mass);
 }
 

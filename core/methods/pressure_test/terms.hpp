@@ -19,7 +19,7 @@ inline constexpr auto inspectionIds = std::to_array<std::string_view>({"sound", 
 inline constexpr Field inspection = choice(Term{"inspection"}, inspectionIds);
 /// The usual range ends at 60 l/min.
 inline constexpr Field leakagePerKilometre =
-    number(Term{"leakagePerKilometre", Quantity::Leakage, "q_km"}, 0, 1).usually(0, 1e-3);
+    number(Term{"leakagePerKilometre", Quantity::Leakage, "q_km"}, 0, 1).usually(0, 10e-3 / 60);
 
 inline constexpr Term preliminaryPressure{"preliminaryPressure", Quantity::Pressure, "p_first"};
 inline constexpr Term finalPressure{"finalPressure", Quantity::Pressure, "p_final"};

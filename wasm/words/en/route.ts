@@ -388,6 +388,8 @@ export default {
     'shutoff-head-limit':
       'With no pump curve, the design assumes a shut-off head of {assumed:head}. The pipe itself would withstand {head:head_}, less any surge.',
     'bends-held-together': 'Bends whose restrained lengths overlap are treated as one bend of their total angle.',
+    'oversized-for-flow':
+      'The pipe is far larger than the flow needs: {velocity:velocity}. A high point or too little head may set its size. Check the levels and the neighbouring sizes.',
   },
   subscripts: {
     end: 'end',
