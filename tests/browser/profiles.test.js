@@ -58,6 +58,9 @@ describe.each([
 
   test('a finger lowers a point and leaves its chainage, shows its figures on the way, and is one step to undo', async () => {
     const page = await open(touch);
+    await page.locator('.handle[data-point="3"]').tap();
+    await editor(page).waitFor();
+    await page.evaluate(() => scrollTo(0, 0));
     const [address, neighbour] = [await addressOf(page), await middleOf(page, 2)];
     const lift = await slide(page, await middleOf(page, 3), [3, 24]);
     await expect.poll(() => canvas(page).getAttribute('aria-valuetext')).toMatch(new RegExp(`^${own[0]}\\sm · `));
@@ -68,6 +71,15 @@ describe.each([
     await expect.poll(() => figuresOf(page, 3)).toEqual([own[0], shown]);
     await undo(page).tap();
     expect([await addressOf(page), await undo(page).isDisabled()]).toEqual([address, true]);
+  });
+
+  test('a finger that comes down on a point that is not picked scrolls the page', async () => {
+    const page = await open(touch);
+    await (
+      await slide(page, await middleOf(page, 3), [0, -90])
+    )();
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    expect([await figuresOf(page, 3), await undo(page).isDisabled()]).toEqual([own, true]);
   });
 
   test('a mouse moves a point in round steps, and not past its neighbour', async () => {

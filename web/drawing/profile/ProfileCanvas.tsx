@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useMemo, useState } from 'preact/hooks';
+import { useContext, useMemo, useRef, useState } from 'preact/hooks';
 import { SheetWidth, useWords } from '../../components/context.ts';
 import type { Form } from '../../form/form.ts';
 import { cellsOf, columnOf, setCells } from '../../form/rows.ts';
@@ -40,6 +40,8 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
   const width = useContext(SheetWidth);
   const selected = selectedRow(form);
   const [held, setHeld] = useState<Drag & { points: typeof points }>();
+  /** The click that ends a drag picks nothing. */
+  const takenUp = useRef(false);
   // An undo in the middle of a drag ends it.
   const drag = held?.points === points ? held : undefined;
   const fitted = useMemo(() => frameOf(points, design ?? bareGround, width), [points, design, width]);
@@ -75,11 +77,16 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
   const isHandle = ({ target }: Event): boolean => (target as Element).matches('.handle');
 
   function takeUp(event: JSX.TargetedPointerEvent<HTMLElement>): void {
+    takenUp.current = false;
     if (!isHandle(event) || !event.isPrimary || event.button !== 0) return;
+    // A finger that comes down on a point may only mean to scroll, so it moves none but the picked one.
+    const byFinger = event.pointerType !== 'mouse';
+    if (byFinger && !(event.target as Element).matches('.picked')) return;
+    takenUp.current = true;
     (event.target as Element).setPointerCapture(event.pointerId);
     const from = onSheet(event);
-    const index = nearest(handles, from);
-    const slack = event.pointerType === 'mouse' ? 4 : 10;
+    const index = byFinger ? current : nearest(handles, from);
+    const slack = byFinger ? 10 : 4;
     setHeld({ points, frame, index, from, slack, freed: [false, false], to: points[index]! });
   }
   function follow(event: JSX.TargetedPointerEvent<HTMLElement>): void {
@@ -125,7 +132,7 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
       aria-valuemax={points.length}
       aria-valuenow={Math.max(1, current + 1)}
       aria-valuetext={caption}
-      onClick={(event) => isHandle(event) || select(nearest([...points.keys()], onSheet(event)))}
+      onClick={(event) => takenUp.current || select(nearest([...points.keys()], onSheet(event)))}
       onPointerDown={takeUp}
       onPointerMove={follow}
       onPointerUp={putDown}
@@ -152,7 +159,7 @@ export function ProfileCanvas({ form, survey, points, title, design, reading, mo
         handles.map((index) => (
           <span
             key={index}
-            class="handle"
+            class={index === current ? 'handle picked' : 'handle'}
             data-point={points[index]![2] + 1}
             style={{
               left: `${(100 * x(spotOf(index)[0])) / width}%`,
