@@ -32,7 +32,6 @@ export default {
     quantity: 'Quantity',
     symbol: 'Symbol',
     value: 'Value',
-    byDefault: 'default',
     drawing: 'Drawing',
     check: 'Check',
     comparison: 'Value and limit',
@@ -43,7 +42,10 @@ export default {
     product: 'Calculated with Napor {version:text}.',
     signatures: 'Calculated by ____________________     Checked by ____________________',
     ofExample: 'Not for issue. These inputs are left from the example: {names:text}.',
-    recordOfExample: 'A record cannot hold figures of the example. Go back and enter your own: {names:text}.',
+    recordOfExample:
+      'This becomes a record to sign once it holds no figures of the example. Enter your own: {names:text}.',
+    partly: 'partly {origin:text}',
+    notMeasured: 'Not for issue. Assumed, and not measured: {names:text}.',
   },
   editions: {
     Chemkor:

@@ -34,7 +34,6 @@ export default {
     quantity: 'Величина',
     symbol: 'Обозначение',
     value: 'Значение',
-    byDefault: 'по умолчанию',
     drawing: 'Схема',
     check: 'Проверка',
     comparison: 'Значение и предел',
@@ -45,7 +44,9 @@ export default {
     product: 'Расчёт выполнен в программе «Напор» {version:text}.',
     signatures: 'Рассчитал ____________________     Проверил ____________________',
     ofExample: 'Не для выпуска. Эти исходные данные остались из примера: {names:text}.',
-    recordOfExample: 'В акте не может быть данных из примера. Вернитесь и введите свои: {names:text}.',
+    recordOfExample: 'Акт для подписи появится, когда не останется данных из примера. Введите свои: {names:text}.',
+    partly: 'частично {origin:text}',
+    notMeasured: 'Не для выпуска. Принято по умолчанию, а не измерено: {names:text}.',
   },
   editions: {
     Chemkor:

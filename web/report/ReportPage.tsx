@@ -79,17 +79,12 @@ export function ReportPage({
   const words = useWords();
   const { report } = tools;
   const { description } = form;
-  // People sign a record for what they saw.
+  const answer = form.busy ? undefined : form.answer;
   const unfit = view.record && exampleNames(form);
-  const answer = form.busy || unfit ? undefined : form.answer;
   const paper = useRef<HTMLElement>(null);
   const [heading, setHeading] = useHeading(description.id, attachment);
   const [failed, setFailed] = useState(false);
-  const obstacle = unfit
-    ? words.book.fill(report.recordOfExample, { names: unfit })
-    : form.busy
-      ? words.ui.answer.running
-      : report.invalid;
+  const obstacle = form.busy ? words.ui.answer.running : report.invalid;
 
   const blocks = answer ? noteOf({ form, view }, answer, heading, tools) : [];
   const figures = answer && [
@@ -139,6 +134,11 @@ export function ReportPage({
             {report.back}
           </button>
         </div>
+        {unfit && (
+          <p class="error" data-part="no-record">
+            {words.book.fill(report.recordOfExample, { names: unfit })}
+          </p>
+        )}
         <p class="error" role="alert">
           {answer ? failed && report.failed : obstacle}
         </p>

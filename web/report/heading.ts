@@ -6,7 +6,7 @@ import type { Heading } from './note.ts';
 
 const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
-/** The next note in this tab starts from the same project and author. */
+/** The next note in this tab starts from the same author, but may be of another job. */
 const lastKey = 'napor.note';
 
 /** In the tab's own storage, which outlasts the reload that an update takes. */
@@ -51,8 +51,7 @@ export function useHeading(
 
   const heading = { project: '', name: '', author: '', date: today(), ...given, ...typed };
   function change(part: keyof Heading, text: string): void {
-    const { project, author }: Heading = { ...heading, [part]: text };
-    keep(lastKey, { project, author });
+    if (part === 'author') keep(lastKey, { author: text });
     keep(key, { ...typed, [part]: text });
     setTyped({ ...typed, [part]: text });
   }

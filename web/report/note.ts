@@ -1,16 +1,17 @@
 import { version } from '../../package.json';
 import { originIds } from '../../wasm/shapes.ts';
 import type { Answer, Row, Term } from '../../wasm/types.ts';
-import { doubtsOf, notesBeyondConditions, verdictOf } from '../../wasm/verdict.ts';
+import { doubtsOf, notesBeyondConditions } from '../../wasm/verdict.ts';
 import { isLoadCheck, percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
 import { toUnit } from '../../wasm/words/phrasebook.ts';
 import { leftFromExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
-import { holds } from '../form/origins.ts';
+import { isNeeded } from '../form/needs.ts';
+import { holds, originOfBlank } from '../form/origins.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { checkText, lowered, quotedCheck } from '../view/sentence.ts';
 import { summaryOf } from '../view/summary.ts';
-import { isReported, type OpenCalculator } from '../view/view.ts';
+import { isReported, type OpenCalculator, type View } from '../view/view.ts';
 import type { Block, NoteCell } from '../working/blocks.ts';
 import { symbolFormula } from '../working/formula.ts';
 import { workingLines } from '../working/lines.ts';
@@ -44,9 +45,14 @@ function dataTable(form: Form, shown: readonly Term[], rows: readonly Row[]): Bl
 }
 
 /** `text` with where a field's value came from, unless it was typed. */
-function withOrigin(text: string, form: Form, id: string): string {
-  const { origins } = form.words.value.ui;
-  const remarks = originIds.filter((origin) => holds(form.whole(id), origin)).map((origin) => origins[origin]);
+function withOrigin(text: string, form: Form, id: string, report: ToolsLocale['report']): string {
+  const { book, ui } = form.words.value;
+  const whole = form.whole(id);
+  const origins = originIds.filter((origin) => holds(whole, origin));
+  const mixed = origins.length > 1 || holds(whole, undefined);
+  const remarks = origins.map((from) =>
+    mixed ? book.fill(report.partly, { origin: ui.origins[from] }) : ui.origins[from],
+  );
   return remarks.length > 0 ? `${text} (${remarks.join(', ')})` : text;
 }
 
@@ -55,7 +61,7 @@ const footnoteBlocks = (lines: string[]): Block[] =>
 
 /** An input is printed in the unit of its field and with all the digits that were typed. */
 function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
-  const { book } = form.words.value;
+  const { book, ui } = form.words.value;
   const rows: NoteCell[][] = [];
   const lists: Block[] = [];
   for (const field of form.description.inputs) {
@@ -63,7 +69,7 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
     const given = field.id in form.inputs.value || (field.id === 'material' && 'pipe' in answer.inputs);
     if (Array.isArray(value))
       lists.push(
-        { kind: 'text', text: withOrigin(book.name(field.id), form, field.id) },
+        { kind: 'text', text: withOrigin(book.name(field.id), form, field.id, report) },
         ...dataTables(form, field.columns ?? [], value),
       );
     if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))
@@ -77,7 +83,7 @@ function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block
     rows.push([
       book.name(field.id),
       field.symbol ? symbolFormula(field.symbol, book) : '',
-      given ? withOrigin(text, form, field.id) : `${text} (${report.byDefault})`,
+      given ? withOrigin(text, form, field.id, report) : `${text} (${ui.origins[originOfBlank(field, value)]})`,
     ]);
   }
   return [
@@ -112,15 +118,29 @@ export const exampleNames = (form: Form): string =>
     .map((id) => lowered(form.words.value.book.name(id)))
     .join(', ');
 
+/** Once anything is measured, the defaults that stand for what else the form asks. */
+const assumedReadings = (form: Form, { measured = [] }: View): string =>
+  form.asks
+    .filter(
+      ([id]) =>
+        measured.some((reading) => form.isFilled(reading)) &&
+        isNeeded(form, id!) &&
+        form.field(id!)?.default !== undefined,
+    )
+    .map(([id]) => lowered(form.words.value.book.name(id!)))
+    .join(', ');
+
 /** The verdict never stands on paper without what was left in doubt and what it relies on. */
 function verdictBlocks(calculator: OpenCalculator, answer: Answer, { report }: ToolsLocale): Block[] {
   const { form, view } = calculator;
   const { book } = form.words.value;
-  const { headline, subject } = summaryOf(calculator, answer);
+  const { headline, subject, verdictText } = summaryOf(calculator, answer);
   const check = quotedCheck(answer, view.leadChecks);
-  const verdict = [book.word(verdictOf(answer)), check && checkText(check, form.words.value)];
+  const verdict = [verdictText, check && checkText(check, form.words.value)];
   const names = exampleNames(form);
+  const assumed = assumedReadings(form, view);
   const blocks: Block[] = [
+    ...(assumed ? [{ kind: 'verdict', text: book.fill(report.notMeasured, { names: assumed }) } as const] : []),
     ...(names ? [{ kind: 'verdict', text: book.fill(report.ofExample, { names }) } as const] : []),
     { kind: 'verdict', text: headline },
     { kind: 'text', text: subject },
@@ -161,7 +181,8 @@ export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: 
   const references = [...answer.steps, ...answer.checks].map(({ reference }) => reference).join(' ');
   const cited = Object.entries(editions).flatMap(([name, text]) => (references.includes(name) ? [text] : []));
 
-  const record = view.record?.(answer, form.words.value, tools);
+  // People sign a record for what they saw, so with any of the example in it this stays a note.
+  const record = exampleNames(form) ? undefined : view.record?.(answer, form.words.value, tools);
 
   return [
     { kind: 'title', text: record?.title ?? `${report.title}. ${book.vocabulary.titles[id]}` },
