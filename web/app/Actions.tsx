@@ -32,7 +32,9 @@ export function Actions({ attachment, ...calculator }: OpenCalculator & { attach
   const unsaved = (begun.current ||= own) && !attached;
   useLayoutEffect(() => {
     if (!unsaved) return undefined;
-    const keeping = loadUnsaved().then((loaded) => loaded?.keepRecent(form));
+    // More may be typed before the script has come.
+    const opened = form.draft;
+    const keeping = loadUnsaved().then((loaded) => loaded?.keepRecent(form, opened));
     return () => void keeping.then((stop) => stop?.());
   }, [form, unsaved]);
 

@@ -29,6 +29,7 @@ export default {
     clear: 'Leave unset',
     takePipe: "Take the project's pipe: {value:text}",
     takeSoil: "Take the project's soil: {value:text}",
+    unlike: "{name:text} is not the project's: {value:text}.",
   },
   variants: {
     title: 'Variants',

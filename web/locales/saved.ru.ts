@@ -31,6 +31,7 @@ export default {
     clear: 'Не задавать',
     takePipe: 'Взять трубу проекта: {value:text}',
     takeSoil: 'Взять грунт проекта: {value:text}',
+    unlike: '{name:text} не из проекта: {value:text}.',
   },
   variants: {
     title: 'Варианты',

@@ -1,3 +1,4 @@
+import type { Draft } from '../../wasm/shapes.ts';
 import { hasOwnValues } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { writeLink } from '../navigation/link.ts';
@@ -6,12 +7,12 @@ import { forget, readRecent, remember } from './recent.ts';
 import { newKey } from './records.ts';
 
 /** Keeps a form that is in no project among the recent work. Returns the way to stop. */
-export function keepRecent(form: Form): () => void {
+export function keepRecent(form: Form, first: Draft): () => void {
   const linkNow = (): string => writeLink(form.description.id, form.draft);
   const twinOf = (link: string) => readRecent().find((work) => work.link === link);
 
   // Work that is opened again goes on under its own entry.
-  const opened = twinOf(linkNow());
+  const opened = twinOf(writeLink(form.description.id, first));
   let id = opened && opened.name === undefined ? opened.id : newKey();
 
   function note(): void {

@@ -111,7 +111,13 @@ function Calculations(props: Props): JSX.Element {
           )}
           <ul class="rows-of-work">
             {family.map((calculation) => (
-              <CalculationRow key={calculation.key} calculation={calculation} settings={settings} attempt={attempt} />
+              <CalculationRow
+                key={calculation.key}
+                calculation={calculation}
+                settings={settings}
+                attempt={attempt}
+                shared={project.shared}
+              />
             ))}
           </ul>
         </div>
