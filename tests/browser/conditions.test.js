@@ -9,7 +9,7 @@ test('the verdict counts its conditions, the first two stand under it, and one t
   const page = await site.open('#/network-surge');
   const shown = page.locator('[data-condition]:visible');
   await expectText(page.locator('[data-verdict=passed]')).toContain(`Passes on ${conditions.length} conditions`);
-  expect(await shown.count()).toBe(2);
+  expect(await page.locator('.provisos li:visible').count()).toBe(2);
   await page.click('.provisos > button');
   await expect
     .poll(() => shown.evaluateAll((items) => items.map(({ dataset }) => dataset.condition)))
@@ -41,7 +41,8 @@ test('a remedy is applied with a tap, and undone with another', async () => {
   const page = await site.open('#/buried-pipe?axisDepth=14');
   await page.locator('[data-remedy=pipe-passes] button').first().click();
   await page.locator('[data-verdict=passed]').waitFor();
-  expect(await page.getAttribute('[data-field=pipe]', 'data-origin')).toBe('derived');
+  // It was found for the example's soil, and goes when that does.
+  expect(await page.getAttribute('[data-field=pipe]', 'data-origin')).toBe('example');
   await page.click('[name=undo]');
   await page.locator('[data-verdict=failed]').waitFor();
 });

@@ -40,7 +40,7 @@ test('1,250 typed in Russian is 1.25 to an English reader of the link, and is re
   const english = await site.open(await addressOf(russian));
   await expectText(english.locator('[data-check=pressure]')).toContain('1.25 MPa');
   await field(english, 'pressure').fill('1,250');
-  await expectText(english.locator('[data-field=pressure] .error')).toContain('thousands');
+  await expectText(english.locator('[data-field=pressure] .error')).toContain('ambiguous');
 });
 
 test('a link of format 1 opens', async () => {

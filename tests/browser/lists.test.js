@@ -47,8 +47,14 @@ test('Enter walks along a row and adds the next, and leaves the list from a blan
   }
   await caretOf(page).toBe('schedule.4.fromHour');
   await page.keyboard.press('Enter');
-  await caretOf(page).toBe('reserveVolume');
-  expect(await column(page, 'fromHour')).toEqual(['0', '6', '22']);
+  await expect.poll(() => column(page, 'fromHour')).toEqual(['0', '6', '22']);
+});
+
+test('a cell that is tapped is typed over', async () => {
+  const page = await site.open(linkOf(['0', '1'], ['22', '2']), { hasTouch: true, isMobile: true });
+  await field(page, 'schedule.2.fromHour').tap();
+  await page.keyboard.type('7');
+  expect(await column(page, 'fromHour')).toEqual(['0', '7']);
 });
 
 test('a row is inserted and deleted, the list is sorted, and each is undone', async () => {

@@ -119,6 +119,7 @@ test('a node is moved by a drag or by taps, the others stay, and each move is un
   const dragged = { x: start.x - 80, y: start.y + 20 };
   await expectAt('2', dragged, 8);
   await expectAt('4', other, 1.5);
+  await page.$eval('[name="nodes.more"]', (button) => button.click());
   expect(await field(page, 'nodes.3.x').inputValue()).toMatch(/^\d+$/);
 
   await named(page, 'place.move').tap();

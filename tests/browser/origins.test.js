@@ -61,6 +61,24 @@ test('going on is undone, and an example never replaces a typed value', async ()
   await expect.poll(() => field(page, 'pipe').inputValue()).toBe('pvc-u 315x12.1');
 });
 
+test('a block goes on from a surge with its static pressure and its peak', async () => {
+  const page = await site.open(
+    '#/valve-surge?v=1&pipe=pe-100+200x18.2&length=1200&flow=45+l/s&staticPressure=0.9+MPa&closingTime=5&end',
+  );
+  await goOn(page, 'thrust-block');
+  await originOf(page, 'peakPressure').toBe('derived');
+  expect(await field(page, 'pressure').inputValue()).toBe('0.9');
+  // 2.1 m/s stopped within the wave's period adds over 0.5 MPa in PE.
+  expect(Number(await field(page, 'peakPressure').inputValue())).toBeGreaterThan(1.4);
+});
+
+test('a test record says that its time is assumed', async () => {
+  const page = await site.open(
+    '#/pressure-test/report?v=1&pipe=pvc-u+225x8.6&length=400&pressure=6+bar&inspection=sound&addedVolume=9+l&end',
+  );
+  await expectText(page.locator('.report')).toMatch(/^Record .*Assumed, and not measured: time.*Signature/);
+});
+
 test('a neighbouring pipe is tapped for its reason, and opens in its own check', async () => {
   const page = await site.open('#/pipe-sizing');
   await page.getByRole('button', { name: 'PVC-U 110×4.2' }).click();
@@ -80,8 +98,9 @@ test('a note marks what is left from the example', async () => {
 
 test('a test record is not made while it holds any of the example', async () => {
   const page = await site.open('#/pressure-test/report?length=300');
-  await expectText(page.getByRole('alert')).toContain('example');
-  expect(await page.locator('.report').count()).toBe(0);
+  await expectText(page.locator('[data-part=no-record]')).toContain('example');
+  await expectText(page.locator('.report')).toMatch(/^Calculation note.*Not for issue/);
+  await expectText(page.locator('.report')).not.toMatch(/Signature|No rupture/);
 });
 
 test('a note’s headings outlast a reload', async () => {

@@ -134,15 +134,15 @@ test.each(['surge-simulation', 'surge-protection'])('on %s a valve starts as a r
   const page = await site.open(`#/${id}`);
   const law = () => field(page, 'flowLaw').inputValue();
   await field(page, 'event').selectOption('valve-closure');
-  expect(await law()).toBe('gate');
+  await expect.poll(law).toBe('gate');
   await field(page, 'flowLaw').selectOption('butterfly');
   await field(page, 'event').selectOption('valve-opening');
-  expect(await law()).toBe('butterfly');
+  await expect.poll(law).toBe('butterfly');
   await field(page, 'event').selectOption('pump-trip');
-  expect(await law()).toBe('linear');
+  await expect.poll(law).toBe('linear');
   await field(page, 'flowLaw').selectOption('pump-curve');
   await field(page, 'event').selectOption('valve-closure');
-  expect(await law()).toBe('gate');
+  await expect.poll(law).toBe('gate');
 });
 
 test('a link to a valve that names no law still means an even fall of the flow', async () => {

@@ -25,7 +25,7 @@ export const formerNames: Labels = {
   bypassSize: ['Size of the bypass'],
   carries: ['The pipe carries'],
   catalog: ['Your own catalogue'],
-  chainage: ['Distance'],
+  chainage: ['Distance', 'Расстояние'],
   circuitDrop: ['Loss in the rest of the circuit', 'Потери в остальной части контура'],
   closure: ['Closed', 'Закрыто'],
   concreteUnitWeight: ['Unit weight of concrete'],
@@ -221,7 +221,7 @@ export const formerNames: Labels = {
 /** By field, then by choice. */
 export const formerChoices: Partial<Record<string, Labels>> = {
   balancing: { none: ['Nothing'] },
-  compaction: { raised: ['Raised, 0.85 to 0.95'] },
+  compaction: { raised: ['Raised, 0.85 to 0.95'], dense: ['Dense, over 0.95', 'Плотная, более 0,95'] },
   drainage: { building: ['Inside a building'] },
   event: {
     none: ['Nothing happens', 'Ничего не происходит'],

@@ -58,6 +58,12 @@ const loadChecks =
 
 export const isLoadCheck = ({ id }: Check): boolean => loadChecks.split(' ').includes(id);
 
+/** To the side that passes, unless a value that passes would then seem not to. */
+export function limitRounding({ passed, bound, value, limit }: Check): Rounding {
+  if (passed && Math.abs(value - limit) <= 0.01 * Math.abs(limit)) return 'nearest';
+  return bound === 'min' ? 'up' : 'down';
+}
+
 /** Their figures only number a grade or count faults, and are not for people. */
 export const isGraded = ({ id }: Pick<Check, 'id'>): boolean =>
   ['resistant-at-all', 'inspection', 'supply'].includes(id);

@@ -15,6 +15,7 @@ import type {
 import {
   digitsFor,
   isGraded,
+  limitRounding,
   mostDecimals,
   picketOf,
   plainNumber,
@@ -75,7 +76,9 @@ export class Phrasebook {
 
   /** A base value in the chosen unit, without the unit. */
   figure(base: number, quantity: QuantityId, rounding?: Rounding): string {
-    const value = toUnit(base, this.unit(quantity));
+    // What is left of a subtraction that should give 0.
+    const noise = (quantity === 'pressure' || quantity === 'head') && Math.abs(base) < 1e-7;
+    const value = noise ? 0 : toUnit(base, this.unit(quantity));
     return printedNumber(roundTo(value, digitsFor(value, quantity), rounding), this.language);
   }
 
@@ -101,13 +104,12 @@ export class Phrasebook {
     return unit ? `${this.name(id)}, ${unit}` : this.name(id);
   }
 
-  /** A limit that is missed is rounded to the side that passes. */
-  comparison({ id, value, limit, bound, quantity, passed }: Check): string {
-    if (isGraded({ id })) return this.word(passed ? 'passes' : 'fails');
-    const rounding = passed ? undefined : bound === 'min' ? 'up' : 'down';
+  comparison(check: Check): string {
+    const { value, limit, bound, quantity } = check;
+    if (isGraded(check)) return '—';
     return this.fill(this.word(bound), {
       value: this.measure(value, quantity),
-      limit: this.measure(limit, quantity, rounding),
+      limit: this.measure(limit, quantity, limitRounding(check)),
     });
   }
 

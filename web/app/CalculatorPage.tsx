@@ -67,7 +67,7 @@ function NextSteps({ form, view }: OpenCalculator): JSX.Element | null {
         event.preventDefault();
         const inputs = whole();
         void loadCarry().then(
-          ({ carryTo, openFilled }) => (inputs ? openFilled(form, id, inputs) : carryTo(form, id)),
+          ({ carryTo, openFilled }) => (inputs ? openFilled(form, id, inputs) : carryTo({ form, view }, id)),
           reload,
         );
       }}
@@ -124,9 +124,10 @@ function Page({ form, view, link }: Visit): JSX.Element {
     () => [
       (to: CalculatorId, inputs: Inputs) =>
         void loadCarry().then(({ openFilled }) => openFilled(form, to, inputs), reload),
-      (to: CalculatorId, over?: Inputs) => void loadCarry().then(({ carryTo }) => carryTo(form, to, over), reload),
+      (to: CalculatorId, over?: Inputs) =>
+        void loadCarry().then(({ carryTo }) => carryTo({ form, view }, to, over), reload),
     ],
-    [form],
+    [form, view],
   );
 
   if (reporting) {

@@ -3,12 +3,13 @@ import type { Origin, Origins } from '../../wasm/shapes.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { applyInputs } from '../form/edits.ts';
 import type { Entry } from '../form/entries.ts';
-import { clearExample, hasOwnValues, leftFromExample, originOfCopies, originOfResults } from '../form/example.ts';
+import { clearExample, hasOwnValues, leftFromExample, originOfResults } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { holds } from '../form/origins.ts';
 import { findPipe } from '../form/pipes.ts';
 import { go } from '../navigation/address.ts';
 import { writeLink } from '../navigation/link.ts';
+import type { OpenCalculator } from '../view/view.ts';
 import { calculatorOf } from './opened.ts';
 
 /** These mean the same wherever they stand. */
@@ -40,14 +41,19 @@ type Duty = [id: string, Carried][];
 /** What came to a form that has no field for it, such as a flow to a block. It goes on for as long as the pipe is the same. */
 const passing = new WeakMap<Form, { pipe: Entry; duty: Duty }>();
 
-function dutyOf(form: Form): Duty {
+function dutyOf({ form, view }: OpenCalculator): Duty {
   const own = dutyFields.flatMap((id): Duty => {
     // A flow that was found stands for the duty as well as a typed one.
     const value = form.inputs.value[id] ?? (id === 'flow' ? form.answer?.values.flow : undefined);
     return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, id) }]];
   });
+  const { answer } = form;
+  const renamed = Object.entries((answer && view.carries?.(answer)) ?? {}).flatMap(([id, from]): Duty => {
+    const value = form.inputs.value[from] ?? answer?.values[from];
+    return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, from) }]];
+  });
   const came = passing.get(form);
-  return [...(came?.pipe === form.entry('pipe') ? came.duty : []), ...own];
+  return [...new Map([...(came?.pipe === form.entry('pipe') ? came.duty : []), ...own, ...renamed])];
 }
 
 function pipeOf(form: Form): Carried | undefined {
@@ -82,24 +88,27 @@ function putPipe(form: Form, { inputs, from }: Carried): void {
 }
 
 /** One step to undo. What is left of an example never takes the place of a person's own value. */
-function carry(source: Form, target: Form, over: Inputs): void {
+function carry(calculator: OpenCalculator, target: Form, over: Inputs): void {
+  const source = calculator.form;
   const yields = (id: string, from: Origin): boolean =>
     from !== 'example' ||
     [id, ...rivalsOf(target.description, id)].every(
       (each) => !target.isFilled(each) || holds(target.whole(each), 'example'),
     );
-  const duty = dutyOf(source);
+  const duty = dutyOf(calculator);
   target.change(() => {
     if (hasOwnValues(source) && leftFromExample(source).length === 0) clearExample(target);
     for (const [id, { inputs, from }] of duty) if (yields(id, from)) applyInputs(target, inputs, from);
     const pipe = 'pipe' in over ? { inputs: over, from: originOfResults(source) } : pipeOf(source);
-    if (pipe && yields('pipe', pipe.from)) putPipe(target, pipe);
+    // A pipe that was found for the person's own figures is what they asked to take along.
+    const found = 'pipe' in over || source.answer?.values.pipe !== undefined;
+    if (pipe && ((found && hasOwnValues(source)) || yields('pipe', pipe.from))) putPipe(target, pipe);
   });
   passing.set(target, { pipe: target.entry('pipe'), duty: duty.filter(([id]) => !target.field(id)) });
 }
 
 /** Goes on to another calculator with the pipe and the duty of this one. `over` may name another pipe. */
-export async function carryTo(source: Form, id: CalculatorId, over: Inputs = {}): Promise<void> {
+export async function carryTo(source: OpenCalculator, id: CalculatorId, over: Inputs = {}): Promise<void> {
   // If it cannot be fetched, its page says so.
   const target = await calculatorOf(id).catch(() => undefined);
   if (target) carry(source, target.form, over);
@@ -117,7 +126,7 @@ export function openFilled(source: Form, id: CalculatorId, inputs: Inputs): void
       all.filter((place) => same && place.split('.')[0] === field).map((place) => [from as Origin, place] as const),
     );
     for (const [from, place] of places) add(from, place);
-    if (places.length === 0) add(same ? 'carried' : originOfCopies(source), field);
+    if (places.length === 0) add(same ? 'carried' : originOfResults(source), field);
   }
   go(writeLink(id, { inputs, origins }), undefined, 'pushState');
 }

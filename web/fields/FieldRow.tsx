@@ -7,6 +7,7 @@ import { afterDrawing, focusAfter } from '../components/focus.ts';
 import { editField, pickUnit, typing } from '../form/edits.ts';
 import type { Form } from '../form/form.ts';
 import { isMissing, isNeeded } from '../form/needs.ts';
+import { originOfBlank } from '../form/origins.ts';
 import { findPipe } from '../form/pipes.ts';
 import {
   CheckControl,
@@ -82,8 +83,7 @@ export function FieldRow(props: FieldProps): JSX.Element {
   const { taken, needed, fault, refused } = useStanding(props);
   const { id, type, choices = [] } = field;
   const entry = form.entry(id);
-  const standsFor =
-    taken === undefined || type === 'boolean' ? undefined : taken === field.default ? 'default' : 'derived';
+  const standsFor = taken === undefined || type === 'boolean' ? undefined : originOfBlank(field, taken);
   const origin = entry.from ?? standsFor;
   const [name, help] = useFieldName(form, field, origin && ui.origins[origin]);
 

@@ -39,7 +39,9 @@ export function TextControl({ field, entry, onChange, standIn, attributes }: Con
       spellcheck={false}
       value={entry.text}
       placeholder={standIn}
-      onFocus={({ currentTarget }) => entry.from === 'example' && currentTarget.select()}
+      onFocus={({ currentTarget }) =>
+        (entry.from === 'example' || currentTarget.closest('.cell')) && currentTarget.select()
+      }
       onInput={(event) => onChange({ text: event.currentTarget.value, unit: entry.unit }, true)}
     />
   );

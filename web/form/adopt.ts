@@ -1,4 +1,5 @@
 import type { Inputs } from '../../wasm/types.ts';
+import { originOfResults } from './example.ts';
 import type { Form } from './form.ts';
 
 /**
@@ -9,5 +10,5 @@ export function adopt(form: Form, inputs: Inputs, used: Inputs): void {
   const changed = form.description.inputs.filter(({ id }) =>
     form.isFilled(id) ? !(id in inputs) || JSON.stringify(inputs[id]) !== JSON.stringify(used[id]) : id in inputs,
   );
-  form.assign(Object.fromEntries(changed.map(({ id }) => [id, inputs[id]])), 'derived');
+  form.assign(Object.fromEntries(changed.map(({ id }) => [id, inputs[id]])), originOfResults(form));
 }

@@ -2,7 +2,7 @@ import { overruled, pipeFields } from '../../wasm/inputs.ts';
 import type { Origin } from '../../wasm/shapes.ts';
 import type { Field, Inputs } from '../../wasm/types.ts';
 import { entryOf, isBlank, type Entry, type ListEntry } from './entries.ts';
-import { originOfCopies } from './example.ts';
+import { originOfResults } from './example.ts';
 import type { Form } from './form.ts';
 import { impliedByEdit } from './implied.ts';
 import { converted, convertedColumn } from './units.ts';
@@ -30,7 +30,7 @@ function withImplied(form: Form, id: string, text: string, edit: () => void): vo
     const from = id === 'material' && former !== 'example' ? undefined : former;
     edit();
     for (const [other, input] of implied)
-      form.assign({ [other]: input }, ofPipe || input === undefined ? from : originOfCopies(form));
+      form.assign({ [other]: input }, ofPipe || input === undefined ? from : originOfResults(form));
   });
 }
 

@@ -18,11 +18,8 @@ export const hasOwnValues = (form: Form): boolean =>
       ([undefined, 'project', 'carried', 'derived'] as const).some((origin) => holds(form.whole(id), origin)),
   );
 
-/** What follows from the example alone is still of the example. */
-export const originOfResults = (form: Form): Origin => (hasOwnValues(form) ? 'derived' : 'example');
-
-/** Of results that may repeat the inputs, as a point of a route repeats its ground. */
-export const originOfCopies = (form: Form): Origin => (leftFromExample(form).length > 0 ? 'example' : 'derived');
+/** A result is of the example for as long as any input is, and so is cleared with it. */
+export const originOfResults = (form: Form): Origin => (leftFromExample(form).length > 0 ? 'example' : 'derived');
 
 /** Fills the form with an example, but for `own`, which is laid over it. */
 export function showExample(form: Form, inputs: Inputs = form.example, own: Inputs = {}): void {

@@ -1,4 +1,5 @@
 import type { Origin, Origins } from '../../wasm/shapes.ts';
+import type { Field, Scalar } from '../../wasm/types.ts';
 import { isBlank, isList, withCells, type Entry, type ListEntry } from './entries.ts';
 
 export const allFrom = (origin: Origin, inputs: object): Origins => ({ [origin]: Object.keys(inputs) });
@@ -42,3 +43,7 @@ export function keepingCells(before: Entry | ListEntry, after: Entry | ListEntry
     return former?.text === cell.text && former.unit === cell.unit ? former : cell;
   });
 }
+
+/** Of the value that a blank field was taken to have. A choice is assumed, and never calculated. */
+export const originOfBlank = (field: Field, taken: Scalar): 'default' | 'derived' =>
+  taken === field.default || field.type !== 'number' ? 'default' : 'derived';

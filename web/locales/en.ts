@@ -112,7 +112,8 @@ export default {
     assumption: 'Assumptions',
     advice: 'Notes',
     working: 'Working',
-    inBaseUnits: 'The numbers in the formulas are in base SI units, with angles in degrees and temperatures in °C.',
+    inBaseUnits:
+      'The numbers in the formulas are in base SI units, with temperatures in °C. Angles are given in degrees, and functions work in radians.',
     next: 'Go on with these data',
     sweep: 'Vary one input',
     batch: 'Many calculations from a file',

@@ -2,11 +2,11 @@ import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { narrowSheet, SheetWidth, WordsContext } from '../components/context.ts';
+import { Lazy } from '../components/Lazy.tsx';
 import { Fields, type Restrictions } from '../fields/Fields.tsx';
 import { AnswerBar, sentenceOf } from './AnswerBar.tsx';
 import { ExampleStrip } from './ExampleStrip.tsx';
 import { Figure } from './Figure.tsx';
-import { Helps } from './Helps.tsx';
 import { Provisos } from './Provisos.tsx';
 import { Results } from './Results.tsx';
 import { onUndoKey } from './UndoRedo.tsx';
@@ -18,6 +18,8 @@ interface Props extends OpenCalculator {
   actions?: ComponentChildren;
   children?: ComponentChildren;
 }
+
+const loadHelps = () => import('./Helps.tsx');
 
 /** A wide drawing is laid out for its room, with its text this much larger than on a phone. */
 const enlargement = 1.1;
@@ -52,7 +54,11 @@ function Lead({ form, view, editable }: OpenCalculator & OnPage): JSX.Element {
       {answer && <Provisos form={form} answer={answer} />}
       <Figure form={form} view={view} editable={editable} />
       {view.Advice && <view.Advice form={form} editable={editable} />}
-      <Helps form={form} view={view} />
+      {answer?.checks.some(({ remedies }) => remedies.length > 0) && (
+        <Lazy load={loadHelps} ui={form.words.value.ui}>
+          {({ Helps }) => <Helps form={form} view={view} />}
+        </Lazy>
+      )}
     </>
   );
 }

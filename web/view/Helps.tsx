@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Inputs } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
 import { applyInputs } from '../form/edits.ts';
+import { originOfResults } from '../form/example.ts';
 import { changesOf } from './remedies.ts';
 import type { OpenCalculator } from './view.ts';
 
@@ -19,7 +20,7 @@ export function Helps({ form, view }: OpenCalculator): JSX.Element | null {
   function apply(changes: Partial<Inputs>, button: HTMLElement): void {
     // The button is about to go, and a screen reader with it.
     button.closest('.calculator')?.querySelector<HTMLElement>('.answer-bar')?.focus({ preventScroll: true });
-    applyInputs(form, changes, 'derived');
+    applyInputs(form, changes, originOfResults(form));
   }
   const offers = [...remedies]
     .map(([text, remedy]) => ({ text, code: remedy.code, changes: changesOf(remedy, answer, form, view.remedies) }))

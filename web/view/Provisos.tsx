@@ -36,33 +36,42 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
   // The verdict does not wait for a choice that has a default, so the default is said.
   const defaults = useComputed(() =>
     form.asks.flatMap(([id]) => (form.field(id!)?.default !== undefined && isNeeded(form, id!) ? id! : [])).join(' '),
-  ).value;
+  )
+    .value.split(' ')
+    .filter(Boolean);
+  // The first warning takes the place of a condition, or a long list would hide it.
+  const room = mostAtFirst - doubts.length - defaults.length;
+  const conditionsShown = warnings.length > 0 && room > 1 ? room - 1 : room;
+  const warningsShown = room - Math.min(conditions.length, conditionsShown);
+  const later = (index: number, shown: number): string | undefined => (index < shown ? undefined : 'later');
   const items = [
     ...doubts.map((note, index) => (
-      <li key={`doubt ${index}`} data-mark="!" data-doubt={note.code}>
+      <li class={later(index, mostAtFirst)} key={`doubt ${index}`} data-mark="!" data-doubt={note.code}>
         <Doubt form={form} note={note} />
       </li>
     )),
-    ...defaults
-      .split(' ')
-      .filter(Boolean)
-      .map((id) => (
-        <li key={id} data-mark="!" data-default={id}>
-          <button type="button" class="link" onClick={(event) => showField(event.currentTarget, id)}>
-            {book.fill(ui.answer.takenAs, {
-              name: book.name(id),
-              value: book.value(form.field(id)!, form.field(id)!.default!),
-            })}
-          </button>
-        </li>
-      )),
+    ...defaults.map((id, index) => (
+      <li class={later(doubts.length + index, mostAtFirst)} key={id} data-mark="!" data-default={id}>
+        <button type="button" class="link" onClick={(event) => showField(event.currentTarget, id)}>
+          {book.fill(ui.answer.takenAs, {
+            name: book.name(id),
+            value: book.value(form.field(id)!, form.field(id)!.default!),
+          })}
+        </button>
+      </li>
+    )),
     ...conditions.map((condition, index) => (
-      <li key={`condition ${index}`} data-mark={`${index + 1}.`} data-condition={condition.code}>
+      <li
+        class={later(index, conditionsShown)}
+        key={`condition ${index}`}
+        data-mark={`${index + 1}.`}
+        data-condition={condition.code}
+      >
         {book.condition(condition)}
       </li>
     )),
     ...warnings.map((note, index) => (
-      <li key={`warning ${index}`} data-mark="!" data-note={note.code}>
+      <li class={later(index, warningsShown)} key={`warning ${index}`} data-mark="!" data-note={note.code}>
         {book.note(note)}
       </li>
     )),

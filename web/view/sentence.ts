@@ -1,6 +1,6 @@
 import type { Answer, Check, Term } from '../../wasm/types.ts';
 import { governingCheck, verdictOf, type Verdict } from '../../wasm/verdict.ts';
-import { isGraded } from '../../wasm/words/numbers.ts';
+import { isGraded, isLoadCheck, limitRounding } from '../../wasm/words/numbers.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { classLabel } from '../fields/pipeLabels.ts';
 import type { Form, Words } from '../form/form.ts';
@@ -112,6 +112,6 @@ export function checkText(check: Check, { book, ui }: Words): string {
   const { value, limit, bound, quantity, passed } = check;
   // The sentence gives a vacuum as a pressure, and a drop beside it would read as a second figure for it.
   if (isGraded(check) || check.id === 'vacuum') return book.checkAt(check);
-  const form = bound === 'min' ? ui.answer.under : passed ? ui.answer.within : ui.answer.over;
-  return `${book.checkAt(check)}: ${book.fill(form, { value: book.figure(value, quantity), limit: book.measure(limit, quantity, passed ? undefined : bound === 'min' ? 'up' : 'down') })}`;
+  const form = bound === 'min' ? ui.answer.under : passed && isLoadCheck(check) ? ui.answer.within : ui.answer.over;
+  return `${book.checkAt(check)}: ${book.fill(form, { value: book.figure(value, quantity), limit: book.measure(limit, quantity, limitRounding(check)) })}`;
 }

@@ -71,6 +71,8 @@ export interface View<S extends Shape = AnyShape> extends Layout<FieldOf<S>> {
   wide?: boolean;
   /** Where the job usually goes on. */
   next?: CalculatorId[];
+  /** Fields of the next calculator, each with the input or output of this one that it takes under another name. */
+  carries?: (answer: Answer<S>) => Record<string, string>;
   /** Those of `next` that take more than a pipe and a flow, each with what it takes of these inputs. */
   handsOn?: Partial<Record<CalculatorId, (inputs: Inputs) => Inputs>>;
 }

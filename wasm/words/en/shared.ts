@@ -34,7 +34,6 @@ export default {
     pumpHead: 'Pump head',
     outletBore: 'Outlet diameter',
     find: 'Find',
-    chainage: 'Chainage',
     profile: 'Longitudinal profile',
     secondLength: 'Second stretch length',
     demand: 'Demand',
@@ -44,6 +43,7 @@ export default {
     dn: 'Standard size',
     leastCover: 'Minimum cover',
     frostDepth: 'Frost depth',
+    chainage: 'Chainage',
   },
   choices: {
     range: {

@@ -34,7 +34,6 @@ export default {
     pumpHead: 'Напор насоса',
     outletBore: 'Диаметр выпуска',
     find: 'Подобрать',
-    chainage: 'Расстояние',
     profile: 'Продольный профиль',
     secondLength: 'Длина второго участка',
     demand: 'Отбор',
@@ -44,6 +43,7 @@ export default {
     dn: 'Стандартный диаметр',
     leastCover: 'Наименьшая засыпка',
     frostDepth: 'Глубина промерзания',
+    chainage: 'Расстояние от начала',
   },
   choices: {
     range: {

@@ -68,9 +68,6 @@ export default {
     catalogGroup,
   ],
   lists: { manholes: manholesLook },
-  remedies: {
-    'lift-station': (_, { values }) => ({ depthLimit: Math.ceil(10 * Number(values.greatestDepth)) / 10 }),
-  },
   advised: ['add-manhole'],
   Advice: AddManholes,
   Sketch: SewerSketch,

@@ -3,7 +3,7 @@ import { verdictOf } from '../../../wasm/verdict.ts';
 import { said, type Phrase } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
 import { failedCheck } from './figures.ts';
-import { sayIfWeak, withJudged } from './formulas/judged.ts';
+import { peakIn, sayIfWeak, withJudged } from './formulas/judged.ts';
 import { asks, lastGroups, mainGroup } from './formulas/layout.ts';
 import { OpenAdviser } from './formulas/OpenAdviser.tsx';
 import { SurgeLevels } from './formulas/SurgeLevels.tsx';
@@ -50,5 +50,6 @@ export default {
     },
   ],
   background: 'on-demand',
+  carries: (answer) => ({ pressure: 'staticPressure', peakPressure: peakIn(answer) }),
   next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;

@@ -93,6 +93,6 @@ export default {
     'block-deep-enough': 'The pipe axis is at least {depth:length^} deep.',
     'test-below-norm': "The main is never tested at the code's {pressure:pressure}: the restraint would fail.",
     'soil-bears':
-      'The soil at the block is confirmed to bear {pressure:load}. At shallow depth or below the water table it may bear several times less than tabulated.',
+      'The soil at the block must bear {pressure:load}: confirm this. At shallow depth or below the water table it may bear several times less than tabulated.',
   },
 } satisfies Pack;
