@@ -50,10 +50,9 @@ async function typeAndTime({ name, keys }) {
 }
 
 const keysInTurn = 7;
-const turns = 10;
 
 /** The pages take turns, so that a slow moment falls on all alike. The first turn warms each up. */
-async function timeKeystrokes(forms) {
+async function timeKeystrokes(forms, turns = 10) {
   const times = forms.map(() => ({ held: [], answered: [], painted: [] }));
   const sessions = await Promise.all(forms.map(({ page }) => page.context().newCDPSession(page)));
   for (let turn = 0; turn < turns; turn++) {
@@ -101,8 +100,38 @@ async function open(browser, build, { id, example }) {
 
 const median = (samples) => quantile(samples, 0.5);
 
+/** A keystroke in a cell of a sewer, whose drawing and cards both follow it. */
+async function timeLists(browser) {
+  const counts = [50, 5000];
+  const server = await serve({ folder: () => current.site });
+  const forms = [];
+  for (const count of counts) {
+    const manholes = Array.from({ length: count }, (_, i) => ({
+      chainage: 30 * i,
+      groundLevel: 2000 - 0.3 * i,
+      inflow: i ? 1e-5 : 0.01,
+    }));
+    const page = await browser.newPage({ viewport: phone, locale: 'ru', serviceWorkers: 'block' });
+    await page.goto(`${server.url}#/sewer-line?v=1&manholes[]=${encodeURIComponent(JSON.stringify(manholes))}&end`);
+    await page.locator('output', { hasNotText: '—' }).first().waitFor();
+    forms.push({ page, name: 'manholes.1.inflow' });
+  }
+  const times = await timeKeystrokes(forms, 3);
+  await server.close();
+  report(
+    'A keystroke in a list, under the same slowdown',
+    counts.map((Rows, i) => ({
+      Rows,
+      'Page held, median ms': median(times[i].held),
+      'Until the answer, median ms': median(times[i].answered),
+    })),
+  );
+}
+
 export default async function run(only) {
   const browser = await launchChromium();
+  if (!only || only === 'lists') await timeLists(browser);
+  if (only === 'lists') return browser.close();
   const rows = [];
   for (const calculator of current.napor.describe().filter(({ id }) => !only || id === only)) {
     const forms = [await openBare(browser), await open(browser, current, calculator)];

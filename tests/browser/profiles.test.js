@@ -20,6 +20,8 @@ async function slide(page, { x, y }, [across, down]) {
   await send('touchStart', { x, y });
   for (let step = 1; step <= 8; step++)
     await send('touchMove', { x: x + (across * step) / 8, y: y + (down * step) / 8 });
+  // The browser hands on the last move with its next frame.
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   return () => send('touchEnd');
 }
 

@@ -1,6 +1,6 @@
-import type { Origin, Origins } from '../../wasm/shapes.ts';
+import { originIds, type Origin, type Origins } from '../../wasm/shapes.ts';
 import type { Field, Scalar } from '../../wasm/types.ts';
-import { isBlank, isList, withCells, type Entry, type ListEntry } from './entries.ts';
+import { isBlank, isList, withCells, type Entry, type EntryRow, type ListEntry } from './entries.ts';
 
 export const allFrom = (origin: Origin, inputs: object): Origins => ({ [origin]: Object.keys(inputs) });
 
@@ -30,9 +30,23 @@ export function addOrigins(origins: Origins, id: string, whole: Entry | ListEntr
   });
 }
 
+/** A bit for each origin, and the lowest for what is typed. */
+const bitOf = (origin: Origin | undefined): number => 1 << (originIds.indexOf(origin!) + 1);
+
+/** Lists and rows are replaced and never changed, so a keystroke in a long list looks through one row. */
+const knownBits = new WeakMap<ListEntry | EntryRow, number>();
+
+const bitsOfCell = (cell: Entry | undefined): number => (isBlank(cell) ? 0 : bitOf(cell!.from));
+
+function bitsOf<Part>(whole: ListEntry | EntryRow, parts: () => Part[], bitsOfPart: (part: Part) => number): number {
+  let bits = knownBits.get(whole);
+  if (bits === undefined) knownBits.set(whole, (bits = parts().reduce((all, part) => all | bitsOfPart(part), 0)));
+  return bits;
+}
+
 export function holds(whole: Entry | ListEntry, origin: Origin | undefined): boolean {
-  const is = (cell: Entry | undefined): boolean => cell?.from === origin && !isBlank(cell);
-  return isList(whole) ? whole.rows.some((row) => Object.values(row).some(is)) : is(whole);
+  const ofRow = (row: EntryRow): number => bitsOf(row, () => Object.values(row), bitsOfCell);
+  return ((isList(whole) ? bitsOf(whole, () => whole.rows, ofRow) : bitsOfCell(whole)) & bitOf(origin)) !== 0;
 }
 
 /** Where a list is written anew, a cell that reads as it did keeps its origin. */
