@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { listsOf } from '../../web/calculators/heating/lists.ts';
+import { builtRowsOf, listsOf } from '../../web/calculators/heating/lists.ts';
 import { between, logBetween, runs } from '../support/arbitrary.js';
 import { answer, checkOf, exampleOf, expectNear, napor, passes } from '../support/napor.js';
 
@@ -51,7 +51,11 @@ const randomSystem = fc
 
 /** The design as an existing system, with its exact Kv values or as the fitter sets it. */
 function asExisting(design, exact) {
-  const lists = listsOf(design, true);
+  const lists = { scheme: 'lists' };
+  for (const id of ['branches', 'risers', 'radiators']) {
+    const given = design.inputs.scheme === 'lists' ? design.inputs[id] : undefined;
+    lists[id] = builtRowsOf(design, id).map((row, index) => ({ ...row, ...given?.[index] }));
+  }
   const withKv = (id) =>
     lists[id].map((row, i) => ({
       ...row,
@@ -227,5 +231,5 @@ test.each([
 
 test('the template is the same system as its lists', () => {
   const original = system({ ...exampleOf('heating-system'), branchCount: 2 });
-  expect(system({ ...original.inputs, ...listsOf(original, false) }).values).toEqual(original.values);
+  expect(system({ ...original.inputs, ...listsOf(original), scheme: 'lists' }).values).toEqual(original.values);
 });

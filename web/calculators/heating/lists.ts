@@ -34,17 +34,22 @@ export const currentAnswer = (form: Form): Answer | undefined => (form.busy ? un
 export const listsOf = (answer: Answer): Inputs =>
   Object.fromEntries(lists.map((id) => [id, rowsOf(answer, id).map((row) => only(row, shapes[id]))]));
 
+/** One list, with every size and setting that was found for it. */
+export function builtRowsOf(answer: Answer, id: List): Row[] {
+  const deviceOf = (row: Row): string =>
+    ['presetting', 'orificeBore'].find((column) => column in row) ?? (answer.inputs.balancing === 'valves' ? 'kv' : '');
+  return rowsOf(answer, id).map((row) => only(row, [...shapes[id], ...sizes[id], deviceOf(row)]));
+}
+
 /** Writes every size and setting that was found into the lists, in one step. A cell that was filled stays as it is. */
 export function takeAsExisting(form: Form, answer: Answer): void {
-  const { scheme, balancing } = answer.inputs;
+  const { scheme } = answer.inputs;
   const from = originOfResults(form);
-  const deviceOf = (row: Row): string =>
-    ['presetting', 'orificeBore'].find((id) => id in row) ?? (balancing === 'valves' ? 'kv' : '');
   form.change(() => {
     for (const id of lists) {
       const list = form.list(id);
-      const rows = rowsOf(answer, id).map((row, index) => {
-        const found = cellsOf(form, id, only(row, [...shapes[id], ...sizes[id], deviceOf(row)]));
+      const rows = builtRowsOf(answer, id).map((row, index) => {
+        const found = cellsOf(form, id, row);
         const given = (scheme === 'lists' && list.rows[index]) || {};
         return Object.fromEntries([
           ...Object.entries(found).map(([column, cell]) => [column, { ...cell!, from }] as const),
