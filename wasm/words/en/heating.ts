@@ -330,7 +330,7 @@ export default {
     'zeta-of-nearest-size':
       'The tables have no ζ for this pipe. The nearest steel size is used; for panels and convectors ζ is scaled to give the same loss.',
     'resistances-understate': 'At this flow the tabulated mean λ/d gives less friction than the loss-per-metre method.',
-    'air-leaves-by-slope': 'Minimum velocity is not checked, as the pipes slope to air vents.',
+    'air-leaves-by-slope': 'No minimum velocity applies, as the pipes slope to air vents.',
     'half-steps-interpolated': 'At a half step, Kv is the mean of the adjacent presettings.',
     'flows-not-settled': 'The flows at the rounded settings could not be found.',
     'settings-are-coarse':

@@ -8,7 +8,6 @@ export default {
     headline: !values.blockShape ? words.noBlock : values.builtOverallWidth ? words.collar : words.block,
     subject: words.subject,
   }),
-  leadChecks: ['bearing'],
   keyResults: () => ['builtWidth', 'builtHeight', 'builtLength', 'builtVolume', 'thrust', 'testPressure'],
   modes: ['fitting'],
   asks: [['pipe', 'outerDiameter'], ['pressure', 'testPressure'], 'axisDepth', ['siteSoil', 'soil', 'soilBearing']],
