@@ -22,3 +22,7 @@ export function isNeeded(form: Form, id: string): boolean {
   // An example that has its answer is left in peace.
   return !form.lastAnswer || leftFromExample(form).length === 0;
 }
+
+/** The fields of the question that are blank, and that the answer has taken at their defaults. */
+export const defaultsTaken = (form: Form): string[] =>
+  form.asks.map(([id]) => id!).filter((id) => form.field(id)?.default !== undefined && isNeeded(form, id));

@@ -6,7 +6,7 @@ import { isLoadCheck, percentOf, printedNumber, roundTo } from '../../wasm/words
 import { toUnit } from '../../wasm/words/phrasebook.ts';
 import { leftFromExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
-import { isNeeded } from '../form/needs.ts';
+import { defaultsTaken } from '../form/needs.ts';
 import { holds, originOfBlank } from '../form/origins.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { checkText, lowered, quotedCheck } from '../view/sentence.ts';
@@ -120,14 +120,8 @@ export const exampleNames = (form: Form): string =>
 
 /** Once anything is measured, the defaults that stand for what else the form asks. */
 const assumedReadings = (form: Form, { measured = [] }: View): string =>
-  form.asks
-    .filter(
-      ([id]) =>
-        measured.some((reading) => form.isFilled(reading)) &&
-        isNeeded(form, id!) &&
-        form.field(id!)?.default !== undefined,
-    )
-    .map(([id]) => lowered(form.words.value.book.name(id!)))
+  (measured.some((reading) => form.isFilled(reading)) ? defaultsTaken(form) : [])
+    .map((id) => lowered(form.words.value.book.name(id)))
     .join(', ');
 
 /** The verdict never stands on paper without what was left in doubt and what it relies on. */

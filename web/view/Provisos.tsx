@@ -7,7 +7,7 @@ import { useWords } from '../components/context.ts';
 import { showField } from '../components/focus.ts';
 import { Icon } from '../components/Icon.tsx';
 import type { Form } from '../form/form.ts';
-import { isNeeded } from '../form/needs.ts';
+import { defaultsTaken } from '../form/needs.ts';
 
 /** More would push the drawing off a phone's first screen. */
 const mostAtFirst = 2;
@@ -34,9 +34,7 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
     (note) => note.kind === 'warning' && !isSkippedCheck(note) && !doubts.includes(note),
   );
   // The verdict does not wait for a choice that has a default, so the default is said.
-  const defaults = useComputed(() =>
-    form.asks.flatMap(([id]) => (form.field(id!)?.default !== undefined && isNeeded(form, id!) ? id! : [])).join(' '),
-  )
+  const defaults = useComputed(() => defaultsTaken(form).join(' '))
     .value.split(' ')
     .filter(Boolean);
   // The first warning takes the place of a condition, or a long list would hide it.
