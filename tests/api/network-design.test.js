@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { verdictOf } from '../../dist/package/index.js';
 import { answer, calculators, checkOf, exampleOf, expectNear, napor } from '../support/napor.js';
 import { gridNetwork } from '../support/networks.js';
 
@@ -146,6 +147,36 @@ test.each([
   expect(checks.filter(({ passed }) => !passed)).toEqual([]);
   const { value, limit } = checks.find((check) => check.id === id);
   expect(value).toBeCloseTo(limit, 5);
+});
+
+/** Still water from a level of 30 m, at nodes 25, 12 and 5 m below it. */
+const still = {
+  nodes: [
+    { id: 'T', elevation: 0, head: 30 },
+    { id: 'low', elevation: 5 },
+    { id: 'mid', elevation: 18 },
+    { id: 'high', elevation: 25, requiredHead: 6 },
+  ],
+  pipes: ['low', 'mid', 'high'].map((to) => ({ from: 'T', to, length: 100, bore: 0.1 })),
+};
+
+test('every node that is short of head is listed, in each case with what it needs there', () => {
+  const { tables } = answer('network', { ...still, requiredHead: 14, fireNode: 'low', fireFlow: 0.005 });
+  const listed = tables.shortNodes.map((row) => [row.regime, row.id, +row.freeHead.toFixed(3), row.requiredHead]);
+  expect(listed).toEqual([
+    ['peak', 'mid', 12, 14],
+    ['peak', 'high', 5, 6],
+    ['fire', 'high', 5, 10],
+  ]);
+  expect(answer('network', exampleOf('network')).tables.shortNodes).toBeUndefined();
+});
+
+test('a network that nobody draws from does not pass on its static heads', () => {
+  const nodes = still.nodes.map((node) => ({ ...node, requiredHead: undefined }));
+  const verdict = (flows) => verdictOf(answer('network', { ...still, nodes, requiredHead: 4, fireHead: 4, ...flows }));
+  expect(verdict({})).toBe('incomplete');
+  expect(verdict({ nodes: nodes.with(1, { ...nodes[1], demand: 0.002 }) })).toBe('passed');
+  expect(verdict({ fireNode: 'low', fireFlow: 0.005 })).toBe('passed');
 });
 
 test('a bad row is named', () => {

@@ -122,6 +122,12 @@ bool takesMetalForPlastic(Sheet& sheet) {
   });
 }
 
+/// With nothing drawn off or passed through, every head is static, and says nothing of the pipes.
+bool standsStill(const network::LoadCases& cases) {
+  constexpr double creeping = 1e-3;
+  return !cases.fire && cases.peak.demand == 0 && cases.peak.starved.empty() && cases.peak.greatestVelocity < creeping;
+}
+
 void solve(Sheet& sheet) {
   std::optional<Network> network = layout::read(sheet, sheet.word(sizing) != "none");
   if (!network) return;
@@ -141,6 +147,7 @@ void solve(Sheet& sheet) {
 
   network::check(
       *network, cases, needs, [&](std::string_view text) { return sheet.keep(text); }, sheet);
+  if (!sheet.has(layout::inp) && standsStill(cases)) sheet.skip(network::freeHeadCheck, layout::distributedFlow);
   network::findHeads(*network, cases, sheet);
   network::fillTables(sheet, *network, cases, sized ? sized->kind->sizes : std::span<const StandardSize>());
   if (const std::optional<std::size_t> end = pathEnd ? pathEnd : cases.peak.dictating)

@@ -21,6 +21,17 @@ void listCases(Sheet& sheet, const Network& network, const LoadCases& cases) {
   }
 }
 
+void listShortNodes(Sheet& sheet, const Network& network, const LoadCases& cases) {
+  for (const LoadCase* load : cases.all()) {
+    for (const ShortNode& each : load->shortOfHead) {
+      sheet.addRow(shortTable, {{column::regime, load->id},
+                                {layout::id, network.nodes[each.node].id},
+                                {freeHead, each.freeHead},
+                                {requiredHead, each.required}});
+    }
+  }
+}
+
 void listNodes(Sheet& sheet, const Network& network, const LoadCases& cases) {
   const Solution& peak = cases.peak.solution;
   for (std::size_t i = 0; i < network.nodes.size(); ++i) {
@@ -79,6 +90,7 @@ void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, st
   listCases(sheet, network, cases);
   listNodes(sheet, network, cases);
   listLinks(sheet, network, cases, sizes);
+  listShortNodes(sheet, network, cases);
 }
 
 }  // namespace napor::network

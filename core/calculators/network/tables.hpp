@@ -29,10 +29,12 @@ inline constexpr auto linkColumns =
     terms(layout::id, layout::from, layout::to, common::flow, common::velocity.maybe(), line::headLoss.maybe(),
           section::bore.maybe(), economy::dn.maybe(), column::secondDn.maybe(), column::secondLength.maybe(),
           column::flowInFire.maybe(), column::flowInEmergency.maybe(), layout::linkKind, column::status);
+inline constexpr auto shortColumns = terms(column::regime, layout::id, freeHead, requiredHead);
 inline constexpr TableSpec caseTable{Term{"regimes"}, caseColumns};
 inline constexpr TableSpec nodeTable{Term{"nodes"}, nodeColumns};
 inline constexpr TableSpec linkTable{Term{"links"}, linkColumns};
-inline constexpr std::array tables{caseTable, nodeTable, linkTable};
+inline constexpr TableSpec shortTable{Term{"shortNodes"}, shortColumns};
+inline constexpr std::array tables{caseTable, nodeTable, linkTable, shortTable};
 
 /// `sizes` is empty unless the pipes were sized.
 void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes);

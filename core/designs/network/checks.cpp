@@ -9,9 +9,6 @@
 namespace napor::network {
 namespace {
 
-/// Heads are solved to less than this, so a smaller lack is none, m.
-constexpr double headRounding = 1e-5;
-
 /// The first few, since a message has no room for thousands.
 std::string listed(const Network& network, std::span<const std::size_t> nodes) {
   constexpr std::size_t most = 12;

@@ -21,6 +21,7 @@ void surveyNodes(const Network& network, std::span<const double> required, LoadC
     }
     load.demand += std::max(0.0, solution.outflows[i]);
     const double shortfall = node.elevation + required[i] - solution.heads[i];
+    if (shortfall > headRounding) load.shortOfHead.push_back({i, required[i] - shortfall, required[i]});
     if ((anyRequired && required[i] == 0 && shortfall <= 0) || (load.dictating && shortfall <= load.shortfall))
       continue;
     load.dictating = i;

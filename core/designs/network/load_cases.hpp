@@ -32,6 +32,15 @@ struct Requirements {
   std::optional<double> maxVelocity{};
 };
 
+/// Heads are solved to less than this, so a smaller lack is none, m.
+inline constexpr double headRounding = 1e-5;
+
+struct ShortNode {
+  std::size_t node = 0;
+  double freeHead = 0;
+  double required = 0;
+};
+
 struct LoadCase {
   std::string_view id;
   Solution solution{};
@@ -44,6 +53,8 @@ struct LoadCase {
   double demand = 0;
   /// Junctions that draw water and get none.
   std::vector<std::size_t> starved{};
+  /// Junctions that get water, with less free head than they need.
+  std::vector<ShortNode> shortOfHead{};
 
   /// At the dictating node.
   [[nodiscard]] double freeHead() const { return required - shortfall; }

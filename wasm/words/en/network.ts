@@ -48,6 +48,7 @@ export default {
     iterations: 'Iterations',
     regimes: 'Design cases',
     regime: 'Case',
+    shortNodes: 'Nodes short of head',
     pressureInFire: 'Pressure, fire',
     pressureInEmergency: 'Pressure, emergency',
     flowInFire: 'Flow, fire',

@@ -47,6 +47,7 @@ export default {
     greatestVelocity: 'Наибольшая скорость',
     iterations: 'Число итераций',
     regimes: 'Расчётные случаи',
+    shortNodes: 'Узлы с недостаточным напором',
     regime: 'Случай',
     pressureInFire: 'Давление при пожаре',
     pressureInEmergency: 'Давление при аварии',

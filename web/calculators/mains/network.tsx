@@ -62,7 +62,7 @@ export default {
           },
         ]
       : [],
-  openTables: ['regimes'],
+  openTables: ['regimes', 'shortNodes'],
   next: ['network-surge'],
   handsOn: { 'network-surge': layoutOf },
 } satisfies ViewOf<'network'>;

@@ -74,22 +74,18 @@ function read({ tables, inputs, checks }: NetworkAnswer, regime: Regime): Readin
   const limitOf = (check: string): number | undefined =>
     checks.find(({ id, passed }) => id === check && !passed)?.limit;
   const [tooHigh = Infinity, tooFast = Infinity] = peak ? [limitOf('service-pressure'), limitOf('velocity')] : [];
-  const short = limitOf(columns.check) !== undefined || (peak && limitOf('negative-pressure') !== undefined);
+  const short = new Set(tables.shortNodes?.filter((row) => row.regime === regime).map(({ id }) => id));
   const starved = limitOf('supply') !== undefined;
-  function requiredAt(index: number): number {
-    const own = inputs.inp ? undefined : inputs.nodes?.[index]?.requiredHead;
-    return (regime === 'fire' && own !== 0 ? inputs.fireHead : (own ?? inputs.requiredHead)) ?? 0;
-  }
   // The other cases come as pressures alone. The peak hour has both, and so tells how the one reads as the other.
   const gauge = greatest(nodes, ({ pressure = 0 }) => Math.abs(pressure));
   const headPerPressure = gauge?.pressure ? (gauge.head! - gauge.elevation) / gauge.pressure : 0;
 
-  const ofNodes = nodes.map((node, index): [string, NodeReading] => {
+  const ofNodes = nodes.map((node): [string, NodeReading] => {
     const pressure = node[columns.pressure];
     if (node.nodeKind !== 'junction') return [node.id, { level: node.head, failed: false }];
     if (pressure === undefined) return [node.id, { failed: starved }];
     const freeHead = pressure * headPerPressure;
-    return [node.id, { freeHead, pressure, failed: (short && freeHead < requiredAt(index)) || pressure > tooHigh }];
+    return [node.id, { freeHead, pressure, failed: short.has(node.id) || pressure > tooHigh }];
   });
   const brokenLink = regime === 'emergency' ? inputs.brokenLink : undefined;
   const ofLinks = links.map((link): [string, LinkReading] => {
