@@ -61,6 +61,16 @@ test('going on is undone, and an example never replaces a typed value', async ()
   await expect.poll(() => field(page, 'pipe').inputValue()).toBe('pvc-u 315x12.1');
 });
 
+test('going on is undone in a calculator that had not been opened before', async () => {
+  const page = await site.open('#/pipe-sizing?v=1&range=pe-100&flow=12+l/s&length=800+m&availableHead=40+m&end');
+  await goOn(page, 'pressure-pipe');
+  await originOf(page, 'flow').toBe('carried');
+  await page.click('[name=undo]');
+  await originOf(page, 'flow').toBe('example');
+  await page.keyboard.press('Control+y');
+  await expect.poll(() => field(page, 'flow').inputValue()).toBe('12');
+});
+
 test('a block goes on from a surge with its static pressure and its peak', async () => {
   const page = await site.open(
     '#/valve-surge?v=1&pipe=pe-100+200x18.2&length=1200&flow=45+l/s&staticPressure=0.9+MPa&closingTime=5&end',

@@ -96,7 +96,7 @@ function carry(calculator: OpenCalculator, target: Form, over: Inputs): void {
       (each) => !target.isFilled(each) || holds(target.whole(each), 'example'),
     );
   const duty = dutyOf(calculator);
-  target.change(() => {
+  target.start(() => {
     if (hasOwnValues(source) && leftFromExample(source).length === 0) clearExample(target);
     for (const [id, { inputs, from }] of duty) if (yields(id, from)) applyInputs(target, inputs, from);
     const pipe = 'pipe' in over ? { inputs: over, from: originOfResults(source) } : pipeOf(source);

@@ -118,11 +118,15 @@ export class Form {
     this.#background.value = background;
   }
 
-  /** Call it once the form is filled, so that no long run begins on inputs that are about to be replaced. */
-  start(): void {
+  /**
+   * Call it once the form is filled, so that no long run begins on inputs that are about to be replaced.
+   * What fills it cannot be undone, except for `last`.
+   */
+  start(last?: () => void): void {
+    if (!this.#started) this.history.clear();
+    if (last) this.change(last);
     if (this.#started) return;
     this.#started = true;
-    this.history.clear();
     const background = this.#background.peek();
     if (background) this.inputs.subscribe((inputs) => background.ask(inputs));
   }
