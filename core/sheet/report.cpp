@@ -143,6 +143,16 @@ void Report::leadWith(const CheckSpec& spec, const Message& remedy) {
   if (made != nullptr && !made->passed) made->remedies.insert(made->remedies.begin(), remedy);
 }
 
+std::optional<Message> Report::withdraw(const CheckSpec& spec, bool (*ofKind)(const Message&)) {
+  Check* made = findById(checks_, spec.term.id);
+  if (made == nullptr) return std::nullopt;
+  const auto found = std::find_if(made->remedies.begin(), made->remedies.end(), ofKind);
+  if (found == made->remedies.end()) return std::nullopt;
+  Message remedy = std::move(*found);
+  made->remedies.erase(found);
+  return remedy;
+}
+
 void Report::adopt(const Report& other) {
   if (!keeps(Keeps::Verdict)) return;
   const auto take = [](auto& own, const auto& others) {

@@ -69,6 +69,8 @@ class Report {
   void remedy(const CheckSpec& spec, std::string_view code, const Details& details = {});
   /// The same, ahead of the others: one that has been tried.
   void leadWith(const CheckSpec& spec, const Message& remedy);
+  /// Takes out the check's first remedy of that kind, and gives it.
+  std::optional<Message> withdraw(const CheckSpec& spec, bool (*ofKind)(const Message&));
   /// Says that a check was not made for want of a field.
   void skip(const CheckSpec& spec, const Term& needs);
   /// Says that no input would let the check be made.

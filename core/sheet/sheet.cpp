@@ -19,6 +19,14 @@ Value valueOf(std::string_view id, const Scalar& scalar) {
   return value;
 }
 
+Value valueOf(const Record& record) {
+  Value value = Value::record({});
+  for (const Entry& entry : record) {
+    if (entry.value.present()) value.items.push_back(valueOf(entry.id, entry.value));
+  }
+  return value;
+}
+
 }  // namespace
 
 Record recordOf(const std::initializer_list<Cell>& cells) {
@@ -181,6 +189,18 @@ void Sheet::curve(const Term& x, const Term& y, std::span<const Point> points) {
   }
   series(x, std::move(xs));
   series(y, std::move(ys));
+}
+
+Result Sheet::tryWith(const Details& changes) const {
+  Record fields = result_.inputs;
+  for (const Entry& change : changes) put(fields, change.id, change.value);
+  Value inputs = valueOf(fields);
+  for (const Table& list : result_.inputLists) {
+    Value& rows = inputs.items.emplace_back(Value::list({}));
+    rows.id = list.id;
+    for (const Record& row : list.rows) rows.items.push_back(valueOf(row));
+  }
+  return calculate(calculator_, inputs);
 }
 
 std::nullopt_t Sheet::refuse(const Term& field, std::string_view code, const Details& details) {

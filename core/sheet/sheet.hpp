@@ -84,6 +84,9 @@ class Sheet : public Report {
     return {calculator, result_.inputs, result_.inputLists};
   }
 
+  /// The whole calculation again with some fields changed, to try a remedy. An absent value empties its field.
+  [[nodiscard]] Result tryWith(const Details& changes) const;
+
   /// The input makes no sense. The calculator should return; whatever it has written is dropped.
   std::nullopt_t refuse(const Term& field, std::string_view code, const Details& details = {});
   [[nodiscard]] bool refused() const { return !result_.ok(); }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { verdictOf } from '../../dist/package/index.js';
-import { dice, failedChecks, ordinaryJobs } from '../support/laws.js';
+import { withChanges } from '../../wasm/inputs.ts';
+import { calculatorOf, dice, failedChecks, ordinaryJobs } from '../support/laws.js';
 import { answer, calculators, checkOf, expectNear, napor } from '../support/napor.js';
 
 const mediums = calculators.find(({ id }) => id === 'chemical-resistance').inputs[0].choices;
@@ -73,6 +74,45 @@ test('law 6: the wall and the pressure that a failed class suggests both pass', 
     walls += thicker ? 1 : 0;
   }
   expect(walls).toBeGreaterThan(10);
+});
+
+test.each([
+  ['pressure-pipe', { pipe: 'pvc-u 110x3.4', length: 1500 }],
+  ['pressure-pipe', { material: 'pe-100', outerDiameter: 0.118, wall: 0.005, length: 1500 }],
+  ['cross-connections', { pumpCount: 1 }],
+  ['reinforcement', { pipe: 'pe-80 400x15.3', length: 4500, lines: 1 }],
+  ['pump-trip-surge', { pipe: 'pe-100 160x6.2', length: 2000, staticPressure: 459e3, flow: 0.04 }],
+  ['pump-start-surge', { pipe: 'pvc-u 160x4' }],
+])('law 6: a wall that %s suggests holds the pressure that its narrower bore brings, around %j', (id, changes) => {
+  const calculator = calculatorOf(id);
+  const around = withChanges(calculator, calculator.example, changes);
+  let walls = 0;
+  for (const { inputs, result } of ordinaryJobs(id, 100, { around })) {
+    const { pipe } = remedyOf(result, 'pressure', 'pipe-passes') ?? {};
+    const { sdr } = remedyOf(result, 'pressure', 'series-passes') ?? {};
+    if (!pipe && !sdr) continue;
+    const thicker = pipe
+      ? withChanges(calculator, inputs, { pipe })
+      : { ...inputs, wall: inputs.outerDiameter / sdr, bore: undefined };
+    expect(checkOf(answer(id, thicker), 'pressure').passed, JSON.stringify(thicker)).toBe(true);
+    walls++;
+  }
+  expect(walls).toBeGreaterThan(5);
+});
+
+test('law 6: sizing names a series only where a pipe of it passes', () => {
+  const duty = { range: 'pvc-u', flow: 0.02, pressure: 9e5, maxVelocity: 1.5 };
+  // Chemkor table 3.2: SDR 41 is PN 6.3, and SDR 26 is the thinnest of PN 10.
+  expect(remedyOf(answer('pipe-sizing', { ...duty, sdr: 41 }), 'pressure', 'series-passes').sdr).toBe(26);
+  const hopeless = answer('pipe-sizing', { ...duty, sdr: 41, flow: 1 });
+  expect(checkOf(hopeless, 'pressure').remedies.map(({ code }) => code)).toEqual(['lower-pressure']);
+});
+
+test('law 6: at a given head loss, a pipe that runs too fast is told the loss that passes, and no wider bore', () => {
+  const duty = { pipe: 'pvc-u 160x6.2', length: 1000, maxVelocity: 1.5 };
+  const { remedies } = checkOf(answer('pressure-pipe', { ...duty, headLoss: 40 }), 'velocity');
+  expect(remedies.map(({ code }) => code)).toEqual(['less-loss']);
+  expectNear(answer('pressure-pipe', { ...duty, headLoss: remedies[0].head }).values.velocity, 1.5, 1e-6);
 });
 
 test('law 5: a test passes on the very water that its plan allows, and on no more', () => {

@@ -1,5 +1,6 @@
 #include "calculators/mains/group.hpp"
 #include "methods/cross_connections/fields.hpp"
+#include "methods/rating/trial.hpp"
 
 namespace napor {
 namespace {
@@ -16,7 +17,10 @@ constexpr auto exampleCurve = std::to_array<Scalar>({0.0972, 75, 0.1667, 58});
 constexpr std::array exampleLists{Calculator::ExampleList{"pumpCurve", exampleCurve}};
 
 void solve(Sheet& sheet) {
-  if (const std::optional<method::Input> in = method::read(sheet)) method::divide(*in, sheet);
+  const std::optional<method::Input> in = method::read(sheet);
+  if (!in) return;
+  method::divide(*in, sheet);
+  if (in->main.pipe) rating::confirmWall(sheet, *in->main.pipe);
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "calculators/mains/group.hpp"
+#include "methods/rating/trial.hpp"
 #include "methods/reinforcement/fields.hpp"
 
 namespace napor {
@@ -25,7 +26,9 @@ constexpr std::array exampleLists{Calculator::ExampleList{"pumpCurve", exampleCu
 
 void solve(Sheet& sheet) {
   const std::optional<method::Input> in = method::read(sheet);
-  if (in && !method::reinforce(*in, sheet)) sheet.unused(method::addedBore);
+  if (!in) return;
+  if (!method::reinforce(*in, sheet)) sheet.unused(method::addedBore);
+  if (in->main.pipe) rating::confirmWall(sheet, *in->main.pipe);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "designs/sizing/sizing.hpp"
 #include "methods/conveyance/fields.hpp"
 #include "methods/maker/maker.hpp"
+#include "methods/rating/trial.hpp"
 #include "methods/section/section.hpp"
 
 namespace napor {
@@ -105,6 +106,14 @@ void listNeighbour(Sheet& sheet, const sizing::Input& in, const sizing::Candidat
                             {common::chosen, chosen}});
 }
 
+/// Every wall on offer has been tried, so a thicker one can pass only where a series was asked for.
+void suggestSeries(Sheet& sheet) {
+  if (!rating::withdrawWall(sheet) || !sheet.has(section::sdr)) return;
+  const Result anySeries = sheet.tryWith({{section::sdr.id, {}}});
+  if (valueIn(anySeries.values, found.id) == Scalar(true))
+    sheet.leadWith(rating::pressureCheck, {"series-passes", {{"sdr", valueIn(anySeries.values, section::sdr.id)}}});
+}
+
 void solve(Sheet& sheet) {
   const std::vector<Pipe> makers = maker::read(sheet);
   std::optional<sizing::Input> in = readInput(sheet);
@@ -123,6 +132,7 @@ void solve(Sheet& sheet) {
   }
   const sizing::Candidate& best = sizing::lightestPassing(candidates);
   showChosen(sheet, *in, best, candidates.front().pipe->material == candidates.back().pipe->material);
+  suggestSeries(sheet);
   for (const sizing::Candidate* neighbour : sizing::neighboursOf(candidates, best)) {
     listNeighbour(sheet, *in, *neighbour, neighbour == &best);
   }

@@ -2,6 +2,7 @@
 #include "methods/conveyance/fields.hpp"
 #include "methods/line/comparison.hpp"
 #include "methods/pump/fields.hpp"
+#include "methods/rating/trial.hpp"
 #include "methods/section/section.hpp"
 
 namespace napor {
@@ -57,6 +58,7 @@ void solve(Sheet& sheet) {
   const std::optional<conveyance::Input> in = pipe ? conveyance::readFor(sheet, *pipe) : std::nullopt;
   if (!pipe || !in) return;
   const conveyance::Outcome outcome = conveyance::assess(*pipe, *in, sheet);
+  rating::confirmWall(sheet, *pipe);
   conveyance::findPower(*in, outcome, sheet.number(pump::efficiency), sheet);
   line::noteIdleViscosity(sheet, in->line.friction, outcome.state.reynolds);
   if (in->flow > 0) listLaws(sheet, in->line, outcome.state);

@@ -1,6 +1,7 @@
 #include "calculators/surge/group.hpp"
 #include "methods/hammer/fields.hpp"
 #include "methods/pump/fields.hpp"
+#include "methods/rating/trial.hpp"
 
 namespace napor {
 namespace {
@@ -31,6 +32,7 @@ void solve(Sheet& sheet) {
   const std::optional<hammer::Start> in = hammer::readStart(sheet);
   if (!in) return;
   hammer::StartSurge found = hammer::startPump(*in, sheet);
+  rating::confirmWall(sheet, in->main.pipe);
   sheet.series(common::pressure, std::move(found.pressure));
   sheet.series(pumpFlow, std::move(found.pumpFlow));
   sheet.series(steadyFlow, std::move(found.steadyFlow));

@@ -1,5 +1,6 @@
 #include "calculators/surge/group.hpp"
 #include "calculators/surge/level_case.hpp"
+#include "methods/rating/trial.hpp"
 
 namespace napor {
 namespace {
@@ -28,6 +29,7 @@ void solve(Sheet& sheet) {
     addLevelCase(sheet, *run);
     sheet.addPart(hammer::partOf(sheet, in->main, run->line, nullptr, hammer::crestOf(*in)));
   }
+  rating::confirmWall(sheet, in->main.pipe);
 }
 
 }  // namespace

@@ -13,7 +13,13 @@ void checkVelocity(const Input& in, const line::State& state, Report& report) {
   const double velocity = state.velocity;
   if (in.maxVelocity && !report.atMost(line::velocityCheck, velocity, *in.maxVelocity)) {
     if (in.rating.sizing) report.remedy("allow-velocity", {{"velocity", velocity}});
-    report.remedy("wider-bore", {{"bore", in.line.bore * std::sqrt(velocity / *in.maxVelocity)}});
+    if (in.flowFollowsLoss) {
+      Report quiet;
+      report.remedy("less-loss",
+                    {{"head", line::lossAt(in.line, in.flow * *in.maxVelocity / velocity, quiet).headLoss}});
+    } else {
+      report.remedy("wider-bore", {{"bore", in.line.bore * std::sqrt(velocity / *in.maxVelocity)}});
+    }
   }
   if (!in.maxVelocity) line::relyOnVelocity(velocity, report);
   if (!in.maxVelocity && velocity > line::fastestInPractice) report.skip(line::velocityCheck, line::maxVelocity);

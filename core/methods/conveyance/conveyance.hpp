@@ -13,6 +13,8 @@ struct Input {
   /// With a length of 0 only the gradient is known.
   line::Input line;
   double flow = 0;
+  /// The head loss is what is given, so a wider pipe would run faster still.
+  bool flowFollowsLoss = false;
   double lift = 0;
   double freeHead = 0;
   double density = 0;

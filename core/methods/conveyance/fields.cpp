@@ -55,6 +55,7 @@ std::optional<Input> readFor(Sheet& sheet, const Pipe& pipe) {
   if (!flow) return sheet.refuse(line::headLoss, "not-computable");
   // The working then goes forward from this flow and arrives at the given loss.
   in->flow = sheet.step(common::flow, {}, *flow, "iteration");
+  in->flowFollowsLoss = true;
   return in;
 }
 

@@ -26,6 +26,7 @@ export default {
   },
   remedies: {
     'more-head': 'A head of {head:head^} is required.',
+    'less-loss': 'Throttle the line until the pipe itself loses no more than {head:head_}.',
     'less-flow': 'The available head delivers {flow:flow_}.',
     'allow-gradient': 'This pipe loses {gradient:gradient^}. Change the limit or the range.',
   },

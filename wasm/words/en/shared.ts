@@ -124,7 +124,7 @@ export default {
   remedies: {
     'pipe-passes': 'SDR {sdr:number} passes: {pipe:pipe}.',
     'series-passes': 'SDR {sdr:number} passes.',
-    'lower-pressure': 'Reduce the pressure to {pressure:pressure_}.',
+    'lower-pressure': 'Reduce the maximum pressure to {pressure:pressure_}.',
     'wider-bore': 'A bore of {bore:size^} or more passes.',
     'allow-velocity': 'The velocity in this pipe is {velocity:velocity}. Change the limit or the range.',
     'more-cover': 'Provide at least {cover:length^} of cover.',

@@ -26,6 +26,7 @@ export default {
   },
   remedies: {
     'more-head': 'Нужен напор {head:head^}.',
+    'less-loss': 'Задросселируйте линию, чтобы потери напора в самой трубе были не более {head:head_}.',
     'less-flow': 'При располагаемом напоре расход {flow:flow_}.',
     'allow-gradient': 'Потери в этой трубе {gradient:gradient^}. Измените ограничение или сортамент.',
   },

@@ -124,7 +124,7 @@ export default {
   remedies: {
     'pipe-passes': 'Проходит SDR {sdr:number}: {pipe:pipe}.',
     'series-passes': 'Проходит SDR {sdr:number}.',
-    'lower-pressure': 'Снизьте давление до {pressure:pressure_}.',
+    'lower-pressure': 'Снизьте наибольшее давление до {pressure:pressure_}.',
     'wider-bore': 'Проходит внутренний диаметр от {bore:size^}.',
     'allow-velocity': 'Скорость в этой трубе {velocity:velocity}. Измените ограничение или сортамент.',
     'more-cover': 'Нужна засыпка над трубой не менее {cover:length^}.',

@@ -1,10 +1,8 @@
-import { pipeFields } from '../../../wasm/inputs.ts';
-import type { Inputs } from '../../../wasm/types.ts';
-import type { Form } from '../../form/form.ts';
 import type { Remedies } from '../../view/remedies.ts';
 import type { Phrases } from '../../locales/phrases.ts';
 import type { Group, Layout } from '../../fields/Fields.tsx';
 import { anyPipe, frictionFields, pipeSizes, titles } from '../groups.ts';
+import { holdsWith } from '../holds.ts';
 
 /** What the calculators of a main with its pumps have in common. */
 export const stationWords = {
@@ -41,17 +39,7 @@ export const curveList = {
   pumpCurve: { row: stationWords.point, add: stationWords.addPoint },
 } satisfies Layout['lists'];
 
-/** The changes, if the pipe then holds its pressure. They alter the losses, and so the pressure that they were found for. */
-function ifHolding(form: Form, changes: Partial<Inputs>): Partial<Inputs> | false {
-  const kept = Object.entries(form.inputs.value).filter(([id]) => !('pipe' in changes && pipeFields.includes(id)));
-  const result = form.napor.calculate<string>(form.description.id, {
-    ...Object.fromEntries(kept),
-    ...changes,
-  });
-  return result.ok && result.checks.every(({ id, passed }) => passed || id !== 'pressure') && changes;
-}
-
 export const classRemedies: Remedies = {
-  'pipe-passes': ({ pipe }, _, form) => ifHolding(form, { pipe }),
-  'cooler-water': ({ temperature }, _, form) => ifHolding(form, { temperature }),
+  // Water that is too hot hides whether the class would do.
+  'cooler-water': ({ temperature }, _, form) => holdsWith(form, { temperature: temperature! }) && { temperature },
 };

@@ -31,6 +31,7 @@ export default {
   remedies: {
     'more-head': ({ head }) => ({ availableHead: head }),
     'less-flow': ({ flow }) => ({ flow }),
+    'series-passes': ({ sdr }) => ({ sdr }),
     'allow-gradient': ({ gradient }) => ({ maxGradient: gradient }),
   },
   Sketch: NeighbourRings,

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { withChanges } from '../../../wasm/inputs.ts';
 import type { AnswerOf, Inputs } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import {
@@ -18,6 +17,7 @@ import { listedPipeOf, offeredPipes } from '../../form/pipes.ts';
 import { said } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
 import { anyPipe, frictionFields, pipeSizes, titles } from '../groups.ts';
+import { holdsWith } from '../holds.ts';
 import words from './pressure-pipe.words.ts';
 
 const [left, right, top, floor] = [12, 212, 46, 166];
@@ -86,15 +86,6 @@ function widened(form: Form, bore: number): Inputs | undefined {
   return wider && { pipe: wider.name };
 }
 
-/** The heads may press harder than the typed pressure does, and only the core can tell. */
-function holdsWith(form: Form, changes: Inputs): boolean {
-  const result = form.napor.calculate<string>(
-    'pressure-pipe',
-    withChanges(form.description, form.inputs.peek(), changes),
-  );
-  return result.ok && result.checks.some(({ id, passed }) => id === 'pressure' && passed);
-}
-
 export default {
   say: ({ inputs }) =>
     inputs.headLoss === undefined
@@ -122,8 +113,9 @@ export default {
   remedies: {
     'more-head': ({ head }) => ({ availableHead: head }),
     'less-flow': ({ flow }) => ({ flow }),
-    // At a given head loss a wider pipe runs faster still.
-    'wider-bore': ({ bore }, { inputs }, form) => inputs.headLoss === undefined && widened(form, Number(bore)),
+    'less-loss': ({ head }) => ({ headLoss: head }),
+    'wider-bore': ({ bore }, _, form) => widened(form, Number(bore)),
+    // The heads may press harder than the typed pressure does.
     'lower-pressure': ({ pressure = 0 }, _, form) =>
       form.isFilled('pressure') && holdsWith(form, { pressure }) && { pressure },
   },

@@ -5,7 +5,6 @@ import type { ViewOf } from '../../view/view.ts';
 import { failedCheck } from './figures.ts';
 import { withJudged } from './formulas/judged.ts';
 import { asks, lastGroups, mainGroup } from './formulas/layout.ts';
-import { pumpRemedies } from './formulas/remedies.ts';
 import { SurgeLevels } from './formulas/SurgeLevels.tsx';
 import { curvePoints } from './lists.ts';
 import words from './pump-start-surge.words.ts';
@@ -24,7 +23,6 @@ export default {
   asks,
   groups: [mainGroup, { title: words.pump, fields: ['suctionPressure', 'pumpCurve'], more: ['lines'] }, ...lastGroups],
   lists: { pumpCurve: curvePoints },
-  remedies: pumpRemedies,
   Sketch: SurgeLevels,
   charts: ({ series, values }, { book }) => [
     {

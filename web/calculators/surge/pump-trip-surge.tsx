@@ -3,7 +3,6 @@ import type { ViewOf } from '../../view/view.ts';
 import { sayIfWeak, withJudged } from './formulas/judged.ts';
 import { asks, lastGroups, mainGroup } from './formulas/layout.ts';
 import { OpenAdviser } from './formulas/OpenAdviser.tsx';
-import { pumpRemedies } from './formulas/remedies.ts';
 import { SurgeLevels } from './formulas/SurgeLevels.tsx';
 import words from './pump-trip-surge.words.ts';
 import common from './surge.words.ts';
@@ -24,7 +23,6 @@ export default {
     { title: words.profile, fields: ['mainRise', 'crestHeight', 'stopTime'], more: ['crestDistance', 'maxVacuum'] },
     ...lastGroups,
   ],
-  remedies: pumpRemedies,
   Sketch: SurgeLevels,
   Advice: OpenAdviser,
   next: ['pump-start-surge', 'valve-surge'],
