@@ -44,7 +44,7 @@ TEST_CASE("a block is well proportioned at the depth that it wants, and not abov
         const thrust::Size built = thrust::restrain(in, report).block.value_or(thrust::Block{}).built;
         return report.passes() && built.width <= 3 * built.height + 1e-9;
       };
-      const double wanted = thrust::depthWantedBy(in);
+      const double wanted = thrust::depthsWantedBy(in).shape;
       CHECK(suits(wanted));
       CHECK(suits(wanted + 1));
       CHECK(!suits(wanted - 0.001));

@@ -5,7 +5,7 @@
 namespace napor::route {
 namespace {
 
-/// Where a block would be too wide for its height, the depth at which it could be taller.
+/// Where a block would be too wide for its height or too shallow for its sand, the depth that it wants.
 std::vector<Point> dipsOf(const Basis& basis, const Main& main) {
   constexpr double noticed = 0.1;  // m
   std::vector<Point> dips;
@@ -13,9 +13,9 @@ std::vector<Point> dipsOf(const Basis& basis, const Main& main) {
   for (const Alignment& zone : main.zones) {
     for (const Thrusts& at : thrustsOf(basis, zone, turnsOf(basis, zone), {})) {
       const thrust::Input block = blockFor(basis, zone, at, unseen).input;
-      const double wanted = thrust::depthWantedBy(block);
-      if (wanted > block.axisDepth.value_or(0) + noticed)
-        dips.push_back({zone.nodes[at.point].chainage, wanted + noticed});
+      const thrust::Depths wanted = thrust::depthsWantedBy(block);
+      if (std::max(wanted.shape - noticed, wanted.bearing) > block.axisDepth.value_or(0))
+        dips.push_back({zone.nodes[at.point].chainage, std::max(wanted.shape, wanted.bearing) + noticed});
     }
   }
   return dips;

@@ -34,6 +34,14 @@ double heightFor(const Input& in, double area, double proportion) {
   return in.width ? *in.width / proportion : std::max(std::sqrt(area / proportion), in.wallGap / proportion);
 }
 
+/// Sand has no cohesion, and resists a face by its weight alone: Rankine's passive pressure at the axis. Ours: a
+/// friction angle of 45°, above that of a dense sand, stands for what the face's edges add. 0 for any other bearing.
+double depthForPressure(const Input& in, double pressure) {
+  if (!in.bearing || in.bearing->soil == nullptr || in.bearing->soil->id != "sand") return 0;
+  constexpr double frictionAngle = 45;
+  return pressure / (findById(soilGroups, "II")->unitWeight * square(std::tan(radians(45 + frictionAngle / 2))));
+}
+
 Size exactOf(const Block& block) { return {block.height, block.width, block.length, block.volume}; }
 
 /// A block on a soil that bears something. It fixes each size in turn, unless the user has: exactly, and then as built.
@@ -222,9 +230,16 @@ class Sizing {
     if (!trial.passes()) (this->*check)(block.built, report_);
   }
 
+  void checkOverburden(const Size& made, double depth) {
+    if (withinLimit(depthForPressure(in_, force_.level / (made.height * made.width)), depth)) return;
+    report_.skip(bearingCheck, soilBearing);
+    report_.warn("sand-too-shallow", {{"depth", depthForPressure(in_, bearing_ / in_.safetyFactor)}});
+  }
+
   void checkFace(const Block& block) {
     checkBothSizes(block, &Sizing::checkAsFace);
     if (!in_.axisDepth) report_.skip(depthCheck, common::axisDepth);
+    if (in_.axisDepth) checkOverburden(block.built, *in_.axisDepth);
     if (in_.width && !report_.atLeast(widthCheck, block.width, in_.wallGap)) {
       report_.remedy("wider-block", {{"width", in_.wallGap}});
       report_.warn("block-narrower-than-gap", {{"min", in_.wallGap}});
@@ -312,13 +327,14 @@ Restraint restrain(const Input& in, Report& report) {
   return {force, block};
 }
 
-double depthWantedBy(const Input& in) {
-  if (in.fitting.kind == Kind::VerticalBend || !in.bearing || in.bearing->pressure == 0) return 0;
-  if (in.height) return depthPerHeight * *in.height;
+Depths depthsWantedBy(const Input& in) {
+  if (in.fitting.kind == Kind::VerticalBend || !in.bearing || in.bearing->pressure == 0) return {};
   Report unseen;
   const double level = forceOn(in.fitting, greatestPressure(in, unseen), in.addedThrust, unseen).level;
-  const double proportioned = heightFor(in, in.safetyFactor * level / in.bearing->pressure, tolerableProportion);
-  return depthPerHeight * stepUp(std::max(proportioned, in.fitting.outerDiameter + leastOverPipe));
+  const double area = in.safetyFactor * level / in.bearing->pressure;
+  const double lowest = in.fitting.outerDiameter + leastOverPipe;
+  const double tall = in.height.value_or(stepUp(std::max(heightFor(in, area, tolerableProportion), lowest)));
+  return {depthPerHeight * tall, depthForPressure(in, level / std::max(area, lowest * in.wallGap))};
 }
 
 }  // namespace napor::thrust

@@ -66,8 +66,14 @@ struct Restraint {
 /// Sizes and checks the block of a fitting, for the greater of the test's and the surge's pressure.
 Restraint restrain(const Input& in, Report& report);
 
-/// The least depth of the axis at which a wall or a collar, as built, is at most 3 times as wide as tall and passes its
-/// depth check. 0 for a block under the pipe, or with no bearing.
-double depthWantedBy(const Input& in);
+/// The least depths of the axis for a wall or a collar. 0 for a block under the pipe, or with no bearing.
+struct Depths {
+  /// As built, it is at most 3 times as wide as tall and passes its depth check.
+  double shape = 0;
+  /// Sand gives the table's bearing.
+  double bearing = 0;
+};
+
+Depths depthsWantedBy(const Input& in);
 
 }  // namespace napor::thrust

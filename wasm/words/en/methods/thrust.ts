@@ -67,6 +67,8 @@ export default {
     'collar-shape':
       'The thrust acts along the trench, so the volume assumes a collar whose two wings share the bearing width in undisturbed soil.',
     'bearing-of-site-soil': 'For “{siteSoil:@siteSoil}”, the row “{soil:@soil}” of the bearing table is used.',
+    'sand-too-shallow':
+      'Sand resists by its weight, and this near the surface it bears less than tabulated. Lay the axis at least {depth:length^} deep, or enter the bearing from the site investigation.',
     'block-made-taller': 'To limit its width, the block is taller than the usual diameter plus 0.3 m.',
     'block-made-lower': 'The pipe is shallow, so the block is lower than the usual diameter plus 0.3 m.',
   },
