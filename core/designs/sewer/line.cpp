@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/constants.hpp"
 #include "base/text.hpp"
 
 namespace napor::sewer {
@@ -149,6 +150,26 @@ std::vector<ManholeLevels> levelsOf(const LineInput& in, std::span<const ReachRe
   return levels;
 }
 
+/// What the line takes for granted at its manholes and in the ground.
+void relyOn(const LineInput& in, std::span<const ManholeLevels> levels, Report& report) {
+  constexpr double greatestPlainDrop = 0.5;  // m, SP 32.13330
+  const auto needsStructure = [](const ManholeLevels& at) {
+    return !withinLimit(at.drop.value_or(0), greatestPlainDrop);
+  };
+  if (const auto count = std::count_if(levels.begin(), levels.end(), needsStructure); count > 0) {
+    const auto lower = [](const ManholeLevels& a, const ManholeLevels& b) { return a.drop < b.drop; };
+    const auto greatest = std::max_element(levels.begin(), levels.end(), lower);
+    report.condition("drop-manholes",
+                     {{"count", static_cast<double>(count)},
+                      {"above", greatestPlainDrop},
+                      {"drop", greatest->drop.value_or(0)},
+                      {"name", in.manholes[static_cast<std::size_t>(greatest - levels.begin())].name}});
+  }
+  if (levels.back().drop && !withinLimit(levels.back().depth, in.depthLimit))
+    report.condition("outfall-exists", {{"depth", levels.back().depth}, {"limit", in.depthLimit}});
+  report.condition("strength-checked-apart");
+}
+
 std::vector<PipeTotal> totalsOf(std::span<const ReachResult> reaches, Report& report) {
   std::vector<PipeTotal> totals;
   trench::Earthworks all;
@@ -178,6 +199,7 @@ Line designLine(const LineInput& in, Report& report) {
   checkReaches(in, line.reaches, report);
   suggest(in, line.reaches, report);
   line.levels = levelsOf(in, line.reaches, report);
+  relyOn(in, line.levels, report);
   line.pipes = totalsOf(line.reaches, report);
   report.set(outfallFlow, flows.back());
   report.assume("ground-straight");

@@ -223,6 +223,11 @@ export default {
       'The pipe is ProKan DN 150 to 800 and achieves its tabulated capacity, which exceeds that by its own formula (SP 399).',
     'velocity-not-checked':
       'Regular flushing is provided where the flow is too small for self-cleansing[ at {velocity:velocity}].',
+    'drop-manholes':
+      'Drops over {above:length} are built as drop manholes: {count:count}. The greatest is {drop:length}, at {name:text}.',
+    'outfall-exists':
+      'The last manhole is already there: at {depth:length} it is deeper than the limit of {limit:length}.',
+    'strength-checked-apart': 'The pipe bears its soil, traffic and groundwater: check it as a buried pipe.',
     'seismic-scope': 'The route crosses no fault, landslide or liquefiable ground.',
     'least-size-waived': 'The pipe is not part of an external network, where the minimum is DN {size:count}.',
     'flow-is-peak': '{flow:flow} is the peak of the design storm: no peak factor is applied.',

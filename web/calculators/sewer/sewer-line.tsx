@@ -49,7 +49,7 @@ export default {
       details: {
         pipes: pipesText(pipes, book),
         slopes: slopesText(sewerReaches, book),
-        drops: answer.values.dropCount > 0 ? String(answer.values.dropCount) : undefined,
+        drops: answer.conditions.find(({ code }) => code === 'drop-manholes')?.count?.toString(),
       },
     };
   },

@@ -4,8 +4,8 @@ export default {
   pipes: ['{pipes}', '{pipes}'],
   fails: ['The line fails', 'Линия не проходит'],
   subject: [
-    '{length} at {slopes} · up to {greatestDepth} deep[ · drops: {drops}]',
-    '{length}, уклон {slopes} · глубина до {greatestDepth}[ · перепадов: {drops}]',
+    '{length} at {slopes} · up to {greatestDepth} deep[ · drop manholes: {drops}]',
+    '{length}, уклон {slopes} · глубина до {greatestDepth}[ · перепадных колодцев: {drops}]',
   ],
   tried: [
     'With {pipes} at {slopes} · up to {greatestDepth} deep',
