@@ -175,6 +175,25 @@ describe('faults that routes once had', () => {
   const example = answer('route', exampleOf('route'));
   const surgesOf = ({ parts }) => parts.filter(({ calculator }) => calculator === 'surge-simulation');
 
+  test('a reservoir with no level is a condition, before any other', () => {
+    const { conditions, values } = answer('route', { ...gravity, points: surveyOf([0, 100], [500, 98]) });
+    expect(conditions[0]).toEqual({ code: 'source-at-level', level: values.startHead, ground: 100 });
+  });
+
+  test('in wet peat the pipe is not said to stay down', () => {
+    const { soil: _, nativeSoil: __, ...rest } = pumped;
+    const points = surveyOf([0, 100], [500, 98]);
+    const { notes } = answer('route', { ...rest, siteSoil: 'peat', groundwaterDepth: 0.3, points });
+    expect(notes).toContainEqual(expect.objectContaining({ code: 'check-not-made', check: 'flotation' }));
+  });
+
+  test('a main in shallow sand dips to where its block is held', () => {
+    const points = surveyOf([0, 100], [200, 100, { turn: 90 }], [400, 100]);
+    const result = answer('route', { ...pumped, soil: 'sand', cover: 0.8, frostDepth: 0, points });
+    expect(result.notes.map(({ code }) => code)).not.toContain('sand-too-shallow');
+    expect(100 - pointAt(result, 200).axisLevel).toBeGreaterThan(1.25);
+  });
+
   test('a block on a flat main takes the greatest pressure of its own place', () => {
     const points = surveyOf([0, 100], [200, 100, { turn: 90 }], [3000, 100]);
     const result = answer('route', { ...pumped, flow: 0.1, endPressure: 0.05e6, points });

@@ -90,11 +90,14 @@ test('laws 4 and 5: what a pass relies on is among its conditions', () => {
     const throttled = (tables.controlValves ?? []).some(({ duty }) => duty !== 'reducing');
     const shuts = inputs.farEnd === 'valve';
     const assumesShutoff = inputs.fedBy === 'pump' && shuts && !inputs.pumpCurve;
+    const unlevelled =
+      inputs.fedBy === 'reservoir' && !Object.keys(inputs).some((id) => /^(maxS|s)tart(Head|Pressure)$/.test(id));
     const reliances = [
       ['its vessel', values.airVolume, has('vessel-needed')?.air === values.airVolume],
       ['its closing time', values.closingTime, has('close-no-faster')?.time === values.closingTime],
       ['its control valve', throttled, has('control-valve')],
       ['its shut-off head', assumesShutoff, has('shutoff-head-limit')?.head <= (values.pumpHead * 4) / 3 + 1e-6],
+      ['its source’s level', unlevelled, has('source-at-level')?.level === values.startHead],
       ['its open end', !shuts, has('never-shut-in')],
       ['its check valve', inputs.fedBy === 'pump', has('quick-check-valve')],
       ['its break tanks', billed(/^break-tank$/), has('break-tanks')],

@@ -87,6 +87,7 @@ std::vector<std::optional<BuriedEnd>> checkBuried(const Basis& basis, const Alig
   for (std::size_t leg = 0; leg < ends.size(); ++leg) {
     if (zone.nodes[leg].around.native == nullptr) {
       report.skip(buried::strengthCheck, buried::nativeSoil);
+      if (zone.nodes[leg].around.groundwaterDepth) report.skip(buried::flotationCheck, buried::nativeSoil);
       continue;
     }
     const BuriedEnd start = endOf(basis, zone, leg, leg, loads);

@@ -59,6 +59,12 @@ void limitShutoff(const Basis& basis, const Alignment& zone, Report& report) {
   report.warn("shutoff-head-limit", {{"head", *held - suction}, {"assumed", assumed}});
 }
 
+/// A reservoir with no level given is put where the line needs it, however far above the ground that is.
+void relyOnSource(const HeadBasis& heads, const Node& start, Report& report) {
+  if (heads.pumped || heads.startHead || heads.startPressure) return;
+  report.condition("source-at-level", {{"level", start.head()}, {"ground", start.ground}});
+}
+
 /// With what an open zone would stand if it were shut after all, so that the user knows what is at stake.
 void relyOnOpenEnd(const Basis& basis, const Main& main, Report& report) {
   for (const Alignment& zone : main.zones) {
@@ -106,6 +112,7 @@ std::vector<ControlValve> controlValvesOf(const Basis& basis, const Main& main) 
 void reviewControl(const Basis& basis, const Main& main, std::span<const ControlValve> valves, Report& report) {
   // Ours: a plain valve cavitates where the absolute pressure falls to less than a third.
   constexpr double cavitatingRatio = 3;
+  relyOnSource(basis.heads, main.start(), report);
   for (const ControlValve& valve : valves) {
     const Report::Aside here(report, Report::Keeps::Verdict, main.zones[valve.zone].nodes[valve.point].place());
     const double drop = valve.inletPressure - valve.outletPressure;

@@ -418,6 +418,8 @@ export default {
       'Air valves that open on a pump trip ({count:count}, from {chainage:chainage}) are of the type in the bill, and the pump is restarted slowly to expel the remaining air.',
     'valve-stands-cavitation': 'An anti-cavitation or multi-stage valve takes the drop of {drop:pressure}.',
     'break-tanks': 'Each break-pressure tank has its water at ground level and an overflow for the full flow.',
+    'source-at-level':
+      'The source holds a head of {level:level^} where the ground is at {ground:level}. Enter its real level to check this.',
     'flow-is-limited': 'The flow is limited to {flow:flow}, even with all valves fully open.',
     'valves-for-sewage': 'Air valves, the check valve and any vessel are suitable for sewage.',
     'welded-ends-held':

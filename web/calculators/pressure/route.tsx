@@ -20,7 +20,7 @@ export default {
     'startPressure',
     'maxPressure',
     'vesselSize',
-    'closingTime',
+    ...(form.lastAnswer?.values.closingTime === 0 ? [] : (['closingTime'] as const)),
   ],
   modes: ['find'],
   asks: [

@@ -6,8 +6,8 @@ export default {
   none: ['No pipe passes', 'Подходящей трубы нет'],
   fails: ['The route fails', 'Трасса не проходит'],
   subject: [
-    '{flow} over {run}[ · stretches: {count}][ · pump head {pumpHead}][ · head loss {loss}]',
-    '{flow} на {run}[ · участков: {count}][ · напор насоса {pumpHead}][ · потери {loss}]',
+    '{flow} over {run}[ · stretches: {count}][ · pump head {pumpHead}][ · head loss {loss}][ · vessel {vesselSize}]',
+    '{flow} на {run}[ · участков: {count}][ · напор насоса {pumpHead}][ · потери {loss}][ · бак {vesselSize}]',
   ],
   nearest: [
     'The nearest is {pipes}[, {class}] · {flow} over {run}',
