@@ -161,10 +161,16 @@ describe('a buried pipe', () => {
     await expectOutput(page, 'cover').toBe('0.7 m');
   });
 
-  test('is not moved by a tap in groundwater, which would move with it', async () => {
+  test('is lowered into groundwater that stays where it was', async () => {
     const page = await site.open('#/buried-pipe?cover=0.35&groundwaterHead=0.1');
-    await remedy(page, 'more-cover').waitFor();
-    expect(await page.locator('[data-remedy*=cover] button').count()).toBe(0);
+    await remedy(page, 'more-cover').getByRole('button').click();
+    await expectOutput(page, 'cover').toBe('0.7 m');
+    expect(await field(page, 'groundwaterHead').inputValue()).toBe('0.45');
+  });
+
+  test('with no depth of frost says first how deep that may be', async () => {
+    const page = await site.open('#/buried-pipe?cover=0.7');
+    expect(await page.locator('[data-condition]').first().getAttribute('data-condition')).toBe('frost-no-deeper');
   });
 });
 
@@ -185,7 +191,7 @@ test('a pipe that runs too fast is changed for the next of its series', async ()
 const jobs = {
   'pressure-pipe': {},
   'pressure-rating': {},
-  'buried-pipe': {},
+  'buried-pipe': { frostDepth: 1.2 },
   'restrained-length': {},
   trench: {},
   'wheel-load': {},

@@ -11,20 +11,22 @@ namespace {
 
 constexpr std::string_view noDepthPasses = "no-depth-passes";
 
-/// Returns the least cover that passes.
-double checkDepth(const Pipe& pipe, double cover, std::optional<double> frost, Report& report) {
-  const trench::Carries carries = pipe.gravity ? trench::Carries::Sewage : trench::Carries::Water;
-  if (!withinLimit(shallowestCover, cover)) report.warn("shallow-cover", {{"min", shallowestCover}});
-  trench::checkCover(pipe, cover, report);
-  if (frost) {
-    trench::checkFrost(pipe, carries, cover, frost, report);
-    return std::max(trench::leastCoverOver(pipe), trench::coverAgainstFrost(pipe, carries, *frost));
-  }
+trench::Carries carriedBy(const Pipe& pipe) { return pipe.gravity ? trench::Carries::Sewage : trench::Carries::Water; }
+
+void limitFrost(const Pipe& pipe, double cover, Report& report) {
   // The cover that a deep frost asks for changes metre for metre with it.
   const double deep = trench::frostDepth.max;
-  const double allowed = deep + cover - trench::coverAgainstFrost(pipe, carries, deep);
+  const double allowed = deep + cover - trench::coverAgainstFrost(pipe, carriedBy(pipe), deep);
   report.condition("frost-no-deeper", {{"depth", std::max(allowed, 0.0)}});
-  return trench::leastCoverOver(pipe);
+}
+
+/// Returns the least cover that passes.
+double checkDepth(const Pipe& pipe, double cover, std::optional<double> frost, Report& report) {
+  if (!withinLimit(shallowestCover, cover)) report.warn("shallow-cover", {{"min", shallowestCover}});
+  trench::checkCover(pipe, cover, report);
+  if (!frost) return trench::leastCoverOver(pipe);
+  trench::checkFrost(pipe, carriedBy(pipe), cover, frost, report);
+  return std::max(trench::leastCoverOver(pipe), trench::coverAgainstFrost(pipe, carriedBy(pipe), *frost));
 }
 
 void showRange(const Section& laid, const std::optional<CoverRange>& passing, Report& report) {
@@ -41,9 +43,11 @@ void showRange(const Section& laid, const std::optional<CoverRange>& passing, Re
 }  // namespace
 
 std::vector<Point> assess(const Section& laid, std::optional<double> frostDepth, Report& report) {
+  const double cover = laid.burial.axisDepth - laid.ring.outerDiameter / 2;
+  // It comes first, since it is the condition that a shallow pipe seldom meets.
+  if (!frostDepth) limitFrost(*laid.pipe, cover, report);
   const bool holds = judge(laid.burial, analyse(laid.ring, laid.burial, report), report);
-  const double leastCover =
-      checkDepth(*laid.pipe, laid.burial.axisDepth - laid.ring.outerDiameter / 2, frostDepth, report);
+  const double leastCover = checkDepth(*laid.pipe, cover, frostDepth, report);
   DepthScan scan = scanDepths(laid.ring, laid.burial, leastCover);
   if (!holds) suggestChanges(laid, scan.passing, report);
   showRange(laid, scan.passing, report);

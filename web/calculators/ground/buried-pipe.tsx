@@ -1,4 +1,4 @@
-import type { AnswerOf } from '../../../wasm/types.ts';
+import type { Answer, AnswerOf, Inputs } from '../../../wasm/types.ts';
 import { said, type Phrase } from '../../locales/phrases.ts';
 import type { ViewOf } from '../../view/view.ts';
 import { anyPipe, pipeSizes, titles } from '../groups.ts';
@@ -19,6 +19,12 @@ function sentenceOf({ checks, values }: AnswerOf<'buried-pipe'>): { headline: Ph
   };
 }
 
+/** Groundwater is measured from the pipe, so a new depth alone would move the water table with it. */
+function waterAt(cover: unknown, { inputs: { groundwaterHead }, values }: Answer): Inputs {
+  if (groundwaterHead === undefined) return {};
+  return { groundwaterHead: Number(groundwaterHead) + Number(cover) - Number(values.cover) };
+}
+
 export default {
   say: (answer, { book }) => ({
     ...sentenceOf(answer),
@@ -33,7 +39,14 @@ export default {
     'soilPressure',
     'trafficPressure',
   ],
-  asks: [anyPipe, 'pressure', ['axisDepth', 'cover'], ['traffic', 'trafficPressure'], ['siteSoil', 'nativeSoil']],
+  asks: [
+    anyPipe,
+    'pressure',
+    ['axisDepth', 'cover'],
+    ['traffic', 'trafficPressure'],
+    ['siteSoil', 'nativeSoil'],
+    'frostDepth',
+  ],
   groups: [
     {
       title: titles.pipe,
@@ -52,14 +65,14 @@ export default {
       more: ['elasticModulus', 'longTermModulus', 'poisson', 'tensileStrength', 'materialDensity'],
     },
   ],
-  // Groundwater is measured from the pipe, so a new depth alone would move the water table with it.
   remedies: {
-    'more-cover': ({ cover }, { inputs }) => inputs.groundwaterHead === undefined && { cover },
-    'cover-passes': ({ min, max }, { inputs, values }, form) => {
-      if (inputs.groundwaterHead !== undefined) return undefined;
+    'more-cover': ({ cover }, answer) => ({ cover, ...waterAt(cover, answer) }),
+    'cover-passes': ({ min, max }, answer, form) => {
+      const { values } = answer;
       const deeper = values.cover! < values.minCover!;
-      if (form.isFilled('axisDepth')) return { axisDepth: deeper ? values.minAxisDepth : values.maxAxisDepth };
-      return { cover: deeper ? min : max };
+      const cover = deeper ? min : max;
+      const axisDepth = deeper ? values.minAxisDepth : values.maxAxisDepth;
+      return { ...(form.isFilled('axisDepth') ? { axisDepth } : { cover }), ...waterAt(cover, answer) };
     },
     'backfill-passes': ({ backfill, compaction }) => ({ backfill, compaction }),
     'lower-pressure': ({ pressure }) => ({ pressure }),
