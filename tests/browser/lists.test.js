@@ -87,6 +87,29 @@ test('cells from a spreadsheet go in where the caret is, and none is dropped in 
   await expect.poll(() => column(page, 'fromHour')).toEqual(['0', '12']);
 });
 
+test('a pasted survey keeps no turn and no point of the example', async () => {
+  const page = await site.open('#/route', { viewport: desk });
+  await paste(field(page, 'points.1.chainage'), '0\t50\n100\t51\n200\t52\n300\t53');
+  await expect.poll(() => page.locator('[data-field=points] [data-row]').count()).toBe(4);
+  expect(await page.locator('[data-field=points] [data-origin=example]').count()).toBe(0);
+});
+
+test('a cell that is erased on a card stays to be typed in, with its key clear of the other cells', async () => {
+  const manholes = [
+    { chainage: '0', groundLevel: '100', inflow: '5 l/s' },
+    { chainage: '30', groundLevel: '100', invertLevel: '97.5' },
+  ];
+  const page = await site.open(writeLink('sewer-line', { inputs: { manholes } }));
+  const invert = field(page, 'manholes.2.invertLevel');
+  await invert.click();
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('97.2');
+  expect(await invert.inputValue()).toBe('97.2');
+  const key = await page.locator('.control:focus-within .key').boundingBox();
+  const inflow = await field(page, 'manholes.2.inflow').boundingBox();
+  expect(key.y).toBeGreaterThanOrEqual(inflow.y + inflow.height);
+});
+
 test('a list of 5,000 rows draws one page of them, and an error leads to its row', async () => {
   const points = Array.from({ length: 5000 }, (_, i) => ({
     chainage: String(2 * i),

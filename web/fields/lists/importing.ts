@@ -4,7 +4,7 @@ import { FileError, type Problem } from '../../../wasm/files/problems.ts';
 import type { Field } from '../../../wasm/types.ts';
 import { bytesOf, type Decimal } from '../../components/files.tsx';
 import { editList } from '../../form/edits.ts';
-import { listEntryOf, type EntryRow } from '../../form/entries.ts';
+import { isBlankRow, listEntryOf, type EntryRow } from '../../form/entries.ts';
 import type { Form } from '../../form/form.ts';
 import { setRows } from '../../form/rows.ts';
 
@@ -27,7 +27,13 @@ export async function importRows(
 
 const plain = (text: string): string => text.trim().toLowerCase();
 
-/** Cells copied from a spreadsheet go in as they would there: from row `index`, across these columns. */
+const withoutExample = (row: EntryRow = {}): EntryRow =>
+  Object.fromEntries(Object.entries(row).filter(([, cell]) => cell?.from !== 'example'));
+
+/**
+ * Cells copied from a spreadsheet go in as they would there: from row `index`, across these columns. The example's other
+ * cells in those rows, and its rows below them, belong to another survey and go.
+ */
 export async function pasteCells(
   form: Form,
   field: Field,
@@ -50,7 +56,7 @@ export async function pasteCells(
   }
   const { rows, units } = form.list(field.id);
   const pasted = lines.map((cells, offset): EntryRow => {
-    const row = { ...rows[at.index + offset] };
+    const row = withoutExample(rows[at.index + offset]);
     at.columns.slice(0, cells.length).forEach(({ id, choices }, place) => {
       const cell = cells[place]!.trim();
       const choice = choices?.find((each) => plain(book.choice(id, each)) === plain(cell));
@@ -58,6 +64,9 @@ export async function pasteCells(
     });
     return row;
   });
-  setRows(form, field.id, [...rows.slice(0, at.index), ...pasted, ...rows.slice(at.index + pasted.length)]);
+  const below = rows
+    .slice(at.index + pasted.length)
+    .filter((row) => isBlankRow(row) || !isBlankRow(withoutExample(row)));
+  setRows(form, field.id, [...rows.slice(0, at.index), ...pasted, ...below]);
   return [];
 }
