@@ -48,6 +48,22 @@ test('a job goes on with its own figures alone, and a pipe that was found is mar
   expect(await page.locator('[data-origin=example]').count()).toBe(0);
 });
 
+test('a pipe found for one’s own flow outlasts the example, and brings no figure of the next one', async () => {
+  const page = await site.open('#/pipe-sizing?range=pe-100&flow=35+l/s&pressure=0.6+MPa');
+  await expectText(page.locator('[data-part=example]')).toMatch(/example: \D*velocity/i);
+  await goOn(page, 'valve-surge');
+  await originOf(page, 'pipe').toBe('derived');
+  expect(await field(page, 'staticPressure').inputValue()).toBe('0.6');
+  expect(await page.locator('[data-origin=example]').count()).toBe(0);
+});
+
+test('a cover goes on to a block as the depth of its axis', async () => {
+  const page = await site.open('#/buried-pipe?pipe=pe-100+200x11.9&cover=1.68');
+  await goOn(page, 'thrust-block');
+  await expect.poll(() => field(page, 'axisDepth').inputValue()).toBe('1.78');
+  await originOf(page, 'axisDepth').toBe('derived');
+});
+
 test('going on is undone, and an example never replaces a typed value', async () => {
   const page = await site.open('#/thrust-block');
   await field(page, 'pipe').selectOption('pvc-u 315x12.1');

@@ -3,7 +3,7 @@ import type { Origin, Origins } from '../../wasm/shapes.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { applyInputs } from '../form/edits.ts';
 import type { Entry } from '../form/entries.ts';
-import { clearExample, hasOwnValues, leftFromExample, originOfResults } from '../form/example.ts';
+import { clearExample, hasOwnValues, originOfResults } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 import { holds } from '../form/origins.ts';
 import { findPipe } from '../form/pipes.ts';
@@ -28,13 +28,27 @@ const dutyFields = [
   'frostDepth',
 ];
 
+/** Where one is blank, what was found for it stands for the duty as well: a depth to the axis from a cover. */
+const foundFields = ['flow', 'cover', 'axisDepth'];
+
 interface Carried {
   inputs: Partial<Inputs>;
   from: Origin;
 }
 
-const originOf = (form: Form, id: string): Origin =>
-  form.isFilled(id) ? (form.entry(id).from ?? 'carried') : originOfResults(form);
+/** Of a result that follows above all from one input, whatever else is left from the example. */
+function originAfter(form: Form, id: string | undefined): Origin {
+  if (!id || !form.isFilled(id)) return originOfResults(form);
+  return holds(form.whole(id), 'example') ? 'example' : 'derived';
+}
+
+function originOf(form: Form, id: string): Origin {
+  if (form.isFilled(id)) return form.entry(id).from ?? 'carried';
+  return originAfter(
+    form,
+    rivalsOf(form.description, id).find((rival) => form.isFilled(rival)),
+  );
+}
 
 type Duty = [id: string, Carried][];
 
@@ -42,18 +56,22 @@ type Duty = [id: string, Carried][];
 const passing = new WeakMap<Form, { pipe: Entry; duty: Duty }>();
 
 function dutyOf({ form, view }: OpenCalculator): Duty {
-  const own = dutyFields.flatMap((id): Duty => {
-    // A flow that was found stands for the duty as well as a typed one.
-    const value = form.inputs.value[id] ?? (id === 'flow' ? form.answer?.values.flow : undefined);
-    return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, id) }]];
-  });
   const { answer } = form;
-  const renamed = Object.entries((answer && view.carries?.(answer)) ?? {}).flatMap(([id, from]): Duty => {
-    const value = form.inputs.value[from] ?? answer?.values[from];
-    return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, from) }]];
-  });
+  function taken(id: string, source = id): Duty {
+    const value = form.inputs.value[source] ?? answer?.values[source];
+    return value === undefined ? [] : [[id, { inputs: { [id]: value }, from: originOf(form, source) }]];
+  }
+  // What is typed comes last, and so stays where the next form has a field for both.
+  const own = [...foundFields.filter((id) => !form.isFilled(id)), ...dutyFields.filter((id) => form.isFilled(id))];
+  const renamed = Object.entries((answer && view.carries?.(answer)) ?? {});
   const came = passing.get(form);
-  return [...new Map([...(came?.pipe === form.entry('pipe') ? came.duty : []), ...own, ...renamed])];
+  return [
+    ...new Map([
+      ...(came?.pipe === form.entry('pipe') ? came.duty : []),
+      ...own.flatMap((id) => taken(id)),
+      ...renamed.flatMap(([id, source]) => taken(id, source)),
+    ]),
+  ];
 }
 
 function pipeOf(form: Form): Carried | undefined {
@@ -62,7 +80,7 @@ function pipeOf(form: Form): Carried | undefined {
   const { values, inputs } = answer;
   const name = values.pipe ?? inputs.pipe;
   const from = values.pipe
-    ? originOfResults(form)
+    ? originAfter(form, 'flow')
     : originOf(form, pipeFields.filter((id) => form.isFilled(id)).at(-1) ?? 'pipe');
   if (typeof name === 'string' && findPipe(form.napor, name) && !inputs.catalog)
     return { inputs: { pipe: name }, from };
@@ -88,7 +106,7 @@ function putPipe(form: Form, { inputs, from }: Carried): void {
 }
 
 /** One step to undo. What is left of an example never takes the place of a person's own value. */
-function carry(calculator: OpenCalculator, target: Form, over: Inputs): void {
+function carry(calculator: OpenCalculator, { form: target, view }: OpenCalculator, over: Inputs): void {
   const source = calculator.form;
   const yields = (id: string, from: Origin): boolean =>
     from !== 'example' ||
@@ -97,9 +115,12 @@ function carry(calculator: OpenCalculator, target: Form, over: Inputs): void {
     );
   const duty = dutyOf(calculator);
   target.start(() => {
-    if (hasOwnValues(source) && leftFromExample(source).length === 0) clearExample(target);
-    for (const [id, { inputs, from }] of duty) if (yields(id, from)) applyInputs(target, inputs, from);
-    const pipe = 'pipe' in over ? { inputs: over, from: originOfResults(source) } : pipeOf(source);
+    if (hasOwnValues(source)) clearExample(target);
+    for (const [name, { inputs, from }] of duty) {
+      const id = view.takes?.[name] ?? name;
+      if (yields(id, from)) applyInputs(target, { [id]: inputs[name] }, from);
+    }
+    const pipe = 'pipe' in over ? { inputs: over, from: originAfter(source, 'flow') } : pipeOf(source);
     // A pipe that was found for the person's own figures is what they asked to take along.
     const found = 'pipe' in over || source.answer?.values.pipe !== undefined;
     if (pipe && ((found && hasOwnValues(source)) || yields('pipe', pipe.from))) putPipe(target, pipe);
@@ -111,7 +132,7 @@ function carry(calculator: OpenCalculator, target: Form, over: Inputs): void {
 export async function carryTo(source: OpenCalculator, id: CalculatorId, over: Inputs = {}): Promise<void> {
   // If it cannot be fetched, its page says so.
   const target = await calculatorOf(id).catch(() => undefined);
-  if (target) carry(source, target.form, over);
+  if (target) carry(source, target, over);
   go(`#/${id}`, undefined, 'pushState');
 }
 

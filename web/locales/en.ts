@@ -55,7 +55,7 @@ export default {
   example: {
     tag: 'Example',
     whole: 'These figures are an example',
-    left: 'Left from the example: {count:count}',
+    left: 'Left from the example:',
     clear: 'Clear',
     blank: 'The form is blank',
     show: 'Show the example',

@@ -5,10 +5,17 @@ import { afterDrawing, focusOn, stopsIn } from '../components/focus.ts';
 import { clearExample, hasOwnValues, leftFromExample, showExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 
+const mostNamed = 2;
+
 /** Says how much of the example is left, and clears it. A blank form offers it back. */
 export function ExampleStrip({ form }: { form: Form }): JSX.Element | null {
   const { book, ui } = useWords();
-  const count = useComputed(() => leftFromExample(form).length).value;
+  const left = useComputed(() => leftFromExample(form).join(' '))
+    .value.split(' ')
+    .filter(Boolean);
+  const count = left.length;
+  // The last few are the ones that get overlooked.
+  const what = count > mostNamed ? count : left.map((id) => book.name(id)).join('; ');
   const own = useComputed(() => hasOwnValues(form)).value;
 
   function clear({ currentTarget }: JSX.TargetedMouseEvent<HTMLElement>): void {
@@ -20,7 +27,7 @@ export function ExampleStrip({ form }: { form: Form }): JSX.Element | null {
   if (count === 0 && own) return null;
   return count > 0 ? (
     <div class="example-strip" data-part="example">
-      <p>{own ? book.fill(ui.example.left, { count }) : ui.example.whole}</p>
+      <p>{own ? `${ui.example.left} ${what}` : ui.example.whole}</p>
       <button type="button" class="quiet" name="example.clear" onClick={clear}>
         {ui.example.clear}
       </button>

@@ -73,6 +73,8 @@ export interface View<S extends Shape = AnyShape> extends Layout<FieldOf<S>> {
   next?: CalculatorId[];
   /** Fields of the next calculator, each with the input or output of this one that it takes under another name. */
   carries?: (answer: Answer<S>) => Record<string, string>;
+  /** The fields that take a figure of the duty under another name, by that figure's. */
+  takes?: Partial<Record<string, FieldOf<S>>>;
   /** Those of `next` that take more than a pipe and a flow, each with what it takes of these inputs. */
   handsOn?: Partial<Record<CalculatorId, (inputs: Inputs) => Inputs>>;
 }

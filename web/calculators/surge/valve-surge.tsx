@@ -50,6 +50,7 @@ export default {
     },
   ],
   background: 'on-demand',
+  takes: { pressure: 'staticPressure' },
   carries: (answer) => ({ pressure: 'staticPressure', peakPressure: peakIn(answer) }),
   next: ['pump-trip-surge', 'wave-speed', 'buried-pipe', 'thrust-block'],
 } satisfies ViewOf<'valve-surge'>;
