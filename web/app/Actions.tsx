@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useWords } from '../components/context.ts';
+import { afterDrawing } from '../components/focus.ts';
 import { Lazy } from '../components/Lazy.tsx';
 import { hasOwnValues } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
@@ -38,9 +39,10 @@ export function Actions({ attachment, ...calculator }: OpenCalculator & { attach
     return () => void keeping.then((stop) => stop?.());
   }, [form, unsaved]);
 
-  async function share(): Promise<void> {
+  async function share({ currentTarget }: JSX.TargetedMouseEvent<HTMLElement>): Promise<void> {
     const loaded = await loadShare();
     setStatus(loaded ? await loaded.shareCalculation(calculator, pageName.value?.name) : ui.form.copyFailed);
+    afterDrawing(() => currentTarget.parentElement!.scrollIntoView({ block: 'nearest' }));
   }
 
   return (
@@ -64,7 +66,12 @@ export function Actions({ attachment, ...calculator }: OpenCalculator & { attach
           </button>
         )}
         {/* Safari lets a page share only just after a tap, so the script sets out as the finger lands. */}
-        <button type="button" name="share" onPointerDown={() => void loadShare()} onClick={() => void share()}>
+        <button
+          type="button"
+          name="share"
+          onPointerDown={() => void loadShare()}
+          onClick={(event) => void share(event)}
+        >
           {ui.form.share}
         </button>
         <p class="help" role="status">

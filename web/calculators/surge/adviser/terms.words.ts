@@ -7,14 +7,17 @@ export default {
     '[{valve}: ]{firstStageClosure} of the stroke in {firstStageShare} of the time',
     '[{valve}: ]{firstStageClosure} хода за {firstStageShare} времени',
   ],
-  'air-vessel': ['{airVolume} of air, {connectionBore} branch', 'воздух {airVolume}, патрубок {connectionBore}'],
+  'air-vessel': [
+    '{airVolume} of air, {connectionBore} branch[; the pump’s flow stops in {eventTime}]',
+    'воздух {airVolume}, патрубок {connectionBore}[; подача насоса спадает за {eventTime}]',
+  ],
   'vessel-and-air-valves': [
-    '{airVolume} of air, {connectionBore} branch; {airValveCount} × {inletBore} with {outletBore} outlets at {places}',
-    'воздух {airVolume}, патрубок {connectionBore}; {airValveCount} × {inletBore} с выпуском {outletBore} на {places}',
+    '{airVolume} of air, {connectionBore} branch; {airValveCount} × {inletBore} with {outletBore} outlets at {places}[; the pump’s flow stops in {eventTime}]',
+    'воздух {airVolume}, патрубок {connectionBore}; {airValveCount} × {inletBore} с выпуском {outletBore} на {places}[; подача насоса спадает за {eventTime}]',
   ],
   'surge-tank': [
-    'water rises to {maxTankLevel}, {connectionBore} branch',
-    'уровень до {maxTankLevel}, патрубок {connectionBore}',
+    'water rises to {maxTankLevel}, {connectionBore} branch[; the pump’s flow stops in {eventTime}]',
+    'уровень до {maxTankLevel}, патрубок {connectionBore}[; подача насоса спадает за {eventTime}]',
   ],
   'air-valves': ['{places}, {outletBore} outlets', '{places}, выпуск {outletBore}'],
   'relief-valve': ['opens at {setPressure} with no delay', 'открывается без задержки при {setPressure}'],
