@@ -193,3 +193,28 @@ test('a bad row is named', () => {
   });
   expect(errorOf({ brokenLink: '9-9' })).toMatchObject({ field: 'brokenLink', code: 'unknown-link' });
 });
+
+test('what a network is not checked for is among its conditions', () => {
+  const ring = (head, rest) => ({
+    nodes: [
+      { id: 'S', elevation: 150, head },
+      { id: 'A', elevation: 150, demand: 0.001 },
+      { id: 'B', elevation: 140, demand: 0.001 },
+    ],
+    material: 'pe-100',
+    pipes: ['SA', 'AB', 'BS'].map((id) => ({ id, from: id[0], to: id[1], length: 100, bore: 0.2 })),
+    requiredHead: 26,
+    ...rest,
+  });
+  const codesOf = (inputs) => answer('network', inputs).conditions.map(({ code }) => code);
+  expect(codesOf(ring(200))).toEqual(['serves-no-fire', 'may-be-cut-off', 'pipes-hold-night']);
+  expect(codesOf(ring(200, { fireNode: 'A', fireFlow: 0.01, brokenLink: 'AB' }))).toEqual([
+    'one-break-governs',
+    'pipes-hold-night',
+  ]);
+  // TKP 5.4.3 allows 0.6 MPa, which is 61.2 m. Such wide pipes lose next to nothing.
+  const [regulated] = answer('network', ring(205)).conditions;
+  expect(regulated).toMatchObject({ code: 'pressure-regulated', count: 1, node: 'B' });
+  expectNear(regulated.pressure, 65 * 9810, 2e-3);
+  expect(codesOf(ring(205, { maxPressure: 1e6 }))).not.toContain('pressure-regulated');
+});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "base/constants.hpp"
 #include "designs/network/readings.hpp"
 #include "designs/network/terms.hpp"
 
@@ -63,6 +64,36 @@ void checkSupply(const Network& network, const LoadCases& cases, const Keep& kee
   report.remedy("open-a-way", {{"nodes", keep(listed(network, worst->starved))}, {"regime", worst->id}});
 }
 
+/// TKP 5.4.3, where no limit is given.
+void relyOnRegulators(const Network& network, const Solution& peak, Report& report) {
+  constexpr double mostAtConsumer = 0.6e6;
+  std::vector<std::size_t> over;
+  for (std::size_t i = 0; i < network.nodes.size(); ++i) {
+    const bool consumer = !network.nodes[i].fixed() && network.nodes[i].demand > 0 && peak.supplied[i] != 0;
+    if (consumer && !withinLimit(pressureAt(network, peak, i), mostAtConsumer)) over.push_back(i);
+  }
+  if (over.empty()) return;
+  const auto lower = [&](std::size_t a, std::size_t b) {
+    return freeHeadAt(network, peak, a) < freeHeadAt(network, peak, b);
+  };
+  const std::size_t highest = *std::max_element(over.begin(), over.end(), lower);
+  report.condition("pressure-regulated", {{"limit", mostAtConsumer},
+                                          {"count", static_cast<double>(over.size())},
+                                          {"node", quoted(network.nodes[highest].id)},
+                                          {"pressure", pressureAt(network, peak, highest)}});
+}
+
+/// The states that a network meets and that were not solved.
+void relyOnOtherCases(const Network& network, const Requirements& needs, Report& report) {
+  if (!needs.fire) report.condition("serves-no-fire");
+  if (needs.emergency) {
+    report.condition("one-break-governs", {{"link", quoted(network.links[needs.emergency->brokenLink].id)}});
+  } else {
+    report.condition("may-be-cut-off");
+  }
+  report.condition("pipes-hold-night");
+}
+
 void checkPressures(const Network& network, const Solution& peak, std::optional<double> maxPressure, Report& report) {
   std::optional<std::size_t> lowest;
   std::optional<std::size_t> highest;
@@ -76,7 +107,7 @@ void checkPressures(const Network& network, const Solution& peak, std::optional<
   const double least = at(*lowest);
   report.atLeast(negativeCheck, least > -headRounding ? std::max(least, 0.0) : least, 0);
   report.remedy("raise-head", {{"node", quoted(network.nodes[*lowest].id)}, {"head", -least}});
-  if (!maxPressure) return;
+  if (!maxPressure) return relyOnRegulators(network, peak, report);
   report.atMost(pressureCheck, pressureAt(network, peak, *highest), *maxPressure);
   report.remedy("reduce-pressure", {{"node", quoted(network.nodes[*highest].id)}});
 }
@@ -105,6 +136,7 @@ void check(const Network& network, const LoadCases& cases, const Requirements& n
     report.atMost(line::velocityCheck, peak.greatestVelocity, *needs.maxVelocity);
     report.remedy("widen-link", {{"link", quoted(network.links[*peak.fastest].id)}});
   }
+  relyOnOtherCases(network, needs, report);
 }
 
 }  // namespace napor::network

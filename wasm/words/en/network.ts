@@ -159,6 +159,14 @@ export default {
       "A pump's POWER is taken in kW, as EPANET's manual says. EPANET 2.3.5 itself gives such a pump 34 % more.",
     'head-set-by-regime': 'The required head is governed not by the peak hour but by: {regime:@regime}.',
   },
+  conditions: {
+    'pressure-regulated':
+      'Consumers above {limit:pressure} have pressure regulators or a zone of their own: {count:count}. Node {node:text} has {pressure:pressure^}.',
+    'serves-no-fire': 'The network supplies no fire flow. Otherwise enter one.',
+    'may-be-cut-off': 'The supply may fail during a repair. Otherwise name a broken link.',
+    'one-break-governs': 'Link {link:text} is the worst to lose: no other is tried.',
+    'pipes-hold-night': 'The pipes hold the pressure at night and in a surge: their class is not checked here.',
+  },
   subscripts: {
     along: 'along',
     fire: 'fire',
