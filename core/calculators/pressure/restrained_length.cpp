@@ -41,7 +41,7 @@ constexpr auto outputs =
     terms(restraint::restrainedLength.up(), restraint::jointForce.up(), thrust::testPressure, restraint::friction,
           restraint::sideBearing.maybe(), restraint::filledWeight, section::outerDiameter);
 
-constexpr std::array checks{rating::pressureCheck, surge::surgeCheck};
+constexpr std::array checks{rating::pressureCheck, surge::surgeCheck, thrust::testCheck};
 
 constexpr auto example = std::to_array<Entry>({{"fitting", "bend"},
                                                {"siteSoil", "fine-sand"},

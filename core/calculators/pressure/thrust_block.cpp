@@ -40,8 +40,8 @@ constexpr auto outputs = terms(thrust::builtWidth.maybe(), thrust::builtHeight.m
                                thrust::length.up().maybe(), thrust::overallWidth.up().maybe(),
                                thrust::concreteVolume.up().maybe(), thrust::shape.maybe(), section::outerDiameter);
 
-constexpr std::array checks{thrust::bearingCheck, thrust::depthCheck, thrust::widthCheck, rating::pressureCheck,
-                            surge::surgeCheck};
+constexpr std::array checks{thrust::bearingCheck,  thrust::depthCheck, thrust::widthCheck,
+                            rating::pressureCheck, surge::surgeCheck,  thrust::testCheck};
 
 constexpr auto example = std::to_array<Entry>({{"fitting", "bend"},
                                                {"soil", "sand"},

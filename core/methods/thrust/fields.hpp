@@ -63,6 +63,7 @@ inline constexpr Term shape = Term{"blockShape"}.as(Type::Choice);
 inline constexpr CheckSpec bearingCheck{Term{"bearing", Quantity::Load}, "Chemkor (4.32)"};
 inline constexpr CheckSpec depthCheck{Term{"block-depth", Quantity::Length},
                                       {"published data", Standing::TranscribedTwice}};
+inline constexpr CheckSpec testCheck{Term{"test-pressure", Quantity::Pressure}, ourChoice};
 inline constexpr CheckSpec widthCheck{Term{"block-width", Quantity::Length}, "Chemkor 4.3"};
 
 /// On a pipe of this diameter. Empty if refused.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/constants.hpp"
 #include "catalog/site_rules.hpp"
 #include "methods/rating/rating.hpp"
 #include "methods/surge/surge.hpp"
@@ -16,6 +17,13 @@ void checkPeak(const Pipe& pipe, double peak, Report& report) {
   const surge::Limits limits = surge::limitsOf(pipe, {.recurring = false}, unseen);
   surge::checkHighest(limits, peak, report);
   report.remedy("lower-the-peak", {{"pressure", limits.byClass}});
+}
+
+/// Ours: a class covers the norm's test of a main that works at that class, and no more.
+void checkTest(const rating::Rating& rated, double test, Report& report) {
+  const double covered = site::preliminaryTestFactor * rated.mop;
+  report.atMost(testCheck, test, covered);
+  report.remedy("lower-the-test", {{"pressure", covered}});
 }
 
 }  // namespace
@@ -33,13 +41,16 @@ double testPressureOf(const Pressures& given, Report& report) {
 }
 
 void checkPipe(const Pipe& pipe, const Pressures& given, std::optional<double> peak, Report& report) {
-  const double working = given.working.value_or(given.test.value_or(0) / site::preliminaryTestFactor);
+  const double classOfTest = given.test.value_or(0) / site::preliminaryTestFactor;
+  const double working = given.working.value_or(classOfTest);
   if (pipe.pressureClass > 0) {
-    rating::check(pipe, rating::rate(pipe, {}, report), working, report);
+    const rating::Rating rated = rating::rate(pipe, {}, report);
+    rating::check(pipe, rated, working, report);
+    if (!withinLimit(classOfTest, working)) checkTest(rated, given.test.value_or(0), report);
     if (peak) checkPeak(pipe, *peak, report);
     return;
   }
-  rating::relyOnClass(std::max(working, peak.value_or(0)), report);
+  rating::relyOnClass(std::max({working, classOfTest, peak.value_or(0)}), report);
   rating::checkFittings(*pipe.material, 1, working, report);
 }
 

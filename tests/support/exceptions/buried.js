@@ -17,6 +17,10 @@ const withoutClass = [
   (inputs, result) => without('pipe', 'material')(inputs) || relies('class-at-least')(inputs, result),
   'A bare diameter names no pipe, and the class of one that has none in our data is a condition.',
 ];
+const withinUsualTest = [
+  (inputs, result) => withoutClass[0](inputs, result) || !(inputs.testPressure > 1.5 * inputs.pressure * (1 + 1e-9)),
+  'The check of the class covers a test at 1.5 times the working pressure.',
+];
 
 export default {
   'buried-pipe': {
@@ -37,10 +41,11 @@ export default {
       'block-width': [without('blockWidth'), 'The width is then the answer.'],
       'block-depth': [relies('block-deep-enough'), 'With no depth given, the least one is a condition.'],
       pressure: withoutClass,
+      'test-pressure': withinUsualTest,
     },
   },
   'restrained-length': {
     notLoads: { testPressure: 'It is the length that is worked out for it.' },
-    notApplying: { surge: withoutPeakOrClass, pressure: withoutClass },
+    notApplying: { surge: withoutPeakOrClass, pressure: withoutClass, 'test-pressure': withinUsualTest },
   },
 };

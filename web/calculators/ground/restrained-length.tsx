@@ -177,6 +177,7 @@ export default {
   ],
   remedies: {
     'lower-pressure': ({ pressure }, { inputs }) => inputs.pressure !== undefined && { pressure },
+    'lower-the-test': ({ pressure }) => ({ testPressure: pressure }),
     'lower-the-peak': ({ pressure }) => ({ peakPressure: pressure }),
   },
   Sketch,

@@ -25,6 +25,7 @@ export default {
     'deeper-block': ({ depth }) => ({ axisDepth: depth }),
     'wider-block': ({ width }) => ({ blockWidth: width }),
     'lower-pressure': ({ pressure }, { inputs }) => inputs.pressure !== undefined && { pressure },
+    'lower-the-test': ({ pressure }) => ({ testPressure: pressure }),
     'lower-the-peak': ({ pressure }) => ({ peakPressure: pressure }),
   },
   Sketch: BlockDrawing,

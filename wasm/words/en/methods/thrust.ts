@@ -45,11 +45,13 @@ export default {
     },
   },
   checks: {
-    bearing: 'Bearing pressure',
+    'test-pressure': 'Test pressure on the pipe',
+    bearing: 'Factored bearing pressure',
     'block-depth': 'Block height for its depth',
     'block-width': 'Block width',
   },
   remedies: {
+    'lower-the-test': 'Test at no more than {pressure:pressure_}, or use a stronger pipe.',
     'restrain-joints': 'This soil has no bearing capacity. Use restrained joints or piles, or replace the soil.',
     'deeper-block': 'Lay the axis at {depth:length^} or deeper, or make the block at most {height:length_} tall.',
     'wider-block': 'A width of {width:length^} passes.',

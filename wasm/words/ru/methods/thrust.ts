@@ -45,11 +45,13 @@ export default {
     },
   },
   checks: {
-    bearing: 'Давление на грунт',
+    'test-pressure': 'Испытательное давление на трубу',
+    bearing: 'Давление на грунт с запасом',
     'block-depth': 'Высота упора при данной глубине',
     'block-width': 'Ширина упора',
   },
   remedies: {
+    'lower-the-test': 'Испытывайте давлением не выше {pressure:pressure_} или примените более прочную трубу.',
     'restrain-joints': 'Этот грунт не несёт нагрузки. Нужны замковые соединения, сваи или замена грунта.',
     'deeper-block': 'Заглубите ось до {depth:length^} или сделайте упор не выше {height:length_}.',
     'wider-block': 'Проходит ширина от {width:length^}.',
