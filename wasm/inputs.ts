@@ -8,7 +8,7 @@ export const overruled: Partial<Record<string, string[]>> = {
   soil: ['soilBearing'],
   soilBearing: ['soil'],
   // Each of these would override what it gives.
-  siteSoil: ['soil', 'nativeSoil', 'walls'],
+  siteSoil: ['soil', 'nativeSoil', 'surroundingSoil', 'walls'],
 };
 
 /** The other fields that state the same thing as this one in another way. */

@@ -136,3 +136,22 @@ test.each([
   const { waveSpeed } = answer('wave-speed', { pipe: 'pvc-u 225x13.4', restraint }).values;
   expectNear(waveSpeed, 1435 / Math.sqrt(1 + (factor * 2.06 * 198.2) / (4 * 13.4)), 0.0005);
 });
+
+test('the soil of the site grips a plastic pipe, in the formulas and in the simulation that they hand on', () => {
+  const main = { pipe: 'pe-100 225x10.8', length: 2400, flow: 0.045, staticPressure: 0.35e6, closingTime: 2 };
+  const ofSite = answer('valve-surge', { ...main, siteSoil: 'fine-sand', axisDepth: 2 });
+  const named = answer('valve-surge', { ...main, surroundingSoil: 'fine-sand', axisDepth: 2 });
+  expect(ofSite.values).toEqual(named.values);
+  expect(ofSite.parts).toEqual(named.parts);
+  expect(ofSite.values.waveSpeed).toBeGreaterThan(answer('valve-surge', main).values.waveSpeed);
+});
+
+test('a pass says that the main ends at the valve, and the tighter limit of its profile first', () => {
+  const main = { pipe: 'pe-100 225x10.8', length: 2400, flow: 0.045, closingTime: 2, outletPressure: 0.15e6 };
+  const codesAt = (staticPressure) =>
+    answer('valve-surge', { ...main, staticPressure })
+      .conditions.map(({ code }) => code)
+      .filter((code) => /^no-|valve-only/.test(code));
+  expect(codesAt(0.35e6)).toEqual(['no-higher-than', 'no-deeper-than', 'pressure-at-valve-only']);
+  expect(codesAt(0.75e6)).toEqual(['no-deeper-than', 'no-higher-than', 'pressure-at-valve-only']);
+});

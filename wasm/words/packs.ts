@@ -25,7 +25,7 @@ const methodsOf: Record<GroupId, string[]> = {
   ],
   sewer: ['friction', 'trench', 'soil'],
   site: ['pressure-test'],
-  surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation', 'adviser'],
+  surge: ['friction', 'pump', 'hammer', 'hammer-formulas', 'simulation', 'adviser', 'soil'],
 };
 
 /** Every page has `common`, and every calculator `shared`. Where two packs have a word, the later one counts. */

@@ -4,9 +4,10 @@
 namespace napor {
 namespace {
 
-constexpr auto fields = join(
-    section::fields, std::array{wave::surroundingSoil, common::axisDepth, wave::restraint, wave::length, common::flow},
-    wave::propertyFields);
+constexpr auto fields =
+    join(section::fields,
+         std::array{soil::site, wave::surroundingSoil, common::axisDepth, wave::restraint, wave::length, common::flow},
+         wave::propertyFields);
 
 constexpr auto outputs =
     terms(wave::waveSpeed, wave::surgePerVelocity, wave::liquidWaveSpeed, wave::phaseTime.maybe(),
@@ -18,7 +19,7 @@ constexpr auto example = std::to_array<Entry>({{"pipe", "pvc-u 160x6.2"}, {"leng
 void solve(Sheet& sheet) {
   const std::optional<Pipe> pipe = section::read(sheet, section::Needs::Wall);
   if (!pipe) return;
-  const std::optional<wave::Input> in = wave::read(sheet, *pipe);
+  const std::optional<wave::Input> in = wave::read(sheet, *pipe, wave::readSiteSoil(sheet, *pipe));
   if (!in) return;
   const std::optional<double> length = sheet.numberIfGiven(common::length);
   wave::describe(*in, *pipe, length, sheet.numberIfGiven(common::flow), sheet);

@@ -41,7 +41,7 @@ std::optional<Main> readMain(Sheet& sheet) {
   if (sheet.has(wave::waveSpeed)) {
     main.waveSpeed = sheet.number(wave::waveSpeed);
   } else {
-    main.medium = wave::read(sheet, *pipe);
+    main.medium = wave::read(sheet, *pipe, wave::readSiteSoil(sheet, *pipe));
   }
   if (!sheet.refused()) readFlow(sheet, main);
   if (sheet.refused()) return std::nullopt;
@@ -138,6 +138,8 @@ Part partOf(Sheet& sheet, const Main& main, const transient::Pipeline& line, con
   handOn(sheet, law != nullptr && law->form == FrictionLaw::Form::HazenWilliams, {&line::hazenWilliamsC}, shared);
   handOn(sheet, ownSpeed, {&wave::bulkModulus}, shared);
   handOn(sheet, ownSpeed && main.medium->soil, {&wave::surroundingSoil, &common::axisDepth}, shared);
+  if (const ElasticSoil* ofSite = ownSpeed ? wave::readSiteSoil(sheet, main.pipe) : nullptr)
+    put(shared, wave::surroundingSoil.id, ofSite->id);
   handOn(sheet, ownSpeed && !main.medium->soil, {&wave::restraint}, shared);
   std::vector<Record> rows{row};
   if (crest) {

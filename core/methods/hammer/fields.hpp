@@ -15,10 +15,11 @@ inline constexpr auto dutyFields =
     join(section::fields, std::array{wave::length.required(), common::flow.oneOf("duty"),
                                      common::velocity.oneOf("duty"), surge::staticPressure.required()});
 
-inline constexpr auto detailFields = join(
-    std::array{judgeBy.more(), surge::frictionDrop.more(), wave::waveSpeed.more(), wave::surroundingSoil.more(),
-               common::axisDepth.more(), wave::restraint.more(), common::coldWaterTemperature.within(0, 95).more()},
-    surge::limitFields, wave::propertyFields, line::frictionFields);
+inline constexpr auto detailFields =
+    join(std::array{judgeBy.more(), surge::frictionDrop.more(), wave::waveSpeed.more(), soil::site.more(),
+                    wave::surroundingSoil.more(), common::axisDepth.more(), wave::restraint.more(),
+                    common::coldWaterTemperature.within(0, 95).more()},
+         surge::limitFields, wave::propertyFields, line::frictionFields);
 
 /// Each is empty if refused.
 std::optional<Closure> readClosure(Sheet& sheet);

@@ -175,6 +175,7 @@ ClosureSurge closeValve(const Closure& in, Report& report) {
     if (!in.outletPressure) relyOnBackPressure(line, in.time, report);
   }
   report.advise("pressure-at-valve-only");
+  report.condition("pressure-at-valve-only");
   return found;
 }
 

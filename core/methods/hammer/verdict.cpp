@@ -33,10 +33,14 @@ void relyOnProfile(const Main& main, const surge::Limits& limits, const Demand& 
                    Report& report) {
   double spare = limits.highest() - used.highest;
   if (limits.rating.mop > 0) spare = std::min(spare, limits.rating.mop - demand.steady);
-  if (std::isfinite(spare)) report.condition("no-deeper-than", {{"depth", std::max(0.0, spare) / main.weight()}});
-  if (demand.vacuum && !demand.crestHeight) {
-    report.condition("no-higher-than", {{"height", std::max(0.0, used.lowest + *demand.vacuum) / main.weight()}});
-  }
+  const double room = demand.vacuum && !demand.crestHeight ? used.lowest + *demand.vacuum : HUGE_VAL;
+  const auto limit = [&](std::string_view code, std::string_view key, double pressure) {
+    if (std::isfinite(pressure)) report.condition(code, {{key, std::max(0.0, pressure) / main.weight()}});
+  };
+  // The tighter is said first.
+  if (room < spare) limit("no-higher-than", "height", room);
+  limit("no-deeper-than", "depth", spare);
+  if (room >= spare) limit("no-higher-than", "height", room);
 }
 
 }  // namespace

@@ -7,15 +7,14 @@
 namespace napor::wave {
 namespace {
 
-std::optional<Soil> readSoil(Sheet& sheet, const Pipe& pipe) {
+std::optional<Soil> readSoil(Sheet& sheet, const Pipe& pipe, const ElasticSoil* kind) {
   if (!sheet.has(common::axisDepth)) return sheet.refuse(common::axisDepth, "needed-with", {{"other", soilModulus.id}});
   const double depth = sheet.number(common::axisDepth);
   if (depth <= pipe.outerDiameter / 2) {
     return sheet.refuse(common::axisDepth, "above-ground", {{"min", pipe.outerDiameter / 2}});
   }
   constexpr Datum sandPoisson{0.3, ourChoice};
-  const Soil usual = sheet.has(surroundingSoil) ? soilOf(sheet.pick(surroundingSoil, elasticSoils), depth)
-                                                : Soil{{}, sandPoisson, depth};
+  const Soil usual = kind != nullptr ? soilOf(*kind, depth) : Soil{{}, sandPoisson, depth};
   return Soil{sheet.datumOr(soilModulus, usual.modulus), sheet.datumOr(soilPoisson, usual.poisson), depth};
 }
 
@@ -31,14 +30,23 @@ Restraint readRestraint(Sheet& sheet) {
                                 restraintIds.begin());
 }
 
-std::optional<Input> read(Sheet& sheet, const Pipe& pipe) {
+const ElasticSoil* readSiteSoil(Sheet& sheet, const Pipe& pipe) {
+  if (!pipe.material->polymer || sheet.has(surroundingSoil) || sheet.has(soilModulus)) return nullptr;
+  const SiteSoil* reported = soil::readSite(sheet);
+  if (reported == nullptr) return nullptr;
+  sheet.assume("elastic-of-site-soil", {{"soil", reported->elastic}});
+  return findById(elasticSoils, reported->elastic);
+}
+
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe, const ElasticSoil* ofSite) {
   Input in = inputFor(*pipe.material);
   // The sheet shows a declared default itself, and only once for all the rows of a list.
   in.bulkModulus = {sheet.number(bulkModulus), typedIn};
   in.density = sheet.number(density);
   in.elasticModulus = sheet.datumOr(section::elasticModulus, in.elasticModulus);
-  if (sheet.has(surroundingSoil) || sheet.has(soilModulus)) {
-    in.soil = readSoil(sheet, pipe);
+  const ElasticSoil* kind = sheet.has(surroundingSoil) ? &sheet.pick(surroundingSoil, elasticSoils) : ofSite;
+  if (kind != nullptr || sheet.has(soilModulus)) {
+    in.soil = readSoil(sheet, pipe, kind);
     if (!in.soil) return std::nullopt;
   } else {
     in.restraint = readRestraint(sheet);

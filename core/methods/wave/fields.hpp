@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "methods/section/section.hpp"
+#include "methods/soil/fields.hpp"
 #include "methods/wave/wave.hpp"
 
 namespace napor::wave {
@@ -21,7 +22,10 @@ void expectFlowIn(Sheet& sheet, double bore);
 
 Restraint readRestraint(Sheet& sheet);
 
+/// What `siteSoil` stands for round a plastic pipe; null where it is not given, or another soil is.
+const ElasticSoil* readSiteSoil(Sheet& sheet, const Pipe& pipe);
+
 /// Empty if refused.
-std::optional<Input> read(Sheet& sheet, const Pipe& pipe);
+std::optional<Input> read(Sheet& sheet, const Pipe& pipe, const ElasticSoil* ofSite = nullptr);
 
 }  // namespace napor::wave

@@ -26,7 +26,9 @@ function Sketch({ answer: { values, inputs } }: { answer: AnswerOf<'wave-speed'>
   const ahead = front > 130;
   return (
     <Drawing title={said(words.wave, book)} height={inputs.length ? 178 : 152}>
-      {(inputs.soilModulus ?? inputs.surroundingSoil) && <path class="soil" d={box(8, axis - 20, 352, axis + 22)} />}
+      {(inputs.soilModulus ?? inputs.surroundingSoil ?? inputs.siteSoil) && (
+        <path class="soil" d={box(8, axis - 20, 352, axis + 22)} />
+      )}
       <path class="surge" d={box(front, peak, valve, steady)} />
       <path class="thin dashed" d={`M${front} ${steady}H${valve}M${start} 24V${steady}`} />
       <path class="curve" d={`M${start} ${steady}H${front}V${peak}H${valve}`} />
@@ -66,8 +68,8 @@ export default {
     { title: words.main, fields: ['pipe', 'length', 'flow'], more: pipeSizes },
     {
       title: words.laying,
-      fields: ['restraint', 'surroundingSoil', 'axisDepth'],
-      more: ['soilModulus', 'soilPoisson'],
+      fields: ['restraint', 'siteSoil', 'axisDepth'],
+      more: ['surroundingSoil', 'soilModulus', 'soilPoisson'],
     },
     { title: words.materials, more: ['elasticModulus', 'poisson', 'bulkModulus', 'density'] },
   ],

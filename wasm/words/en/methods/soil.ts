@@ -19,6 +19,7 @@ export default {
     },
   },
   notes: {
+    'elastic-of-site-soil': 'For the wave speed, the site soil is classed as “{soil:@surroundingSoil}”.',
     'group-of-site-soil': 'The site soil is classed as group “{group:@nativeSoil}”.',
     'walls-of-site-soil': 'For the side slopes, the site soil is classed as “{walls:@walls}”.',
   },

@@ -19,6 +19,7 @@ export default {
     },
   },
   notes: {
+    'elastic-of-site-soil': 'Для скорости волны грунт по изысканиям принят как «{soil:@surroundingSoil}».',
     'group-of-site-soil': 'Грунт по изысканиям отнесён к группе «{group:@nativeSoil}».',
     'walls-of-site-soil': 'Для крутизны откосов грунт по изысканиям принят как «{walls:@walls}».',
   },

@@ -14,8 +14,17 @@ export const mainGroup = {
 export const lastGroups = [
   {
     title: common.laying,
-    fields: ['surroundingSoil'],
-    more: ['axisDepth', 'restraint', 'waveSpeed', 'elasticModulus', 'poisson', 'soilModulus', 'soilPoisson'],
+    fields: ['siteSoil'],
+    more: [
+      'axisDepth',
+      'surroundingSoil',
+      'restraint',
+      'waveSpeed',
+      'elasticModulus',
+      'poisson',
+      'soilModulus',
+      'soilPoisson',
+    ],
   },
   {
     title: titles.limits,
