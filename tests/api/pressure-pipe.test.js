@@ -112,3 +112,11 @@ test.each([
 ])('%j is outside a method’s range', (change, code) => {
   expect(noteCodes(answer('pressure-pipe', { bore: 0.1, flow: 0.01, length: 100, ...change }))).toContain(code);
 });
+
+test('a head that passes with no local losses says how much they may take', () => {
+  const line = { pipe: 'pe-100 125x7.4', flow: 0.012, length: 800, availableHead: 40 };
+  const { conditions, values } = answer('pressure-pipe', line);
+  expect(conditions).toContainEqual({ code: 'fittings-within-head', head: 40 - values.headLoss });
+  const allowed = answer('pressure-pipe', { ...line, localLossShare: 0.1 });
+  expect(allowed.conditions.map(({ code }) => code)).not.toContain('fittings-within-head');
+});

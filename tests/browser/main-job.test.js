@@ -21,12 +21,17 @@ test('a pipe is sized, buried, blocked and checked for hammer, taking its pipe a
 
   await goOn(page, 'buried-pipe');
   await field(page, 'axisDepth').fill('14');
+  await expectText(verdict(page)).toMatch(/^Нужно: транспорт, грунт по изысканиям, глубина промерзания$/);
+  await field(page, 'traffic').selectOption('road');
+  await field(page, 'siteSoil').selectOption('loam');
   expect(await field(page, 'pipe').inputValue()).toBe('pvc-u 225x8.6');
   await expectText(verdict(page)).toContain('Не проходит');
   await field(page, 'axisDepth').fill('2');
+  await field(page, 'backfill').selectOption('II');
   await expectText(verdict(page)).toContain('✓ Проходит');
 
   await goOn(page, 'thrust-block');
+  await field(page, 'angle').fill('90');
   // 2 · 1.35 MPa · π · 0.225² / 4 · sin 45°
   await expectOutput(page, 'thrust').toBe('75,9 кН');
   await field(page, 'fitting').selectOption('end');
@@ -36,6 +41,8 @@ test('a pipe is sized, buried, blocked and checked for hammer, taking its pipe a
   await field(page, 'closingTime').waitFor();
   expect(await field(page, 'pipe').inputValue()).toBe('pvc-u 225x8.6');
   expect(await field(page, 'flow').inputValue()).toBe('40,5');
+  expect(await field(page, 'siteSoil').inputValue()).toBe('loam');
+  await field(page, 'length').fill('1500');
   await field(page, 'closingTime').fill('2');
   await expectOutput(page, 'direct').toBe('да');
   await page.locator('[data-remedy=close-slower] button').last().click();

@@ -57,6 +57,13 @@ test('a pipe found for one’s own flow outlasts the example, and brings no figu
   expect(await page.locator('[data-origin=example]').count()).toBe(0);
 });
 
+test('a default is said while some of the example is still left', async () => {
+  const page = await site.open('#/route?flow=22+l/s');
+  await field(page, 'localLossShare').fill('');
+  await page.locator('[data-default=localLossShare]').waitFor({ state: 'attached' });
+  await originOf(page, 'frostDepth').toBe('example');
+});
+
 test('a cover goes on to a block as the depth of its axis', async () => {
   const page = await site.open('#/buried-pipe?pipe=pe-100+200x11.9&cover=1.68');
   await goOn(page, 'thrust-block');

@@ -94,6 +94,8 @@ Outcome assess(const Pipe& pipe, const Input& in, Report& report) {
   if (hasLength) {
     report.step(line::requiredHead, "h+h_lift+h_free", needed, "Chemkor (4.1)");
     relyOnThrottle(in, needed, report);
+    if (in.availableHead && state.localLoss == 0 && withinLimit(needed, *in.availableHead))
+      report.condition("fittings-within-head", {{"head", std::max(*in.availableHead - needed, 0.0)}});
   }
   if ((hasLength || in.maxGradient) && line::mayUnderstate(in.line.friction, in.line.bore, state)) {
     report.cannotCheck(hasLength ? line::headCheck : gradientCheck);

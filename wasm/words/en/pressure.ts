@@ -37,6 +37,7 @@ export default {
     'service-life': 'Pressure for the service life',
   },
   conditions: {
+    'fittings-within-head': 'Local losses, which are not included, are at most {head:head_}.',
     'pressure-within-class':
       'The pressure nowhere exceeds {pressure:pressure_}, including low points and pumping against a closed valve.',
   },

@@ -37,6 +37,7 @@ export default {
     'service-life': 'Давление с учётом срока службы',
   },
   conditions: {
+    'fittings-within-head': 'Местные потери не учтены: они не больше {head:head_}.',
     'pressure-within-class':
       'Давление нигде не выше {pressure:pressure_}, в том числе в нижних точках и при работе насоса на закрытую задвижку.',
   },

@@ -30,6 +30,7 @@ export default {
     'frostDepth',
     ['siteSoil', 'nativeSoil'],
     'traffic',
+    'localLossShare',
   ],
   groups,
   lists: { points: pointsLook },

@@ -6,7 +6,7 @@ import words from './route.words.ts';
 export const groups: ViewOf<'route'>['groups'] = [
   {
     title: words.duty,
-    fields: ['fedBy', 'flow', 'endPressure', 'startPressure', 'startHead'],
+    fields: ['fedBy', 'flow', 'endPressure', 'startPressure', 'startHead', 'localLossShare'],
     more: ['farEnd', 'minEndHead', 'maxEndHead', 'maxStartHead', 'maxStartPressure', 'flowLimit'],
   },
   {
@@ -23,7 +23,7 @@ export const groups: ViewOf<'route'>['groups'] = [
   { title: words.pump, more: ['pumpCurve', 'suctionHead', 'maxSuctionHead', 'shutoffRatio', 'pumpEfficiency'] },
   { title: words.sewage, more: ['carries', 'meanFlow', 'minVelocity', 'minBore', 'maxRetentionTime'] },
   { title: titles.limits, more: ['maxVelocity', 'drawOffPressure', 'gradeLineMargin'] },
-  { title: titles.friction, more: ['localLossShare', 'temperature', ...frictionFields, 'density'] },
+  { title: titles.friction, more: ['temperature', ...frictionFields, 'density'] },
   { title: words.zones, more: ['pressureBreaks', 'maxZonePressure'] },
   {
     title: words.profile,
