@@ -181,9 +181,9 @@ describe('faults that routes once had', () => {
   });
 
   test('in wet peat the pipe is not said to stay down', () => {
-    const { soil: _, nativeSoil: __, ...rest } = pumped;
+    const peat = { soil: undefined, nativeSoil: undefined, siteSoil: 'peat', groundwaterDepth: 0.3 };
     const points = surveyOf([0, 100], [500, 98]);
-    const { notes } = answer('route', { ...rest, siteSoil: 'peat', groundwaterDepth: 0.3, points });
+    const { notes } = answer('route', { ...pumped, ...peat, points });
     expect(notes).toContainEqual(expect.objectContaining({ code: 'check-not-made', check: 'flotation' }));
   });
 

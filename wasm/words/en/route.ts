@@ -26,7 +26,7 @@ export default {
     discountRate: 'Annual discount rate',
     lifetimeCost: 'Whole-life cost',
     maxWorkingPressure: 'Maximum working pressure',
-    maxStaticPressure: 'Maximum static pressure',
+    maxStaticPressure: 'Maximum pressure with no flow',
     workingPressure: 'Working pressure',
     startAxis: 'Axis level at start',
     endAxis: 'Axis level at end',

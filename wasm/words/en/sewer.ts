@@ -224,7 +224,7 @@ export default {
     'velocity-not-checked':
       'Regular flushing is provided where the flow is too small for self-cleansing[ at {velocity:velocity}].',
     'drop-manholes':
-      'Drops over {above:length} are built as drop manholes: {count:count}. The greatest is {drop:length}, at {name:text}.',
+      'Drops over {above:length} are built as drop manholes: {count:count}. The highest is {drop:length}, at {name:text}.',
     'outfall-exists':
       'The last manhole is already there: at {depth:length} it is deeper than the limit of {limit:length}.',
     'strength-checked-apart': 'The pipe bears its soil, traffic and groundwater: check it as a buried pipe.',
