@@ -201,7 +201,7 @@ test('what a network is not checked for is among its conditions', () => {
       { id: 'A', elevation: 150, demand: 0.001 },
       { id: 'B', elevation: 140, demand: 0.001 },
     ],
-    material: 'pe-100',
+    material: 'plastic',
     pipes: ['SA', 'AB', 'BS'].map((id) => ({ id, from: id[0], to: id[1], length: 100, bore: 0.2 })),
     requiredHead: 26,
     ...rest,

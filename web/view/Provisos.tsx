@@ -39,7 +39,7 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
     .filter(Boolean);
   // The first warning takes the place of a condition, or a long list would hide it.
   const room = mostAtFirst - doubts.length - defaults.length;
-  const conditionsShown = warnings.length > 0 && room > 1 ? room - 1 : room;
+  const conditionsShown = warnings.length > 0 && room > 0 ? room - 1 : room;
   const warningsShown = room - Math.min(conditions.length, conditionsShown);
   const later = (index: number, shown: number): string | undefined => (index < shown ? undefined : 'later');
   const items = [

@@ -1,7 +1,7 @@
 import type { Phrases } from '../../locales/phrases.ts';
 
 export default {
-  head: ['Residual head {freeHead}', 'Свободный напор {freeHead}'],
+  head: ['Residual head {freeHead}', 'Мин. напор {freeHead}'],
   sizes: ['Pipes {sizes}', 'Трубы {sizes}'],
   flows: ['Velocity up to {greatestVelocity}', 'Скорость до {greatestVelocity}'],
   idle: ['No demand is given', 'Отборы не заданы'],

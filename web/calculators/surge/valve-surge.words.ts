@@ -2,7 +2,7 @@ import type { Phrases } from '../../locales/phrases.ts';
 
 export default {
   safeFrom: ['Close in {safeClosingTime} or more', 'Закрывать от {safeClosingTime}'],
-  anyTime: ['May be closed at any speed', 'Можно закрывать быстро'],
+  anyTime: ['Any closing time passes', 'Время закрытия любое'],
   subject: [
     '[{pipe} · ]{length} · closure in {closingTime} peaks at {peak}',
     '[{pipe} · ]{length} · при закрытии за {closingTime} пик {peak}',
