@@ -164,7 +164,7 @@ export default {
       'Consumers above {limit:pressure} have pressure regulators or a zone of their own: {count:count}. Node {node:text} has {pressure:pressure^}.',
     'serves-no-fire': 'The network supplies no fire flow. Otherwise enter one.',
     'may-be-cut-off': 'The supply may fail during a repair. Otherwise name a broken link.',
-    'one-break-governs': 'Link {link:text} is the worst to lose: no other is tried.',
+    'one-break-governs': 'The loss of link {link:text} is taken as the worst: no other is tried.',
     'pipes-hold-night': 'The pipes hold the pressure at night and in a surge: their class is not checked here.',
   },
   subscripts: {
