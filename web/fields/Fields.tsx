@@ -1,8 +1,9 @@
-import { useComputed, useSignal, type ReadonlySignal } from '@preact/signals';
+import { useSignal, type ReadonlySignal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useWords } from '../components/context.ts';
 import { focusAfter } from '../components/focus.ts';
+import { useIds } from '../components/useIds.ts';
 import type { Form } from '../form/form.ts';
 import { said, type Phrase } from '../locales/phrases.ts';
 import { FieldRow, type FieldProps } from './FieldRow.tsx';
@@ -62,18 +63,18 @@ function FieldGroup({ group, ...props }: Props & { group: Group }): JSX.Element 
   const details = useRef<HTMLDetailsElement>(null);
   const unfolded = useSignal(false);
   const { fields = [], more = [] } = group;
-  const inPlay = useComputed(() =>
-    [...fields, ...more].filter((id) => form.applies(form.field(id)!) && !restrictions?.hidden.includes(id)).join(' '),
-  ).value.split(' ');
+  const inPlay = useIds(() =>
+    [...fields, ...more].filter((id) => form.applies(form.field(id)!) && !restrictions?.hidden.includes(id)),
+  );
 
   // A value that counts is never out of sight. But no field moves while it is being typed in.
-  const filled = useComputed(() => more.filter((id) => form.isFilled(id) || form.history.run === id).join(' ')).value;
+  const filled = useIds(() => more.filter((id) => form.isFilled(id) || form.history.run === id));
   const raised = useRef<string[]>([]);
-  if (!unfolded.value) raised.current = filled.split(' ');
-  const shown = inPlay.filter((id) => fields.includes(id) || (id && raised.current.includes(id)));
-  const folded = inPlay.filter((id) => id && !shown.includes(id));
+  if (!unfolded.value) raised.current = filled;
+  const shown = inPlay.filter((id) => fields.includes(id) || raised.current.includes(id));
+  const folded = inPlay.filter((id) => !shown.includes(id));
 
-  const faults = useComputed(() => form.errors.map(({ field }) => field).join(' ')).value.split(' ');
+  const faults = useIds(() => form.errors.map(({ field }) => field));
   const faulty = folded.some((id) => faults.includes(id));
   useLayoutEffect(() => {
     if (faulty) details.current!.open = true;

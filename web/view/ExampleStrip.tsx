@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useWords } from '../components/context.ts';
 import { afterDrawing, focusOn, stopsIn } from '../components/focus.ts';
+import { useIds } from '../components/useIds.ts';
 import { clearExample, hasOwnValues, leftFromExample, showExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
 
@@ -10,9 +11,7 @@ const mostNamed = 2;
 /** Says how much of the example is left, and clears it. A blank form offers it back. */
 export function ExampleStrip({ form }: { form: Form }): JSX.Element | null {
   const { book, ui } = useWords();
-  const left = useComputed(() => leftFromExample(form).join(' '))
-    .value.split(' ')
-    .filter(Boolean);
+  const left = useIds(() => leftFromExample(form));
   const count = left.length;
   // The last few are the ones that get overlooked.
   const what = count > mostNamed ? count : left.map((id) => book.name(id)).join('; ');

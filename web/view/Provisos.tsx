@@ -1,4 +1,3 @@
-import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Answer, Note } from '../../wasm/types.ts';
@@ -6,6 +5,7 @@ import { doubtsOf, isSkippedCheck, notesBeyondConditions, verdictOf } from '../.
 import { useWords } from '../components/context.ts';
 import { showField } from '../components/focus.ts';
 import { Icon } from '../components/Icon.tsx';
+import { useIds } from '../components/useIds.ts';
 import type { Form } from '../form/form.ts';
 import { defaultsTaken } from '../form/needs.ts';
 
@@ -34,9 +34,7 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
     (note) => note.kind === 'warning' && !isSkippedCheck(note) && !doubts.includes(note),
   );
   // The verdict does not wait for a choice that has a default, so the default is said.
-  const defaults = useComputed(() => defaultsTaken(form).join(' '))
-    .value.split(' ')
-    .filter(Boolean);
+  const defaults = useIds(() => defaultsTaken(form));
   // The first warning takes the place of a condition, or a long list would hide it.
   const room = mostAtFirst - doubts.length - defaults.length;
   const conditionsShown = warnings.length > 0 && room > 0 ? room - 1 : room;

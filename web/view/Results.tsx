@@ -1,4 +1,3 @@
-import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Answer, Note } from '../../wasm/types.ts';
 import { isSkippedCheck, notesBeyondConditions } from '../../wasm/verdict.ts';
@@ -7,6 +6,7 @@ import { Fold } from '../components/Fold.tsx';
 import { Lazy } from '../components/Lazy.tsx';
 import { Settled } from '../components/Settled.tsx';
 import { WhenNear } from '../components/WhenNear.tsx';
+import { useIds } from '../components/useIds.ts';
 import { Checks } from './Checks.tsx';
 import { Values } from './Values.tsx';
 import { isShown, type OnPage, type OpenCalculator } from './view.ts';
@@ -75,7 +75,7 @@ export function Results({
 }: OpenCalculator & OnPage & { named?: Set<string> }): JSX.Element {
   const { ui } = useWords();
   const { answer, lastAnswer: last, description } = form;
-  const keys = useComputed(() => view.keyResults(form).join(' ')).value.split(' ');
+  const keys = useIds(() => view.keyResults(form));
   const outputs = description.outputs.filter(isShown);
   const cards = keys.flatMap((key) => outputs.filter(({ id }) => id === key));
   return (
