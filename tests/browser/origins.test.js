@@ -71,6 +71,16 @@ test('a cover goes on to a block as the depth of its axis', async () => {
   await originOf(page, 'axisDepth').toBe('derived');
 });
 
+test('a cover does not go on past a block whose depth was changed', async () => {
+  const page = await site.open('#/buried-pipe?pipe=pe-100+200x11.9&cover=1.68');
+  await goOn(page, 'thrust-block');
+  await field(page, 'angle').fill('45');
+  await field(page, 'axisDepth').fill('1.1');
+  await goOn(page, 'restrained-length');
+  await field(page, 'frictionAngle').waitFor();
+  expect(await field(page, 'cover').inputValue()).toBe('');
+});
+
 test('going on is undone, and an example never replaces a typed value', async () => {
   const page = await site.open('#/thrust-block');
   await field(page, 'pipe').selectOption('pvc-u 315x12.1');

@@ -28,8 +28,10 @@ const dutyFields = [
   'frostDepth',
 ];
 
+const depthFields = ['cover', 'axisDepth'];
+
 /** Where one is blank, what was found for it stands for the duty as well: a depth to the axis from a cover. */
-const foundFields = ['flow', 'cover', 'axisDepth'];
+const foundFields = ['flow', ...depthFields];
 
 interface Carried {
   inputs: Partial<Inputs>;
@@ -125,7 +127,10 @@ function carry(calculator: OpenCalculator, { form: target, view }: OpenCalculato
     const found = 'pipe' in over || source.answer?.values.pipe !== undefined;
     if (pipe && ((found && hasOwnValues(source)) || yields('pipe', pipe.from))) putPipe(target, pipe);
   });
-  passing.set(target, { pipe: target.entry('pipe'), duty: duty.filter(([id]) => !target.field(id)) });
+  // A form with a depth of its own may change it, and the other depth would then be stale.
+  const hasField = (id: string): boolean =>
+    (depthFields.includes(id) ? depthFields : [id]).some((way) => target.field(way));
+  passing.set(target, { pipe: target.entry('pipe'), duty: duty.filter(([id]) => !hasField(id)) });
 }
 
 /** Goes on to another calculator with the pipe and the duty of this one. `over` may name another pipe. */
