@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { between, logBetween, runs } from '../support/arbitrary.js';
-import { answer, checkOf, exampleOf, expectNear, noteCodes, passes, refusal } from '../support/napor.js';
+import { answer, checkOf, exampleOf, expectNear, napor, noteCodes, passes, refusal } from '../support/napor.js';
 
 const surge = (inputs) => answer('valve-surge', inputs);
 const example = exampleOf('valve-surge');
@@ -154,4 +154,9 @@ test('a pass says that the main ends at the valve, and the tighter limit of its 
       .filter((code) => /^no-|valve-only/.test(code));
   expect(codesAt(0.35e6)).toEqual(['no-higher-than', 'no-deeper-than', 'pressure-at-valve-only']);
   expect(codesAt(0.75e6)).toEqual(['no-deeper-than', 'no-higher-than', 'pressure-at-valve-only']);
+});
+
+test.each(['valve-surge', 'wave-speed'])('%s asks for a depth with the soil of the site, by that name', (id) => {
+  const { errors } = napor.calculate(id, { ...exampleOf(id), siteSoil: 'loam' });
+  expect(errors).toMatchObject([{ field: 'axisDepth', code: 'needed-with', other: 'siteSoil' }]);
 });

@@ -34,6 +34,10 @@ const ElasticSoil* readSiteSoil(Sheet& sheet, const Pipe& pipe) {
   if (!pipe.material->polymer || sheet.has(surroundingSoil) || sheet.has(soilModulus)) return nullptr;
   const SiteSoil* reported = soil::readSite(sheet);
   if (reported == nullptr) return nullptr;
+  if (!sheet.has(common::axisDepth)) {
+    sheet.refuse(common::axisDepth, "needed-with", {{"other", soil::site.id}});
+    return nullptr;
+  }
   sheet.assume("elastic-of-site-soil", {{"soil", reported->elastic}});
   return findById(elasticSoils, reported->elastic);
 }

@@ -22,7 +22,7 @@ void expectFlowIn(Sheet& sheet, double bore);
 
 Restraint readRestraint(Sheet& sheet);
 
-/// What `siteSoil` stands for round a plastic pipe; null where it is not given, or another soil is.
+/// What `siteSoil` stands for round a plastic pipe; null where it is not given, where another soil is, or if refused.
 const ElasticSoil* readSiteSoil(Sheet& sheet, const Pipe& pipe);
 
 /// Empty if refused.

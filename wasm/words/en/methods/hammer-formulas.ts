@@ -73,7 +73,7 @@ export default {
       'The pressures shown are just upstream of the valve. The pipe downstream is not calculated.',
   },
   conditions: {
-    'pressure-at-valve-only': 'The main ends at the valve. A pipe beyond it would see a vacuum, and is not calculated.',
+    'pressure-at-valve-only': 'The main ends at the valve. A pipe beyond it may see a vacuum, and is not calculated.',
     'no-deeper-than': 'The main is nowhere more than {depth:length_} below the valve or pump.',
     'no-higher-than':
       'No high point is more than {height:length_} above the valve. Otherwise simulate the actual profile.',
