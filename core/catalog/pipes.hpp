@@ -34,6 +34,9 @@ struct Pipe {
   /// Of a manufacturer's product.
   std::string_view article{};
   std::string_view link{};
+  std::string_view productName{};
+  /// For a metre, in the maker's currency; 0 if it gives none.
+  double price = 0;
   /// Not made to hold pressure.
   bool gravity = false;
   /// Of a corrugated pipe, whose `wall` is the thickness where its two layers meet: SN in Pa, and the ribs' height.

@@ -44,12 +44,13 @@ constexpr std::array fields{find,
                             forSize(section::sdr).more(),
                             forSize(maker::catalog).more()};
 
-constexpr auto outputs = terms(
-    section::pipe.maybe(), maker::article.maybe(), maker::link.maybe(), pipework::found.maybe(), section::bore,
-    coolant::massFlow, coolant::flow, coolant::heatLoad.maybe(), coolant::returnTemperature.maybe(), common::velocity,
-    line::reynolds, pipework::dropPerMetre, pipework::totalLossSum, pipework::frictionDrop, pipework::localDrop,
-    pipework::valveDrop.maybe(), coolant::pressureDrop, pipework::resistance, pipework::meanDropPerMetre.maybe(),
-    common::density, line::kinematicViscosity, coolant::heatCapacity.maybe(), coolant::freezingPoint.maybe());
+constexpr auto outputs =
+    terms(section::pipe.maybe(), maker::article.maybe(), maker::link.maybe(), maker::productName.maybe(),
+          maker::price.maybe(), pipework::found.maybe(), section::bore, coolant::massFlow, coolant::flow,
+          coolant::heatLoad.maybe(), coolant::returnTemperature.maybe(), common::velocity, line::reynolds,
+          pipework::dropPerMetre, pipework::totalLossSum, pipework::frictionDrop, pipework::localDrop,
+          pipework::valveDrop.maybe(), coolant::pressureDrop, pipework::resistance, pipework::meanDropPerMetre.maybe(),
+          common::density, line::kinematicViscosity, coolant::heatCapacity.maybe(), coolant::freezingPoint.maybe());
 
 constexpr std::array checks{pipework::noiseCheck, pipework::airCheck, pipework::steepnessCheck,
                             pipework::availableCheck, pipework::heatCheck};
@@ -109,8 +110,7 @@ void answerForRange(Sheet& sheet, const pipework::Input& in) {
   const pipework::Choice choice = pipework::choosePipe(in, std::span<const Pipe>(pipes).subspan(tooNarrow), sheet);
   listNeighbours(sheet, choice, in.method);
   const Pipe& pipe = *choice.candidates[choice.chosen].pipe;
-  if (!pipe.article.empty()) sheet.set(maker::article, pipe.article);
-  if (!pipe.link.empty()) sheet.set(maker::link, pipe.link);
+  maker::show(sheet, pipe);
   section::show(sheet, pipe);
   answerFor(sheet, in, pipe);
 }

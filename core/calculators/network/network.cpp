@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "calculators/network/group.hpp"
+#include "calculators/network/products.hpp"
 #include "calculators/network/tables.hpp"
 #include "designs/network/checks.hpp"
 #include "designs/network/heads.hpp"
@@ -32,7 +33,7 @@ constexpr auto fields =
     join(std::array{layout::inp, layout::nodes, layout::pipes, economy::material, layout::distributedFlow,
                     layout::requiredHead, fireNode, fireFlow, brokenLink, sizing, factor, exportInp, pathTo.more(),
                     line::maxVelocity.more(), maxPressure.more(), fireHead.more(), emergencyShare.more()},
-         layout::frictionFields);
+         layout::frictionFields, std::array{maker::catalog.more()});
 
 constexpr Term exportedInp = Term{"exportedInp"}.as(Type::Text).onlyFor(Audience::Programs);
 constexpr auto outputs = terms(network::dictatingNode.maybe(), network::freeHead.maybe(), network::totalDemand,
@@ -81,15 +82,23 @@ network::Requirements readRequirements(Sheet& sheet, const Network& network) {
   return needs;
 }
 
-/// Empty where the pipes stay as they are given.
-std::optional<network::Sizing> readSizing(Sheet& sheet) {
+/// All of a maker's products where the pipes are given, and those to choose among where they are sized.
+std::vector<Pipe> readProducts(Sheet& sheet, const Network& network, const network::Requirements& needs) {
+  if (sheet.word(sizing) == "none") return maker::read(sheet);
+  return economy::readProducts(sheet, sheet.pick(economy::material, mainKinds),
+                               needs.maxPressure.value_or(network::greatestStaticPressure(network)));
+}
+
+/// Empty where the pipes stay as they are given. `own` are the sizes of a maker's products, if any.
+std::optional<network::Sizing> readSizing(Sheet& sheet, std::span<const StandardSize> own) {
   using enum network::SizingMethod;
   const std::string_view method = sheet.word(sizing);
   if (method == "none") return std::nullopt;
-  const MainKind& kind = sheet.pick(economy::material, mainKinds);
-  if (kind.sizes.empty()) sheet.refuse(economy::material, "no-sizes-to-choose");
+  MainKind kind = sheet.pick(economy::material, mainKinds);
+  if (!own.empty()) kind.sizes = own;
+  if (kind.sizes.empty() && !sheet.refused()) sheet.refuse(economy::material, "no-sizes-to-choose");
   const network::SizingMethod optimum = method == "given-head" ? GivenHead : LeastCost;
-  return network::Sizing{method == "limiting-flows" ? LimitingFlows : optimum, &kind, sheet.number(factor)};
+  return network::Sizing{method == "limiting-flows" ? LimitingFlows : optimum, kind, sheet.number(factor)};
 }
 
 void refuseSizing(Sheet& sheet, const Message& why) {
@@ -132,8 +141,11 @@ void solve(Sheet& sheet) {
   std::optional<Network> network = layout::read(sheet, sheet.word(sizing) != "none");
   if (!network) return;
   const std::optional<std::size_t> pathEnd = readIndex(sheet, pathTo, network->nodes, "unknown-node");
-  const std::optional<network::Sizing> sized = readSizing(sheet);
   const network::Requirements needs = readRequirements(sheet, *network);
+  const std::vector<Pipe> products = readProducts(sheet, *network, needs);
+  std::vector<StandardSize> productSizes(products.size());
+  std::transform(products.begin(), products.end(), productSizes.begin(), economy::sizeOf);
+  const std::optional<network::Sizing> sized = readSizing(sheet, productSizes);
   if (sheet.refused()) return;
 
   if (!sized && takesMetalForPlastic(sheet)) sheet.skip(network::freeHeadCheck, economy::material);
@@ -148,8 +160,9 @@ void solve(Sheet& sheet) {
   network::check(
       *network, cases, needs, [&](std::string_view text) { return sheet.keep(text); }, sheet);
   if (!sheet.has(layout::inp) && standsStill(cases)) sheet.skip(network::freeHeadCheck, layout::distributedFlow);
+  network::checkProducts(sheet, *network, cases, products);
   network::findHeads(*network, cases, sheet);
-  network::fillTables(sheet, *network, cases, sized ? sized->kind->sizes : std::span<const StandardSize>());
+  network::fillTables(sheet, *network, cases, sized ? sized->kind.sizes : std::span<const StandardSize>(), products);
   if (const std::optional<std::size_t> end = pathEnd ? pathEnd : cases.peak.dictating)
     draw(sheet, network::gradeLineTo(*network, cases.peak.solution, *end));
   if (!sheet.flag(exportInp)) return;

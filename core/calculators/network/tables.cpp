@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculators/network/products.hpp"
 #include "designs/network/heads.hpp"
 #include "designs/network/readings.hpp"
 
@@ -53,7 +54,8 @@ void listNodes(Sheet& sheet, const Network& network, const LoadCases& cases) {
   }
 }
 
-void listLinks(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes) {
+void listLinks(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes,
+               std::span<const Pipe> products) {
   const Solution& peak = cases.peak.solution;
   const auto dnOf = [&](double bore) {
     const auto found =
@@ -66,30 +68,35 @@ void listLinks(Sheet& sheet, const Network& network, const LoadCases& cases, std
     const auto flowIn = [&](const std::optional<LoadCase>& load) {
       return load ? load->solution.links[k].flow : Scalar();
     };
-    sheet.addRow(linkTable,
-                 {{layout::id, link.id},
-                  {layout::from, network.nodes[link.from].id},
-                  {layout::to, network.nodes[link.to].id},
-                  {common::flow, state.flow},
-                  {common::velocity, link.bore > 0 ? velocityIn(link, state.flow) : Scalar()},
-                  {line::headLoss, common::ifKnown(headLossIn(network, peak, k))},
-                  {section::bore, common::unlessZero(link.bore)},
-                  {economy::dn, link.isPipe() ? dnOf(link.bore) : Scalar()},
-                  {column::secondDn, dnOf(link.secondBore)},
-                  {column::secondLength, common::unlessZero(link.secondLength)},
-                  {column::flowInFire, flowIn(cases.fire)},
-                  {column::flowInEmergency, flowIn(cases.emergency)},
-                  {layout::linkKind, linkKindIds[static_cast<std::size_t>(link.kind)]},
-                  {column::status, statusIds[static_cast<std::size_t>(state.shut() ? Status::Closed : state.status)]}});
+    const Pipe* product = link.isPipe() ? productOfBore(products, link.bore) : nullptr;
+    sheet.addRow(
+        linkTable,
+        {{layout::id, link.id},
+         {layout::from, network.nodes[link.from].id},
+         {layout::to, network.nodes[link.to].id},
+         {common::flow, state.flow},
+         {common::velocity, link.bore > 0 ? velocityIn(link, state.flow) : Scalar()},
+         {line::headLoss, common::ifKnown(headLossIn(network, peak, k))},
+         {section::bore, common::unlessZero(link.bore)},
+         {economy::dn, link.isPipe() ? dnOf(link.bore) : Scalar()},
+         {column::secondDn, dnOf(link.secondBore)},
+         {column::secondLength, common::unlessZero(link.secondLength)},
+         {column::flowInFire, flowIn(cases.fire)},
+         {column::flowInEmergency, flowIn(cases.emergency)},
+         {layout::linkKind, linkKindIds[static_cast<std::size_t>(link.kind)]},
+         {column::status, statusIds[static_cast<std::size_t>(state.shut() ? Status::Closed : state.status)]},
+         {section::pipe, product != nullptr ? sheet.keep(product->name) : Scalar()},
+         {maker::article, product != nullptr && !product->article.empty() ? Scalar(product->article) : Scalar()}});
   }
 }
 
 }  // namespace
 
-void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes) {
+void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes,
+                std::span<const Pipe> products) {
   listCases(sheet, network, cases);
   listNodes(sheet, network, cases);
-  listLinks(sheet, network, cases, sizes);
+  listLinks(sheet, network, cases, sizes, products);
   listShortNodes(sheet, network, cases);
 }
 

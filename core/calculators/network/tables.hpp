@@ -28,7 +28,8 @@ inline constexpr auto nodeColumns =
 inline constexpr auto linkColumns =
     terms(layout::id, layout::from, layout::to, common::flow, common::velocity.maybe(), line::headLoss.maybe(),
           section::bore.maybe(), economy::dn.maybe(), column::secondDn.maybe(), column::secondLength.maybe(),
-          column::flowInFire.maybe(), column::flowInEmergency.maybe(), layout::linkKind, column::status);
+          column::flowInFire.maybe(), column::flowInEmergency.maybe(), layout::linkKind, column::status,
+          section::pipe.maybe(), maker::article.maybe());
 inline constexpr auto shortColumns = terms(column::regime, layout::id, freeHead, requiredHead);
 inline constexpr TableSpec caseTable{Term{"regimes"}, caseColumns};
 inline constexpr TableSpec nodeTable{Term{"nodes"}, nodeColumns};
@@ -36,7 +37,8 @@ inline constexpr TableSpec linkTable{Term{"links"}, linkColumns};
 inline constexpr TableSpec shortTable{Term{"shortNodes"}, shortColumns};
 inline constexpr std::array tables{caseTable, nodeTable, linkTable, shortTable};
 
-/// `sizes` is empty unless the pipes were sized.
-void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes);
+/// `sizes` is empty unless the pipes were sized, and `products` unless there is a maker's catalogue.
+void fillTables(Sheet& sheet, const Network& network, const LoadCases& cases, std::span<const StandardSize> sizes,
+                std::span<const Pipe> products);
 
 }  // namespace napor::network

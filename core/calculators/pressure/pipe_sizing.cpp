@@ -23,11 +23,11 @@ constexpr auto fields =
 
 constexpr Term found = Term{"found"}.as(Type::Boolean);
 
-constexpr auto outputs =
-    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), found, section::material, section::outerDiameter,
-          section::wall, section::bore, section::sdr, section::massPerMetre, rating::pressureClass.maybe(),
-          rating::mop.down().maybe(), common::velocity, line::gradient, line::headLoss.maybe(),
-          line::requiredHead.up().maybe(), conveyance::governingPressure.maybe());
+constexpr auto outputs = terms(section::pipe, maker::article.maybe(), maker::link.maybe(), maker::productName.maybe(),
+                               maker::price.maybe(), found, section::material, section::outerDiameter, section::wall,
+                               section::bore, section::sdr, section::massPerMetre, rating::pressureClass.maybe(),
+                               rating::mop.down().maybe(), common::velocity, line::gradient, line::headLoss.maybe(),
+                               line::requiredHead.up().maybe(), conveyance::governingPressure.maybe());
 
 /// It holds ids that spaces separate; a pipe that passes and is not chosen is heavier.
 constexpr Term failedChecks = Term{"failedChecks"}.as(Type::Text);
@@ -77,8 +77,7 @@ void showChosen(Sheet& sheet, const sizing::Input& in, const sizing::Candidate& 
   const Pipe& pipe = *chosen.pipe;
   sheet.set(found, chosen.passes);
   sheet.set(section::material, pipe.material->id);
-  if (!pipe.article.empty()) sheet.set(maker::article, pipe.article);
-  if (!pipe.link.empty()) sheet.set(maker::link, pipe.link);
+  maker::show(sheet, pipe);
   section::show(sheet, pipe);
   const Friction friction = sizing::adopt(chosen, in, sheet);
   conveyance::expectFlowFor(sheet, pipe);

@@ -46,24 +46,26 @@ void listPoints(Sheet& sheet, const Basis& basis, const Alignment& zone, const W
     if (node.unlisted) continue;
     const auto pressureIn = [&](State met) { return onlyIf(zone.meets(met), pressureAt(basis, node, met)); };
     const Point range = simulated ? works.surge.both[i] : Point{};
-    sheet.addRow(profile, {{survey::chainage, node.chainage},
-                           {survey::groundLevel, node.ground},
-                           {survey::axisLevel, node.axis},
-                           {survey::undersideLevel, node.underside()},
-                           {common::cover, node.cover},
-                           {survey::groundwaterDepth, ifKnown(node.around.groundwaterDepth)},
-                           {head, node.head()},
-                           {surge::workingPressure, pressureIn(State::Running)},
-                           {highLevelPressure, pressureIn(State::HighLevel)},
-                           {wideOpenPressure, pressureIn(State::WideOpen)},
-                           {surge::staticPressure, staticPressureAt(basis, zone, node)},
-                           {shutInPressure, pressureIn(State::ShutIn)},
-                           {stoppedPressure, pressureIn(State::Stopped)},
-                           {thrust::testPressure, works.tests.pressures[i]},
-                           {surge::maxPressure, onlyIf(simulated, range.y)},
-                           {surge::minPressure, onlyIf(simulated, range.x)},
-                           {distance, before + node.distance},
-                           {surveyRow, onlyIf(node.station != nullptr, static_cast<double>(node.row + 1))}});
+    sheet.addRow(profile,
+                 {{survey::chainage, node.chainage},
+                  {survey::groundLevel, node.ground},
+                  {survey::axisLevel, node.axis},
+                  {survey::undersideLevel, node.underside()},
+                  {common::cover, node.cover},
+                  {survey::groundwaterDepth, ifKnown(node.around.groundwaterDepth)},
+                  {head, node.head()},
+                  {surge::workingPressure, pressureIn(State::Running)},
+                  {highLevelPressure, pressureIn(State::HighLevel)},
+                  {wideOpenPressure, pressureIn(State::WideOpen)},
+                  {surge::staticPressure, staticPressureAt(basis, zone, node)},
+                  {shutInPressure, pressureIn(State::ShutIn)},
+                  {stoppedPressure, pressureIn(State::Stopped)},
+                  {thrust::testPressure, works.tests.pressures[i]},
+                  {surge::maxPressure, onlyIf(simulated, range.y)},
+                  {surge::minPressure, onlyIf(simulated, range.x)},
+                  {distance, before + node.distance},
+                  {surveyRow, onlyIf(node.station != nullptr, static_cast<double>(node.row + 1))},
+                  {survey::naturalLevel, node.station != nullptr ? ifKnown(node.station->naturalGround) : Scalar()}});
   }
 }
 
@@ -104,6 +106,7 @@ void listTurns(Sheet& sheet, const Alignment& zone, std::span<const Turn> all) {
     const Node& node = zone.nodes[turn.point];
     // The slight kinks of a survey, each taken by one joint, would bury the turns that matter.
     if (node.turn() == 0 && turn.bends.empty() && turn.joints <= 1) continue;
+    const std::string_view side = node.station != nullptr ? node.station->side : "";
     std::string angles;
     for (const double bend : turn.bends) angles += (angles.empty() ? "" : " + ") + sizeText(bend) + "°";
     sheet.addRow(turns, {{survey::chainage, node.chainage},
@@ -111,7 +114,8 @@ void listTurns(Sheet& sheet, const Alignment& zone, std::span<const Turn> all) {
                          {wholeAngle, turn.angle},
                          {bends, onlyIf(!angles.empty(), sheet.keep(angles))},
                          {jointCount, turn.joints},
-                         {jointAngle, turn.jointAngle}});
+                         {jointAngle, turn.jointAngle},
+                         {survey::turnSide, onlyIf(!side.empty(), side)}});
   }
 }
 

@@ -58,11 +58,11 @@ inline constexpr auto stretchColumns =
           section::outerDiameter, section::wall, rating::pressureClass.maybe(), rating::mop.maybe(), common::pressure,
           surge::surgeAllowance, surge::maxPressure.maybe(), wave::waveSpeed, soilWaveSpeed.maybe(), mass);
 /// Levels are printed low, so that they keep their cover when they are typed back.
-inline constexpr auto pointColumns =
-    terms(survey::chainage, survey::groundLevel, survey::axisLevel.down(), survey::undersideLevel.down(), common::cover,
-          survey::groundwaterDepth.maybe(), head, surge::workingPressure, highLevelPressure.maybe(),
-          wideOpenPressure.maybe(), surge::staticPressure, shutInPressure.maybe(), stoppedPressure.maybe(),
-          thrust::testPressure, surge::maxPressure.maybe(), surge::minPressure.maybe(), distance, surveyRow.maybe());
+inline constexpr auto pointColumns = terms(
+    survey::chainage, survey::groundLevel, survey::axisLevel.down(), survey::undersideLevel.down(), common::cover,
+    survey::groundwaterDepth.maybe(), head, surge::workingPressure, highLevelPressure.maybe(), wideOpenPressure.maybe(),
+    surge::staticPressure, shutInPressure.maybe(), stoppedPressure.maybe(), thrust::testPressure,
+    surge::maxPressure.maybe(), surge::minPressure.maybe(), distance, surveyRow.maybe(), survey::naturalLevel.maybe());
 inline constexpr auto legColumns =
     terms(survey::chainage, endChainage, section::pipe, common::length, slope, common::flow, common::velocity,
           line::headLoss, trench::beddingDepth, common::cover.maybe(), common::pressure.maybe(),
@@ -70,7 +70,7 @@ inline constexpr auto legColumns =
           buried::groundwaterHead.maybe(), buried::deflection.maybe(), buried::strengthUtilisation.maybe(),
           buried::bucklingLoad.maybe(), buried::bucklingResistance.maybe(), common::utilisation.maybe());
 inline constexpr auto turnColumns =
-    terms(survey::chainage, survey::turn, wholeAngle, bends.maybe(), jointCount, jointAngle);
+    terms(survey::chainage, survey::turn, wholeAngle, bends.maybe(), jointCount, jointAngle, survey::turnSide.maybe());
 inline constexpr auto blockColumns =
     terms(survey::chainage, thrust::fitting, section::outerDiameter, thrust::angle.maybe(), thrust::inclineIn.maybe(),
           thrust::inclineOut.maybe(), thrust::branchDiameter.maybe(), thrust::smallDiameter.maybe(), common::axisDepth,
@@ -124,7 +124,8 @@ inline constexpr auto alternativeColumns =
 inline constexpr auto billColumns =
     terms(item, section::pipe.maybe(), size.maybe(), standard.maybe(), maker::article.maybe(), measure, amount,
           unitMass.maybe(), pipeCount.maybe(), common::pressure.maybe(), thrust::testPressure.maybe(),
-          section::material.maybe(), section::sdr.maybe(), rating::pressureClass.maybe(), laidLength.maybe(), toOrder);
+          section::material.maybe(), section::sdr.maybe(), rating::pressureClass.maybe(), laidLength.maybe(), toOrder,
+          maker::productName.maybe(), maker::price.maybe(), maker::cost.maybe());
 inline constexpr auto earthColumns = terms(item, volume);
 
 inline constexpr TableSpec stretches{Term{"stretches"}, stretchColumns};

@@ -12,6 +12,8 @@ void listLine(Sheet& sheet, const BillLine& line) {
   const Pipe* pipe = line.pipe;
   std::string_view unit = line.item == "pipe" || line.item == "casing" ? "metres" : "pieces";
   if (line.item == "air-vessel") unit = "cubic-metres";
+  const Pipe none;
+  const Pipe& product = line.item == "pipe" && pipe != nullptr ? *pipe : none;
   sheet.addRow(specification,
                {{item, line.item},
                 {section::pipe, pipe != nullptr ? nameOf(sheet, *pipe) : Scalar()},
@@ -28,7 +30,10 @@ void listLine(Sheet& sheet, const BillLine& line) {
                 {section::sdr, unlessZero(line.sdr)},
                 {rating::pressureClass, unlessZero(line.pressureClass)},
                 {laidLength, unlessZero(line.laidLength)},
-                {toOrder, line.toOrder}});
+                {toOrder, line.toOrder},
+                {maker::productName, onlyIf(!product.productName.empty(), product.productName)},
+                {maker::price, unlessZero(product.price)},
+                {maker::cost, unlessZero(product.price * line.amount)}});
 }
 
 void listConcrete(Sheet& sheet, const Design& design) {

@@ -90,16 +90,17 @@ Plan Stock::readPlan(std::span<const Station> stations) {
   if (section::given(sheet_) || !rows.front().has(section::pipe)) {
     const std::optional<Pipe> pipe = section::read(sheet_, section::Needs::Wall);
     if (!pipe || !suits(*pipe)) return {};
-    current = &add(*pipe);
+    current = &add(maker::asSold(sheet_, makers_, *pipe));
   }
   Plan plan;
   for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
     const std::string_view name = rows[i].word(section::pipe);
     if (!name.empty()) {
+      const Pipe& pinned = maker::asSold(sheet_, makers_, *findPipe(name));
       const auto known = std::find_if(candidates_.begin(), candidates_.end(),
-                                      [&](const Candidate& other) { return other.pipe.name == name; });
-      if (known == candidates_.end() && !suits(*findPipe(name))) return {};
-      current = known != candidates_.end() ? &*known : &add(*findPipe(name));
+                                      [&](const Candidate& other) { return other.pipe.name == pinned.name; });
+      if (known == candidates_.end() && !suits(pinned)) return {};
+      current = known != candidates_.end() ? &*known : &add(pinned);
     }
     plan.push_back(current);
     for (const std::size_t end : {i, i + 1}) {

@@ -18,6 +18,9 @@ inline constexpr double longestRoute = 300e3;
 inline constexpr Field chainage = number(Term{"chainage", Quantity::Chainage}, -1e7, 1e7);
 inline constexpr Field groundLevel = number(Term{"ground", Quantity::Length}, -1000, 9000);
 inline constexpr Field turn = number(Term{"turn", Quantity::Angle}, -180, 180);
+inline constexpr auto sideIds = std::to_array<std::string_view>({"left", "right"});
+inline constexpr Field turnSide = choice(Term{"turnSide"}, sideIds);
+inline constexpr Field naturalLevel = number(Term{"naturalLevel", Quantity::Level}, -1000, 9000);
 inline constexpr Field axisLevel = number(Term{"axisLevel", Quantity::Length}, -1100, 9000);
 inline constexpr Field undersideLevel = number(Term{"undersideLevel", Quantity::Length}, -1100, 9000);
 inline constexpr Field groundwaterDepth = number(Term{"groundwaterDepth", Quantity::Length}, 0, 100);
@@ -64,7 +67,9 @@ inline constexpr std::array columns{chainage.required(),
                                     route::clearance.more(),
                                     casing.more(),
                                     pressureBreak.more(),
-                                    outletPressure.more()};
+                                    outletPressure.more(),
+                                    turnSide.more(),
+                                    naturalLevel.more()};
 inline constexpr Field points = list(Term{"points"}, columns, 10'000).required();
 
 /// Empty for `none`.

@@ -17,9 +17,10 @@ constexpr auto fields =
                     conduit::leastCheckedFlow.more(), maker::catalog.more()});
 
 constexpr auto outputs =
-    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), sewer::found, minSlope.up().maybe(),
-          maxSlope.down().maybe(), flow, conduit::peakFactor.maybe(), conduit::minFlow.maybe(), slope.up(), fill,
-          common::velocity, section::outerDiameter, section::bore, conduit::nominal, conduit::frictionLaw);
+    terms(section::pipe, maker::article.maybe(), maker::link.maybe(), maker::productName.maybe(), maker::price.maybe(),
+          sewer::found, minSlope.up().maybe(), maxSlope.down().maybe(), flow, conduit::peakFactor.maybe(),
+          conduit::minFlow.maybe(), slope.up(), fill, common::velocity, section::outerDiameter, section::bore,
+          conduit::nominal, conduit::frictionLaw);
 
 /// `fill` and `velocity` are at `slope`: the one given, or else each pipe's least.
 constexpr auto sizeColumns =
@@ -67,8 +68,7 @@ void solve(Sheet& sheet) {
   const sewer::SizingInput in{range, rate, laid, sheet.number(sewer::steepestField)};
   const sewer::Sizing sizing = sewer::choosePipe(in);
   const conduit::Sewer& chosen = range[sizing.chosen];
-  if (!chosen.pipe->article.empty()) sheet.set(maker::article, chosen.pipe->article);
-  if (!chosen.pipe->link.empty()) sheet.set(maker::link, chosen.pipe->link);
+  maker::show(sheet, *chosen.pipe);
   if (!sheet.has(maker::catalog)) conduit::echoDefaults(sheet, chosen);
   section::show(sheet, *chosen.pipe);
   sewer::judgeChoice(in, sizing, sheet.keep(range[sizing.alternative].pipe->name), sheet);

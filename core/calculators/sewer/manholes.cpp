@@ -27,7 +27,8 @@ Manhole readManhole(Sheet& sheet, std::span<const Manhole> upstream) {
 
 }  // namespace
 
-std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options, std::vector<conduit::Sewer>& sewers) {
+std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options, std::span<const Pipe> products,
+                                  std::vector<conduit::Sewer>& sewers) {
   const std::span<const Row> rows = sheet.rows(manholeList);
   if (rows.size() < 2) {
     sheet.refuse(manholeList, "two-manholes");
@@ -42,7 +43,8 @@ std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options,
     if (sheet.has(section::pipe) && i + 1 == rows.size()) {
       sheet.warn("last-pipe-unused");
     } else if (sheet.has(section::pipe)) {
-      manholes.back().sewer = &sewers.emplace_back(sewerOf(*findPipe(sheet.word(section::pipe)), options));
+      const Pipe& pinned = maker::asSold(sheet, products, *findPipe(sheet.word(section::pipe)));
+      manholes.back().sewer = &sewers.emplace_back(sewerOf(pinned, options));
       conduit::smoothEnough(sheet, sewers.back());
     }
     sheet.leaveRow();

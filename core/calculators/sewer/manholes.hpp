@@ -20,7 +20,8 @@ inline constexpr std::array manholeFields{
 inline constexpr Field manholeList = list(Term{"manholes"}, manholeFields, 5000).required();
 
 /// One with no name takes its row's number. The pipes that they pin are added to `sewers`, and point into it, so it
-/// must not grow afterwards. Empty if refused.
-std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options, std::vector<conduit::Sewer>& sewers);
+/// must not grow afterwards. `products` are a maker's, if any. Empty if refused.
+std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options, std::span<const Pipe> products,
+                                  std::vector<conduit::Sewer>& sewers);
 
 }  // namespace napor::sewer

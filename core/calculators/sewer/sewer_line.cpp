@@ -39,8 +39,9 @@ constexpr auto manholeColumns =
 constexpr auto reachColumns =
     terms(from, to, section::pipe, common::length, conduit::flow, conduit::slope, conduit::fill, common::velocity,
           startInvert, endInvert, section::bore, trench::beddingDepth, trench::excavation, failedChecks.maybe());
-constexpr auto pipeColumns = terms(section::pipe, maker::article.maybe(), common::length, trench::excavation,
-                                   trench::bedding, trench::surround, trench::refill);
+constexpr auto pipeColumns =
+    terms(section::pipe, maker::article.maybe(), common::length, trench::excavation, trench::bedding, trench::surround,
+          trench::refill, maker::productName.maybe(), maker::price.maybe(), maker::cost.maybe());
 constexpr TableSpec profileTable{Term{"profile"}, manholeColumns};
 constexpr TableSpec reachTable{Term{"sewerReaches"}, reachColumns};
 constexpr TableSpec pipeTable{Term{"pipeList"}, pipeColumns};
@@ -102,7 +103,10 @@ void listPipes(Sheet& sheet, const sewer::Line& line) {
                              {trench::excavation, works.excavation},
                              {trench::bedding, works.bedding},
                              {trench::surround, works.surround},
-                             {trench::refill, works.refill}});
+                             {trench::refill, works.refill},
+                             {maker::productName, onlyIf(!pipe->productName.empty(), pipe->productName)},
+                             {maker::price, common::unlessZero(pipe->price)},
+                             {maker::cost, common::unlessZero(pipe->price * length)}});
   }
 }
 
@@ -112,7 +116,8 @@ void solve(Sheet& sheet) {
   options.leastCheckedFlow = sheet.number(conduit::leastCheckedFlow);
   std::vector<conduit::Sewer> sewers = sewer::readAllowed(sheet, options, pipes);
   const std::size_t inRange = sewers.size();
-  const std::vector<sewer::Manhole> manholes = sewer::readManholes(sheet, options, sewers);
+  const std::span<const Pipe> products = sheet.has(maker::catalog) ? pipes : std::span<const Pipe>();
+  const std::vector<sewer::Manhole> manholes = sewer::readManholes(sheet, options, products, sewers);
   if (sheet.refused()) return;
   conduit::noteUnused(sheet, sewers);
 

@@ -203,7 +203,7 @@ std::optional<Message> size(Network& network, Laplacian& system, const Sizing& s
   constexpr double noFloor = -1e5;
   const std::vector<double> required = requiredHeadsOf(network, needs);
   const std::optional<std::size_t> source = soleSource(network);
-  SizingRules rules{sizing.kind, sizing.economicFactor, {}};
+  SizingRules rules{&sizing.kind, sizing.economicFactor, {}};
   for (std::size_t i = 0; i < required.size(); ++i)
     rules.floors.push_back(i == source ? noFloor : network.nodes[i].elevation + required[i]);
   report.advise("sized-for-peak");

@@ -14,7 +14,7 @@ enum class SizingMethod { LimitingFlows, GivenHead, LeastCost };
 struct Sizing {
   SizingMethod method = SizingMethod::LimitingFlows;
   /// It has a table of sizes.
-  const MainKind* kind = nullptr;
+  MainKind kind{};
   double economicFactor = 0;
 };
 

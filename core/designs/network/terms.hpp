@@ -22,7 +22,8 @@ inline constexpr CheckSpec freeHeadCheck{Term{"free-head", Quantity::Head}, "TKP
 inline constexpr CheckSpec fireHeadCheck{Term{"fire-head", Quantity::Head}, "given"};
 inline constexpr CheckSpec emergencyHeadCheck{Term{"emergency-head", Quantity::Head}, "TKP 6.1.3"};
 inline constexpr CheckSpec pressureCheck{Term{"service-pressure", Quantity::Pressure}, "TKP 5.4.3"};
-inline constexpr std::array checks{supplyCheck,        negativeCheck, freeHeadCheck,      fireHeadCheck,
-                                   emergencyHeadCheck, pressureCheck, line::velocityCheck};
+inline constexpr CheckSpec classCheck{Term{"product-class", Quantity::Pressure}, makersData};
+inline constexpr std::array checks{supplyCheck,        negativeCheck, freeHeadCheck,       fireHeadCheck,
+                                   emergencyHeadCheck, pressureCheck, line::velocityCheck, classCheck};
 
 }  // namespace napor::network

@@ -47,6 +47,10 @@ struct Station {
   Ground around{};
   /// In the leg that starts here.
   double flow = 0;
+  /// Of the turn, where the survey says. It shapes the plan and no check.
+  std::string_view side{};
+  /// Before the site is graded to `ground`.
+  std::optional<double> naturalGround{};
 
   [[nodiscard]] bool branches() const { return drawOff > 0 || branchDiameter; }
   [[nodiscard]] bool pinned() const { return level || cover; }

@@ -88,6 +88,17 @@ void relyOnMaterials(const Basis& basis, const Main& main, Report& report) {
   if (added > 0) report.condition("steel-stays-smooth", {{"head", main.headLoss + added}});
 }
 
+/// The checks and the earthwork take the ground as graded.
+void relyOnGrading(const Alignment& zone, Report& report) {
+  for (const Node& node : zone.nodes) {
+    if (node.station == nullptr) continue;
+    const double natural = node.station->naturalGround.value_or(node.ground);
+    if (natural == node.ground) continue;
+    const Report::Aside here(report, Report::Keeps::Verdict, node.place());
+    report.condition(node.underside() > natural ? "laid-in-fill" : "graded-first");
+  }
+}
+
 /// The norm's test follows the steady pressure alone.
 void compareWithTest(const Alignment& zone, const Works& works, Report& report) {
   for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
@@ -183,6 +194,7 @@ void review(const Basis& basis, Design& design, traffic::Cache& loads, Report& r
     works.turns = turnsOf(basis, zone);
     reviewOutlets(zone, works.outlets, report);
     checkProfile(basis, zone, report);
+    relyOnGrading(zone, report);
     works.tests = planTests(basis, zone, report);
     compareWithTest(zone, works, report);
     holdFittings(basis, zone, works, report);

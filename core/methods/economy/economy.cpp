@@ -38,11 +38,6 @@ double factorOf(const MainKind& kind, const Prices& prices, Report& report) {
                      "TKP (8.6)");
 }
 
-bool isOf(const Material& made, const MainKind& kind) {
-  if (made.polymer) return kind.id == "plastic";
-  return kind.id == (made.id == "steel" ? "steel" : "cast-iron");
-}
-
 /// Whether the costs, the losses and the sizes belong together, so that the bore found can be trusted.
 bool comparable(const Input& in, Report& report) {
   bool sound = true;
@@ -78,6 +73,11 @@ void checkSize(const Input& in, double economicFactor, double best, Report& repo
 }
 
 }  // namespace
+
+bool isOf(const Material& made, const MainKind& kind) {
+  if (made.polymer) return kind.id == "plastic";
+  return kind.id == (made.id == "steel" ? "steel" : "cast-iron");
+}
 
 Selection select(const Input& in, Report& report) {
   const MainKind& kind = *in.kind;

@@ -55,6 +55,8 @@ struct Selection {
   std::vector<Band> bands{};
 };
 
+bool isOf(const Material& made, const MainKind& kind);
+
 Selection select(const Input& in, Report& report);
 
 /// The first of `sizes`, which rise, whose limiting flow is not exceeded; else the last.

@@ -1,5 +1,7 @@
 #include "methods/economy/fields.hpp"
 
+#include <algorithm>
+
 namespace napor::economy {
 namespace {
 
@@ -16,7 +18,7 @@ Prices readPrices(Sheet& sheet, const MainKind& kind) {
   return prices;
 }
 
-/// One series of a range of ours. A pipe with no DN goes by its outer diameter.
+/// One series of a range of ours.
 void readRange(Sheet& sheet, Input& in) {
   const std::span<const PipeRange> ranges = pipeRanges();
   const PipeRange& offered = sheet.pick(range, ranges);
@@ -24,19 +26,43 @@ void readRange(Sheet& sheet, Input& in) {
   if (inSeries && !sheet.has(section::sdr)) sheet.refuse(section::sdr, "needed-with", {{"other", range.id}});
   in.material = offered.material;
   for (const Pipe& pipe : offered.pipes) {
-    if (!inSeries || pipe.sdr == sheet.number(section::sdr))
-      in.sizes.push_back({pipe.dn > 0 ? pipe.dn : 1000 * pipe.outerDiameter, pipe.bore});
+    if (!inSeries || pipe.sdr == sheet.number(section::sdr)) in.sizes.push_back(sizeOf(pipe));
   }
   if (in.sizes.empty() && !sheet.refused()) sheet.refuse(section::sdr, "series-not-in-range");
 }
 
 }  // namespace
 
-std::optional<Input> read(Sheet& sheet) {
+std::vector<Pipe> readProducts(Sheet& sheet, const MainKind& kind, double leastClass) {
+  const auto isBetter = [&](const Pipe& a, const Pipe& b) {
+    const bool holds = a.pressureClass >= leastClass;
+    if (holds != (b.pressureClass >= leastClass)) return holds;
+    return holds || a.pressureClass == b.pressureClass ? a.bore > b.bore : a.pressureClass > b.pressureClass;
+  };
+  std::vector<Pipe> kept;
+  for (const Pipe& pipe : maker::read(sheet)) {
+    if (!isOf(*pipe.material, kind)) continue;
+    const auto alike = std::find_if(kept.begin(), kept.end(), [&](const Pipe& other) {
+      return sameSize(other.outerDiameter, pipe.outerDiameter) || sameSize(other.bore, pipe.bore);
+    });
+    if (alike != kept.end() && !isBetter(pipe, *alike)) continue;
+    if (alike != kept.end()) kept.erase(alike);
+    const auto narrower = [](const Pipe& a, const Pipe& b) { return a.bore < b.bore; };
+    kept.insert(std::upper_bound(kept.begin(), kept.end(), pipe, narrower), pipe);
+  }
+  if (kept.empty() && sheet.has(maker::catalog) && !sheet.refused()) sheet.refuse(material, "no-product-of-material");
+  return kept;
+}
+
+StandardSize sizeOf(const Pipe& pipe) { return {pipe.dn > 0 ? pipe.dn : 1000 * pipe.outerDiameter, pipe.bore}; }
+
+std::optional<Input> read(Sheet& sheet, std::span<const Pipe> products) {
   const MainKind& kind = sheet.pick(material, mainKinds);
   Input in{&kind, sheet.number(station::flow), sheet.number(station::lines), sheet.number(factor)};
   if (!sheet.has(factor)) in.prices = readPrices(sheet, kind);
-  if (sheet.has(range)) {
+  if (!products.empty()) {
+    for (const Pipe& product : products) in.sizes.push_back(sizeOf(product));
+  } else if (sheet.has(range)) {
     readRange(sheet, in);
   } else {
     in.sizes.assign(kind.sizes.begin(), kind.sizes.end());

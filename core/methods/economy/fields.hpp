@@ -1,6 +1,7 @@
 #pragma once
 
 #include "methods/economy/economy.hpp"
+#include "methods/maker/maker.hpp"
 #include "methods/pump/fields.hpp"
 #include "methods/section/section.hpp"
 #include "methods/station/terms.hpp"
@@ -33,7 +34,9 @@ inline constexpr std::array fields{material,
                                    pump::efficiency.more(),
                                    upkeep.more(),
                                    stationCost.more(),
-                                   stationUpkeep.more()};
+                                   stationUpkeep.more(),
+                                   maker::catalog.more(),
+                                   rating::pressureClass.more()};
 
 inline constexpr Term economicBore{"economicBore", Quantity::Size, "d"};
 inline constexpr Term dn{"dn", Quantity::Count};
@@ -42,8 +45,15 @@ inline constexpr Term maxFlow{"maxFlow", Quantity::Flow};
 
 inline constexpr CheckSpec sizeCheck{Term{"economic-size", Quantity::Size}, "TKP 6.1.7"};
 
-/// Empty if refused.
-std::optional<Input> read(Sheet& sheet);
+/// One of a maker's products for each diameter: the widest in the bore of those that hold `leastClass`, or else the
+/// strongest. Their bores rise. Empty if there is no catalogue, or if refused.
+std::vector<Pipe> readProducts(Sheet& sheet, const MainKind& kind, double leastClass);
+
+/// A pipe with no DN goes by its outer diameter.
+StandardSize sizeOf(const Pipe& pipe);
+
+/// `products` are those of `readProducts`. Empty if refused.
+std::optional<Input> read(Sheet& sheet, std::span<const Pipe> products);
 
 /// Prices that give a factor which would be doubted as an input are most likely in two currencies.
 void doubtPrices(Sheet& sheet, double factorFound);

@@ -31,6 +31,8 @@ std::vector<Pipe> read(Sheet& sheet) {
     pipe.sizeSource = makersData;
     pipe.article = row.word(article);
     pipe.link = row.word(link);
+    pipe.productName = row.word(productName);
+    pipe.price = row.number(price);
     if (!pipe.link.empty() && !isWebAddress(pipe.link)) sheet.refuse(catalog, "bad-link", {place, {"column", link.id}});
     if (const Scalar own = row.cell(rating::pressureClass); own.present()) {
       pipe.pressureClass = own.number;
@@ -40,6 +42,28 @@ std::vector<Pipe> read(Sheet& sheet) {
   }
   if (sheet.refused()) pipes.clear();
   return pipes;
+}
+
+const Pipe& asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe& pipe) {
+  const Pipe* weakest = nullptr;
+  for (const Pipe& product : products) {
+    const bool same = product.material == pipe.material && sameSize(product.outerDiameter, pipe.outerDiameter) &&
+                      sameSize(product.wall, pipe.wall);
+    if (same && (weakest == nullptr || product.pressureClass < weakest->pressureClass)) weakest = &product;
+  }
+  if (weakest != nullptr) return *weakest;
+  if (products.empty()) return pipe;
+  const std::string name =
+      pipe.inCatalogue() ? pipe.name : pipeName(*pipe.material, 1000 * pipe.outerDiameter, 1000 * pipe.wall);
+  sheet.warn("pipe-not-sold", {{"pipe", sheet.keep(name)}});
+  return pipe;
+}
+
+void show(Sheet& sheet, const Pipe& pipe) {
+  if (!pipe.article.empty()) sheet.set(article, pipe.article);
+  if (!pipe.link.empty()) sheet.set(link, pipe.link);
+  if (!pipe.productName.empty()) sheet.set(productName, pipe.productName);
+  if (pipe.price > 0) sheet.set(price, pipe.price);
 }
 
 }  // namespace napor::maker

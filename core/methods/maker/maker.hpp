@@ -10,6 +10,9 @@ namespace napor::maker {
 
 inline constexpr Field article = text(Term{"article"}, 200);
 inline constexpr Field link = text(Term{"link"}, 2000);
+inline constexpr Field productName = text(Term{"productName"}, 600);
+inline constexpr Field price = number(Term{"price"}, 0, 1e9);
+inline constexpr Term cost{"pipeCost"};
 inline constexpr std::array columns{
     article,
     section::material.required(),
@@ -18,10 +21,19 @@ inline constexpr std::array columns{
     rating::pressureClass,
     number(section::massPerMetre, 0.001, 1e5),
     link,
+    productName.more(),
+    price.more(),
 };
 inline constexpr Field catalog = list(Term{"catalog"}, columns, 5000);
 
 /// In the list's order. A pipe with no class or mass of its own has that of its sizes. Empty if refused.
 std::vector<Pipe> read(Sheet& sheet);
+
+/// The weakest product of this pipe's material and sizes, since it has the maker's own class. Where there are products
+/// and none is such, it warns and gives the pipe itself.
+const Pipe& asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe& pipe);
+
+/// Sets those of `article`, `link`, `productName` and `price` that the pipe has.
+void show(Sheet& sheet, const Pipe& pipe);
 
 }  // namespace napor::maker

@@ -31,6 +31,9 @@ export default {
       ],
     },
   },
+  network: {
+    notApplying: { 'product-class': [({ catalog }) => !catalog, 'The condition on the pipes’ class stands instead.'] },
+  },
   draining: {
     notApplying: {
       'flushing-head': [({ workingVelocity }) => !workingVelocity, 'The outlet is not for flushing.'],

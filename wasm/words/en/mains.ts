@@ -136,6 +136,8 @@ export default {
     added: 'added',
   },
   conditions: {
+    'product-holds-pressure':
+      'The pressure in the main is within the class of this product[, {pressure:pressure_}]. It is not checked here.',
     'reserve-held-elsewhere': 'The fire and emergency reserve is stored elsewhere: this tank has none.',
     'no-pumps': 'The main is gravity-fed: no pump is given.',
     'main-no-lower': 'The main is nowhere more than {depth:head_} below the suction level.',

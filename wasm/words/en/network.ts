@@ -97,6 +97,7 @@ export default {
     },
   },
   checks: {
+    'product-class': 'Pressure against the class of the product',
     supply: 'Consumers without supply',
     'negative-pressure': 'Lowest pressure head',
     'free-head': 'Residual head',
@@ -136,6 +137,8 @@ export default {
     'source-too-low': 'Node “{text:text}” needs a level of {head:head}, which leaves no head for losses.',
   },
   notes: {
+    'pipes-not-sold':
+      'Pipes whose bore is not that of any product in the catalogue: {count:count}. Their class is not checked.',
     'later-hours-left-out': "Only time zero is solved, not the file's later hours.",
     'rules-left-out': "The file's rules are not applied; its simple controls are.",
     'quality-left-out': 'Water quality is not modelled.',
@@ -165,7 +168,7 @@ export default {
     'serves-no-fire': 'The network supplies no fire flow. Otherwise enter one.',
     'may-be-cut-off': 'The supply may fail during a repair. Otherwise name a broken link.',
     'one-break-governs': 'The loss of link {link:text} is taken as the worst: no other is tried.',
-    'pipes-hold-night': 'The pipes hold the pressure at night and in a surge: their class is not checked here.',
+    'pipes-hold-night': 'The pipes hold the pressure at night and in a surge: that is not checked here.',
   },
   subscripts: {
     along: 'along',

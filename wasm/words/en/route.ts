@@ -9,6 +9,8 @@ export default {
     points: 'Route points',
     ground: 'Ground level',
     turn: 'Turn angle',
+    turnSide: 'Side of turn',
+    naturalLevel: 'Existing ground level',
     axisLevel: 'Pipe axis level',
     undersideLevel: 'Pipe underside level',
     groundwaterDepth: 'Depth to groundwater',
@@ -275,6 +277,10 @@ export default {
       stream: 'Watercourse',
       utility: 'Buried service',
     },
+    turnSide: {
+      left: 'Left',
+      right: 'Right',
+    },
     casing: {
       steel: 'Steel',
       none: 'None',
@@ -425,6 +431,10 @@ export default {
     'welded-ends-held':
       'The end connections of the welded pipe resist a pull of {force:force^}. If they are sockets, select that option to have an anchor sized.',
     'anchors-on-slope': 'Socketed pipe on the {slope:slope} slope is anchored as scheduled, sockets uphill.',
+    'graded-first':
+      'The site is graded to the design ground level before the trench is dug. That earthwork is not in the quantities.',
+    'laid-in-fill':
+      'The pipe lies above the existing ground: the fill is placed and compacted before the trench is dug, and does not settle.',
     'casing-holds':
       'The casing wall is checked for traffic and installation loads, and joints inside it are welded or restrained.',
     'bed-does-not-scour': 'The watercourse bed does not scour below the level given.',

@@ -28,6 +28,9 @@ export default {
     frictionDrop: 'Friction pressure loss',
     maxPressure: 'Maximum pressure',
     catalog: 'Custom catalogue',
+    productName: 'Product name',
+    price: 'Price per metre',
+    pipeCost: 'Cost of pipe',
     article: 'Product code',
     link: 'Product page',
     duration: 'Simulation time',
@@ -132,6 +135,7 @@ export default {
     'allow-class': "This pipe's class is {pressure:pressure}. Lower the requirement, or change the range.",
   },
   errors: {
+    'no-product-of-material': 'The catalogue has no pipe of this material.',
     'too-hot': '{material:@material} has no pressure class above {max:temperature}.',
     'no-such-series': 'The range has SDR {allowed:list}.',
     'bad-link': 'A link must begin with http:// or https:// and contain no spaces.',
@@ -149,6 +153,7 @@ export default {
     'surge-is-rare': 'This surge occurs only in an emergency: the pipe will not withstand it in routine operation.',
   },
   notes: {
+    'pipe-not-sold': '{pipe:pipe} is not in the catalogue. It is taken with its standard class.',
     'one-class-for-all': 'The class given is applied to every wall in the range. Choose the SDR it belongs to.',
     'no-pipe-passes': 'No pipe in this range passes. The closest is shown.',
     'next-thinner-series':

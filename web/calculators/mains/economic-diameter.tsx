@@ -105,7 +105,7 @@ export default {
       fields: ['economicFactor', 'energyPrice', 'costFactor', 'paybackYears'],
       more: ['unevenness', 'pumpEfficiency', 'upkeepShare', 'stationCost', 'stationUpkeepShare'],
     },
-    { title: words.sizes, more: ['range', 'sdr'] },
+    { title: words.sizes, more: ['range', 'sdr', 'catalog', 'pressureClass'] },
   ],
   remedies: { 'more-lines': ({ count }) => count !== undefined && { lines: count } },
   Sketch,

@@ -34,7 +34,7 @@ export default {
   asks: [['nodes', 'inp'], ['pipes', 'inp'], 'requiredHead', ['material', 'inp', 'frictionLaw']],
   groups: [
     { title: words.consumers, fields: ['requiredHead', 'distributedFlow'] },
-    { title: words.pipes, fields: ['material', 'sizing', 'economicFactor'] },
+    { title: words.pipes, fields: ['material', 'sizing', 'economicFactor'], more: ['catalog'] },
     { title: words.cases, fields: ['fireNode', 'fireFlow', 'brokenLink'], more: ['fireHead', 'emergencyShare'] },
     { title: listWords.network, fields: ['nodes', 'pipes'], more: ['pathTo'] },
     { title: listWords.file, fields: ['inp', 'exportInp'] },

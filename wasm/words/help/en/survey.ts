@@ -5,6 +5,9 @@ export default {
   ground: 'The level of the ground above the datum, from the survey. It is taken as straight between points.',
   'points.turn':
     'How far the route turns in plan from straight ahead. Leave it blank on a straight; bends in profile are found from the levels.',
+  turnSide: 'Which way the route turns, looking along the chainage. It draws the plan and changes no check.',
+  'points.naturalLevel':
+    'The existing ground, where it differs from the finished level. It is drawn on the profile; cover is measured from the finished level.',
   'points.drawOff': 'The flow that leaves the main at this point. It is taken out of the flow at the start.',
   axisLevel:
     "It fixes the pipe's axis here, above the datum, as at a tie-in. Enter only one of the axis, the underside and the cover; if all are blank, the level is found.",
