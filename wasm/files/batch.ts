@@ -2,11 +2,13 @@ import { isRecord } from '../shapes.ts';
 import type { Description, Field, Inputs, Napor, Result, Row, Term } from '../types.ts';
 import { verdictOf, type Verdict } from '../verdict.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
-import { descriptionOf, jsonText } from './lists.ts';
+import { descriptionOf } from './lists.ts';
 import { problemText, withFileWords } from './problem-text.ts';
 import { FileError, mostRows, type Problem } from './problems.ts';
 import { projectOf } from './project.ts';
-import { readTable, type TableOptions } from './table.ts';
+import { bareReading, refuseBadOptions, type Preview, type ReadOptions } from './reading.ts';
+import { sourceOf } from './source.ts';
+import { readTable } from './table/table.ts';
 import { parseJson } from './text.ts';
 
 /** One calculation of a batch. In JSON its number stands for its line. */
@@ -38,20 +40,51 @@ function jobsOfJson(json: unknown, calculator: string | undefined): Job[] {
   });
 }
 
-/** JSON names its calculators itself; a CSV or XLSX sheet needs `calculator`. Throws `FileError`. */
-export async function readBatch(
+export interface BatchOptions extends ReadOptions {
+  /** JSON names its calculators itself; a CSV or XLSX sheet needs this. */
+  calculator?: string;
+}
+
+/** Its `problems` are those of the whole file. Each job has its own. */
+export interface BatchPreview extends Preview {
+  jobs: Job[];
+}
+
+/** Throws `FileError` only for a file that cannot be opened. */
+export async function previewBatch(
   napor: Napor,
-  source: Uint8Array | string,
-  { calculator, decimal }: { calculator?: string; decimal?: TableOptions['decimal'] } = {},
-): Promise<Job[]> {
-  const json = jsonText(source);
-  if (json !== undefined) return jobsOfJson(parseJson(json), calculator);
+  file: Uint8Array | string,
+  options: BatchOptions = {},
+): Promise<BatchPreview> {
+  refuseBadOptions(options);
+  const { calculator } = options;
+  const source = await sourceOf(file);
+  if (source.format === 'json')
+    return {
+      jobs: jobsOfJson(parseJson(source.text), calculator),
+      reading: bareReading('json'),
+      warnings: [],
+      problems: [],
+    };
   if (calculator === undefined) throw new FileError({ code: 'calculator-needed' });
   const { id, inputs: fields } = descriptionOf(napor, calculator);
-  const { rows } = await readTable(napor, source, { calculator: id, fields: [nameColumn, ...fields], decimal });
-  return rows.map(({ line, cells: { name, ...inputs }, problems }) => {
+  const { rows, reading, warnings, problems } = await readTable(
+    napor,
+    source,
+    { calculator: id, roles: [nameColumn, ...fields] },
+    options,
+  );
+  const jobs = rows.map(({ line, cells: { name, ...inputs }, problems }) => {
     return { line, name: typeof name === 'string' ? name : '', calculator, inputs, problems };
   });
+  return { jobs, reading, warnings, problems };
+}
+
+/** The jobs of `previewBatch`, without its warnings. Throws `FileError`. */
+export async function readBatch(napor: Napor, file: Uint8Array | string, options?: BatchOptions): Promise<Job[]> {
+  const { jobs, problems } = await previewBatch(napor, file, options);
+  if (problems.length > 0) throw new FileError(...problems);
+  return jobs;
 }
 
 /** A bad row is refused on its own. `book` words the reader's problems. */

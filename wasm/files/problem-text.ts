@@ -1,20 +1,23 @@
 import en from '../words/en/methods/files.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
 import ru from '../words/ru/methods/files.ts';
-import type { Words } from '../words/vocabulary.ts';
 import type { Problem } from './problems.ts';
 
-/** A page's own words leave out the faults of files, which no first answer needs. */
+export const fileWords = { en, ru };
+
+/** A page's own words leave out those of files, which no first answer needs. */
 export function withFileWords(book: Phrasebook): Phrasebook {
-  const errors: Words = { en, ru }[book.language].errors;
+  const { errors, names } = fileWords[book.language];
   Object.assign(book.vocabulary.errors, errors);
+  Object.assign(book.vocabulary.names, { ...names, ...book.vocabulary.names });
   return book;
 }
 
 export function problemText(problem: Problem, book: Phrasebook): string {
-  const place = (['line', 'column'] as const).flatMap((key) =>
-    problem[key] ? [book.fill(book.word(key), problem)] : [],
+  const { errors } = withFileWords(book).vocabulary;
+  const place = (['sheet', 'line', 'column'] as const).flatMap((key) =>
+    problem[key] ? [book.fill(key === 'sheet' ? errors['on-sheet']! : book.word(key), problem)] : [],
   );
-  const sentence = book.fill(withFileWords(book).vocabulary.errors[problem.code] ?? problem.code, problem);
-  return place.length > 0 ? `${place.join(', ')}: ${sentence}` : sentence;
+  const sentence = book.fill(errors[problem.code] ?? problem.code, problem);
+  return place.length > 0 ? `${place.join(', ').replace(/^./, (first) => first.toUpperCase())}: ${sentence}` : sentence;
 }

@@ -5,6 +5,8 @@ export const mostRows = 100_000;
 
 /** Something wrong in a file. `line` counts from 1 as an editor or a spreadsheet does; `column` is its heading. */
 export interface Problem extends Message {
+  /** Where several sheets are read as one. */
+  sheet?: string;
   line?: number;
   column?: string;
 }

@@ -1,3 +1,4 @@
+import { refuseKnownBinary } from './foreign.ts';
 import { FileError, refuseIfLarge } from './problems.ts';
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -14,13 +15,17 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 
 /** Russian words are runs of high bytes in Windows-1251. In a Western file they stand alone, as in "m³". */
 function looksRussian(bytes: Uint8Array): boolean {
+  const numeroSign = 0xb9;
   const isLatin = (byte = 0): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
-  return bytes.some((byte, i) => byte >= 0xc0 && !isLatin(bytes[i - 1]) && !isLatin(bytes[i + 1]));
+  return bytes.some(
+    (byte, i) => (byte >= 0xc0 || byte === numeroSign) && !isLatin(bytes[i - 1]) && !isLatin(bytes[i + 1]),
+  );
 }
 
 /** UTF-8 or UTF-16, with or without a mark, or Windows-1251. Line ends become \n. */
 export function decodeText(bytes: Uint8Array): string {
   refuseIfLarge(bytes.length);
+  refuseKnownBinary(bytes);
   let text: string;
   try {
     text = new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);

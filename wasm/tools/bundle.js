@@ -37,6 +37,16 @@ const cutWords = {
   load: (id) => (id.endsWith('wasm/words/packs.ts') ? "export * from './cut.ts';" : null),
 };
 
+/** @type {Plugin} The XLSX writer zips a large sheet in a worker, which Node lacks and a host's policy forbids. */
+const zipWithoutWorker = {
+  name: 'zip-without-worker',
+  enforce: 'pre',
+  load: (id) =>
+    id.endsWith('write-excel-file/modules/zip/zipToArrayBuffer.js')
+      ? "import zip from './zipToArrayBufferSync.js'; export default async (files) => zip(files);"
+      : null,
+};
+
 /** @type {Record<string, Plugin[]>} */
 const pluginsOf = { site: [cutWords, oneByteCyrillic, lightPreloading], embed: [cutWords, wasmAsScripts] };
 
@@ -57,7 +67,7 @@ async function bundleWith(mode, options, constants = {}) {
     publicDir: mode === 'site' && join(root, 'public'),
     // Relative, so that the site runs from any folder of any host.
     base: './',
-    plugins: pluginsOf[mode] ?? [wasmAsScripts],
+    plugins: [zipWithoutWorker, ...(pluginsOf[mode] ?? [wasmAsScripts])],
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
     // From file:// only a classic worker starts.
     worker: { format: 'iife' },

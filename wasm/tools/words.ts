@@ -16,7 +16,7 @@ const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 
 const scripts = filesIn(
   ['web', 'wasm'],
-  /^(?!wasm\/(generated|tools|cli|words\/\w+)\/|wasm\/files\/former-labels).*\.tsx?$/,
+  /^(?!wasm\/(generated|tools|cli|words\/\w+)\/|wasm\/files\/(table\/(former-labels|other-names)|survey|lines|catalog)).*\.tsx?$/,
 );
 
 /** Every name in the scripts that these calculators' pages may run: all but those of other views. */
@@ -60,7 +60,8 @@ const keptWhole = ['units', 'words', 'standings'];
 /** The entries that can be shown. The titles come with the site's shell, and the faults of files with their readers. */
 function cut({ choices, ...sections }: Vocabulary, shown: (id: string) => boolean): object {
   const pack = cutTables(sections, (section, id) => {
-    if (section === 'titles' || (section === 'errors' && id in fileWords.errors)) return false;
+    if (section === 'titles' || ((section === 'errors' || section === 'names') && id in fileWords[section]))
+      return false;
     return keptWhole.includes(section) || shown(id);
   });
   // A sentence may word a choice of a field that the module lacks, as `{kind:@field}`.
