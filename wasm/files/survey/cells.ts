@@ -1,0 +1,13 @@
+import type { Row } from '../../types.ts';
+
+// What is worked out is kept to what a survey can earn, so that it reads well in a form.
+
+export const toMillimetre = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+export const toCentimetre = (metres: number): number => Math.round(metres * 100) / 100 + 0;
+
+/** `turn` is in degrees, to the right if positive. Less than a twentieth of one is the rounding of the coordinates. */
+export function turnCells(turn: number): Row {
+  return Math.abs(turn) < 0.05
+    ? {}
+    : { turn: Math.round(Math.abs(turn) * 100) / 100, turnSide: turn < 0 ? 'left' : 'right' };
+}
