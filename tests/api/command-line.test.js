@@ -74,3 +74,13 @@ test('calc prints the conditions of a pass with its verdict', () => {
   const { status, stdout } = napor('calc buried-pipe --pipe "pvc-u 160x6.2" --cover 2 --pressure 9e5 --nativeSoil IV');
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Passes.*\n.*Conditions.*Groundwater stays below/s)]);
 });
+
+test('read shows how a survey is taken, and its options change that', () => {
+  const file = 'read tests/samples/surveys/pickets-as-numbers.csv';
+  expect(napor(file)).toMatchObject({ status: 2, stdout: expect.stringContaining('may be pickets or metres') });
+  const { rows } = JSON.parse(napor(`${file} --columns "Пикетаж=:pickets" --json`).stdout);
+  expect(rows.map(({ chainage }) => chainage)).toEqual([0, 350, 875, 1250]);
+  const batch = 'run tests/samples/sheets/batch-no-unit.csv --calculator thrust-block';
+  expect(napor(batch).stderr).toContain('No unit is stated');
+  expect(napor(`${batch} --columns 3=:MPa`)).toMatchObject({ stderr: '', stdout: expect.stringContaining('Passes') });
+});

@@ -5,24 +5,16 @@ import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/universal';
 import * as files from '../../dist/package/files.js';
 import { loadPhrasebook } from '../../dist/package/index.js';
+import { cp1251, problemsOf, utf16, utf8 } from '../support/files.js';
 import { answer, checkOf, expectNear, fixtureBytes, napor, readFixture, refusal } from '../support/napor.js';
 
 const book = await loadPhrasebook();
-const utf8 = (text) => new TextEncoder().encode(text);
-const utf16 = (text) => new Uint8Array(Buffer.from(text, 'utf16le'));
-const cp1251 = (text) =>
-  Uint8Array.from(text, (c) => (c.charCodeAt(0) >= 0x410 ? c.charCodeAt(0) - 0x350 : c.charCodeAt(0)));
 const workbook = async (rows) => new Uint8Array(await (await writeExcelFile(rows).toBlob()).arrayBuffer());
 
 async function run(source, options) {
   const jobs = await files.readBatch(napor, source, { calculator: 'pressure-pipe', ...options });
   return jobs.map((job) => files.runJob(napor, job, book));
 }
-const problemsOf = (reading) =>
-  reading.then(
-    () => [],
-    (error) => error.problems,
-  );
 
 const russian = 'Название;Наружный диаметр, мм;Толщина стенки (мм);РАСХОД [м3/ч];длина, км\nВвод;225;13,4;72;1,2\n';
 const english = 'name,outerDiameter (mm),Wall mm,"Flow, l/s",length\nВвод,225,13.4,20,1200\n';
@@ -163,7 +155,7 @@ test('the published schema accepts the sample and names the columns that the cor
 });
 
 test('a faulty catalogue is reported by line and column', async () => {
-  const head = 'Прайс\nМатериал;Наружный диаметр, мм;Стенка, мм;PN;Ссылка;Цена\n';
+  const head = 'Прайс\nМатериал;Наружный диаметр, мм;Стенка, мм;PN;Ссылка;Остаток\n';
   const faults = (rows) => problemsOf(files.readCatalog(napor, head + rows));
   expect(await faults('НПВХ;110;4,2;10;;1\nдерево;110;много;10;;1')).toMatchObject([
     { line: 4, column: 'Материал', code: 'unknown-choice' },
@@ -174,7 +166,7 @@ test('a faulty catalogue is reported by line and column', async () => {
     { line: 4, column: 'Ссылка', code: 'bad-link' },
   ]);
   const { rows, warnings } = await files.readCatalog(napor, `${head}НПВХ;110;4,2;6;;1`);
-  expect(warnings).toMatchObject([{ code: 'column-ignored', column: 'Цена' }]);
+  expect(warnings).toMatchObject([{ code: 'column-ignored', column: 'Остаток' }]);
   expect(checkOf(answer('pipe-sizing', { ...duty, catalog: rows }), 'pressure').limit).toBe(6e5);
   expect(await problemsOf(files.readCatalog(napor, 'material;wall\npvc-u;1'))).toMatchObject([
     { fields: 'outerDiameter' },
@@ -198,7 +190,7 @@ test('in a catalogue of several materials each pipe has its own friction and its
 
 test('a last row of totals is not taken for a manhole', async () => {
   const text =
-    'Колодец;Расстояние, м;Отметка земли, м;Приток, л/с\nКК-1;0;152,4;8,5\nКК-2;35;152,3;5\nИтого;36;304,7;13,5';
+    'Колодец;Расстояние от начала, м;Отметка земли, м;Приток, л/с\nКК-1;0;152,4;8,5\nКК-2;35;152,3;5\nИтого;36;304,7;13,5';
   const { rows, warnings } = await files.readList(napor, text, { calculator: 'sewer-line', field: 'manholes' });
   expect([rows.map(({ name }) => name), warnings]).toEqual([['КК-1', 'КК-2'], [{ code: 'total-ignored', line: 4 }]]);
 });

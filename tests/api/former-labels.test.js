@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadPhrasebook } from '../../dist/package/index.js';
-import { readTable } from '../../wasm/files/table.ts';
+import { readTable } from '../../wasm/files/table/table.ts';
 import { calculators, napor } from '../support/napor.js';
 
 /** By group: each calculator's inputs at the release, and the labels of each `field` and `field=choice`. */
@@ -14,7 +14,9 @@ const cases = Object.values(released).flatMap(({ inputs, labels }) =>
 /** The rows that an import makes of one column. */
 async function readColumn(calculator, fields, lines) {
   const text = lines.map((line) => `"${line}"\t\n`).join('');
-  const table = await readTable(napor, text, { calculator, fields }).catch(() => undefined);
+  const table = await readTable(napor, { format: 'text', text }, { calculator, roles: fields }, {}).catch(
+    () => undefined,
+  );
   return table?.rows.map(({ cells }) => cells) ?? [];
 }
 

@@ -1,3 +1,5 @@
+import type { ReadOptions } from '../files/reading.ts';
+
 /** A mistake in the command itself. */
 export class UsageError extends Error {}
 
@@ -43,4 +45,28 @@ export function take(flags: Arguments['flags'], name: string): string | undefine
   const value = flags.get(name);
   flags.delete(name);
   return value;
+}
+
+/** `2=legLength:m; Pressure=:bar; 5=` names a column's role, its unit or both, or leaves it out. */
+function columnsOf(text: string): ReadOptions['columns'] {
+  const choices = text.split(';').map((choice) => {
+    const [, column = '', as, unit] = /^\s*(.+?)\s*=\s*(\w*)\s*(?::\s*(.*?))?\s*$/.exec(choice) ?? [];
+    if (as === undefined) throw new UsageError('--columns is a list such as "2=legLength:m; Pressure=:bar; 5=".');
+    return [column, { as: as || (unit ? undefined : null), unit }] as const;
+  });
+  return Object.fromEntries(choices);
+}
+
+export function takeReadOptions(flags: Arguments['flags']): ReadOptions {
+  const figure = (name: string): number | undefined => (flags.has(name) ? Number(take(flags, name)) : undefined);
+  const columns = take(flags, 'columns');
+  return {
+    decimal: takeChoice(flags, 'decimal', ['comma', 'point']),
+    sheet: take(flags, 'sheet'),
+    headerLine: figure('headerLine'),
+    columns: columns === undefined ? undefined : columnsOf(columns),
+    unit: take(flags, 'drawingUnit'),
+    planTolerance: figure('planTolerance'),
+    levelTolerance: figure('levelTolerance'),
+  };
 }

@@ -2,17 +2,18 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { version } from '../../package.json';
-import { readBatch, remarksOn, runJob, summaryColumns, summaryRow, type Outcome } from '../files/batch.ts';
-import { descriptionOf, readList } from '../files/lists.ts';
+import { previewBatch, remarksOn, runJob, summaryColumns, summaryRow, type Outcome } from '../files/batch.ts';
+import { descriptionOf, previewList, readList } from '../files/lists.ts';
 import { problemText } from '../files/problem-text.ts';
 import { FileError, refuseIfLarge } from '../files/problems.ts';
+import type { ReadOptions } from '../files/reading.ts';
 import { csvOf, xlsxOf } from '../files/sheets.ts';
 import { decodeText, looksLikeJson } from '../files/text.ts';
 import { isCalculatorId, loadNapor, loadPhrasebook } from '../napor.ts';
 import type { Description, Inputs, Napor, Row } from '../types.ts';
 import type { Phrasebook } from '../words/phrasebook.ts';
-import { parseArguments, take, takeChoice, UsageError, type Arguments } from './arguments.ts';
-import { aligned, answerText, calculatorHelp, conditionLines, harmless, help } from './print.ts';
+import { parseArguments, take, takeChoice, takeReadOptions, UsageError, type Arguments } from './arguments.ts';
+import { aligned, answerText, calculatorHelp, conditionLines, harmless, help, readingText } from './print.ts';
 
 const exitCodes = { passed: 0, unchecked: 0, incomplete: 0, failed: 1, refused: 2 };
 
@@ -21,7 +22,7 @@ interface Context {
   book: Phrasebook;
   flags: Arguments['flags'];
   json: boolean;
-  decimal?: 'comma' | 'point';
+  reading: ReadOptions;
 }
 
 const say = (text: string): void => console.log(harmless(text));
@@ -63,7 +64,7 @@ function list(context: Context): number {
 
 /** A list is JSON or the path of a file; a text that begins with @ is read from that file. */
 async function inputsOf(
-  { napor, book, flags, decimal }: Context,
+  { napor, book, flags, reading }: Context,
   { id, inputs: fields }: Description,
 ): Promise<Inputs> {
   const entries: [string, Inputs[string]][] = [];
@@ -71,7 +72,7 @@ async function inputsOf(
     const type = fields.find((field) => field.id === name)?.type;
     if (type === 'list') {
       const source = looksLikeJson(value) ? value : await readBytes(value.replace(/^@/, ''));
-      const { rows, warnings } = await readList(napor, source, { calculator: id, field: name, decimal });
+      const { rows, warnings } = await readList(napor, source, { ...reading, calculator: id, field: name });
       for (const warning of warnings) complain(problemText(warning, book));
       entries.push([name, rows]);
     } else {
@@ -125,16 +126,18 @@ function outcomeText(
 const write = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
 
 async function run(context: Context, path: string): Promise<number> {
-  const { napor, flags, json, decimal } = context;
+  const { napor, flags, json, reading } = context;
   const [calculator, out] = [take(flags, 'calculator'), take(flags, 'out')];
   refuseOtherFlags(context);
   if (out !== undefined && !/\.(csv|xlsx)$/i.test(out)) throw new UsageError('--out names a .csv or an .xlsx file.');
   if (out === path) throw new UsageError('--out would overwrite the input.');
-  const jobs = await readBatch(napor, await readBytes(path), { calculator, decimal });
+  const { jobs, warnings, problems } = await previewBatch(napor, await readBytes(path), { ...reading, calculator });
+  if (problems.length > 0) throw new FileError(...problems);
   const book = await wordsOf(
     jobs.map((job) => job.calculator),
     context.book,
   );
+  for (const warning of warnings) complain(problemText(warning, book));
   const descriptions = napor.describe();
   const rows: Row[] = [];
   let exitCode = 0;
@@ -159,6 +162,20 @@ async function run(context: Context, path: string): Promise<number> {
   return exitCode;
 }
 
+/** Shows what an import would make of a file. */
+async function read(context: Context, path: string): Promise<number> {
+  const { napor, flags, json, reading } = context;
+  const description = descriptionOf(napor, take(flags, 'calculator') ?? 'route');
+  const field =
+    take(flags, 'field') ?? description.inputs.find(({ required, columns }) => required && columns)?.id ?? '';
+  refuseOtherFlags(context);
+  const preview = await previewList(napor, await readBytes(path), { ...reading, calculator: description.id, field });
+  const columns = description.inputs.find(({ id }) => id === field)!.columns!;
+  if (json) console.log(jsonOf(preview));
+  else say(readingText(preview, columns, await wordsOf([description.id], context.book)));
+  return preview.problems.length > 0 ? exitCodes.refused : 0;
+}
+
 async function main(args: string[]): Promise<number> {
   const fields = (await loadNapor()).describe().flatMap(({ inputs }) => inputs);
   const switches = ['json', 'help', 'version', ...fields.filter(({ type }) => type === 'boolean').map(({ id }) => id)];
@@ -171,16 +188,17 @@ async function main(args: string[]): Promise<number> {
 
   const language = takeChoice(flags, 'lang', ['en', 'ru']);
   const system = takeChoice(flags, 'units', ['si', 'norms', 'us']) ?? 'si';
-  const decimal = takeChoice(flags, 'decimal', ['comma', 'point']);
+  const reading = takeReadOptions(flags);
   const json = take(flags, 'json') === 'true';
   const [napor, phrasebook] = await Promise.all([loadNapor({ language }), loadPhrasebook({ language })]);
   const book = phrasebook.withUnits((quantity) => phrasebook.quantities[quantity][system]);
-  const context = { napor, book, flags, json, decimal };
+  const context = { napor, book, flags, json, reading };
   try {
     if (extra !== undefined) throw new UsageError(`What is "${extra}"? Quote a value that has a space: "20 l/s".`);
     if (command === 'list' && subject === undefined) return list(context);
     if (command === 'calc' && subject !== undefined) return await calc(context, subject);
     if (command === 'run' && subject !== undefined) return await run(context, subject);
+    if (command === 'read' && subject !== undefined) return await read(context, subject);
     throw new UsageError(help);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
