@@ -26,6 +26,7 @@ test('a template becomes lists, takes pasted radiators, and is then solved as bu
   await page.locator('[data-field=radiators] .list-actions button').last().click();
   await field(page, 'radiators.paste').fill(['Стояк\tНагрузка, кВт\tОтметка', ...rows].join('\n'));
   await field(page, 'radiators.paste').blur();
+  await page.locator('[name="radiators.take"]').click();
   await expectOutput(page, 'heatLoad').toBe('12 000 W');
 
   const settled = (await page.locator('output[name=settledFlow]').textContent()).replace(/\s/g, ' ');

@@ -84,6 +84,7 @@ test('cells from a spreadsheet go in where the caret is, and none is dropped in 
   await expectText(page.locator('[data-field=schedule] [role=status]')).toContain('<b>8</b>');
   expect(await column(page, 'relativeRate')).toEqual(['1', '2,5', '0,5']);
   await paste(field(page, 'schedule.3.fromHour'), 'relativeRate\tfromHour\n4\t0\n5\t12');
+  await page.locator('[name="schedule.take"]').click();
   await expect.poll(() => column(page, 'fromHour')).toEqual(['0', '12']);
 });
 

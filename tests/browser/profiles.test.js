@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { accessibilityFaults, addressOf, desk, expectText, field, upload, useSite } from '../support/browser.js';
+import { accessibilityFaults, addressOf, desk, expectText, field, importInto, useSite } from '../support/browser.js';
 
 const site = useSite();
 
@@ -152,7 +152,7 @@ describe.each([
     await page.locator('[name="example.clear"]').tap();
     await field(page, 'frostDepth').fill('deep');
     const rows = Array.from({ length: 5000 }, (_, index) => `${10 * index},${100 + (index % 700) / 10},0.001`);
-    await upload(page, `${list}.file`, [`chainage,${level},${third}`, ...rows].join('\n'));
+    await importInto(page, list, [`chainage,${level},${third}`, ...rows].join('\n'));
     await page.locator('[data-verdict=invalid]').waitFor();
     await canvas(page).waitFor();
     await page.evaluate(() => (document.activeElement.blur(), scrollTo(0, 0)));

@@ -9,6 +9,7 @@ import {
   field,
   goTo,
   unfold,
+  importInto,
   upload,
   useSite,
 } from '../support/browser.js';
@@ -105,16 +106,16 @@ test('the page takes a batch file, keeps its names as text, and shows progress',
   const page = await site.open('#/pressure-pipe');
   const batch = page.locator('[data-part=batch]');
   await batch.locator('summary').click();
-  await upload(page, 'batch.file', fixtureBytes('samples/pipes-batch.csv'));
+  await importInto(page, 'batch', fixtureBytes('samples/pipes-batch.csv'));
   await expect
     .poll(() => batch.locator('tbody td:nth-child(2)').allTextContents())
     .toEqual(['=1+1', '<b>Ввод</b>', 'толстая стенка']);
   await expectText(batch).toContain('Refused: 1');
 
-  await upload(page, 'batch.file', (await downloadBy(page, 'Download a template')).bytes);
+  await importInto(page, 'batch', (await downloadBy(page, 'Download a template')).bytes);
   await expectText(batch).toContain('Calculated 1 of 1. Failed a check: 0. Refused: 0.');
 
-  await upload(page, 'batch.file', `bore;flow;length\n${'0.1;0.01;100\n'.repeat(100_000)}`);
+  await importInto(page, 'batch', `bore;flow;length\n${'0.1;0.01;100\n'.repeat(100_000)}`);
   await expect.poll(() => batch.locator('progress').evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await batch.getByRole('button', { name: 'Stop' }).click();
   await expectText(batch).toMatch(/Calculated [\d ]+ of 100 000\. Failed/);
@@ -123,13 +124,14 @@ test('the page takes a batch file, keeps its names as text, and shows progress',
 test('a list is filled from a file, and a faulty file leaves it as it was', async () => {
   const page = await site.open('#/pipe-sizing');
   await unfold(page, 'catalog');
-  await upload(page, 'catalog.file', readFixture('formats/catalog-1.json'));
+  await importInto(page, 'catalog', readFixture('formats/catalog-1.json'));
   await expectOutput(page, 'article').toBe('SAMPLE-160-10');
   await upload(page, 'catalog.file', 'material;outerDiameter, mm;wall, mm\nsteel;1,020;12');
   await expectText(page.locator('[data-field=catalog]')).toContain(
     'Line 2, column “outerDiameter, mm”: “1,020” may be',
   );
   await expectOutput(page, 'article').toBe('SAMPLE-160-10');
-  await page.getByRole('button', { name: 'The point marks decimals' }).click();
+  await field(page, 'catalog.decimal').selectOption('point');
+  await page.locator('[name="catalog.take"]').click();
   await expectOutput(page, 'pipe').toBe('Steel 1020×12');
 });

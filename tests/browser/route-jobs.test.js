@@ -8,7 +8,7 @@ import {
   expectText,
   field,
   unfold,
-  upload,
+  importInto,
   useSite,
 } from '../support/browser.js';
 import { spanOf } from '../support/dxf.js';
@@ -172,6 +172,6 @@ test('one way to give the start or the end clears the others', async () => {
   expect(await texts('startHead', 'maxStartHead', 'minEndHead', 'maxEndHead')).toEqual(['', '', '', '']);
   await field(page, 'fedBy').selectOption('pump');
   await unfold(page, 'pumpCurve');
-  await upload(page, 'pumpCurve.file', 'flow,pumpHead\n0,30\n20,20\n');
+  await importInto(page, 'pumpCurve', 'flow,pumpHead\n0,30\n20,20\n');
   await expect.poll(() => texts('startPressure')).toEqual(['']);
 });

@@ -8,7 +8,7 @@ import {
   expectText,
   field,
   goTo,
-  upload,
+  importInto,
   useSite,
 } from '../support/browser.js';
 import { spanOf } from '../support/dxf.js';
@@ -30,7 +30,7 @@ test('offline at 360 px, a survey from Excel becomes a design, a bill of materia
   await page.reload();
   await page.locator('a[href="#/route"]').first().click();
 
-  await upload(page, 'points.file', fixtureBytes('samples/route-excel-ru.csv'));
+  await importInto(page, 'points', fixtureBytes('samples/route-excel-ru.csv'));
   await expect.poll(() => field(page, 'points.5.chainage').inputValue()).toBe('ПК21+00');
   await field(page, 'find').selectOption('nothing');
   await field(page, 'material').selectOption('pvc-u');

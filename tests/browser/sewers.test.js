@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { downloadBy, expectOutput, expectText, field, upload, useSite } from '../support/browser.js';
+import { downloadBy, expectOutput, expectText, field, importInto, useSite } from '../support/browser.js';
 import { spanOf } from '../support/dxf.js';
 import { onPhone } from '../support/taps.js';
 
@@ -91,9 +91,9 @@ test('of the slopes that pass, a remedy takes the nearest to the one typed', asy
 test('a line gives its sizes and slopes in its answer, its drawing and its cards', async () => {
   const page = await site.open('#/sewer-line');
   // Both inverts are fixed, 0.4 m apart over 40 m.
-  await upload(
+  await importInto(
     page,
-    'manholes.file',
+    'manholes',
     'chainage,groundLevel,inflow,pipe,invertLevel\n0,100,0.02,prokan-sn8 dn250,98\n40,100,,,97.6\n',
   );
   await expectText(page.locator('.headline')).toBe('ProKan SN8 DN250');

@@ -99,3 +99,9 @@ export function upload(page, name, content) {
     buffer: Buffer.from(content),
   });
 }
+
+/** Opens a file for a list or a batch, and takes it as its preview has read it. */
+export async function importInto(page, name, content) {
+  await upload(page, `${name}.file`, content);
+  await page.locator(`[name="${name}.take"]`).click();
+}

@@ -7,6 +7,7 @@ import { prefersDark } from '../components/scheme.ts';
 import { loadLocale, preferredLanguage } from '../locales/index.ts';
 import css from '../styles/calculator.css?inline';
 import mapCss from '../styles/map.css?inline';
+import previewCss from '../styles/preview.css?inline';
 import routeCss from '../styles/route.css?inline';
 import workingCss from '../styles/working.css?inline';
 import { Calculator } from '../view/Calculator.tsx';
@@ -16,8 +17,8 @@ import { applyUnits, openConfigured, restrictionsOf, SettingError, settingNames,
 
 export type * from './types.ts';
 
-// The site fetches the last three with the parts that need them, which a shadow root cannot.
-const styles = `:host { display: block } :host([hidden]) { display: none } ${css} ${mapCss} ${routeCss} ${workingCss} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
+// The site fetches all but the first with the parts that need them, which a shadow root cannot.
+const styles = `:host { display: block } :host([hidden]) { display: none } ${css} ${mapCss} ${previewCss} ${routeCss} ${workingCss} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
 let sheet: CSSStyleSheet | undefined;
 
 /** A constructed sheet needs no concession from a Content Security Policy. Safari has them from 16.4. */

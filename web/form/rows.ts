@@ -1,4 +1,5 @@
 import type { Field, Scalar } from '../../wasm/types.ts';
+import { said } from '../locales/phrases.ts';
 import { editList } from './edits.ts';
 import { entryOf, isBlank, type Entry, type EntryRow } from './entries.ts';
 import type { Form } from './form.ts';
@@ -7,8 +8,14 @@ import { amountOf } from './units.ts';
 export const columnOf = (form: Form, id: string, column: string): Field =>
   form.field(id)!.columns!.find((each) => each.id === column)!;
 
+/** What the files behind the form's lists left in doubt. */
+export const fileDoubts = (form: Form): string[] =>
+  form.description.inputs.flatMap(({ id, columns }) =>
+    (columns ? (form.list(id).doubts ?? []) : []).map((doubt) => said(doubt, form.words.value.book)),
+  );
+
 export function setRows(form: Form, id: string, rows: EntryRow[]): void {
-  editList(form, id, { ...form.list(id), rows });
+  editList(form, id, { ...form.list(id), rows, ...(rows.length === 0 && { doubts: [] }) });
 }
 
 /** Takes `count` rows out at `index`, and puts these in. */

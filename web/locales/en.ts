@@ -40,8 +40,6 @@ export default {
     share: 'Share',
     copied: 'The link is copied.',
     copyFailed: 'Copy the link from the address bar.',
-    decimalComma: 'The comma marks decimals',
-    decimalPoint: 'The point marks decimals',
     report: 'Calculation note',
     save: 'Save to a project',
   },

@@ -11,6 +11,7 @@ export default {
     about:
       "A CSV or XLSX file with one calculation to a row. Head each column with a field's name and its unit. JSON files of the command line work too.",
     open: 'Open a file',
+    run: 'Calculate',
     template: 'Download a template',
     progress: 'Calculated {done:count} of {count:count}',
     stop: 'Stop',

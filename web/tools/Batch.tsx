@@ -1,13 +1,18 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { readBatch, runJob, summaryColumns, summaryRow, type Job } from '../../wasm/files/batch.ts';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
+import { previewBatch, runJob, summaryColumns, summaryRow, type Job } from '../../wasm/files/batch.ts';
+import type { Problem } from '../../wasm/files/problems.ts';
+import type { ReadOptions } from '../../wasm/files/reading.ts';
 import { csvOf } from '../../wasm/files/sheets.ts';
 import { isCalculatorId, loadNapor, loadPhrasebook } from '../../wasm/napor.ts';
 import type { Row, Term } from '../../wasm/types.ts';
 import { useWords, WordsContext } from '../components/context.ts';
 import { DataTable } from '../components/DataTable.tsx';
 import { Export } from '../components/Export.tsx';
-import { bytesOf, download, FileButton, useImport } from '../components/files.tsx';
+import { FileButton } from '../components/FileButton.tsx';
+import { bytesOf, download, useImport } from '../components/files.tsx';
+import { ImportPreview } from '../components/preview/ImportPreview.tsx';
+import { Problems } from '../components/Problems.tsx';
 import type { Words } from '../form/form.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import type { OpenCalculator } from '../view/view.ts';
@@ -21,26 +26,28 @@ interface Finished {
   refused: number;
   count: number;
   words: Words;
+  warnings: Problem[];
 }
 
 export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools: ToolsLocale }): JSX.Element {
   const { book, ui } = useWords();
   const { id, inputs: fields } = form.description;
   const [start, messages] = useImport();
+  const [file, setFile] = useState<File>();
   const [progress, setProgress] = useState<{ done: number; count: number }>();
   const [finished, setFinished] = useState<Finished>();
   const [onlyFaults, setOnlyFaults] = useState(false);
   const running = useRef(false);
   useEffect(() => () => (running.current = false), []);
 
-  async function compute(jobs: Job[]): Promise<void> {
+  async function compute(jobs: Job[], warnings: Problem[]): Promise<void> {
     // A JSON file may name other calculators than this page's.
     const calculators = [...new Set([id, ...jobs.map((job) => job.calculator).filter(isCalculatorId)])];
     const options = { language: book.language, calculators };
     const [napor, plain] = await Promise.all([loadNapor(options), loadPhrasebook(options)]);
     const words = { ui, book: plain.withUnits((quantity) => book.unit(quantity).id) };
     const columns = summaryColumns(napor.describe(), jobs);
-    const result: Finished = { columns, rows: [], faults: [], refused: 0, count: jobs.length, words };
+    const result: Finished = { columns, rows: [], faults: [], refused: 0, count: jobs.length, words, warnings };
     const work = (job: Job): void => {
       const outcome = runJob(napor, job, words.book);
       const row = summaryRow(outcome, words.book);
@@ -55,17 +62,15 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
     setFinished(result);
   }
 
-  function open(file: File): void {
-    start(async (decimal) => {
-      setFinished(undefined);
-      const jobs = await readBatch(form.napor, await bytesOf(file), { calculator: id, decimal });
-      await compute(jobs);
-      return jobs
-        .flatMap((job) => job.problems)
-        .filter(({ code }) => code === 'ambiguous-number')
-        .slice(0, 1);
-    });
-  }
+  const read = useCallback(
+    async (options: ReadOptions) => {
+      const preview = await previewBatch(form.napor, await bytesOf(file!), { ...options, calculator: id });
+      const { jobs, problems } = preview;
+      const ofRows = jobs.flatMap((job) => job.problems);
+      return { ...preview, count: jobs.length, legible: problems.length === 0, problems: [...problems, ...ofRows] };
+    },
+    [form, id, file],
+  );
 
   function saveTemplate(): void {
     const used = form.answer?.inputs ?? form.description.example;
@@ -92,11 +97,25 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
         </div>
       ) : (
         <div class="actions">
-          <FileButton name="batch.file" label={batch.open} onFile={open} />
+          <FileButton
+            name="batch.file"
+            label={batch.open}
+            onFile={(chosen) => (setFinished(undefined), setFile(chosen))}
+          />
           <button type="button" onClick={saveTemplate}>
             {batch.template}
           </button>
         </div>
+      )}
+      {file && (
+        <ImportPreview
+          name="batch"
+          title={file.name}
+          read={read}
+          take={batch.run}
+          onTake={({ jobs, warnings }) => start(() => compute(jobs, warnings))}
+          onClose={() => setFile(undefined)}
+        />
       )}
       {messages}
       {finished && (
@@ -109,6 +128,9 @@ export function Batch({ form, view, tools: { batch } }: OpenCalculator & { tools
               refused: finished.refused,
             })}
           </p>
+          <div class="help doubt">
+            <Problems problems={finished.warnings} />
+          </div>
           <label class="actions">
             <input type="checkbox" checked={onlyFaults} onChange={() => setOnlyFaults(!onlyFaults)} />
             {batch.onlyFaults}

@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Answer, Note } from '../../wasm/types.ts';
@@ -8,6 +9,7 @@ import { Icon } from '../components/Icon.tsx';
 import { useIds } from '../components/useIds.ts';
 import type { Form } from '../form/form.ts';
 import { defaultsTaken } from '../form/needs.ts';
+import { fileDoubts } from '../form/rows.ts';
 
 /** More would push the drawing off a phone's first screen. */
 const mostAtFirst = 2;
@@ -35,8 +37,11 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
   );
   // The verdict does not wait for a choice that has a default, so the default is said.
   const defaults = useIds(() => defaultsTaken(form));
+  const ofFiles = useComputed(() => fileDoubts(form).join('\n'))
+    .value.split('\n')
+    .filter(Boolean);
   // The first warning takes the place of a condition, or a long list would hide it.
-  const room = mostAtFirst - doubts.length - defaults.length;
+  const room = mostAtFirst - doubts.length - defaults.length - ofFiles.length;
   const conditionsShown = warnings.length > 0 && room > 0 ? room - 1 : room;
   const warningsShown = room - Math.min(conditions.length, conditionsShown);
   const later = (index: number, shown: number): string | undefined => (index < shown ? undefined : 'later');
@@ -54,6 +59,11 @@ export function Provisos({ form, answer }: { form: Form; answer: Answer }): JSX.
             value: book.value(form.field(id)!, form.field(id)!.default!),
           })}
         </button>
+      </li>
+    )),
+    ...ofFiles.map((text, index) => (
+      <li class={later(doubts.length + defaults.length + index, mostAtFirst)} key={text} data-mark="!">
+        {text}
       </li>
     )),
     ...conditions.map((condition, index) => (

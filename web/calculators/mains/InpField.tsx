@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useWords } from '../../components/context.ts';
-import { bytesOf, FileButton, useImport } from '../../components/files.tsx';
+import { FileButton } from '../../components/FileButton.tsx';
+import { bytesOf, useImport } from '../../components/files.tsx';
 import { useFieldName } from '../../fields/FieldName.tsx';
 import { useStanding, type FieldProps } from '../../fields/FieldRow.tsx';
 import { editField, typing } from '../../form/edits.ts';
@@ -51,7 +52,6 @@ export function OpenFile({ form, name, quiet }: { form: Form; name: string; quie
     start(async () => {
       const { decodeText } = await import('../../../wasm/files/text.ts');
       takeFile(form, decodeText(await bytesOf(file)));
-      return [];
     });
   return (
     <>

@@ -9,6 +9,7 @@ import type { OnPage } from '../../view/view.ts';
 import { EditedProfile } from './EditedProfile.tsx';
 import { PlacesOfRow } from './OnDemand.tsx';
 import { pointOfRow, pointsLook, survey } from './points.ts';
+import { RoutePlan } from './RoutePlan.tsx';
 import words from './route.words.ts';
 import { routeDesign, spotsOf } from './RouteDesign.tsx';
 
@@ -17,7 +18,12 @@ type Route = AnswerOf<'route'>;
 export function RouteSketch({ answer }: { answer: Route }): JSX.Element {
   const all = useWords();
   const design = routeDesign(answer, all, useContext(SheetWidth));
-  return <Profile title={said(words.drawing, all.book)} ground={spotsOf(answer, 'ground')} design={design} />;
+  return (
+    <>
+      <Profile title={said(words.drawing, all.book)} ground={spotsOf(answer, 'ground')} design={design} />
+      <RoutePlan answer={answer} />
+    </>
+  );
 }
 
 export function RouteCanvas(page: OnPage): JSX.Element {
@@ -29,15 +35,18 @@ export function RouteCanvas(page: OnPage): JSX.Element {
   const index = selectedRow(page.form).value;
   const point = answer && index !== undefined ? pointOfRow(answer, index) : undefined;
   return (
-    <EditedProfile
-      {...page}
-      survey={survey}
-      look={pointsLook}
-      title={said(words.drawing, book)}
-      design={design}
-      reading={point && book.measure(point.workingPressure, 'pressure')}
-    >
-      <PlacesOfRow answer={answer} chainage={point?.chainage} />
-    </EditedProfile>
+    <>
+      <EditedProfile
+        {...page}
+        survey={survey}
+        look={pointsLook}
+        title={said(words.drawing, book)}
+        design={design}
+        reading={point && book.measure(point.workingPressure, 'pressure')}
+      >
+        <PlacesOfRow answer={answer} chainage={point?.chainage} />
+      </EditedProfile>
+      {answer && <RoutePlan answer={answer} selected={index} />}
+    </>
   );
 }

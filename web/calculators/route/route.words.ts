@@ -33,6 +33,7 @@ export default {
   point: ['Point', 'Точка'],
   addPoint: ['Add a point', 'Добавить точку'],
   examples: ['Other examples', 'Другие примеры'],
+  turnNumber: ['T{number:count}', 'УП{number:count}'],
   drawing: ['Profile of the route', 'Профиль трассы'],
   here: ['Pressures and calculations', 'Давления и расчёты'],
   places: ['Point by point', 'По точкам трассы'],

@@ -4,8 +4,9 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { originIds } from '../../../wasm/shapes.ts';
 import type { Field, InputError } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
-import { FileButton, useImport } from '../../components/files.tsx';
+import { FileButton } from '../../components/FileButton.tsx';
 import { IconButton } from '../../components/Icon.tsx';
+import { Lazy } from '../../components/Lazy.tsx';
 import { Pager, usePage } from '../../components/Pager.tsx';
 import { pickColumnUnit } from '../../form/edits.ts';
 import { isBlank, type EntryRow } from '../../form/entries.ts';
@@ -19,13 +20,14 @@ import { useFieldName } from '../FieldName.tsx';
 import type { FieldProps } from '../FieldRow.tsx';
 import { Card, type CardProps } from './Card.tsx';
 import { focusRow, onListKey } from './keys.ts';
+import type { Arrival } from './ListImport.tsx';
 import type { ListLook } from './look.ts';
 import { usualColumns } from './Row.tsx';
 
 const rowsToPage = 20;
 const plainLook: ListLook = {};
 const blankRow: EntryRow = {};
-const loadImporting = () => import('./importing.ts');
+const loadImport = () => import('./ListImport.tsx');
 
 /** The errors of one list. They are compared as text, so that a keystroke elsewhere leaves it alone. */
 export function useListErrors(form: Form, id: string): InputError[] {
@@ -87,7 +89,7 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
   const onPage = rows.slice(page.start, page.end);
   const [whole, setWhole] = useState(false);
   const [tools, setTools] = useState(false);
-  const [start, messages] = useImport();
+  const [arrival, setArrival] = useState<Arrival>();
   const from = originIds.find((origin) => origin !== 'example' && holds({ ...list, rows: onPage }, origin));
   const [name, help] = useFieldName(form, field, from && ui.origins[from]);
 
@@ -111,8 +113,7 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
     page.show(index);
     focusRow(element.current!, index);
   }
-  const read = (source: File | string): void =>
-    start(async (decimal) => (await loadImporting()).importRows(form, field, source, decimal));
+  const read = (source: File | string): void => setArrival(source ? { source } : undefined);
   function paste(event: JSX.TargetedClipboardEvent<HTMLElement>): void {
     const text = event.clipboardData?.getData('text') ?? '';
     const cell = (event.target as HTMLElement).closest<HTMLElement>('[data-column]');
@@ -121,9 +122,7 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
     const index = Number(cell.closest<HTMLElement>('[data-row]')!.dataset.row) - 1;
     const first = columns.findIndex((column) => column.id === cell.dataset.column);
     const across = first < 0 ? others.filter((column) => column.id === cell.dataset.column) : columns.slice(first);
-    start(async (decimal) =>
-      (await loadImporting()).pasteCells(form, field, text, { index, columns: across }, decimal),
-    );
+    setArrival({ source: text, at: { index, columns: across } });
   }
   const elsewhere = errors.filter(({ row = 0, code }) =>
     row ? row <= page.start || row > page.end : code !== 'required',
@@ -143,6 +142,16 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
       {name}
       {!locked && <FileButton name={`${id}.file`} label={ui.list.importRows} onFile={read} quiet />}
       {help}
+      {arrival && (
+        <Lazy load={loadImport} ui={ui}>
+          {({ ListImport }) => <ListImport {...{ form, field, arrival }} onClose={() => setArrival(undefined)} />}
+        </Lazy>
+      )}
+      {list.doubts?.map((doubt, index) => (
+        <p key={index} class="help doubt">
+          {said(doubt, book)}
+        </p>
+      ))}
       {rows.length > 0 && (
         <div class="rows">
           <Headings {...props} columns={columns} />
@@ -197,7 +206,7 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
             aria-label={ui.list.pasteHere}
             placeholder={ui.list.pasteHere}
             rows={2}
-            onChange={(event) => read(event.currentTarget.value)}
+            onChange={(event) => arrival?.source !== event.currentTarget.value && read(event.currentTarget.value)}
             onInput={(event) => event.inputType === 'insertFromPaste' && read(event.currentTarget.value)}
           />
           {list.rows.length > 0 && (
@@ -207,7 +216,6 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
           )}
         </div>
       )}
-      {messages}
     </div>
   );
 }

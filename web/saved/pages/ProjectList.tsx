@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import { projectOf } from '../../../wasm/files/project.ts';
 import { decodeText, parseJson } from '../../../wasm/files/text.ts';
 import { useWords } from '../../components/context.ts';
-import { bytesOf, FileButton, useImport } from '../../components/files.tsx';
+import { FileButton } from '../../components/FileButton.tsx';
+import { bytesOf, useImport } from '../../components/files.tsx';
 import { afterDrawing, focusOn } from '../../components/focus.ts';
 import { Icon } from '../../components/Icon.tsx';
 import { TextBox } from '../../components/Labelled.tsx';
@@ -79,7 +80,6 @@ export function ProjectList({ contents, settings, attempt }: Props): JSX.Element
   function read(file: File): void {
     start(async () => {
       attempt(addAndOpen(...recordsOf(projectOf(parseJson(decodeText(await bytesOf(file)))))));
-      return [];
     });
   }
 
