@@ -7,11 +7,13 @@ import typescript from 'typescript-eslint';
 /** From the top down, as in docs/architecture.md. A file imports from its own place and from the rows below it. */
 const layers = [
   ['web/app', 'wasm/tools'],
-  ['web/report', 'web/tools', 'web/embed'],
+  ['web/embed'],
+  ['web/report', 'web/tools'],
   ['web/saved', 'web/offline'],
   ['web/calculators'],
   ['web/view'],
   ['web/drawing', 'web/working', 'web/fields'],
+  ['web/paper'],
   ['web/components'],
   ['web/form', 'web/navigation'],
   ['web/locales', 'web/styles'],

@@ -9,6 +9,11 @@ export const sharedIds = ['pipe', 'siteSoil'] as const;
 export type SharedId = (typeof sharedIds)[number];
 export type Shared = Partial<Record<SharedId, string>>;
 
+/** What a project's title blocks say, beside its name and its author. */
+export const titleParts = ['designation', 'stage', 'building', 'organisation', 'checker', 'chief'] as const;
+export type TitlePart = (typeof titleParts)[number];
+export type TitleBlock = Partial<Record<TitlePart, string>>;
+
 export interface SavedCalculation extends Draft {
   name: string;
   calculator: string;
@@ -25,24 +30,29 @@ export interface Project {
   name: string;
   author: string;
   shared: Shared;
+  titleBlock?: TitleBlock;
   calculations: FiledCalculation[];
 }
 
-export const isShared = (value: unknown): value is Shared =>
-  isRecord(value) &&
-  Object.entries(value).every(([id, text]) => sharedIds.includes(id as SharedId) && typeof text === 'string');
+const holdsTexts = (value: unknown, ids: readonly string[]): boolean =>
+  isRecord(value) && Object.entries(value).every(([id, text]) => ids.includes(id) && typeof text === 'string');
+
+export const isShared = (value: unknown): value is Shared => holdsTexts(value, sharedIds);
+
+export const isTitleBlock = (value: unknown): value is TitleBlock | undefined =>
+  value === undefined || holdsTexts(value, titleParts);
 
 export function isSavedCalculation(value: unknown): value is SavedCalculation {
   if (!isRecord(value) || typeof value.name !== 'string' || typeof value.calculator !== 'string') return false;
   return isInputs(value.inputs) && (value.origins === undefined || isOrigins(value.origins));
 }
 
-export function projectFile({ name, author, shared, calculations }: Project): string {
+export function projectFile({ name, author, shared, titleBlock, calculations }: Project): string {
   const filed = calculations.map(({ name, calculator, changed, variantOf, inputs, origins }) => {
     return { name, calculator, changed: changed ? new Date(changed) : undefined, variantOf, inputs, origins };
   });
   return JSON.stringify(
-    { format: 'napor-project', version: projectVersion, name, author, shared, calculations: filed },
+    { format: 'napor-project', version: projectVersion, name, author, shared, titleBlock, calculations: filed },
     null,
     2,
   );
@@ -82,10 +92,22 @@ export function projectOf(json: unknown): Project {
   if (!isRecord(json) || json.format !== 'napor-project') throw wrongShape();
   if (Number(json.version) > projectVersion) throw new FileError({ code: 'file-newer' });
   if (json.version !== 1 && json.version !== projectVersion) throw wrongShape();
-  const { name, author = '', shared = {}, calculations: entries } = json.version === 1 ? fromVersion1(json) : json;
-  if (typeof name !== 'string' || typeof author !== 'string' || !isShared(shared) || !Array.isArray(entries))
+  const {
+    name,
+    author = '',
+    shared = {},
+    titleBlock,
+    calculations: entries,
+  } = json.version === 1 ? fromVersion1(json) : json;
+  if (
+    typeof name !== 'string' ||
+    typeof author !== 'string' ||
+    !isShared(shared) ||
+    !isTitleBlock(titleBlock) ||
+    !Array.isArray(entries)
+  )
     throw wrongShape();
   const calculations: FiledCalculation[] = [];
   for (const entry of entries) calculations.push(calculationOf(entry, calculations));
-  return { name, author, shared, calculations };
+  return { name, author, shared, ...(titleBlock && { titleBlock }), calculations };
 }

@@ -4,13 +4,21 @@ import type { Sheet } from '../../wasm/files/sheets.ts';
 import { useWords } from './context.ts';
 import { download } from './files.tsx';
 
-export function Export({ name, ...sheet }: Sheet & { name: string }): JSX.Element {
+/** `workbook` makes the XLSX in place of the plain one. */
+export function Export({
+  name,
+  workbook,
+  ...sheet
+}: Sheet & { name: string; workbook?: () => Promise<Blob> }): JSX.Element {
   const { book, ui } = useWords();
   const [failed, setFailed] = useState(false);
 
   async function save(format: string): Promise<void> {
     const { csvOf, xlsxOf } = await import('../../wasm/files/sheets.ts');
-    download(`${name}.${format.toLowerCase()}`, format === 'CSV' ? csvOf(sheet, book) : await xlsxOf(sheet, book));
+    download(
+      `${name}.${format.toLowerCase()}`,
+      format === 'CSV' ? csvOf(sheet, book) : await (workbook?.() ?? xlsxOf(sheet, book)),
+    );
     setFailed(false);
   }
 

@@ -1,5 +1,7 @@
+import type { Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { TitlePart } from '../../wasm/files/project.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import type { Words } from '../form/form.ts';
 
@@ -22,3 +24,23 @@ export const SheetWidth = createContext(narrowSheet);
 
 /** Goes on to another calculator with this one's pipe and duty, or with `inputs` in their place. */
 export const NextContext = createContext<((id: CalculatorId, inputs?: Inputs) => void) | undefined>(undefined);
+
+/** What a title block says. The date is as `<input type="date">` gives it. */
+export type Stamp = Partial<Record<TitlePart | 'project' | 'name' | 'author' | 'date', string>>;
+
+/** A manufacturer, on whose page a calculator stands. */
+export interface Brand {
+  name?: string;
+  /** The address of an image. */
+  logo?: string;
+}
+
+/** What the page around knows of a calculator's papers. */
+export interface PaperHost {
+  stamp: Signal<Stamp>;
+  set: (part: keyof Stamp, text: string) => void;
+  brand?: Brand;
+}
+
+/** It is fetched with the first paper, and is the same for all. */
+export const PaperContext = createContext<(() => Promise<PaperHost>) | undefined>(undefined);

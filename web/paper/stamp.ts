@@ -1,0 +1,41 @@
+import { signal } from '@preact/signals';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import type { Answer } from '../../wasm/types.ts';
+import { verdictOf } from '../../wasm/verdict.ts';
+import { PaperContext, type PaperHost, type Stamp } from '../components/context.ts';
+import { leftFromExample } from '../form/example.ts';
+import type { Form } from '../form/form.ts';
+import { said } from '../locales/phrases.ts';
+import words from './paper.words.ts';
+
+const today = (): string => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+
+/** One that keeps what is typed for as long as it lasts itself. */
+export function hostOf(given: Stamp, keep?: (part: keyof Stamp, text: string) => void): PaperHost {
+  const stamp = signal<Stamp>({ date: today(), ...given });
+  function set(part: keyof Stamp, text: string): void {
+    stamp.value = { ...stamp.peek(), [part]: text };
+    keep?.(part, text);
+  }
+  return { stamp, set };
+}
+
+/** What the page around knows of the papers' authors. It is blank for a moment at first. */
+export function usePaperHost(): PaperHost {
+  const load = useContext(PaperContext);
+  const [host, setHost] = useState(() => hostOf({}));
+  useEffect(() => void load?.().then(setHost, () => undefined), [load]);
+  return host;
+}
+
+/** A sheet travels without its note, so it says itself what stands in the way of its issue, or what it relies on. */
+export function cautionsOf(form: Form, answer: Answer): string[] {
+  const { book } = form.words.value;
+  const verdict = verdictOf(answer);
+  const count = answer.conditions.length;
+  return [
+    ...(verdict === 'failed' || verdict === 'incomplete' ? [said(words[verdict], book)] : []),
+    ...(leftFromExample(form).length > 0 ? [said(words.ofExample, book)] : []),
+    ...(count > 0 ? [said(words.onConditions, book, { count })] : []),
+  ];
+}
