@@ -14,8 +14,9 @@ export function Table(props: OpenCalculator & { answer: Answer; table: Descripti
   const sheet = view.sheets?.[id]?.(answer, words, columns) ?? { columns, rows: answer.tables[id] ?? [] };
   return (
     <>
-      {Own ? <Own answer={answer} columns={columns} /> : <DataTable title={words.book.name(id)} {...sheet} />}
-      <Export name={`${form.description.id}-${id}`} {...sheet} />
+      {Own ? <Own {...{ form, answer, columns }} /> : <DataTable title={words.book.name(id)} {...sheet} />}
+      {/* A standard form has its own. */}
+      {!sheet.widths && <Export name={`${form.description.id}-${id}`} {...sheet} />}
     </>
   );
 }

@@ -17,6 +17,12 @@ export interface OnPage {
   editable: boolean;
 }
 
+export interface TableProps<S extends Shape = AnyShape> {
+  form: Form;
+  answer: Answer<S>;
+  columns: readonly Term[];
+}
+
 type FieldOf<S extends Shape> = keyof S['inputs'] & string;
 
 /** What a calculator adds to the page that its declaration already gives it. */
@@ -50,7 +56,7 @@ export interface View<S extends Shape = AnyShape> extends Layout<FieldOf<S>> {
   Details?: ComponentType<{ answer: Answer<S>; page: OnPage }>;
   charts?: (answer: Answer<S>, words: Words) => ChartSpec[];
   /** In place of the plain table of that name. */
-  tables?: Partial<Record<string, ComponentType<{ answer: Answer<S>; columns: readonly Term[] }>>>;
+  tables?: Partial<Record<string, ComponentType<TableProps<S>>>>;
   /** In place of that table's own columns and rows: on the page, in its export and in the note. */
   sheets?: Partial<Record<string, (answer: Answer<S>, words: Words, columns: readonly Term[]) => Sheet>>;
   /** The tables that are unfolded at first. */

@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
-import type { AnswerOf, Term } from '../../../wasm/types.ts';
+import type { AnswerOf, Calculators } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Fold } from '../../components/Fold.tsx';
 import { Lazy } from '../../components/Lazy.tsx';
 import type { Form } from '../../form/form.ts';
 import { said } from '../../locales/phrases.ts';
-import type { OnPage } from '../../view/view.ts';
+import type { OnPage, TableProps } from '../../view/view.ts';
 import words from './route.words.ts';
 
 // The parts of a route's page that are fetched only when they are unfolded.
 
 type Route = AnswerOf<'route'>;
-type TableProps = { answer: Route; columns: readonly Term[] };
+type RouteTable = TableProps<Calculators['route']>;
 
 const loadExamples = () => import('./Examples.tsx');
 const loadPlaces = () => import('./PlacePicker.tsx');
@@ -59,8 +59,8 @@ export function AllPlaces({ answer, page }: { answer: Route; page: OnPage }): JS
   );
 }
 
-function tableFrom<Loaded>(load: () => Promise<Loaded>, pick: (loaded: Loaded) => (props: TableProps) => JSX.Element) {
-  return (props: TableProps): JSX.Element => (
+function tableFrom<Loaded>(load: () => Promise<Loaded>, pick: (loaded: Loaded) => (props: RouteTable) => JSX.Element) {
+  return (props: RouteTable): JSX.Element => (
     <Lazy load={load} ui={useWords().ui}>
       {(loaded) => {
         const Table = pick(loaded);

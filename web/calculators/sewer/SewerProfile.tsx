@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { AnswerOf } from '../../../wasm/types.ts';
+import type { AnswerOf, Calculators } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { Lazy } from '../../components/Lazy.tsx';
 import type { Spot } from '../../drawing/profile/frame.ts';
 import { Profile } from '../../drawing/profile/Profile.tsx';
 import { said } from '../../locales/phrases.ts';
-import type { OnPage } from '../../view/view.ts';
+import type { OnPage, TableProps } from '../../view/view.ts';
 import { EditedProfile } from '../route/EditedProfile.tsx';
 import { manholesLook, survey } from './manholes.ts';
 import words from './sewer-line.words.ts';
@@ -35,13 +35,12 @@ export function SewerCanvas(page: OnPage): JSX.Element {
   );
 }
 
-const loadSheets = () => import('../../drawing/profile/ProfileSheets.tsx');
+const loadSheets = () => import('./SewerSheets.tsx');
 
-export function SewerSheets({ answer: { tables } }: { answer: Line }): JSX.Element {
-  const whole = { stations: tables.profile ?? [], reaches: tables.sewerReaches ?? [], shafts: true };
+export function SewerSheets(props: TableProps<Calculators['sewer-line']>): JSX.Element {
   return (
     <Lazy load={loadSheets} ui={useWords().ui}>
-      {({ ProfileSheets }) => <ProfileSheets stretchAt={() => whole} usual={{ along: 2000, up: 100 }} />}
+      {({ Sheets }) => <Sheets {...props} />}
     </Lazy>
   );
 }
