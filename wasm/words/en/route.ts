@@ -167,7 +167,9 @@ export default {
     spareShare: 'Spare allowance',
   },
   words: {
-    toOrder: 'Made to order[, for {pressure:pressure^}][, tested at {testPressure:pressure^}]',
+    mustHold: 'holds {pressure:pressure^}',
+    testedAt: 'test {pressure:pressure^}',
+    priced: '{price:typed} a metre, {cost:count} in all',
     wholePipes: '{count:count} × {each:typed} m',
     laidLength: '{length:typed} m laid',
     vesselOf: '{volume:typed} m³[, connection {size:text}]',

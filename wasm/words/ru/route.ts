@@ -167,7 +167,9 @@ export default {
     spareShare: 'Запас',
   },
   words: {
-    toOrder: 'На заказ[, на {pressure:pressure^}][, испытание {testPressure:pressure^}]',
+    mustHold: 'на {pressure:pressure^}',
+    testedAt: 'испытание {pressure:pressure^}',
+    priced: '{price:typed} за метр, всего {cost:count}',
     wholePipes: '{count:count} шт. по {each:typed} м',
     laidLength: 'в укладке {length:typed} м',
     vesselOf: '{volume:typed} м³[, патрубок {size:text}]',

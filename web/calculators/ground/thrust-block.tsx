@@ -1,6 +1,7 @@
 import type { ViewOf } from '../../view/view.ts';
 import { titles } from '../groups.ts';
 import { BlockDrawing } from './BlockDrawing.tsx';
+import { SheetFold } from './SheetFold.tsx';
 import words from './thrust-block.words.ts';
 
 export default {
@@ -29,5 +30,6 @@ export default {
     'lower-the-peak': ({ pressure }) => ({ peakPressure: pressure }),
   },
   Sketch: BlockDrawing,
+  Details: SheetFold,
   next: ['restrained-length', 'buried-pipe', 'valve-surge'],
 } satisfies ViewOf<'thrust-block'>;

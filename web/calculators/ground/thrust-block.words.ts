@@ -17,6 +17,7 @@ export default {
   fitting: ['Pipe and fitting', 'Труба и фасонная часть'],
   pressure: ['Pressure', 'Давление'],
   shape: ['Size of the block', 'Размеры упора'],
+  sheet: ['Dimensioned sheet', 'Чертёж с размерами'],
   drawing: ['Plan and section of the block', 'План и разрез упора'],
   caption: ['{shape:@blockShape} · sizes in {unit:text}', '{shape:@blockShape} · размеры, {unit:text}'],
 } satisfies Phrases;

@@ -1,15 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AnswerOf, Term } from '../../../wasm/types.ts';
+import type { Calculators } from '../../../wasm/types.ts';
 import { useWords } from '../../components/context.ts';
 import { DataTable } from '../../components/DataTable.tsx';
+import { Fold } from '../../components/Fold.tsx';
+import { Lazy } from '../../components/Lazy.tsx';
 import { said } from '../../locales/phrases.ts';
+import type { TableProps } from '../../view/view.ts';
 import { blocksOf, builtOf } from './blockSheet.ts';
 import phrases from './tables.words.ts';
 
-type Route = AnswerOf<'route'>;
+const loadSheets = () => import('./RouteBlocks.tsx');
 
-export function Blocks({ answer, columns }: { answer: Route; columns: readonly Term[] }): JSX.Element {
+export function Blocks({ form, answer, columns }: TableProps<Calculators['route']>): JSX.Element {
   const words = useWords();
   const [whole, setWhole] = useState(false);
   const sheet = blocksOf(answer, words, columns);
@@ -24,6 +27,13 @@ export function Blocks({ answer, columns }: { answer: Route; columns: readonly T
         <input type="checkbox" name="blocks.whole" checked={whole} onChange={() => setWhole(!whole)} />
         {said(phrases.allColumns, words.book)}
       </label>
+      <Fold name="block-sheets" title={said(phrases.blockSheets, words.book)}>
+        {() => (
+          <Lazy load={loadSheets} ui={words.ui}>
+            {({ RouteBlocks }) => <RouteBlocks form={form} answer={answer} />}
+          </Lazy>
+        )}
+      </Fold>
     </>
   );
 }

@@ -23,11 +23,14 @@ const form: [Term, number][] = [
 /** A PN is a class in bars. */
 const bar = 1e5;
 
-function nameOf({ item, pipe, size, material, sdr, pressureClass, amount }: Line, book: Phrasebook): string {
+function nameOf(
+  { item, pipe, size, material, sdr, pressureClass, amount, productName }: Line,
+  book: Phrasebook,
+): string {
   const figure = (value: number): string => plainNumber(roundTo(value, 3), book.language);
   const sized = book.language === 'ru' ? size?.replaceAll('.', ',') : size;
   const what = item === 'air-vessel' ? book.fill(book.word('vesselOf'), { volume: amount, size: sized }) : sized;
-  return [
+  const checked = [
     [book.choice('item', item), pipe && book.pipe(pipe), what].filter(Boolean).join(' '),
     !pipe && material && book.choice('material', material),
     sdr && `SDR\u00a0${figure(sdr)}`,
@@ -35,13 +38,20 @@ function nameOf({ item, pipe, size, material, sdr, pressureClass, amount }: Line
   ]
     .filter(Boolean)
     .join(', ');
+  // The maker's name for it may lack what was checked.
+  return productName ? `${productName} (${checked})` : checked;
 }
 
-function remarkOf({ toOrder, pressure, testPressure, amount, pipeCount, laidLength }: Line, book: Phrasebook): string {
+function remarkOf(
+  { pressure, testPressure, amount, pipeCount, laidLength, price, pipeCost }: Line,
+  book: Phrasebook,
+): string {
   return [
-    toOrder && book.fill(book.word('toOrder'), { pressure, testPressure }),
+    pressure && book.fill(book.word('mustHold'), { pressure }),
+    testPressure && book.fill(book.word('testedAt'), { pressure: testPressure }),
     pipeCount && book.fill(book.word('wholePipes'), { count: pipeCount, each: roundTo(amount / pipeCount, 4) }),
     laidLength && book.fill(book.word('laidLength'), { length: Math.round(10 * laidLength) / 10 }),
+    price && pipeCost && book.fill(book.word('priced'), { price, cost: Math.round(pipeCost) }),
   ]
     .filter(Boolean)
     .join('; ');
@@ -54,7 +64,7 @@ function quantityOf({ item, measure, amount }: Line): Row {
 }
 
 /** What is bought. The earthwork, which the core's table ends with, has a list of its own. */
-export function specificationOf({ tables, inputs }: Route, { book }: Words): Sheet {
+export function specificationOf({ tables, inputs }: Route, { book }: Words, _: readonly Term[], supplier = ''): Sheet {
   const dug = tables.earthworks?.map(({ item }) => item) ?? [];
   const typed = [inputs.pipeStandard, inputs.fittingStandard, inputs.valveStandard];
   const cited = (reference: string): string =>
@@ -66,7 +76,7 @@ export function specificationOf({ tables, inputs }: Route, { book }: Words): She
       formName: nameOf(line, book),
       formType: line.standard ? cited(line.standard) : '',
       formCode: line.article ?? '',
-      formSupplier: '',
+      formSupplier: line.item === 'pipe' && inputs.catalog ? supplier : '',
       ...quantityOf(line),
       ...(line.unitMass !== undefined && { formMass: roundTo(line.unitMass, 4) }),
       formRemark: remarkOf(line, book),
