@@ -15,6 +15,7 @@ import { TopBar } from './TopBar.tsx';
 const hosted = import.meta.env.MODE === 'site';
 const loadHome = () => Promise.all([import('./Home.tsx'), homeLocales[language.peek()]()]).then(([home]) => home);
 const loadProjects = () => import('../saved/Projects.tsx');
+const loadNote = () => import('../report/ProjectNote.tsx');
 const loadDemo = () => import('../embed/Demo.tsx');
 
 function Footer({ ui, language: shown }: Shell): JSX.Element {
@@ -93,7 +94,9 @@ function Pages(shell: Shell): JSX.Element {
         {isCalculatorId(page) && <CalculatorPage id={page} link={link} ui={ui} />}
         {(page === 'projects' || page === 'saved') && (
           <Lazy load={loadProjects} ui={ui} retry={reload}>
-            {({ Projects }) => <Projects {...shell} key={link.page} page={link.page} system={unitSystem.value} />}
+            {({ Projects }) => (
+              <Projects {...shell} key={link.page} page={link.page} system={unitSystem.value} loadNote={loadNote} />
+            )}
           </Lazy>
         )}
         {page === 'embedding' && hosted && (

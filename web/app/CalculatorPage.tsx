@@ -2,9 +2,10 @@ import { effect, untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { withChanges } from '../../wasm/inputs.ts';
+import { once } from '../../wasm/modules.ts';
 import type { CalculatorId, Inputs } from '../../wasm/types.ts';
 import { loadWords } from '../calculators/open.ts';
-import { NextContext, OpenContext, useWords, WordsContext } from '../components/context.ts';
+import { NextContext, OpenContext, PaperContext, useWords, WordsContext } from '../components/context.ts';
 import { Fold } from '../components/Fold.tsx';
 import { Lazy } from '../components/Lazy.tsx';
 import { Tool } from '../components/Tool.tsx';
@@ -175,10 +176,18 @@ function Page({ form, view, link }: Visit): JSX.Element {
 
 export function CalculatorPage({ id, link, ui }: { id: CalculatorId; link: Route; ui: Locale }): JSX.Element {
   const load = useCallback(() => visit(id, link), [id, link]);
+  const papers = useMemo(() => {
+    const hostOf = once(async () => (await import('../saved/stamps.ts')).calculatorHost(id, link.attachment?.key));
+    return () => hostOf(id);
+  }, [id, link]);
   return (
     // A browser remembers a script that failed to load until the page is loaded again.
     <Lazy load={load} ui={ui} retry={reload}>
-      {(loaded) => <Page {...loaded} />}
+      {(loaded) => (
+        <PaperContext.Provider value={papers}>
+          <Page {...loaded} />
+        </PaperContext.Provider>
+      )}
     </Lazy>
   );
 }

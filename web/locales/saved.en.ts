@@ -18,6 +18,7 @@ export default {
   noCalculations: 'No calculations yet. Begin one here, or save one from its calculator.',
   newCalculation: 'New calculation',
   begin: 'Begin',
+  note: 'One note for the project',
   details: 'About the project',
   shared: {
     title: 'Pipe and soil of the project',

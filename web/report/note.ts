@@ -1,216 +1,185 @@
 import { version } from '../../package.json';
-import { originIds } from '../../wasm/shapes.ts';
-import type { Answer, Row, Term } from '../../wasm/types.ts';
-import { doubtsOf, notesBeyondConditions } from '../../wasm/verdict.ts';
-import { isLoadCheck, percentOf, printedNumber, roundTo } from '../../wasm/words/numbers.ts';
-import { toUnit } from '../../wasm/words/phrasebook.ts';
-import { leftFromExample } from '../form/example.ts';
-import type { Form } from '../form/form.ts';
-import { defaultsTaken } from '../form/needs.ts';
-import { holds, originOfBlank } from '../form/origins.ts';
+import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
+import type { Brand, Stamp } from '../components/context.ts';
 import type { ToolsLocale } from '../locales/index.ts';
-import { checkText, lowered, quotedCheck } from '../view/sentence.ts';
 import { summaryOf } from '../view/summary.ts';
-import { isReported, type OpenCalculator, type View } from '../view/view.ts';
-import type { Block, NoteCell } from '../working/blocks.ts';
-import { symbolFormula } from '../working/formula.ts';
-import { workingLines } from '../working/lines.ts';
+import type { Block } from '../working/blocks.ts';
+import { referencesIn } from '../working/references.ts';
+import { leadOf, obstaclesOf } from './lead.ts';
+import { sectionsOf, type Section } from './sections.ts';
+import { exampleNames, type Subject } from './subject.ts';
 
-export interface Heading {
-  project: string;
-  name: string;
-  author: string;
-  /** As `<input type="date">` gives it. */
-  date: string;
+/** It starts a page. */
+export interface Chapter {
+  blocks: Block[];
+  /** It is set smaller, within reason, until it takes one page. */
+  onePage?: boolean;
 }
 
-const mostColumns = 9;
+/** By a section's id, whether the user has put it in or taken it out. */
+export type Choices = Partial<Record<string, boolean>>;
 
-/** A table too wide for the page goes in parts, each led by the words that name its rows. */
-function dataTables(form: Form, columns: readonly Term[], rows: readonly Row[]): Block[] {
-  const shown = columns.filter(({ id }) => rows.some((row) => id in row));
-  const keys = shown.slice(0, shown[1]?.type === 'text' || shown[1]?.type === 'choice' ? 2 : 1);
-  const rest = shown.slice(keys.length);
-  const count = Math.max(1, Math.ceil(rest.length / (mostColumns - keys.length)));
-  const width = Math.ceil(rest.length / count);
-  return Array.from({ length: count }, (_, part) =>
-    dataTable(form, [...keys, ...rest.slice(part * width, (part + 1) * width)], rows),
-  );
+export const isChosen = ({ id, usual }: Section, choices: Choices): boolean => choices[id] ?? usual;
+
+export interface Cover {
+  stamp: Stamp;
+  brand?: Brand;
+  tools: ToolsLocale;
+  book: Phrasebook;
 }
 
-function dataTable(form: Form, shown: readonly Term[], rows: readonly Row[]): Block {
-  const { book } = form.words.value;
-  const cells = rows.map((row) => shown.map((column) => book.cell(column, row[column.id])));
-  return { kind: 'table', head: shown.map((column) => book.heading(column)), rows: cells };
-}
-
-/** `text` with where a field's value came from, unless it was typed. */
-function withOrigin(text: string, form: Form, id: string, report: ToolsLocale['report']): string {
-  const { book, ui } = form.words.value;
-  const whole = form.whole(id);
-  const origins = originIds.filter((origin) => holds(whole, origin));
-  const mixed = origins.length > 1 || holds(whole, undefined);
-  const remarks = origins.map((from) =>
-    mixed ? book.fill(report.partly, { origin: ui.origins[from] }) : ui.origins[from],
-  );
-  return remarks.length > 0 ? `${text} (${remarks.join(', ')})` : text;
-}
-
-const footnoteBlocks = (lines: string[]): Block[] =>
-  lines.length > 0 ? [{ kind: 'footnotes', text: lines.join('\n') }] : [];
-
-/** An input is printed in the unit of its field and with all the digits that were typed. */
-function inputBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
-  const { book, ui } = form.words.value;
-  const rows: NoteCell[][] = [];
-  const lists: Block[] = [];
-  for (const field of form.description.inputs) {
-    const value = answer.inputs[field.id];
-    const given = field.id in form.inputs.value || (field.id === 'material' && 'pipe' in answer.inputs);
-    if (Array.isArray(value))
-      lists.push(
-        { kind: 'text', text: withOrigin(book.name(field.id), form, field.id, report) },
-        ...dataTables(form, field.columns ?? [], value),
-      );
-    if (value === undefined || Array.isArray(value) || (field.type === 'text' && String(value).includes('\n')))
-      continue;
-    let text = book.value(field, value);
-    if (typeof value === 'number' && field.quantity) {
-      const inField = book.withUnits(() => form.entry(field.id).unit);
-      const figure = printedNumber(roundTo(toUnit(value, inField.unit(field.quantity)), given ? 7 : 4), book.language);
-      text = `${figure}\u00a0${inField.unitLabel(field.quantity)}`.trimEnd();
-    }
-    rows.push([
-      book.name(field.id),
-      field.symbol ? symbolFormula(field.symbol, book) : '',
-      given ? withOrigin(text, form, field.id, report) : `${text} (${ui.origins[originOfBlank(field, value)]})`,
-    ]);
-  }
+function headOf(
+  title: string,
+  parts: readonly (keyof Stamp)[],
+  { stamp, brand, tools: { report }, book }: Cover,
+): Block[] {
+  const day = new Date(`${stamp.date}T12:00`);
+  const date = Number.isNaN(day.getTime())
+    ? ''
+    : day.toLocaleDateString(book.language === 'ru' ? 'ru' : 'en-GB', { dateStyle: 'long' });
+  const about = [...parts.map((part) => stamp[part]), date].filter(Boolean).join(' · ');
   return [
-    { kind: 'table', head: [report.quantity, report.symbol, report.value], rows, widths: [46, 16, 38] },
-    ...lists,
+    ...(brand ? [{ kind: 'brand', name: brand.name ?? '', logo: brand.logo } as const] : []),
+    { kind: 'title', text: title || report.title },
+    { kind: 'text', text: about },
   ];
 }
 
-function checkBlocks(form: Form, answer: Answer, { report }: ToolsLocale): Block[] {
-  const { book, ui } = form.words.value;
-  if (answer.checks.length === 0) return [];
-  const rows = answer.checks.map((check) => [
-    book.checkAt(check),
-    book.comparison(check),
-    book.cite(check),
-    [
-      book.word(check.passed ? 'passed' : 'failed') + (isLoadCheck(check) ? `, ${percentOf(check)}` : ''),
-      ...check.remedies.map((remedy) => book.remedy(remedy)),
-    ].join('\n'),
+function signaturesOf({ stamp, tools: { report, record } }: Cover): Block {
+  const rows = [
+    [report.calculatedBy, stamp.author ?? '', '', ''],
+    [report.checkedBy, stamp.checker ?? '', '', ''],
+  ];
+  return { kind: 'table', head: ['', record.person, report.signature, report.date], rows, widths: [18, 42, 24, 16] };
+}
+
+function textOf(block: Block): string {
+  if (block.kind === 'list') return block.items.join('\n');
+  if (block.kind === 'table')
+    return block.rows
+      .flat()
+      .filter((cell) => typeof cell === 'string')
+      .join('\n');
+  if (block.kind === 'working') return block.lines.map(({ source }) => source).join('\n');
+  if (block.kind === 'beside') return block.blocks.map(textOf).join('\n');
+  return 'text' in block ? block.text : '';
+}
+
+/** It has the sources of every step and check, whether or not the note shows them. */
+function referencesOf(
+  number: number,
+  subjects: readonly Subject[],
+  blocks: readonly Block[],
+  { report }: ToolsLocale,
+): Block[] {
+  const books = subjects.map(({ form }) => form.words.value.book);
+  const cited = subjects.flatMap(({ answer }, index) =>
+    [...answer.steps, ...answer.checks].map((source) => books[index]!.cite(source)),
+  );
+  const text = [...cited, ...[...subjects.flatMap(leadOf), ...blocks].map(textOf)].join('\n');
+  return [
+    { kind: 'heading', text: `${number} ${report.methods}` },
+    { kind: 'list', items: referencesIn(text, books), first: 1 },
+    { kind: 'text', text: `${report.compliance} ${books[0]!.fill(report.product, { version })}` },
+  ];
+}
+
+/** The chosen sections under their numbers, and a line that names those left out. */
+function bodyOf(subject: Subject, choices: Choices, prefix = ''): { blocks: Block[]; count: number } {
+  const { book } = subject.form.words.value;
+  const { report } = subject.tools;
+  const all = sectionsOf(subject, choices.inputs ?? true);
+  const chosen = all.filter((section) => isChosen(section, choices));
+  const left = all.filter((section) => !chosen.includes(section)).map(({ title }) => title);
+  const blocks = chosen.flatMap(({ title, blocks }, index): Block[] => [
+    { kind: prefix ? 'subheading' : 'heading', text: `${prefix}${index + 1} ${title}` },
+    ...blocks(),
   ]);
-  const head = [report.check, report.comparison, report.clause, report.conclusion];
-  return [
-    { kind: 'heading', text: ui.answer.checks },
-    { kind: 'table', head, rows, widths: [25, 30, 20, 25] },
-    ...footnoteBlocks(book.footnotes(answer.checks)),
-  ];
+  if (left.length > 0) blocks.push({ kind: 'footnotes', text: book.fill(report.leftOut, { names: left.join('; ') }) });
+  return { blocks, count: chosen.length };
 }
 
-/** The fields that are left from the example, in words. */
-export const exampleNames = (form: Form): string =>
-  leftFromExample(form)
-    .map((id) => lowered(form.words.value.book.name(id)))
-    .join(', ');
+/** People sign a record for what they saw, so with any of the example in it this stays a note. */
+const recordOf = ({ form, view, answer, tools }: Subject): { title: string; blocks: Block[] } | undefined =>
+  exampleNames(form) ? undefined : view.record?.(answer, form.words.value, tools);
 
-/** Once anything is measured, the defaults that stand for what else the form asks. */
-const assumedReadings = (form: Form, { measured = [] }: View): string =>
-  (measured.some((reading) => form.isFilled(reading)) ? defaultsTaken(form) : [])
-    .map((id) => lowered(form.words.value.book.name(id)))
-    .join(', ');
+const calculatorTitle = ({ form }: Subject): string => form.words.value.book.vocabulary.titles[form.description.id]!;
 
-/** The verdict never stands on paper without what was left in doubt and what it relies on. */
-function verdictBlocks(calculator: OpenCalculator, answer: Answer, { report }: ToolsLocale): Block[] {
-  const { form, view } = calculator;
-  const { book } = form.words.value;
-  const { headline, subject, verdictText } = summaryOf(calculator, answer);
-  const check = quotedCheck(answer, view.leadChecks);
-  const verdict = [verdictText, check && checkText(check, form.words.value)];
-  const names = exampleNames(form);
-  const assumed = assumedReadings(form, view);
-  const blocks: Block[] = [
-    ...(assumed ? [{ kind: 'verdict', text: book.fill(report.notMeasured, { names: assumed }) } as const] : []),
-    ...(names ? [{ kind: 'verdict', text: book.fill(report.ofExample, { names }) } as const] : []),
-    { kind: 'verdict', text: headline },
-    { kind: 'text', text: subject },
-    { kind: 'verdict', text: `${report.conclusion}: ${verdict.filter(Boolean).join('. ')}` },
-  ];
-  const doubts = doubtsOf(answer).map((note) => book.note(note));
-  if (doubts.length > 0) blocks.push({ kind: 'list', items: doubts });
-  const conditions = answer.conditions.map((condition) => book.condition(condition));
-  if (conditions.length > 0)
-    blocks.push({ kind: 'verdict', text: `${book.word('provided')}:` }, { kind: 'list', items: conditions });
-  return blocks;
+export const titleOf = (subject: Subject): string =>
+  recordOf(subject)?.title ?? `${subject.tools.report.title}. ${calculatorTitle(subject)}`;
+
+/** The first page of one calculation's note. */
+export function firstPageOf(subject: Subject, cover: Cover): Chapter {
+  const head = headOf(titleOf(subject), ['designation', 'project', 'building', 'name'], cover);
+  const author = cover.stamp.author
+    ? [{ kind: 'text', text: `${cover.tools.report.calculatedBy}: ${cover.stamp.author}` } as const]
+    : [];
+  const record = recordOf(subject);
+  return {
+    blocks: [...head, ...leadOf(subject), ...(record ? [...record.blocks, ...author] : [signaturesOf(cover)])],
+    onePage: true,
+  };
 }
 
-export function noteOf({ form, view }: OpenCalculator, answer: Answer, heading: Heading, tools: ToolsLocale): Block[] {
-  const { book, ui } = form.words.value;
-  const { report, editions } = tools;
-  const { id, outputs, tables } = form.description;
-  const date =
-    heading.date &&
-    new Date(`${heading.date}T12:00`).toLocaleDateString(book.language === 'ru' ? 'ru' : 'en-GB', {
-      dateStyle: 'long',
-    });
-  const results = outputs.filter(isReported).flatMap((output) => {
-    const value = answer.values[output.id];
-    return value === undefined ? [] : [[book.name(output.id), book.value(output, value)]];
-  });
-  const notes = (['warning', 'assumption', 'advice'] as const).flatMap((kind): Block[] => {
-    const items = notesBeyondConditions(answer)
-      .filter((note) => note.kind === kind)
-      .map((note) => book.note(note));
-    return items.length > 0
-      ? [
-          { kind: 'heading', text: ui.answer[kind] },
-          { kind: 'list', items },
-        ]
-      : [];
-  });
-  const references = [...answer.steps, ...answer.checks].map(({ reference }) => reference).join(' ');
-  const cited = Object.entries(editions).flatMap(([name, text]) => (references.includes(name) ? [text] : []));
+/** All that follows it. */
+export function restOf(subject: Subject, choices: Choices): Chapter[] {
+  const { blocks, count } = bodyOf(subject, choices);
+  return [{ blocks: [...blocks, ...referencesOf(count + 1, [subject], blocks, subject.tools)] }];
+}
 
-  // People sign a record for what they saw, so with any of the example in it this stays a note.
-  const record = exampleNames(form) ? undefined : view.record?.(answer, form.words.value, tools);
+/** A calculation of a project. One that has no answer is still listed, with why. */
+export interface Entry {
+  name: string;
+  subject?: Subject;
+  fault?: string;
+}
 
-  return [
-    { kind: 'title', text: record?.title ?? `${report.title}. ${book.vocabulary.titles[id]}` },
-    {
-      kind: 'table',
-      rows: [
-        [report.project, heading.project],
-        [report.name, heading.name],
-        [report.author, heading.author],
-        [report.date, date],
-      ],
-      widths: [22, 78],
-    },
-    ...verdictBlocks({ form, view }, answer, tools),
-    { kind: 'heading', text: report.inputs },
-    ...inputBlocks(form, answer, tools),
-    { kind: 'heading', text: report.drawing },
-    { kind: 'figures' },
-    { kind: 'heading', text: ui.answer.working },
-    { kind: 'text', text: ui.answer.inBaseUnits },
-    { kind: 'working', lines: workingLines(answer, form.description, book) },
-    ...footnoteBlocks(book.footnotes(answer.steps)),
-    { kind: 'heading', text: ui.answer.results },
-    { kind: 'table', head: [report.quantity, report.value], rows: results, widths: [62, 38] },
-    ...checkBlocks(form, answer, tools),
-    ...tables.filter(isReported).flatMap(({ id: name, columns }): Block[] => {
-      const rows = answer.tables[name];
-      if (!rows || record) return [];
-      const sheet = view.sheets?.[name]?.(answer, form.words.value, columns) ?? { columns, rows };
-      return [{ kind: 'heading', text: book.name(name) }, ...dataTables(form, sheet.columns, sheet.rows)];
-    }),
-    ...notes,
-    { kind: 'heading', text: report.methods },
-    { kind: 'list', items: [...cited, report.compliance, book.fill(report.product, { version })] },
-    ...(record?.blocks ?? [{ kind: 'text', text: report.signatures }]),
-  ];
+/** The first page of a project's note: what each calculation decided. */
+export function projectPageOf(entries: readonly Entry[], cover: Cover): Chapter {
+  const { report } = cover.tools;
+  const rows = entries.map(({ name, subject, fault = '' }, index) => {
+    if (!subject) return [String(index + 1), name, '—', fault];
+    const { headline, subject: about, verdictText } = summaryOf(subject, subject.answer);
+    const unfit = obstaclesOf(subject).length > 0 ? `\n${report.notForIssue}` : '';
+    return [String(index + 1), name, `${headline}\n${about}`, verdictText + unfit];
+  });
+  const head = ['№', report.name, report.decision, report.conclusion];
+  return {
+    blocks: [
+      ...headOf(report.title, ['designation', 'project', 'building'], cover),
+      { kind: 'table', head, rows, widths: [5, 27, 44, 24] },
+      { kind: 'text', text: report.seeEach },
+      signaturesOf(cover),
+    ],
+    onePage: true,
+  };
+}
+
+/** Each calculation has its own first page and its sections, and one list of references serves them all. */
+export function projectRestOf(entries: readonly Entry[], choices: Choices, tools: ToolsLocale): Chapter[] {
+  const chapters = entries.flatMap(({ name, subject }, index): Chapter[] => {
+    if (!subject) return [];
+    const title = [...new Set([name, calculatorTitle(subject)])].filter(Boolean).join('. ');
+    const lead: Block[] = [
+      { kind: 'heading', text: `${index + 1} ${title}` },
+      ...leadOf(subject),
+      ...(recordOf(subject)?.blocks ?? []),
+    ];
+    const { blocks, count } = bodyOf(subject, choices, `${index + 1}.`);
+    return count > 0
+      ? [{ blocks: lead, onePage: true }, { blocks }]
+      : [{ blocks: [...lead, ...blocks], onePage: true }];
+  });
+  const subjects = entries.flatMap(({ subject }) => subject ?? []);
+  if (subjects.length === 0) return [];
+  const references = referencesOf(
+    entries.length + 1,
+    subjects,
+    chapters.flatMap(({ blocks }) => blocks),
+    tools,
+  );
+  const last = chapters.at(-1)!;
+  return last.onePage
+    ? [...chapters, { blocks: references }]
+    : [...chapters.slice(0, -1), { blocks: [...last.blocks, ...references] }];
 }

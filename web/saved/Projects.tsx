@@ -1,18 +1,19 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { loadModulesOf } from '../../wasm/napor.ts';
 import type { Napor, UnitSystem } from '../../wasm/types.ts';
 import { loadWords } from '../calculators/open.ts';
 import { useWords, WordsContext } from '../components/context.ts';
 import { Lazy } from '../components/Lazy.tsx';
-import { homeLocales, type HomeLocale, type Shell } from '../locales/index.ts';
+import { Tool } from '../components/Tool.tsx';
+import { homeLocales, type HomeLocale, type Shell, type ToolsLocale } from '../locales/index.ts';
 import { reload } from '../navigation/address.ts';
 import { useScrollPlace } from '../navigation/place.ts';
 import type { Settings } from './answers.ts';
 import { Comparison } from './pages/Comparison.tsx';
 import { ProjectList } from './pages/ProjectList.tsx';
 import { ProjectPage } from './pages/ProjectPage.tsx';
-import { familyOf } from './records.ts';
+import { familyOf, type CalculationRecord, type ProjectRecord } from './records.ts';
 import { useStore } from './useStore.ts';
 import { openSaved } from './variants.ts';
 import { useSavedWords } from './words.ts';
@@ -21,15 +22,26 @@ import '../styles/projects.css';
 /** This calculator has words for every pipe and every soil that a project can share. */
 const lender = 'trench';
 
+export interface ProjectNoteProps {
+  project: ProjectRecord;
+  calculations: CalculationRecord[];
+  settings: Settings;
+  home: HomeLocale;
+}
+
+/** The note is made by a layer above this one. */
+type LoadNote = () => Promise<{ ProjectNote: ComponentType<ProjectNoteProps & { tools: ToolsLocale }> }>;
+
 interface Props {
-  /** `projects`, `projects/PROJECT`, `projects/PROJECT/FAMILY` or `saved/CALCULATION`. */
+  loadNote: LoadNote;
+  /** `projects`, `projects/PROJECT`, `projects/PROJECT/report`, `projects/PROJECT/FAMILY` or `saved/CALCULATION`. */
   page: string;
   settings: Settings;
   napor: Napor;
   home: HomeLocale;
 }
 
-function Pages({ page, settings, napor, home }: Props): JSX.Element {
+function Pages({ page, settings, napor, home, loadNote }: Props): JSX.Element {
   const saved = useSavedWords();
   const { book, ui } = useWords();
   const { contents, fault, attempt } = useStore();
@@ -58,7 +70,12 @@ function Pages({ page, settings, napor, home }: Props): JSX.Element {
         </p>
       ))}
       {project && variants.length > 0 && <Comparison project={project} variants={variants} settings={settings} />}
-      {project && variants.length === 0 && (
+      {project && family === 'report' && (
+        <Tool load={loadNote}>
+          {({ ProjectNote }, tools) => <ProjectNote {...{ project, calculations, settings, home, tools }} />}
+        </Tool>
+      )}
+      {project && family !== 'report' && variants.length === 0 && (
         <ProjectPage {...{ project, calculations, settings, napor, home, attempt }} />
       )}
       {contents && !project && <ProjectList contents={contents} settings={settings} attempt={attempt} />}
@@ -67,7 +84,13 @@ function Pages({ page, settings, napor, home }: Props): JSX.Element {
   );
 }
 
-export function Projects({ language, ui, page, system }: Shell & { page: string; system: UnitSystem }): JSX.Element {
+export function Projects({
+  language,
+  ui,
+  page,
+  system,
+  loadNote,
+}: Shell & Pick<Props, 'page' | 'loadNote'> & { system: UnitSystem }): JSX.Element {
   const load = useCallback(
     () => Promise.all([loadWords(lender, language), loadModulesOf([lender], { language }), homeLocales[language]()]),
     [language],
@@ -76,7 +99,7 @@ export function Projects({ language, ui, page, system }: Shell & { page: string;
     <Lazy load={load} ui={ui} retry={reload}>
       {([words, napor, home]) => (
         <WordsContext.Provider value={words}>
-          <Pages page={page} settings={{ language, system }} napor={napor} home={home.default} />
+          <Pages {...{ page, loadNote }} settings={{ language, system }} napor={napor} home={home.default} />
         </WordsContext.Provider>
       )}
     </Lazy>

@@ -1,10 +1,12 @@
 import {
   isSavedCalculation,
   isShared,
+  isTitleBlock,
   projectVersion,
   type Project,
   type SavedCalculation,
   type Shared,
+  type TitleBlock,
 } from '../../wasm/files/project.ts';
 import { isRecord } from '../../wasm/shapes.ts';
 import { isTime } from './dates.ts';
@@ -23,6 +25,7 @@ export interface ProjectRecord extends Stored {
   name: string;
   author: string;
   shared: Shared;
+  titleBlock?: TitleBlock;
 }
 
 export interface CalculationRecord extends Stored, SavedCalculation {
@@ -61,7 +64,12 @@ function isSound(value: unknown): value is AnyRecord {
   if (!isRecord(value) || value.version !== projectVersion || typeof value.key !== 'string') return false;
   if (!isTime(value.changed)) return false;
   if (value.kind === 'project')
-    return typeof value.name === 'string' && typeof value.author === 'string' && isShared(value.shared);
+    return (
+      typeof value.name === 'string' &&
+      typeof value.author === 'string' &&
+      isShared(value.shared) &&
+      isTitleBlock(value.titleBlock)
+    );
   return value.kind === 'calculation' && typeof value.revision === 'number' && isSavedCalculation(value);
 }
 
@@ -95,8 +103,14 @@ export const lastChange = (project: ProjectRecord, calculations: readonly Calcul
   );
 
 /** Under new keys, so that an import overwrites nothing. */
-export function recordsOf({ name, author, shared, calculations }: Project): [ProjectRecord, ...CalculationRecord[]] {
-  const project = newProject(name, author, shared);
+export function recordsOf({
+  name,
+  author,
+  shared,
+  titleBlock,
+  calculations,
+}: Project): [ProjectRecord, ...CalculationRecord[]] {
+  const project = { ...newProject(name, author, shared), ...(titleBlock && { titleBlock }) };
   const records: CalculationRecord[] = [];
   for (const { changed = project.changed, variantOf = 0, ...saved } of calculations) {
     const record = newCalculation(project.key, saved, records[variantOf - 1]?.key);

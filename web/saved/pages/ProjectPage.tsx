@@ -1,13 +1,17 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { titleParts } from '../../../wasm/files/project.ts';
 import type { CalculatorId, Napor } from '../../../wasm/types.ts';
 import { topicOf } from '../../calculators/index.ts';
 import { openCalculator } from '../../calculators/open.ts';
 import { useWords } from '../../components/context.ts';
+import { Fold } from '../../components/Fold.tsx';
 import { TextBox } from '../../components/Labelled.tsx';
 import { clearAll } from '../../form/example.ts';
 import type { HomeLocale } from '../../locales/index.ts';
+import { said } from '../../locales/phrases.ts';
 import { go, pageName, reload } from '../../navigation/address.ts';
+import paperWords, { stampLabels } from '../../paper/paper.words.ts';
 import type { Settings } from '../answers.ts';
 import {
   familiesOf,
@@ -129,20 +133,17 @@ function Calculations(props: Props): JSX.Element {
 
 function Details({ project, calculations, attempt }: Props): JSX.Element {
   const saved = useSavedWords();
+  const { book } = useWords();
   const [status, setStatus] = useState('');
   // What is being typed runs ahead of what is stored.
   const [typed, setTyped] = useState<Partial<ProjectRecord>>({});
   const shown = { ...project, ...typed };
+  function change(changes: Partial<ProjectRecord>): void {
+    setTyped({ ...typed, ...changes });
+    attempt(amend(project.key, () => ({ ...changes, changed: Date.now() })));
+  }
   const box = (part: 'name' | 'author', label: string): JSX.Element => (
-    <TextBox
-      name={`project.${part}`}
-      label={label}
-      value={shown[part]}
-      onChange={(text) => {
-        setTyped({ ...typed, [part]: text });
-        attempt(amend(project.key, () => ({ [part]: text, changed: Date.now() })));
-      }}
-    />
+    <TextBox name={`project.${part}`} label={label} value={shown[part]} onChange={(text) => change({ [part]: text })} />
   );
 
   async function send(): Promise<void> {
@@ -159,10 +160,28 @@ function Details({ project, calculations, attempt }: Props): JSX.Element {
       <h2>{saved.details}</h2>
       {box('name', saved.projectName)}
       {box('author', saved.author)}
+      <Fold name="title-block" title={said(paperWords.titleBlock, book)}>
+        {() =>
+          titleParts.map((part) => (
+            <TextBox
+              key={part}
+              name={`project.${part}`}
+              label={said(stampLabels[part], book)}
+              value={shown.titleBlock?.[part] ?? ''}
+              onChange={(text) => change({ titleBlock: { ...shown.titleBlock, [part]: text } })}
+            />
+          ))
+        }
+      </Fold>
       <div class="actions">
         <button type="button" class="primary" name="project.send" onClick={() => void send()}>
           {saved.send}
         </button>
+        {calculations.length > 0 && (
+          <a class="button" href={`#/projects/${project.key}/report`}>
+            {saved.note}
+          </a>
+        )}
         <p class="help" role="status">
           {status}
         </p>
