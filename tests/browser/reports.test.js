@@ -1,84 +1,17 @@
-import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { writeLink } from '../../web/navigation/link.ts';
 import {
-  accessibilityFaults,
   downloadBy,
   expectOutput,
   expectText,
   field,
-  goTo,
   unfold,
   importInto,
   upload,
   useSite,
 } from '../support/browser.js';
-import { answer, calculators, fixtureBytes, readFixture } from '../support/napor.js';
+import { fixtureBytes, readFixture } from '../support/napor.js';
 
 const site = useSite();
-/** A4 less the note's margins, in CSS pixels. */
-const printedWidth = 654;
-
-test.each(calculators)(
-  'the note of $id is whole, fits A4, and is a DOCX with editable equations',
-  async ({ id, example }) => {
-    const page = await site.open(writeLink(`${id}/report`, { inputs: example }), { locale: 'ru' });
-    await field(page, 'report.author').fill('<w:b/> & Ко');
-    const { steps } = answer(id, example);
-    const note = page.locator('.report');
-    await expectText(note).toMatch(
-      /<w:b\/> & Ко.*Вывод.*Исходные данные.*Ход расчёта.*Методики и редакции.* г\..*«Напор» \d/,
-    );
-    expect(await note.locator('[data-step]').count()).toBeGreaterThanOrEqual(steps.length);
-
-    const parts = unzipSync((await downloadBy(page, 'Скачать в DOCX')).bytes);
-    const xml = strFromU8(parts['word/document.xml']);
-    expect(
-      await page.evaluate(
-        (text) => new DOMParser().parseFromString(text, 'text/xml').querySelector('parsererror'),
-        xml,
-      ),
-    ).toBeNull();
-    expect(xml).toContain('&lt;w:b/&gt; &amp; Ко');
-    expect(xml.match(/<m:oMath>/g).length).toBeGreaterThan(
-      steps.length + steps.filter((step) => step.expression).length,
-    );
-    expect(Object.keys(parts).some((name) => name.endsWith('.png'))).toBe(true);
-
-    await page.emulateMedia({ media: 'print' });
-    await page.setViewportSize({ width: printedWidth, height: 900 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(printedWidth);
-    expect(await page.locator('button:visible').count()).toBe(0);
-  },
-);
-
-const fonts = {
-  'no maths font': 'math { font-family: serif }',
-  'Latin Modern Math': 'math { font-family: "Latin Modern Math", math }',
-  'DejaVu Math': 'math { font-family: "DejaVu Math TeX Gyre", "DejaVu Sans", math }',
-  'a font twice as wide as any': 'math { font-family: monospace } math :is(mi, mn, mtext) { padding-inline: 1em }',
-};
-
-test.each(Object.keys(fonts).flatMap((font) => ['pump-trip-surge', 'buried-pipe'].map((id) => [id, font])))(
-  'every formula in the note of %s fits the paper in %s',
-  async (id, font) => {
-    const page = await site.open('', { locale: 'ru' });
-    await page.addStyleTag({ content: fonts[font] });
-    await goTo(page, `${id}/report`);
-    await page.locator('.equation math').first().waitFor();
-    await page.emulateMedia({ media: 'print' });
-    await page.setViewportSize({ width: printedWidth, height: 900 });
-    const edges = await page.$$eval('.equation math', (all) => all.map((math) => math.getBoundingClientRect().right));
-    expect(Math.max(...edges)).toBeLessThanOrEqual(printedWidth);
-  },
-);
-
-test('a note is accessible, and prints on A4', async () => {
-  const page = await site.open('#/buried-pipe/report', { colorScheme: 'dark' });
-  await page.locator('math').first().waitFor();
-  expect(await accessibilityFaults(page)).toEqual([]);
-  expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12]/);
-});
 
 test('a table is exported as a Russian spreadsheet opens it', async () => {
   const page = await site.open('#/pressure-pipe', { locale: 'ru' });

@@ -49,8 +49,8 @@ export interface PageSetup {
   breaks?: readonly number[];
 }
 
-/** A spreadsheet measures its columns in digits of its usual font. */
-const millimetresPerCharacter = 2;
+/** A spreadsheet measures its columns in digits of its usual font: here Arial's 0.556 of 10 pt. */
+const millimetresPerCharacter = 1.96;
 
 function printMarkup({ paper, margins: { left, others }, breaks = [] }: PageSetup): string {
   const [wide, narrow] = [left, others].map((mm) => (mm / 25.4).toFixed(3));

@@ -31,6 +31,9 @@ function hasClangRuntimes() {
   return existsSync(folder) && readdirSync(folder).some((file) => file.includes('asan'));
 }
 
+/** Debian packs each of its programs apart. @param {string} name */
+const hasOfficePart = (name) => existsSync(`/usr/lib/libreoffice/program/${name}`);
+
 /** @typedef {{ found: () => unknown, debian: string, elsewhere: string, optional?: boolean }} Tool */
 
 /** @param {string} name @param {string} elsewhere @param {string} [debian] @returns {Tool} */
@@ -73,6 +76,15 @@ const toolsFor = {
   browser: [
     { found: findChromium, debian: 'chromium', elsewhere: 'Chromium or Chrome, on the PATH or in NAPOR_CHROMIUM' },
     { ...program(headlessShell, 'Chromium’s headless shell'), optional: true },
+  ],
+  /** The tests of papers render them with other programs than ours. */
+  papers: [
+    program('pdftotext', 'Poppler’s pdftotext and pdftoppm', 'poppler-utils'),
+    {
+      found: () => findProgram('soffice') && (!canUseApt() || ['swriter', 'scalc', 'smath'].every(hasOfficePart)),
+      debian: 'libreoffice-writer libreoffice-calc libreoffice-math fonts-liberation',
+      elsewhere: 'LibreOffice, as soffice on the PATH',
+    },
   ],
   lint: [
     program('clang-format', 'clang-format 14'),

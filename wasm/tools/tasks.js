@@ -44,11 +44,11 @@ const tasks = {
   },
   /** Sets up and builds all that the tests and the linters need, after which they can run side by side. */
   async ready() {
-    setUp(['build', 'native', 'lint', 'browser', ...otherBrowsers]);
+    setUp(['build', 'native', 'lint', 'browser', 'papers', ...otherBrowsers]);
     await build();
   },
   async test() {
-    setUp(['build', 'native', 'browser', ...otherBrowsers]);
+    setUp(['build', 'native', 'browser', 'papers', ...otherBrowsers]);
     compile('native');
     run(nativeTests('native'), []);
     testAsDependent();
@@ -58,7 +58,7 @@ const tasks = {
   /** From an edit to its Vitest tests by the shortest way. */
   async check() {
     const inBrowser = args.some((arg) => arg.includes('tests/browser'));
-    setUp(inBrowser ? ['build', 'browser'] : ['build']);
+    setUp(inBrowser ? ['build', 'browser', 'papers'] : ['build']);
     await buildQuickly({ pages: inBrowser });
     if (args.includes('--build-only')) return;
     const others = inBrowser ? [] : ['--exclude', 'tests/{browser,package}/**'];

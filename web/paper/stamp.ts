@@ -20,11 +20,19 @@ export function hostOf(given: Stamp, keep?: (part: keyof Stamp, text: string) =>
   return { stamp, set };
 }
 
-/** What the page around knows of the papers' authors. It is blank for a moment at first. */
+/** What the page around knows of the papers' authors. It is blank for a moment at first, and what is typed then is kept. */
 export function usePaperHost(): PaperHost {
   const load = useContext(PaperContext);
-  const [host, setHost] = useState(() => hostOf({}));
-  useEffect(() => void load?.().then(setHost, () => undefined), [load]);
+  const [typed] = useState(() => new Map<keyof Stamp, string>());
+  const [host, setHost] = useState(() => hostOf({}, (part, text) => typed.set(part, text)));
+  useEffect(() => {
+    const adopt = (loaded: PaperHost): void => {
+      for (const [part, text] of typed) loaded.set(part, text);
+      typed.clear();
+      setHost(loaded);
+    };
+    load?.().then(adopt, () => undefined);
+  }, [load]);
   return host;
 }
 

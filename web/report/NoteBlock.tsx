@@ -4,7 +4,7 @@ import { MathLine, WorkingLines } from '../working/Working.tsx';
 
 function Table({ head, rows, widths, dense }: NoteTable): JSX.Element {
   const total = widths.reduce((sum, width) => sum + width, 0);
-  return (
+  const table = (
     <table class={dense ? 'many' : undefined}>
       <colgroup>
         {widths.map((width, index) => (
@@ -26,6 +26,14 @@ function Table({ head, rows, widths, dense }: NoteTable): JSX.Element {
         ))}
       </tbody>
     </table>
+  );
+  // On a phone it scrolls sideways, which a keyboard must be able to do too.
+  return dense ? (
+    <div class="sideways" tabIndex={0}>
+      {table}
+    </div>
+  ) : (
+    table
   );
 }
 
