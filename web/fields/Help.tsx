@@ -33,17 +33,18 @@ export function Help({ form, field }: Props): JSX.Element {
   return (
     <Lazy load={load} ui={ui}>
       {(help) => {
+        const textOf = (own: string, usual: string): string => (form.reword ?? String)(help[own] ?? help[usual] ?? '');
         const columnsOf = (advanced: boolean): JSX.Element[] =>
           columns
             .filter((column) => column.advanced === advanced)
             .map((column) => (
               <p key={column.id}>
-                <b>{book.name(column.id)}.</b> {help[`${id}.${column.id}`] ?? help[column.id]}
+                <b>{book.name(column.id)}.</b> {textOf(`${id}.${column.id}`, column.id)}
               </p>
             ));
         return (
           <>
-            <p>{help[`${form.description.id}.${id}`] ?? help[id]}</p>
+            <p>{textOf(`${form.description.id}.${id}`, id)}</p>
             <Default form={form} field={field} />
             {columnsOf(false)}
             {columns.some(({ advanced }) => advanced) && (

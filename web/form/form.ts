@@ -27,6 +27,7 @@ import {
   type ListEntry,
 } from './entries.ts';
 import { History } from './history.ts';
+import type { Maker } from './maker.ts';
 import { addOrigins, allFrom, byPlace, keepingCells, withOrigins } from './origins.ts';
 import { inLanguage, inSystem } from './units.ts';
 
@@ -70,8 +71,10 @@ export class Form {
   implied?: (form: Form, id: string, text: string) => Partial<Inputs>;
   /** What a host page has locked or hidden, which nothing here may change. */
   fixed: readonly string[] = [];
-  /** A manufacturer's pipes in base units, offered in place of the catalogue's. */
-  products?: readonly Row[];
+  /** On a manufacturer's page that has a catalogue. */
+  maker?: Maker;
+  /** What a host page does to a text that is fetched apart from the words. */
+  reword?: (text: string) => string;
 
   readonly #background = signal<Background | undefined>(undefined);
   #started = false;
@@ -274,8 +277,11 @@ export class Form {
 
   setLanguage(words: Words): void {
     // Storing the same words would make the inputs anew, and so begin a long run again.
-    if (words.book.language !== this.#language.peek().book.language)
-      this.#respell(() => (this.#language.value = words));
+    if (words.book.language !== this.#language.peek().book.language) this.setWords(words);
+  }
+
+  setWords(words: Words): void {
+    this.#respell(() => (this.#language.value = words));
   }
 
   /** The amounts stay the same, so there is nothing to undo. */
@@ -346,6 +352,6 @@ export class Form {
           : inputOf(field, this.entry(field.id), language);
       if (input !== undefined) inputs[field.id] = input;
     }
-    return inputs;
+    return this.maker?.adjust(inputs) ?? inputs;
   }
 }

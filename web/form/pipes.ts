@@ -60,7 +60,7 @@ export function impliedByPipeEdit(form: Form, id: string, text: string): Partial
   const cleared = { outerDiameter: undefined, wall: undefined, bore: undefined, sdr: undefined };
 
   // A product's class does not hold for other sizes.
-  if (form.products && pipeFields.includes(id)) return { pressureClass: undefined };
+  if (form.maker && pipeFields.includes(id)) return { pressureClass: undefined };
   if (id === 'material') {
     const offered = offeredPipes(form.napor, form.field('pipe')).filter(({ material }) => material === text);
     const other = listed && likest(listed, offered);

@@ -4,6 +4,7 @@ import { isGraded, isLoadCheck, percentOf } from '../../wasm/words/numbers.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { defaultsTaken } from '../form/needs.ts';
 import { fileDoubts } from '../form/rows.ts';
+import { offersOf } from '../view/offers.ts';
 import { lowered, quotedCheck } from '../view/sentence.ts';
 import { summaryOf } from '../view/summary.ts';
 import type { Block } from '../working/blocks.ts';
@@ -73,7 +74,7 @@ const labelled = (label: string, items: string[], first?: number): Block[] =>
       ]
     : [];
 
-function provisosOf({ form, answer, tools: { report } }: Subject): Block[] {
+function provisosOf({ form, view, answer, tools: { report } }: Subject): Block[] {
   const { book, ui } = form.words.value;
   const doubts = doubtsOf(answer);
   const warnings = notesBeyondConditions(answer).filter((note) => note.kind === 'warning' && !doubts.includes(note));
@@ -81,14 +82,14 @@ function provisosOf({ form, answer, tools: { report } }: Subject): Block[] {
     const field = form.field(id)!;
     return book.fill(ui.answer.takenAs, { name: book.name(id), value: book.value(field, field.default!) });
   });
-  const remedies = new Set(answer.checks.flatMap((check) => check.remedies.map((remedy) => book.remedy(remedy))));
+  const remedies = offersOf({ form, view }, answer).map(({ text }) => text);
   const unchecked = labelled(
     report.notChecked,
     doubts.map((note) => book.note(note)),
   );
   const none = answer.checks.length > 0 ? report.allChecked : report.noChecks;
   return [
-    ...labelled(ui.answer.remedies, [...remedies]),
+    ...labelled(ui.answer.remedies, remedies),
     ...labelled(
       book.word('provided'),
       answer.conditions.map((condition) => book.condition(condition)),

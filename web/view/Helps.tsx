@@ -1,30 +1,30 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Inputs } from '../../wasm/types.ts';
 import { useWords } from '../components/context.ts';
 import { applyInputs } from '../form/edits.ts';
 import { originOfResults } from '../form/example.ts';
-import { changesOf } from './remedies.ts';
+import { offersOf } from './offers.ts';
 import type { OpenCalculator } from './view.ts';
 
 /** What would make a failed design pass, each with the button that does it. */
 export function Helps({ form, view }: OpenCalculator): JSX.Element | null {
   const { book, ui } = useWords();
   const answer = form.lastAnswer;
-  const remedies = new Map(
-    answer?.checks.flatMap((check) =>
-      check.remedies.filter(({ code }) => !view.advised?.includes(code)).map((remedy) => [book.remedy(remedy), remedy]),
-    ),
+  const offers = useMemo(
+    () =>
+      answer
+        ? offersOf({ form, view }, answer, view.advised).sort((a, b) => Number(!a.changes) - Number(!b.changes))
+        : [],
+    [answer, book, form.fixed],
   );
-  if (!answer || remedies.size === 0) return null;
+  if (offers.length === 0) return null;
 
   function apply(changes: Partial<Inputs>, button: HTMLElement): void {
     // The button is about to go, and a screen reader with it.
     button.closest('.calculator')?.querySelector<HTMLElement>('.answer-bar')?.focus({ preventScroll: true });
     applyInputs(form, changes, originOfResults(form));
   }
-  const offers = [...remedies]
-    .map(([text, remedy]) => ({ text, code: remedy.code, changes: changesOf(remedy, answer, form, view.remedies) }))
-    .sort((a, b) => Number(!a.changes) - Number(!b.changes));
   return (
     <section class="part" data-part="remedies">
       <h2>{ui.answer.remedies}</h2>

@@ -47,6 +47,6 @@ export function changesOf(
   const changes = { ...common, ...own }[remedy.code]?.(asPrinted(remedy, form.words.value.book), answer, form);
   if (!changes) return undefined;
   // On a manufacturer's page no pipe of our catalogue may take the place of theirs.
-  const fixed = form.products ? [...form.fixed, ...pipeFields] : form.fixed;
+  const fixed = form.maker && !answer.inputs.catalog ? [...form.fixed, ...pipeFields] : form.fixed;
   return Object.keys(changes).every((id) => form.field(id) && !fixed.includes(id)) ? changes : undefined;
 }

@@ -150,7 +150,9 @@ export function Cells(props: CellsProps): JSX.Element {
       {picking && (
         <div class="beneath">
           <PipeSteps
-            pipes={offeredPipes(form.napor, picking.column)}
+            pipes={offeredPipes(form.napor, picking.column).filter(
+              (pipe) => !form.maker || form.maker.productOf({ pipe: pipe.name }),
+            )}
             chosen={picking}
             onStep={(chosen) => setPicking({ ...picking, ...chosen })}
             onPick={(name) => pick(picking.column, name)}

@@ -76,7 +76,11 @@ function Offer({ option, advice, columns, form, editable }: Props & { option: Op
 /** The protections that make the line pass, each with its button, and folded under them those that do not. */
 export function Offers(props: Props): JSX.Element {
   const { book } = useWords();
-  const { options = [] } = props.advice.tables;
+  const { maker } = props.form;
+  // A thicker wall is offered only as a pipe that the maker sells.
+  const options = (props.advice.tables.options ?? []).filter(
+    ({ option, pipe }) => !maker || option !== 'thicker-wall' || maker.productOf({ pipe }),
+  );
   const passing = options.filter(({ passed }) => passed);
   const failing = options.filter(({ passed }) => !passed);
   const nameOf = ({ option }: Option): string => book.choice('option', option);
