@@ -1,39 +1,15 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { accessibilityFaults, expectOutput, expectText, field, unfold, useSite } from '../support/browser.js';
+import { framePolicy, heardOn, hostPage } from '../support/host.js';
 import { readFixture } from '../support/napor.js';
 import { serve } from '../support/server.js';
 
-// Napor's host sends no CORS headers, and the manufacturer's page is on another origin.
 const site = useSite();
-
-const hostileCss = `* { color: red !important; font: italic 40px/4 cursive !important; text-transform: uppercase !important;
-  letter-spacing: 9px; box-sizing: content-box } input, select, output, .card { display: none !important }`;
-
-const listener = `window.heard = []; window.violations = [];
-  for (const type of ['napor-result', 'napor-error']) addEventListener(type, ({ detail }) => heard.push(detail));
-  addEventListener('message', ({ data }) => heard.push(data));
-  addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));
-  window.globalsBefore = Object.keys(window);`;
-
-async function hostPage(body, { policy = '', files = {}, script = '' } = {}) {
-  const { origin, url } = site.server;
-  const csp = `default-src 'none'; style-src 'self'; script-src 'self' ${origin} 'wasm-unsafe-eval'; ${policy}`;
-  const html = `<!doctype html><html lang="en"><link rel="stylesheet" href="/page.css"><script src="/page.js"></script>
-    ${body.includes('embed.') ? '' : `<script ${script} src="${url}embed.js"></script>`}${body}`;
-  const bodies = { '/page.html': html, '/page.css': hostileCss, '/page.js': listener, ...files };
-  const host = await serve({
-    respond: (path) => ({ body: bodies[path] ?? ' ', headers: { 'content-security-policy': csp } }),
-  });
-  onTestFinished(host.close);
-  const page = await (await site.newContext({ serviceWorkers: 'allow' })).newPage();
-  await page.goto(`${host.origin}/page.html#own`);
-  return page;
-}
 
 const lastHeard = (page) => expect.poll(() => page.evaluate(() => window.heard.findLast((message) => !message.height)));
 
 test('a route with a locked field offers no examples, and no other field clears it', async () => {
-  const page = await hostPage('<napor-calculator calculator="route" lock="endPressure"></napor-calculator>');
+  const page = await hostPage(site, '<napor-calculator calculator="route" lock="endPressure"></napor-calculator>');
   await page.locator('[data-verdict=passed]').waitFor();
   expect(await field(page, 'route.example').count()).toBe(0);
   await unfold(page, 'maxEndHead');
@@ -42,8 +18,11 @@ test('a route with a locked field offers no examples, and no other field clears 
 });
 
 test('several work on one page under a strict policy and hostile styles, and leave the page alone', async () => {
-  const page = await hostPage(`<napor-calculator id="a" calculator="thrust-block" lang="ru"></napor-calculator>
-    <napor-calculator id="b" calculator="thrust-block" units="us"></napor-calculator>`);
+  const page = await hostPage(
+    site,
+    `<napor-calculator id="a" calculator="thrust-block" lang="ru"></napor-calculator>
+    <napor-calculator id="b" calculator="thrust-block" units="us"></napor-calculator>`,
+  );
   const [a, b] = [page.locator('#a'), page.locator('#b')];
   await field(a, 'angle').fill('60');
   await expectOutput(a, 'thrust').toBe('27,1 кН');
@@ -74,9 +53,11 @@ test('several work on one page under a strict policy and hostile styles, and lea
 });
 
 test('attributes and properties preset, lock and hide fields, choose units, and theme it', async () => {
-  const page =
-    await hostPage(`<napor-calculator calculator="pressure-pipe" lock="pipe flow" hide="lift" units="flow:m3/h"
-    values='{"outerDiameter": "225 mm", "wall": "13.4 mm", "flow": 0.02, "lift": 0}'></napor-calculator>`);
+  const page = await hostPage(
+    site,
+    `<napor-calculator calculator="pressure-pipe" lock="pipe flow" hide="lift" units="flow:m3/h"
+    values='{"outerDiameter": "225 mm", "wall": "13.4 mm", "flow": 0.02, "lift": 0}'></napor-calculator>`,
+  );
   await expectOutput(page, 'velocity').toBe('0.648 m/s');
   expect(await field(page, 'flow').inputValue()).toBe('72');
   for (const name of ['flow', 'headLoss', 'wall', 'material']) expect(await field(page, name).isDisabled()).toBe(true);
@@ -101,6 +82,7 @@ test('attributes and properties preset, lock and hide fields, choose units, and 
 
 test('clearing the example leaves what the host page gave or fixed, and no remedy gets round a lock', async () => {
   const page = await hostPage(
+    site,
     `<napor-calculator calculator="buried-pipe" lock="pipe" values='{"axisDepth": 14}'></napor-calculator>`,
   );
   await page.locator('[data-remedy=pipe-passes]').waitFor();
@@ -117,9 +99,10 @@ test('clearing the example leaves what the host page gave or fixed, and no remed
 
 test('a manufacturer’s catalogue is sized from, linked to, and offered as the list of pipes', async () => {
   const page = await hostPage(
+    site,
     `<napor-calculator id="a" calculator="pipe-sizing" catalog="/pipes.csv"></napor-calculator>
      <napor-calculator id="b" calculator="pressure-rating" catalog="/pipes.csv" values='{"temperature": 20}'></napor-calculator>`,
-    { policy: "connect-src 'self'", files: { '/pipes.csv': readFixture('../public/examples/catalog.csv') } },
+    { files: { '/pipes.csv': readFixture('../public/examples/catalog.csv') } },
   );
   await expectOutput(page, 'article').toBe('SAMPLE-160-10');
   expect(await page.locator('output[name=link] a').getAttribute('href')).toBe('https://example.com/pipes/160-10');
@@ -131,15 +114,20 @@ test.each([
   ['calculator="pipe-sizing" catalog="/bad.csv"', 'Line 2, column “link”: A link must begin with http'],
   ['calculator="pipe-sizing" values="{flow"', '“values” cannot be read'],
   ['calculator="pipe-sizing" lock="flwo"', '“lock” cannot be read: flwo'],
+  [`calculator="pipe-sizing" values='{"flwo": 1}'`, '“values” cannot be read: flwo'],
+  [`calculator="route" values='{"points": [{"chainage": 0, "grund": 1}]}'`, 'points.grund'],
   ['calculator="nothing"', 'no calculator “nothing”'],
 ])('%s is reported, and no answer is shown', async (attributes, message) => {
   const files = { '/bad.csv': 'material,outerDiameter,wall,link\npvc-u,0.11,0.0042,javascript:alert(1)' };
-  const page = await hostPage(`<napor-calculator ${attributes}></napor-calculator>`, {
-    policy: "connect-src 'self'",
+  const page = await hostPage(site, `<napor-calculator ${attributes}></napor-calculator>`, {
     files,
   });
   await expectText(page.getByRole('alert')).toContain(message);
-  await lastHeard(page).toHaveProperty('messages');
+  await lastHeard(page).toMatchObject({
+    type: 'napor-error',
+    messages: expect.any(Array),
+    problems: expect.any(Array),
+  });
   expect(await page.locator('output').count()).toBe(0);
 });
 
@@ -147,7 +135,7 @@ test('the script also works as a module, where its host allows that', async () =
   const cors = await serve({ headers: { 'access-control-allow-origin': '*' } });
   onTestFinished(cors.close);
   const body = `<script type="module" src="${cors.url}embed.js"></script><napor-calculator calculator="wave-speed"></napor-calculator>`;
-  const page = await hostPage(body, { policy: `script-src-elem 'self' ${cors.origin}` });
+  const page = await hostPage(site, body, { napor: cors });
   await expectOutput(page, 'waveSpeed').toBe('394 m/s');
 });
 
@@ -159,8 +147,11 @@ test.each(['element', 'iframe'])('the demo page’s %s snippet works on another 
   await expectOutput(demo, 'thrust').toBe('38.4 kN');
   expect(await accessibilityFaults(demo)).toEqual([]);
 
-  const policy = `frame-src ${site.server.origin}; style-src-attr 'unsafe-inline'`;
-  const page = await hostPage(await field(demo, 'demo.snippet').inputValue(), { policy });
+  const page = await hostPage(
+    site,
+    await field(demo, 'demo.snippet').inputValue(),
+    kind === 'iframe' ? { csp: framePolicy } : {},
+  );
   const holder = kind === 'iframe' ? page.frameLocator('iframe') : page;
   await expectOutput(holder, 'thrust').toBe('38.4 kN');
   expect(
@@ -170,4 +161,16 @@ test.each(['element', 'iframe'])('the demo page’s %s snippet works on another 
       .evaluate((summary) => getComputedStyle(summary).color),
   ).toBe('rgb(122, 31, 162)');
   await lastHeard(page).toMatchObject({ calculator: 'thrust-block', result: { ok: true } });
+});
+
+test('values that are set again as they were, or as the form has them, keep what was typed', async () => {
+  const page = await hostPage(site, '<napor-calculator calculator="thrust-block"></napor-calculator>');
+  const setValues = (values) => page.$eval('napor-calculator', (element, own) => (element.values = own), values);
+  await setValues({ angle: 60, axisDepth: 2 });
+  await expectOutput(page, 'thrust').toBe('27.1 kN');
+  await field(page, 'angle').fill('90');
+  await setValues({ axisDepth: 2, angle: 60 });
+  await setValues((await heardOn(page, 'napor-result')).at(-1).inputs);
+  await page.keyboard.press('Backspace');
+  await lastHeard(page).toMatchObject({ result: { inputs: { angle: 9 } } });
 });

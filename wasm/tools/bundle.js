@@ -189,8 +189,8 @@ const sharedChunk = {
   name: 'Calculator',
   tags: ['$initial'],
   minShareCount: 2,
-  // These belong to one page, and act on it as they load.
-  test: (id) => !/web[\\/](app|embed|navigation|offline)[\\/]|\.(css|html)/.test(id),
+  // The folders belong to one page, and act on it as they load. The two files are wanted at once by the frame alone.
+  test: (id) => !/web[\\/]((app|embed|navigation|offline)[\\/]|components.styles|view.summary)|\.(css|html)/.test(id),
 };
 
 /** @type {Rolldown.CodeSplittingGroup} The site's own shell, which its later pages would otherwise cut into scraps. */

@@ -16,9 +16,9 @@ function snippetOf(kind: string, settings: Record<string, string>, colours: [str
     const query = new URLSearchParams([...Object.entries(settings), ...colours]).toString();
     return `<iframe src="${escaped(address(`embed.html?${query}`))}" title="${escaped(title)}" width="100%" height="800"></iframe>`;
   }
-  const style = colours.map(([name, colour]) => `--napor-${name}: ${colour}`).join('; ');
-  const attributes = Object.entries({ ...settings, ...(style && { style }) }).map(
-    ([name, value]) => `${name}="${escaped(value)}"`,
+  const tinted = colours.length > 0 ? { colours: JSON.stringify(Object.fromEntries(colours)) } : {};
+  const attributes = Object.entries({ ...settings, ...tinted }).map(([name, value]) =>
+    name === 'colours' ? `${name}='${value}'` : `${name}="${escaped(value)}"`,
   );
   return `<script src="${address('embed.js')}" async></script>\n<napor-calculator ${attributes.join(' ')}></napor-calculator>`;
 }
@@ -27,6 +27,9 @@ function Builder({ demo, titles, language }: Shell & Pick<ToolsLocale, 'demo'>):
   const [calculator, setCalculator] = useState('pipe-sizing');
   const [lang, setLang] = useState<string>(language);
   const [catalog, setCatalog] = useState('');
+  const [brand, setBrand] = useState('');
+  const [logo, setLogo] = useState('');
+  const [offer, setOffer] = useState('');
   const [kind, setKind] = useState('element');
   const [colours, setColours] = useState(usualColours);
   const [status, setStatus] = useState('');
@@ -36,9 +39,10 @@ function Builder({ demo, titles, language }: Shell & Pick<ToolsLocale, 'demo'>):
   const changed = names
     .filter((name) => colours[name] !== usualColours[name])
     .map((name): [string, string] => [name, colours[name]]);
-  const snippet = snippetOf(kind, { calculator, lang, ...(catalog && { catalog }) }, changed, titles[calculator] ?? '');
-  // Only a catalogue on this site is previewed: the app asks nothing of any other origin.
-  const previewed = catalog.startsWith(address('.')) ? catalog : '';
+  const given = Object.entries({ calculator, lang, catalog, brand, logo, offer }).filter(([, value]) => value);
+  const snippet = snippetOf(kind, Object.fromEntries(given), changed, titles[calculator] ?? '');
+  // Only a file of this site is previewed: the app asks nothing of any other origin.
+  const previewed = (file: string): string => (file.startsWith(address('.')) ? file : '');
   const style = Object.fromEntries(changed.map(([name, colour]) => [`--napor-${name}`, colour]));
 
   async function copy(): Promise<void> {
@@ -92,6 +96,18 @@ function Builder({ demo, titles, language }: Shell & Pick<ToolsLocale, 'demo'>):
               onChange={(colour) => setColours({ ...colours, [name]: colour })}
             />
           ))}
+          <TextBox name="demo.brand" label={demo.brand} value={brand} onChange={setBrand} />
+          <TextBox name="demo.logo" label={demo.logo} value={logo} onChange={setLogo} />
+          <PickBox
+            name="demo.offer"
+            label={demo.offer}
+            value={offer}
+            options={[
+              ['', demo.nothing],
+              ['note link', demo.noteAndLink],
+            ]}
+            onChange={setOffer}
+          />
           <TextBox name="demo.catalog" label={demo.catalog} value={catalog} onChange={setCatalog} />
         </div>
         <div class="actions">
@@ -108,7 +124,15 @@ function Builder({ demo, titles, language }: Shell & Pick<ToolsLocale, 'demo'>):
         </div>
       </div>
       <h2>{demo.preview}</h2>
-      {h('napor-calculator', { calculator, lang, catalog: previewed, style })}
+      {h('napor-calculator', {
+        calculator,
+        lang,
+        catalog: previewed(catalog),
+        brand,
+        logo: previewed(logo),
+        offer,
+        style,
+      })}
     </div>
   );
 }

@@ -1,65 +1,36 @@
 import { effect, untracked } from '@preact/signals';
-import { render, type JSX } from 'preact';
+import { render } from 'preact';
 import type { Language, Result } from '../../wasm/types.ts';
-import { loadWords } from '../calculators/open.ts';
-import type { Restrictions } from '../fields/Fields.tsx';
-import { prefersDark } from '../components/scheme.ts';
+import { addStyles } from '../components/styles.ts';
 import { loadLocale, preferredLanguage } from '../locales/index.ts';
-import css from '../styles/calculator.css?inline';
-import mapCss from '../styles/map.css?inline';
-import previewCss from '../styles/preview.css?inline';
-import routeCss from '../styles/route.css?inline';
-import workingCss from '../styles/working.css?inline';
-import { Calculator } from '../view/Calculator.tsx';
-import { UndoRedo } from '../view/UndoRedo.tsx';
-import type { OpenCalculator } from '../view/view.ts';
-import { applyUnits, openConfigured, restrictionsOf, SettingError, settingNames, type Settings } from './configure.ts';
+import { Embedded } from './Embedded.tsx';
+import { prepare, type Prepared } from './prepare.ts';
+import { productsIn } from './products.ts';
+import {
+  attributeOf,
+  contentOf,
+  detailOf,
+  SettingError,
+  settingNames,
+  textOf,
+  type Notice,
+  type SettingName,
+  type Settings,
+} from './settings.ts';
+import { addEnquiry } from './sharing.ts';
+import { styles } from './styles.ts';
 
 export type * from './types.ts';
 
-// The site fetches all but the first with the parts that need them, which a shadow root cannot.
-const styles = `:host { display: block } :host([hidden]) { display: none } ${css} ${mapCss} ${previewCss} ${routeCss} ${workingCss} .napor { padding: 6px } .calculator { border-radius: var(--radius) }`;
-let sheet: CSSStyleSheet | undefined;
-
-/** A constructed sheet needs no concession from a Content Security Policy. Safari has them from 16.4. */
-function addStyles(root: ShadowRoot): void {
-  if (!root.adoptedStyleSheets) {
-    root.append(Object.assign(document.createElement('style'), { textContent: styles }));
-    return;
-  }
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-  root.adoptedStyleSheets = [sheet];
-}
-
-type Content = (OpenCalculator & { restrictions: Restrictions }) | { messages: string[] };
-
-function Frame({ content, language, theme }: { content: Content; language: Language; theme: unknown }): JSX.Element {
-  const dark = theme === 'dark' || (theme === 'auto' && prefersDark().value);
-  return (
-    <div class={dark ? 'napor dark' : 'napor'} lang={language}>
-      {'form' in content ? (
-        <Calculator
-          {...content}
-          actions={
-            <div class="part undo-redo">
-              <UndoRedo form={content.form} />
-            </div>
-          }
-        />
-      ) : (
-        <div class="banner bad" role="alert">
-          {content.messages.map((message, index) => (
-            <p key={index}>{message}</p>
-          ))}
-        </div>
-      )}
-    </div>
-  );
+async function noticesOf(error: unknown, language: Language): Promise<Notice[]> {
+  if (error instanceof SettingError) return error.notices;
+  const ui = await loadLocale(language).catch(() => undefined);
+  return [{ problem: { code: 'load-failed' }, message: ui?.app.loadFailed ?? String(error) }];
 }
 
 function defineElement(): void {
   class NaporCalculator extends HTMLElement {
-    static readonly observedAttributes = [...settingNames, 'lang'];
+    static readonly observedAttributes = [...settingNames.map(attributeOf), 'lang'];
 
     static {
       for (const name of settingNames) {
@@ -75,21 +46,26 @@ function defineElement(): void {
     }
 
     readonly #settings: Settings = {};
+    /** As each setting was when it was last set, since its object may be changed in place. */
+    readonly #contents = new Map<string, string | undefined>();
     readonly #mount = document.createElement('div');
-    readonly #changed = new Set<string>(['calculator']);
-    #opened: OpenCalculator | undefined;
+    readonly #changed = new Set<string>();
+    #prepared: Prepared | undefined;
     #stopEvents: (() => void) | undefined;
+    #dropStyles: (() => void) | undefined;
+    #connection: AbortController | undefined;
+    #warned = '';
     #turn = 0;
 
     constructor() {
       super();
       const root = this.attachShadow({ mode: 'open' });
-      addStyles(root);
+      addStyles(root, styles);
       root.append(this.#mount);
     }
 
     get result(): Result | undefined {
-      return this.#opened?.form.result.peek();
+      return this.#prepared?.form.result.peek();
     }
 
     connectedCallback(): void {
@@ -99,66 +75,94 @@ function defineElement(): void {
         Reflect.deleteProperty(this, name);
         this.#change(name, value);
       }
+      const { signal } = (this.#connection = new AbortController());
+      this.getRootNode().addEventListener('formdata', (event) => this.#enquire(event as FormDataEvent), {
+        signal,
+        capture: true,
+      });
+      addEventListener('hashchange', () => this.#prepared?.link && this.#change('address', location.hash), { signal });
       void this.#update();
     }
 
     disconnectedCallback(): void {
       this.#turn++;
+      this.#connection?.abort();
       this.#stopEvents?.();
+      this.#stopEvents = undefined;
       render(null, this.#mount);
     }
 
-    attributeChangedCallback(name: string, _: string | null, value: string | null): void {
-      this.#change(name, value ?? undefined);
+    attributeChangedCallback(attribute: string, _: string | null, value: string | null): void {
+      this.#change(settingNames.find((name) => attributeOf(name) === attribute) ?? 'lang', value ?? undefined);
     }
 
-    #change(name: string, value: unknown): void {
-      if (name !== 'lang') this.#settings[name as keyof Settings] = value;
+    #change(name: SettingName | 'lang' | 'address', value: unknown): void {
+      if (name !== 'lang' && name !== 'address') this.#settings[name] = value;
+      const content = contentOf(value);
+      // After a failure the same setting is another try.
+      if (content === this.#contents.get(name) && this.#prepared && name !== 'address') return;
+      this.#contents.set(name, content);
       this.#changed.add(name);
       if (this.isConnected) void this.#update();
     }
 
-    /** What was typed survives every change but one of the calculator, its values or its catalogue. */
-    async #prepare(language: Language, current: () => boolean): Promise<Content | undefined> {
-      const anew = ['calculator', 'values', 'catalog'].some((name) => this.#changed.has(name));
-      const opened = (!anew && this.#opened) || (await openConfigured(this.#settings, language));
-      const words = await loadWords(opened.form.description.id, language);
-      if (!current()) return undefined;
-      opened.form.setLanguage(words);
-      if (anew || this.#changed.has('units')) applyUnits(opened.form, this.#settings.units);
-      if (anew) opened.form.history.clear();
-      const restrictions = restrictionsOf(opened.form, this.#settings);
-      opened.form.fixed = [...restrictions.locked, ...restrictions.hidden];
-      this.#changed.clear();
-      return { ...opened, restrictions };
+    #enquire({ target, formData }: FormDataEvent): void {
+      const name = textOf(this.#settings.name);
+      const owner = this.getAttribute('form');
+      const isOwn = owner === null ? target === this.closest('form') : (target as Element).getAttribute('id') === owner;
+      if (name && isOwn && this.#prepared) addEnquiry(formData, name, this.#prepared, this.#prepared.link?.());
     }
 
     async #update(): Promise<void> {
       const turn = ++this.#turn;
-      const current = (): boolean => turn === this.#turn;
+      const wanted = (): boolean => turn === this.#turn;
       // Settings made in one go are taken together.
       await Promise.resolve();
-      if (!current()) return;
+      if (!wanted()) return;
       const language = preferredLanguage([this.closest('[lang]')?.getAttribute('lang') ?? '', ...navigator.languages]);
-      const content = await this.#prepare(language, current).catch(async (error: unknown) => {
-        if (error instanceof SettingError) return { messages: error.messages };
-        const ui = await loadLocale(language).catch(() => undefined);
-        return { messages: [ui?.app.loadFailed ?? String(error)] };
-      });
-      if (!content || !current()) return;
+      const last = this.#prepared;
+      const outcome = await prepare(
+        this,
+        { settings: this.#settings, changed: this.#changed, last },
+        language,
+        wanted,
+      ).catch((error: unknown) => noticesOf(error, language));
+      if (!outcome || !wanted()) return;
 
-      this.#stopEvents?.();
-      const before = this.#opened?.form;
-      this.#opened = 'form' in content ? content : undefined;
-      if (this.#opened?.form !== before) render(null, this.#mount);
-      render(<Frame content={content} language={language} theme={this.#settings.theme} />, this.#mount);
-      if (!('form' in content)) return this.#tell('napor-error', content);
-      const { form } = content;
-      this.#stopEvents = effect(() => {
+      this.#changed.clear();
+      const prepared = (this.#prepared = Array.isArray(outcome) ? undefined : outcome);
+      if (prepared?.form !== last?.form) {
+        this.#stopEvents?.();
+        this.#stopEvents = undefined;
+        last?.form.close();
+        render(null, this.#mount);
+      }
+      this.#dropStyles?.();
+      this.#dropStyles = addStyles(this.shadowRoot!, prepared?.look.css ?? '');
+      const detail = detailOf(Array.isArray(outcome) ? outcome : outcome.notices);
+      render(
+        <Embedded content={prepared ?? detail.messages} language={language} theme={this.#settings.theme} />,
+        this.#mount,
+      );
+      const told = JSON.stringify([Boolean(prepared), detail]);
+      const isNews = told !== this.#warned && detail.messages.length > 0;
+      this.#warned = told;
+      if (isNews) this.#tell(prepared ? 'napor-warning' : 'napor-error', detail);
+      if (prepared && wanted()) this.#stopEvents ??= this.#tellResults(prepared);
+    }
+
+    #tellResults({ form }: Prepared): () => void {
+      return effect(() => {
         if (form.busy) return;
+        const { answer, maker } = form;
         const detail = { calculator: form.description.id, ...form.settled.value };
         // A copy, so that the page may do with it as it likes.
-        untracked(() => this.#tell('napor-result', structuredClone(detail)));
+        untracked(() =>
+          this.#tell(
+            'napor-result',
+            structuredClone({ ...detail, products: maker && answer ? productsIn(maker, answer) : [] }),
+          ),
+        );
       });
     }
 
