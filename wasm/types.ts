@@ -220,7 +220,8 @@ export interface Napor {
   describe(): Description[];
   /** Never throws: bad input comes back as `{ ok: false, errors }`. */
   calculate<Id extends CalculatorId | (string & {})>(
-    id: Id,
+    /** One that is written out must be a calculator's. Any `string` will do, and is checked when it runs. */
+    id: Id extends CalculatorId ? Id : string extends Id ? Id : CalculatorId,
     inputs: ShapeOf<Id>['inputs'],
     options?: CalculateOptions,
   ): Result<ShapeOf<Id>>;

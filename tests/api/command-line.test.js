@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import readExcelFile from 'read-excel-file/node';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../wasm/tools/shell.js';
 import { calculators, expectNear } from '../support/napor.js';
@@ -73,6 +74,18 @@ test('run reads JSON from standard input, and keeps escape sequences off the ter
 test('calc prints the conditions of a pass with its verdict', () => {
   const { status, stdout } = napor('calc buried-pipe --pipe "pvc-u 160x6.2" --cover 2 --pressure 9e5 --nativeSoil IV');
   expect([status, stdout]).toEqual([0, expect.stringMatching(/Passes.*\n.*Conditions.*Groundwater stays below/s)]);
+});
+
+test('a long batch is written as XLSX', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'napor-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const out = join(folder, 'results.xlsx');
+  const { status } = napor(
+    `run - --calculator pressure-pipe --out "${out}"`,
+    `bore, mm;flow, l/s;length\n${'100;5;100\n'.repeat(3000)}`,
+  );
+  const [{ data }] = await readExcelFile(out);
+  expect([status, data.length]).toEqual([0, 3001]);
 });
 
 test('read shows how a survey is taken, and its options change that', () => {

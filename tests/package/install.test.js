@@ -26,8 +26,7 @@ const run = async (cwd, program, ...args) => (await promisify(execFile)(program,
 async function packed() {
   const folder = join(scratch, 'built');
   cpSync(join(root, 'dist/package'), join(folder, 'dist/package'), { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  for (const file of ['package.json', 'wasm/tools/prepare.js']) cpSync(join(root, file), join(folder, file));
   return join(folder, (await run(folder, 'npm', 'pack', '--silent')).trim());
 }
 
@@ -94,6 +93,7 @@ test.each([
 
     expect(await run(folder, 'node', 'node.js')).toBe('0.648\n');
     expect(await run(folder, join(folder, 'node_modules/.bin/napor'), 'list')).toContain('thrust-block');
+    await run(join(folder, 'node_modules/napor'), 'npm', 'run', 'prepare');
     const notices = readFileSync(join(folder, 'node_modules/napor/dist/package/THIRD-PARTY-NOTICES.txt'), 'utf8');
     for (const library of ['preact', 'papaparse', 'Emscripten', 'musl']) expect(notices).toContain(library);
     await run(folder, join(root, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'main.ts');

@@ -20,6 +20,8 @@ test('the shipped types follow the declarations', () => {
     napor.calculate('pressure-pipe', { bore: 1, flow: 1, length: 1, frictionLaw: 'darcy' });
     // @ts-expect-error another calculator's result
     export const thrust = result.ok && result.values.thrust;
+    // @ts-expect-error a misspelt calculator
+    napor.calculate('presure-pipe', { bore: 1, flow: 1, length: 1 });
     for (const { id, example } of napor.describe()) napor.calculate(id, example);
     napor.calculate(String(1), { anything: 1 });`,
   );
