@@ -65,7 +65,9 @@ void listPoints(Sheet& sheet, const Basis& basis, const Alignment& zone, const W
                   {surge::minPressure, onlyIf(simulated, range.x)},
                   {distance, before + node.distance},
                   {surveyRow, onlyIf(node.station != nullptr, static_cast<double>(node.row + 1))},
-                  {survey::naturalLevel, node.station != nullptr ? ifKnown(node.station->naturalGround) : Scalar()}});
+                  {survey::naturalLevel, node.station != nullptr ? ifKnown(node.station->naturalGround) : Scalar()},
+                  {survey::pointName,
+                   node.station != nullptr && !node.station->name.empty() ? Scalar(node.station->name) : Scalar()}});
   }
 }
 

@@ -58,11 +58,12 @@ inline constexpr auto stretchColumns =
           section::outerDiameter, section::wall, rating::pressureClass.maybe(), rating::mop.maybe(), common::pressure,
           surge::surgeAllowance, surge::maxPressure.maybe(), wave::waveSpeed, soilWaveSpeed.maybe(), mass);
 /// Levels are printed low, so that they keep their cover when they are typed back.
-inline constexpr auto pointColumns = terms(
-    survey::chainage, survey::groundLevel, survey::axisLevel.down(), survey::undersideLevel.down(), common::cover,
-    survey::groundwaterDepth.maybe(), head, surge::workingPressure, highLevelPressure.maybe(), wideOpenPressure.maybe(),
-    surge::staticPressure, shutInPressure.maybe(), stoppedPressure.maybe(), thrust::testPressure,
-    surge::maxPressure.maybe(), surge::minPressure.maybe(), distance, surveyRow.maybe(), survey::naturalLevel.maybe());
+inline constexpr auto pointColumns =
+    terms(survey::chainage, survey::groundLevel, survey::axisLevel.down(), survey::undersideLevel.down(), common::cover,
+          survey::groundwaterDepth.maybe(), head, surge::workingPressure, highLevelPressure.maybe(),
+          wideOpenPressure.maybe(), surge::staticPressure, shutInPressure.maybe(), stoppedPressure.maybe(),
+          thrust::testPressure, surge::maxPressure.maybe(), surge::minPressure.maybe(), distance, surveyRow.maybe(),
+          survey::naturalLevel.maybe(), survey::pointName.maybe());
 inline constexpr auto legColumns =
     terms(survey::chainage, endChainage, section::pipe, common::length, slope, common::flow, common::velocity,
           line::headLoss, trench::beddingDepth, common::cover.maybe(), common::pressure.maybe(),

@@ -105,6 +105,7 @@ void readRow(Sheet& sheet, std::size_t index, bool last, route::Station station,
   station.turn = sheet.numberIfGiven(turn).value_or(0);
   if (station.turn != 0 && sheet.has(turnSide)) station.side = sheet.word(turnSide);
   station.naturalGround = sheet.numberIfGiven(naturalLevel);
+  if (sheet.has(pointName)) station.name = sheet.word(pointName);
   if (index > 0 && !withinLimit(leastStep, station.chainage - stations.back().chainage + 1e-6))
     sheet.refuse(chainage, "must-rise");
   if (index > 0 && station.chainage - stations.front().chainage > longestRoute)

@@ -21,6 +21,7 @@ inline constexpr Field turn = number(Term{"turn", Quantity::Angle}, -180, 180);
 inline constexpr auto sideIds = std::to_array<std::string_view>({"left", "right"});
 inline constexpr Field turnSide = choice(Term{"turnSide"}, sideIds);
 inline constexpr Field naturalLevel = number(Term{"naturalLevel", Quantity::Level}, -1000, 9000);
+inline constexpr Field pointName = text(Term{"name"}, 100);
 inline constexpr Field axisLevel = number(Term{"axisLevel", Quantity::Length}, -1100, 9000);
 inline constexpr Field undersideLevel = number(Term{"undersideLevel", Quantity::Length}, -1100, 9000);
 inline constexpr Field groundwaterDepth = number(Term{"groundwaterDepth", Quantity::Length}, 0, 100);
@@ -69,7 +70,8 @@ inline constexpr std::array columns{chainage.required(),
                                     pressureBreak.more(),
                                     outletPressure.more(),
                                     turnSide.more(),
-                                    naturalLevel.more()};
+                                    naturalLevel.more(),
+                                    pointName.more()};
 inline constexpr Field points = list(Term{"points"}, columns, 10'000).required();
 
 /// Empty for `none`.

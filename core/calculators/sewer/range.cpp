@@ -3,7 +3,7 @@
 namespace napor::sewer {
 
 std::vector<Pipe> readPipes(Sheet& sheet) {
-  std::vector<Pipe> makers = maker::read(sheet);
+  std::vector<Pipe> makers = maker::read(sheet, maker::Service::Gravity);
   if (!makers.empty() || sheet.refused()) return makers;
   const std::span<const PipeRange> ranges = pipeRanges();
   return sheet.pick(rangeField, ranges).pipes;

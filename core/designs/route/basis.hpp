@@ -51,6 +51,8 @@ struct Station {
   std::string_view side{};
   /// Before the site is graded to `ground`.
   std::optional<double> naturalGround{};
+  /// The surveyor's.
+  std::string_view name{};
 
   [[nodiscard]] bool branches() const { return drawOff > 0 || branchDiameter; }
   [[nodiscard]] bool pinned() const { return level || cover; }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "designs/route/design.hpp"
 #include "designs/route/laying.hpp"
@@ -7,6 +8,7 @@
 #include "designs/route/working.hpp"
 #include "methods/restraint/anchorage.hpp"
 #include "methods/restraint/fields.hpp"
+#include "methods/thrust/fields.hpp"
 
 namespace napor::route {
 namespace {
@@ -99,6 +101,22 @@ void relyOnGrading(const Alignment& zone, Report& report) {
   }
 }
 
+/// The table of soils is of undisturbed ground, so a block that stands in fill needs a bearing of the user's own.
+void doubtFill(const Basis& basis, const Alignment& zone, std::span<const HeldFitting> blocks, Report& report) {
+  const auto fillAt = [](const Station& at) { return at.ground - at.naturalGround.value_or(at.ground); };
+  for (const HeldFitting& held : blocks) {
+    const Node& node = zone.nodes[held.point];
+    const Station& from = basis.stations[node.row];
+    const Station& to = basis.stations[std::min(node.row + 1, basis.stations.size() - 1)];
+    const double share = &to == &from ? 0 : (node.chainage - from.chainage) / (to.chainage - from.chainage);
+    const bool inFill = node.axis > node.ground - std::lerp(fillAt(from), fillAt(to), share);
+    if (!inFill || !held.input.bearing || held.input.bearing->soil == nullptr) continue;
+    const Report::Aside here(report, Report::Keeps::Verdict, node.place());
+    report.warn("block-in-fill");
+    report.skip(thrust::bearingCheck, thrust::soilBearing);
+  }
+}
+
 /// The norm's test follows the steady pressure alone.
 void compareWithTest(const Alignment& zone, const Works& works, Report& report) {
   for (std::size_t i = 0; i < zone.nodes.size(); ++i) {
@@ -149,6 +167,8 @@ void holdFittings(const Basis& basis, const Alignment& zone, Works& works, Repor
   if (basis.blocks.restrained) works.joints = restrainJoints(basis, zone, thrusts, report);
   works.anchors = slopeAnchorsOf(basis, zone, works.tests.pressures, report);
   restrainAll(zone, works.anchors, report);
+  doubtFill(basis, zone, works.blocks, report);
+  doubtFill(basis, zone, works.anchors, report);
   relyOnEnds(basis, zone, works, report);
 }
 

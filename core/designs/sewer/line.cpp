@@ -167,6 +167,13 @@ void relyOn(const LineInput& in, std::span<const ManholeLevels> levels, Report& 
   }
   if (levels.back().drop && !withinLimit(levels.back().depth, in.depthLimit))
     report.condition("outfall-exists", {{"depth", levels.back().depth}, {"limit", in.depthLimit}});
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    const Manhole& manhole = in.manholes[i];
+    const double natural = manhole.naturalGround.value_or(manhole.ground);
+    if (natural == manhole.ground) continue;
+    const Report::Aside here(report, Report::Keeps::Verdict, Place{manhole.chainage, i});
+    report.condition(levels[i].inlet.value_or(levels[i].outlet) > natural ? "laid-in-fill" : "graded-first");
+  }
   report.condition("strength-checked-apart");
 }
 

@@ -1,5 +1,7 @@
 #include "methods/maker/maker.hpp"
 
+#include <algorithm>
+
 #include "base/constants.hpp"
 #include "base/text.hpp"
 
@@ -16,7 +18,7 @@ bool isWebAddress(std::string_view address) {
 
 }  // namespace
 
-std::vector<Pipe> read(Sheet& sheet) {
+std::vector<Pipe> read(Sheet& sheet, Service wanted) {
   std::vector<Pipe> pipes;
   for (const Row& row : sheet.rows(catalog)) {
     const Material& material = materialOf(row.word(section::material));
@@ -39,7 +41,11 @@ std::vector<Pipe> read(Sheet& sheet) {
       pipe.classSource = makersData;
     }
     pipe.printedMass = row.number(section::massPerMetre);
+    pipe.gravity = row.word(service) == "gravity";
   }
+  const bool anyGravity = std::any_of(pipes.begin(), pipes.end(), [](const Pipe& pipe) { return pipe.gravity; });
+  if (anyGravity) std::erase_if(pipes, [&](const Pipe& pipe) { return pipe.gravity != (wanted == Service::Gravity); });
+  if (anyGravity && pipes.empty()) sheet.refuse(catalog, "no-pressure-product");
   if (sheet.refused()) pipes.clear();
   return pipes;
 }

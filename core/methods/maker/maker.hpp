@@ -12,6 +12,8 @@ inline constexpr Field article = text(Term{"article"}, 200);
 inline constexpr Field link = text(Term{"link"}, 2000);
 inline constexpr Field productName = text(Term{"productName"}, 600);
 inline constexpr Field price = number(Term{"price"}, 0, 1e9);
+inline constexpr auto serviceIds = std::to_array<std::string_view>({"pressure", "gravity"});
+inline constexpr Field service = choice(Term{"service"}, serviceIds);
 inline constexpr Term cost{"pipeCost"};
 inline constexpr std::array columns{
     article,
@@ -23,11 +25,15 @@ inline constexpr std::array columns{
     link,
     productName.more(),
     price.more(),
+    service.more(),
 };
 inline constexpr Field catalog = list(Term{"catalog"}, columns, 5000);
 
-/// In the list's order. A pipe with no class or mass of its own has that of its sizes. Empty if refused.
-std::vector<Pipe> read(Sheet& sheet);
+enum class Service { Pressure, Gravity };
+
+/// In the list's order. A line under pressure takes no gravity pipe, and a sewer takes only those if there are any. A
+/// pipe with no class or mass of its own has that of its sizes. Empty if refused.
+std::vector<Pipe> read(Sheet& sheet, Service wanted = Service::Pressure);
 
 /// The weakest product of this pipe's material and sizes, since it has the maker's own class. Where there are products
 /// and none is such, it warns and gives the pipe itself.

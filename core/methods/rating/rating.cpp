@@ -48,7 +48,9 @@ double nominalClass(const Pipe& pipe, const Input& in, Report& report) {
 }
 
 /// In frost, and in heat where we have no derating, a class holds only as far as the maker says.
-void relyOnMaker(const Material& material, double nominal, double temperature, Report& report) {
+void relyOnMaker(const Pipe& pipe, const Input& in, double nominal, Report& report) {
+  const Material& material = *pipe.material;
+  const double temperature = in.temperature;
   constexpr double classTemperature = 20;
   constexpr double warmestForMetal = 50;
   const bool derated = !material.derating.points.empty();
@@ -57,6 +59,11 @@ void relyOnMaker(const Material& material, double nominal, double temperature, R
   if (hot || temperature < 0) {
     report.condition("class-holds-at-temperature", {{"pressure", nominal}, {"temperature", temperature}});
   }
+  if (!fromMaker(pipe)) return;
+  const bool stated = !pipe.classSource.reference.empty();
+  // A catalogue's class is for cold water, and a list of pipes need not be of pressure pipes at all.
+  if (stated && hot && material.polymer && !in.givenClass) report.skip(pressureCheck, pressureClass);
+  if (!stated && pipe.pressureClass > 0) report.condition("class-by-series", {{"pressure", pipe.pressureClass}});
 }
 
 void suggestWall(const Pipe& pipe, const Rating& rating, double pressure, Report& report) {
@@ -106,7 +113,7 @@ Rating rate(const Pipe& pipe, const Input& in, Report& report) {
   }
   Rating rating{.nominal = nominalClass(pipe, in, report), .ceiling = in.sizing ? std::nullopt : in.givenClass};
   if (rating.nominal == 0) return rating;
-  relyOnMaker(material, rating.nominal, in.temperature, report);
+  relyOnMaker(pipe, in, rating.nominal, report);
   if (material.derating.points.empty()) {
     rating.mop = report.step(mop, "PN", rating.nominal, classFormula);
   } else {

@@ -368,6 +368,8 @@ export default {
       'Even at zero flow the pump reaches a level of only {head:head}; {level:head} is required at {chainage:chainage}. Check its curve and {other:name}.',
   },
   notes: {
+    'block-in-fill':
+      'The block stands in fill, and the table of soils is for undisturbed ground. Give the bearing of the compacted fill.',
     'turn-at-end': 'A turn at the first or last point is ignored.',
     'supply-assumed': 'No supply is given; assumed: {fedBy:@fedBy}. A trip is simulated only for a pump.',
     'suction-at-axis': 'The suction level is assumed to be at the pipe axis.',
@@ -433,10 +435,6 @@ export default {
     'welded-ends-held':
       'The end connections of the welded pipe resist a pull of {force:force^}. If they are sockets, select that option to have an anchor sized.',
     'anchors-on-slope': 'Socketed pipe on the {slope:slope} slope is anchored as scheduled, sockets uphill.',
-    'graded-first':
-      'The site is graded to the design ground level before the trench is dug. That earthwork is not in the quantities.',
-    'laid-in-fill':
-      'The pipe lies above the existing ground: the fill is placed and compacted before the trench is dug, and does not settle.',
     'casing-holds':
       'The casing wall is checked for traffic and installation loads, and joints inside it are welded or restrained.',
     'bed-does-not-scour': 'The watercourse bed does not scour below the level given.',

@@ -28,6 +28,7 @@ export default {
     frictionDrop: 'Friction pressure loss',
     maxPressure: 'Maximum pressure',
     catalog: 'Custom catalogue',
+    service: 'Service',
     productName: 'Product name',
     price: 'Price per metre',
     pipeCost: 'Cost of pipe',
@@ -49,6 +50,7 @@ export default {
     chainage: 'Chainage',
   },
   choices: {
+    service: { pressure: 'Pressure', gravity: 'Gravity' },
     range: {
       'pvc-u': 'PVC-U',
       'pe-100': 'PE 100',
@@ -135,6 +137,7 @@ export default {
     'allow-class': "This pipe's class is {pressure:pressure}. Lower the requirement, or change the range.",
   },
   errors: {
+    'no-pressure-product': 'The catalogue has gravity pipes alone, and this line is under pressure.',
     'no-product-of-material': 'The catalogue has no pipe of this material.',
     'too-hot': '{material:@material} has no pressure class above {max:temperature}.',
     'no-such-series': 'The range has SDR {allowed:list}.',
@@ -145,6 +148,12 @@ export default {
       'Fittings are iron or steel[, rated for {pressure:pressure^}]: PVC-U fittings are rated for only {limit:pressure}.',
     'class-as-given':
       'The manufacturer rates this exact wall for at least {pressure:pressure}: its class is not known here.',
+    'graded-first':
+      'The site is graded to the design ground level before the trench is dug. That earthwork is not in the quantities.',
+    'laid-in-fill':
+      'The pipe lies above the existing ground: the fill is placed and compacted before the trench is dug, and does not settle.',
+    'class-by-series':
+      'The catalogue gives this pipe no class. The manufacturer confirms that it is a pressure pipe for {pressure:pressure}, as its wall suggests.',
     'class-at-least': 'Pipe and fittings are rated for at least {pressure:pressure^}.',
     'class-holds-at-temperature':
       'The manufacturer rates pipe and joints for {pressure:pressure} at {temperature:temperature}.',

@@ -28,6 +28,7 @@ export default {
     frictionDrop: 'Потери давления на трение',
     maxPressure: 'Наибольшее давление',
     catalog: 'Свой каталог',
+    service: 'Назначение трубы',
     productName: 'Наименование изделия',
     price: 'Цена за метр',
     pipeCost: 'Стоимость труб',
@@ -49,6 +50,7 @@ export default {
     chainage: 'Расстояние от начала',
   },
   choices: {
+    service: { pressure: 'Напорная', gravity: 'Безнапорная' },
     range: {
       'pvc-u': 'НПВХ',
       'pe-100': 'ПЭ 100',
@@ -135,6 +137,7 @@ export default {
     'allow-class': 'Класс этой трубы — {pressure:pressure}. Снизьте требование или смените сортамент.',
   },
   errors: {
+    'no-pressure-product': 'В каталоге только безнапорные трубы, а эта линия напорная.',
     'no-product-of-material': 'В каталоге нет труб из этого материала.',
     'too-hot': '{material:@material}: при температуре выше {max:temperature} класса давления нет.',
     'no-such-series': 'В сортаменте есть SDR {allowed:list}.',
@@ -145,6 +148,12 @@ export default {
       'Фасонные части — чугунные или стальные[ на {pressure:pressure^}]: из НПВХ выдерживают только {limit:pressure}.',
     'class-as-given':
       'Изготовитель допускает именно для этой стенки не менее {pressure:pressure}: её класс неизвестен.',
+    'graded-first':
+      'Вертикальная планировка до проектных отметок выполнена до рытья траншеи. В объёмы работ она не входит.',
+    'laid-in-fill':
+      'Труба лежит выше натурной поверхности: насыпь отсыпана и уплотнена до рытья траншеи и не даёт осадки.',
+    'class-by-series':
+      'В каталоге нет класса этой трубы. Изготовитель подтверждает, что она напорная и допускает {pressure:pressure}, как следует из её стенки.',
     'class-at-least': 'Труба и фасонные части рассчитаны не менее чем на {pressure:pressure^}.',
     'class-holds-at-temperature':
       'Изготовитель допускает для трубы и её стыков {pressure:pressure} при {temperature:temperature}.',

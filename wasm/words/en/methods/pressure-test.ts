@@ -25,7 +25,7 @@ export default {
   conditions: {
     'test-is-for-pvc': 'The rules for this pipe permit these test pressures and times, which are for socketed PVC-U.',
     'before-the-test':
-      'Before the test, bends and ends have thrust blocks[, each end for {force:force^}], and the pipe has 0.8 m of cover except at joints. Hydrants, relief valves and air valves are fitted afterwards.',
+      'Before the test, the ends, and bends that are not welded or locked, have thrust blocks[, each end for {force:force^}], and the pipe has 0.8 m of cover except at joints. Hydrants, relief valves and air valves are fitted afterwards.',
     'lower-before-inspecting':
       'The pressure is reduced to {pressure:pressure} before any inspection, and to zero before any repair.',
     'test-is-tight':

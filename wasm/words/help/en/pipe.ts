@@ -35,6 +35,8 @@ export default {
     "It gives the pipe's mass, where the catalogue states none. If blank: 1400 kg/m³ for PVC-U, 950 for PE, 7850 for steel.",
   catalog:
     "A manufacturer's or supplier's pipes, one to a row. Sizing then picks among these in place of the pipe range.",
+  service:
+    'A gravity pipe is never offered for a line under pressure. Where there are any, a sewer is chosen among them alone.',
   productName: 'What the supplier calls the pipe. It is shown with the chosen pipe and in the bill.',
   price: "For one metre, in the supplier's currency. It is shown with the chosen pipe and does not affect the choice.",
   article: "The supplier's product code. It is shown with the chosen pipe.",

@@ -5,6 +5,7 @@ export default {
   ground: 'The level of the ground above the datum, from the survey. It is taken as straight between points.',
   'points.turn':
     'How far the route turns in plan from straight ahead. Leave it blank on a straight; bends in profile are found from the levels.',
+  'points.name': 'As in the survey. It is printed on the profile.',
   turnSide: 'Which way the route turns, looking along the chainage. It draws the plan and changes no check.',
   'points.naturalLevel':
     'The existing ground, where it differs from the finished level. It is drawn on the profile; cover is measured from the finished level.',
