@@ -64,7 +64,7 @@ async function catalogOf(source) {
 
 test.each([
   ['catalog-working-pressure.csv', ['160x9.5 0.6'], []],
-  ['catalog-by-sdr.csv', ['110x6.6'], ['wall-by-standard']],
+  ['catalog-by-sdr.csv', ['110x6.6'], ['wall-by-standard', 'price-taken-per-metre']],
   ['catalog-sheet-for-each-sdr.xlsx', ['160x9.5', '160x14.6'], []],
   ['catalog-group-rows.csv', ['160x9.5', '160x14.6'], ['caption-ignored']],
   ['catalog-no-units.csv', ['110x6.6 1', '160x9.5 1'], ['unit-guessed', 'unit-guessed']],

@@ -1,10 +1,11 @@
 import type { CalculatorId, Field, Napor, Scalar } from '../types.ts';
 import type { Problem } from './problems.ts';
+import { Captions, classIn, isForeign, materialIn, numberIn, sdrMark, serviceIn, sizePair } from './product-names.ts';
 import type { ReadOptions } from './reading.ts';
 import type { Source } from './source.ts';
 import { isBlank } from './table/cells.ts';
 import { titleOf, type Column } from './table/columns.ts';
-import type { Role } from './table/headings.ts';
+import { squeezed, type Role } from './table/headings.ts';
 import { readTable, type Table, type TableRow } from './table/table.ts';
 import { isBareNumber, roughly } from './table/values.ts';
 
@@ -17,11 +18,15 @@ const headings: Partial<Record<string, Partial<Role>>> = {
   pressureClass: {
     names: ['ру', 'pу', 'mop', 'давление', 'pressure', 'rating'],
     wording: {
-      needs: [/^(давлен|pressure|pn$|ру$|mop$)/],
+      needs: [/^(давл|pressure|pn$|ру$|mop$)/],
       may: /^(раб|макс|номин|допуст|услов|класс|work|operat|max|nominal|allow|rat|class)/,
     },
   },
-  massPerMetre: { names: ['масса 1 пм', 'вес 1 м', 'вес 1 пм', 'масса погонного метра', 'вес погонного метра'] },
+  massPerMetre: {
+    names: ['масса', 'вес']
+      .flatMap((word) => ['1 м', '1 пм', '1 мп', 'пм', 'метра', 'погонного метра'].map((length) => `${word} ${length}`))
+      .flatMap((name) => [name, `${name} кг=kg/m`]),
+  },
   productName: { names: ['name', 'product', 'description', 'наименование', 'название', 'номенклатура', 'товар'] },
   // A price for a pipe, a coil or a tonne has other words, and so is left out.
   price: {
@@ -33,6 +38,7 @@ const headings: Partial<Record<string, Partial<Role>>> = {
 };
 
 const extra: Role[] = [
+  { id: 'saleUnit', type: 'text', required: false, advanced: false, names: ['ед', 'ед. изм.', 'unit', 'uom'] },
   { id: 'sdr', type: 'text', required: false, advanced: false },
   {
     id: 'pipeSize',
@@ -43,21 +49,7 @@ const extra: Role[] = [
   },
 ];
 
-const materials: [RegExp, string][] = [
-  [/(пэ|pe|hdpe|пнд)[\s-]*100/i, 'pe-100'],
-  [/(пэ|pe|hdpe|пнд)[\s-]*80/i, 'pe-80'],
-  [/нпвх|pvc-?u|upvc/i, 'pvc-u'],
-  [/pp-?r\b|пп-?р/i, 'pp-r'],
-  [/вчшг|ductile/i, 'ductile-iron'],
-  [/стал[ьи]|steel/i, 'steel'],
-];
-
-const figure = String.raw`(\d+(?:[.,]\d+)?)`;
-const sizePair = new RegExp(String.raw`(?<![\d.,])${figure}\s*[xх×*]\s*${figure}`, 'i');
-const sdrMark = new RegExp(String.raw`SDR[\s-]*${figure}`, 'i');
-const classMark = new RegExp(String.raw`(?:PN|Ру)[\s-]*${figure}(?![\d.,]*\s*[МM][ПP])`, 'i');
-
-const numberIn = (text: string | undefined): number => Number(text?.replace(',', '.'));
+const metre = /^(|m|metre|meter|lm|(п|пог|погонный)?(м|метр)(п|пог|погонный)?)$/;
 
 /** No pipe is metres across, or of a class in pascals. */
 function guessUnits(columns: readonly Column[]): Problem[] {
@@ -79,10 +71,13 @@ function guessUnits(columns: readonly Column[]): Problem[] {
   });
 }
 
+const inBar = (bars: number | undefined): string | undefined => (bars ? `${bars} bar` : undefined);
+
 /** Fills what a row lacks from its other cells, its name, the caption above it and its sheet's name. */
 class Completer {
   readonly #napor: Napor;
   readonly #table: Table;
+  readonly #captions = new Captions();
   readonly #standard: ReturnType<Napor['catalog']>;
 
   constructor(napor: Napor, table: Table) {
@@ -91,20 +86,18 @@ class Completer {
     this.#standard = napor.catalog().filter(({ gravity }) => !gravity);
   }
 
-  complete(row: TableRow): void {
+  /** Returns whether the row is of a pipe that can carry water. */
+  complete(row: TableRow): boolean {
     const { cells } = row;
     const textIn = (id: string): string => String((cells[id] as Scalar | undefined) ?? '').slice(0, 300);
     const around = [
       textIn('productName'),
-      row.caption?.slice(-300) ?? '',
+      this.#captions.at(row.caption),
       row.sheet ?? this.#table.reading.sheet ?? '',
     ];
+    if (around.some(isForeign)) return false;
     const marked = (mark: RegExp, texts = around): RegExpExecArray | undefined =>
       texts.map((text) => mark.exec(text)).find(Boolean) ?? undefined;
-    const materialIn = (text: string): string | undefined => {
-      const named = materials.filter(([mark]) => mark.test(text));
-      return named.length === 1 ? named[0]![1] : undefined;
-    };
 
     if (cells.material !== undefined) cells.material = materialIn(textIn('material')) ?? cells.material;
     else this.#infer(row, 'material', around.map(materialIn).find(Boolean));
@@ -117,15 +110,21 @@ class Completer {
       this.#infer(row, 'outerDiameter', `${numberIn(namedOuter)} mm`);
       this.#infer(row, 'wall', `${numberIn(namedWall)} mm`);
     }
-    const ownClass = marked(classMark, [textIn('pressureClass')]);
-    if (ownClass) cells.pressureClass = `${numberIn(ownClass[1])} bar`;
-    const namedClass = marked(classMark);
-    this.#infer(row, 'pressureClass', namedClass && `${numberIn(namedClass[1])} bar`);
+    if (/^(PN|Ру)/i.test(textIn('pressureClass')))
+      cells.pressureClass = inBar(classIn(textIn('pressureClass'))) ?? cells.pressureClass!;
+    // A class of its own outweighs a caption about sewers, and a caption's class does not outweigh its own name.
+    const rated = cells.pressureClass !== undefined || classIn(around[0]!) !== undefined;
+    const gravity = rated
+      ? /безнапор|non-?pressure/i.test(around[0]!)
+      : around.map(serviceIn).find(Boolean) === 'gravity';
+    if (gravity) this.#infer(row, 'service', 'gravity');
+    else this.#infer(row, 'pressureClass', inBar(around.map(classIn).find(Boolean)));
     this.#wallBySdr(
       row,
       cells.sdr === undefined ? numberIn(marked(sdrMark)?.[1]) : numberIn(textIn('sdr').replace(/^SDR[\s-]*/i, '')),
     );
-    this.#readPrice(row);
+    this.#readPrice(row, squeezed(textIn('saleUnit')));
+    return true;
   }
 
   #warnOnce(problem: Problem): void {
@@ -159,7 +158,7 @@ class Completer {
   }
 
   /** "On request" is no fault of the pipe. */
-  #readPrice(row: TableRow): void {
+  #readPrice(row: TableRow, saleUnit: string): void {
     const title = this.#table.columns.price && titleOf(this.#table.columns.price);
     const faulty = row.problems.some(({ column }) => column !== undefined && column === title);
     const cell = row.cells.price as Scalar | undefined;
@@ -171,7 +170,7 @@ class Completer {
         .replace(/^[$€]|(₽|руб|р|Br|BYN|RUB|[$€])\.?(\/[mм])?$/i, ''),
       'number',
     );
-    if (price !== undefined && price >= 0) {
+    if (price !== undefined && price >= 0 && metre.test(saleUnit)) {
       row.cells.price = price;
       return;
     }
@@ -198,6 +197,14 @@ export async function readCatalogTable(
   // A fault in the wall is then shown at the cell that gave it.
   table.columns.wall ??= table.columns.sdr ?? table.columns.pipeSize;
   const completer = new Completer(napor, table);
-  for (const row of table.rows) completer.complete(row);
+  const foreign = new Set(table.rows.filter((row) => !completer.complete(row)));
+  const [first] = foreign;
+  table.rows = table.rows.filter((row) => !foreign.has(row));
+  if (first)
+    table.warnings.push({ code: 'not-water-pipes', sheet: first.sheet, line: first.line, count: foreign.size });
+  if (first && table.rows.length === 0) table.problems.push({ code: 'file-empty' });
+  const { price, saleUnit } = table.columns;
+  if (price && !saleUnit && !/[/\s.](п?[мm]п?|метр\S*|met(re|er))(?!\p{L})/iu.test(price.text))
+    table.warnings.push({ code: 'price-taken-per-metre', column: titleOf(price) });
   return table;
 }

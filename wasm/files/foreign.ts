@@ -9,7 +9,7 @@ type Known = readonly [mark: RegExp, format: string, saveAs: string];
 
 /** By their first bytes. A workbook with a password is in the same container as XLS. */
 const binaries: Known[] = [
-  [/^\xd0\xcf\x11\xe0/, 'XLS', tables],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, 'XLS', tables],
   [/^AC10\d\d\0/, 'DWG', 'DXF'],
   [/^AutoCAD Binary DXF/, 'DXB', 'DXF'],
   [/^%PDF-/, 'PDF', tables],

@@ -100,10 +100,17 @@ function faultsOf(napor: Napor, { id, example }: Description, list: Field, table
     // What the rows make of the example's other fields is no fault of the file, and nor is what is yet to be typed.
     const outside = error.other !== undefined && !own(error.other);
     const toBeTyped = error.code === 'no-inflow' && table.reading.format !== 'json' && !table.columns.inflow;
-    if (field !== list.id || outside || toBeTyped) return [];
+    // A catalogue of gravity pipes serves the sewers.
+    if (field !== list.id || outside || toBeTyped || error.code === 'no-pressure-product') return [];
     const { sheet, line = row } = (row !== undefined && table.rows[row - 1]) || {};
     const heading = column === undefined ? undefined : table.columns[column];
-    return { ...error, ...(sheet && { sheet }), line, column: heading ? titleOf(heading) : column };
+    return {
+      ...error,
+      ...(sheet && { sheet }),
+      line,
+      column: heading ? titleOf(heading) : column,
+      ...(column && { role: column }),
+    };
   });
 }
 

@@ -15,9 +15,15 @@ export function withFileWords(book: Phrasebook): Phrasebook {
 
 export function problemText(problem: Problem, book: Phrasebook): string {
   const { errors } = withFileWords(book).vocabulary;
+  const { code, column, role, allowed } = problem;
+  // A column that the file lacks goes by its field's name.
+  const named = typeof role === 'string' && role === column ? { ...problem, column: book.name(role) } : problem;
   const place = (['sheet', 'line', 'column'] as const).flatMap((key) =>
-    problem[key] ? [book.fill(key === 'sheet' ? errors['on-sheet']! : book.word(key), problem)] : [],
+    problem[key] ? [book.fill(key === 'sheet' ? errors['on-sheet']! : book.word(key), named)] : [],
   );
-  const sentence = book.fill(errors[problem.code] ?? problem.code, problem);
+  const sentence =
+    code === 'unknown-choice' && typeof role === 'string'
+      ? book.error({ code, field: role, allowed })
+      : book.fill(errors[code] ?? code, problem);
   return place.length > 0 ? `${place.join(', ').replace(/^./, (first) => first.toUpperCase())}: ${sentence}` : sentence;
 }

@@ -16,7 +16,7 @@ const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 
 const scripts = filesIn(
   ['web', 'wasm'],
-  /^(?!wasm\/(generated|tools|cli|words\/\w+)\/|wasm\/files\/(table\/(former-labels|other-names)|survey|lines|catalog)).*\.tsx?$/,
+  /^(?!wasm\/(generated|tools|cli|words\/\w+)\/|wasm\/files\/(table\/(former-labels|other-names)|survey|lines|catalog|product-names)).*\.tsx?$/,
 );
 
 /** Every name in the scripts that these calculators' pages may run: all but those of other views. */

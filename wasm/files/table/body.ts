@@ -2,7 +2,7 @@ import type { Problem } from '../problems.ts';
 import { isBlank, soleText, textOf, type Cell, type GridRow } from './cells.ts';
 import { roughly } from './values.ts';
 
-/** A row of data, with the last caption that stood above it. */
+/** A row of data, with the last captions that stood above it, each on a line. */
 export interface BodyRow extends GridRow {
   caption?: string;
 }
@@ -48,6 +48,7 @@ export function bodyOf(
         .slice(0, next)
         .map(({ cells }) => soleText(cells) ?? '')
         .join(' ')
+        .replaceAll('\n', ' ')
     : undefined;
   const captions: Problem[] = [];
   for (const row of rows.slice(next)) {
@@ -55,7 +56,8 @@ export function bodyOf(
     const own =
       loose && !isTotal(row.cells) ? captionOf(row.cells.length > 1 ? row.cells : [...row.cells, '']) : undefined;
     if (own !== undefined) {
-      caption = own;
+      const text = own.replaceAll('\n', ' ');
+      caption = body.at(-1)?.caption === caption ? text : `${caption?.slice(-600)}\n${text}`;
       captions.push({ code: 'caption-ignored', line: row.line, text: own.slice(0, 200) });
       continue;
     }

@@ -28,7 +28,10 @@ function stacksOf(tiers: readonly GridRow[]): string[][] {
     const left = stacks.at(-1) ?? [];
     stacks.push(first > 0 && left[first] ? [...left.slice(0, first), ...texts.slice(first)] : texts);
   }
-  return stacks.map((texts) => [...new Set(texts.filter(Boolean))]);
+  // In a row of units a dash stands for none, and a heading's own unit may be said again.
+  const addsTo = (text: string, tier: number, texts: string[]): boolean =>
+    !/^[-–—]?$/.test(text) && text !== splitTail(texts[tier - 1] ?? '')[1];
+  return stacks.map((texts) => [...new Set(texts.filter(addsTo))]);
 }
 
 /** "Levels, m" over "ground" is "Levels ground, m". A lower tier may also be a unit, or a heading by itself. */

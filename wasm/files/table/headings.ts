@@ -26,7 +26,7 @@ export interface Heading {
 
 export interface HeadingReader {
   read: (text: string) => Heading;
-  /** The role whose name is nearly this, or shares a long word with it. */
+  /** The role whose name is nearly this, that alone has its unit, or that shares a long word with it. */
   likest: (text: string) => Role | undefined;
 }
 
@@ -110,7 +110,7 @@ export function headingReader(
     for (const { role, name, implied } of names) {
       if (!whole.startsWith(name)) continue;
       const unit = restAfter(text, name.length);
-      if (unit === '' || unit === '-') return { text, role, unit: implied };
+      if (/^[-.]?$/.test(unit)) return { text, role, unit: implied };
       if (!role.quantity) continue;
       if (isUnitOf(napor, role, unit) && !/^\d/.test(unit)) return { text, role, unit };
       if (/[,([]/.test(text) && squeezed(text.split(/[,([]/)[0] ?? '') === name)
@@ -126,7 +126,8 @@ export function headingReader(
       words.filter((word) => stems.includes(word.slice(0, 5))).length ** 2 / words.length;
     const misspelt = names.find(({ name }) => name.length > 3 && distance(name, bare) <= (name.length > 5 ? 2 : 1));
     const related = names.reduce((best, other) => (shared(other) > shared(best) ? other : best));
-    return (misspelt ?? (shared(related) > 0 ? related : undefined))?.role;
+    const measured = roles.filter((role) => splitTail(text)[1] !== '' && isUnitOf(napor, role, splitTail(text)[1]));
+    return misspelt?.role ?? (measured.length === 1 ? measured[0] : shared(related) > 0 ? related.role : undefined);
   }
 
   const known = new Map<string, Heading>();

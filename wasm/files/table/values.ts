@@ -1,6 +1,6 @@
 import type { Inputs, Row } from '../../types.ts';
 import type { Vocabulary } from '../../words/vocabulary.ts';
-import type { Cell } from './cells.ts';
+import { textOf, type Cell } from './cells.ts';
 import { choicesByLabel, squeezed, type Role } from './headings.ts';
 
 export const bareNumber = /^[-+−–]?[\d\s.,'’]*\d[.,]?(?:[eEеЕ][-+]?\d+)?$/;
@@ -14,7 +14,7 @@ export const isBareNumber = (cell: Cell): boolean =>
 export const roughly = (cell: Cell): number =>
   isBareNumber(cell)
     ? Number(
-        String(cell as string)
+        textOf(cell)
           .replace(/[\s'’]/g, '')
           .replace(',', '.')
           .replace(/[−–]/, '-'),
