@@ -177,7 +177,7 @@ test.each([
 test('the natural ground serves where there is no other', async () => {
   expect((await surveyOf('ПК;Натурная отметка земли\nПК0;100\nПК1;102')).rows[1].ground).toBe(102);
   const { rows, codes } = await surveyOf('ПК;Натурная отметка;Проектная отметка\nПК0;100;101\nПК1;102;');
-  expect([rows[1].ground, codes]).toEqual([102, ['natural-for-design']]);
+  expect([rows[1].ground, codes]).toEqual([102, ['level-as-ground', 'natural-for-design']]);
 });
 
 test('a level in thousandths needs no decimal mark stated', async () => {
@@ -194,7 +194,7 @@ test('a column that is left out says which of ours it looks like, and no other l
     ['Уровень грунтовых вод', 'groundwaterDepth'],
     ['Исполнитель', undefined],
   ]);
-  expect(files.problemText(warnings[0], book)).toContain('It looks like “Turn angle”');
+  expect(files.problemText(warnings[0], book)).toContain('bears on this: “Turn angle”');
 });
 
 test.each([

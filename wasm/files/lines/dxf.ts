@@ -1,23 +1,9 @@
 import { FileError, type Problem } from '../problems.ts';
 import type { Vertex } from '../survey/trace.ts';
+import { joined, type Corner, type Polyline } from './joining.ts';
 import { chordsOf, chordTolerance, figureOf, refuseIfLong, type Line, type Traceable } from './line.ts';
 
 // The DXF libraries read a whole drawing, and the usual one never returns from a polyline that lacks its end.
-
-/** In the drawing's units. */
-interface Corner {
-  x: number;
-  y: number;
-  z: number;
-  /** The tangent of a quarter of the arc to the next corner, to the left if positive. */
-  bulge: number;
-  line: number;
-}
-
-interface Polyline {
-  layer: string;
-  corners: Corner[];
-}
 
 /** A record's groups in their order: the code, the value and its line. */
 interface Entity {
@@ -81,12 +67,26 @@ const fromAbove = (entity: Entity, corners: Corner[]): Corner[] =>
     ? corners.map((corner) => ({ ...corner, x: -corner.x, z: -corner.z, bulge: -corner.bulge }))
     : corners;
 
+/** It runs to the left from its first angle to its second. */
+function arcOf(entity: Entity): Corner[] {
+  const [centre] = cornersOf(entity, 0);
+  const [from, to] = [50, 51].map((code) => (numberOf(entity, code) * Math.PI) / 180) as [number, number];
+  const sweep = (((to - from) % (2 * Math.PI)) + 2 * Math.PI) % (2 * Math.PI);
+  const radius = numberOf(entity, 40);
+  if (!centre) return [];
+  return [from, to].map((angle, index) => ({
+    ...centre,
+    x: centre.x + radius * Math.cos(angle),
+    y: centre.y + radius * Math.sin(angle),
+    bulge: index === 0 ? Math.tan(sweep / 4) : 0,
+  }));
+}
+
 const flags = { closed: 1, spatial: 8, mesh: 16 | 64, splineFrame: 16 };
 
-function readDrawing(text: string): { polylines: Polyline[]; stated?: DrawingUnit } {
+function readDrawing(text: string): { polylines: Polyline[]; splined: Set<string>; stated?: DrawingUnit } {
   const polylines: Polyline[] = [];
-  /** By layer, the last run of lines that join end to start. */
-  const chains = new Map<string, Corner[]>();
+  const splined = new Set<string>();
   let stated: DrawingUnit | undefined;
   let section: string | undefined;
   let open: { head: Entity; corners: Corner[] } | undefined;
@@ -120,16 +120,16 @@ function readDrawing(text: string): { polylines: Polyline[]; stated?: DrawingUni
     if (section !== 'ENTITIES' || onPaper) continue;
     if (type === 'POLYLINE') open = { head: entity, corners: [] };
     if (type === 'LWPOLYLINE') add(entity, cornersOf(entity, numberOf(entity, 38)));
-    if (type !== 'LINE') continue;
-    const [[from], [to]] = [cornersOf(entity, 0), cornersOf(entity, 0, 11)];
-    if (!from || !to) continue;
-    const layer = layerOf(entity);
-    const end = chains.get(layer)?.at(-1);
-    if (!end || Math.hypot(end.x - from.x, end.y - from.y) > 1e-3)
-      polylines.push({ layer, corners: chains.set(layer, [from]).get(layer)! });
-    chains.get(layer)!.push(to);
+    if (type === 'ARC')
+      polylines.push({ layer: layerOf(entity), corners: fromAbove(entity, arcOf(entity)), isArc: true });
+    if (type === 'SPLINE') splined.add(layerOf(entity));
+    if (type === 'LINE')
+      polylines.push({
+        layer: layerOf(entity),
+        corners: [10, 11].flatMap((code) => cornersOf(entity, 0, code).slice(0, 1)),
+      });
   }
-  return { polylines: polylines.filter(({ corners }) => corners.length > 1), stated };
+  return { polylines: joined(polylines.filter(({ corners }) => corners.length > 1)), splined, stated };
 }
 
 const lengthOf = (corners: readonly Corner[]): number =>
@@ -186,12 +186,18 @@ function traceOfPolyline(
   return { vertices, accuracy: 'surveyed', warnings, reading: { unit } };
 }
 
-/** The open polylines of the model, and the lines that join end to start. Those with levels come before the flat ones. */
+/** The model's open polylines, lines and arcs, joined where they touch. Those with levels come before the flat ones. */
 export function linesOfDxf(text: string, unit: string | undefined): Line[] {
-  const { polylines, stated } = readDrawing(text);
+  const { polylines, splined, stated } = readDrawing(text);
   return polylines.map((polyline) => ({
     name: polyline.layer,
     merit: Math.atan(lengthOf(polyline.corners) / 1e4) + (hasLevels(polyline.corners) ? Math.PI : 0),
-    trace: () => traceOfPolyline(polyline, stated, unit),
+    trace() {
+      const { layer } = polyline;
+      const traced = traceOfPolyline(polyline, stated, unit);
+      if (splined.has(layer) || polylines.some((other) => other !== polyline && other.layer === layer))
+        traced.warnings.push({ code: 'line-in-pieces' });
+      return traced;
+    },
   }));
 }

@@ -1,5 +1,6 @@
 import { FileError, type Problem } from '../problems.ts';
 import type { PlanPoint } from '../reading.ts';
+import { isDesignLevel } from '../survey/roles.ts';
 import { partWay, type Vertex } from '../survey/trace.ts';
 import { walkXml, type XmlElement } from '../xml.ts';
 import { chordsOf, chordTolerance, figureOf, refuseIfLong, wordsIn, type Line, type Traceable } from './line.ts';
@@ -12,12 +13,18 @@ interface Piece {
 
 type Stationed = Vertex & { chainage: number };
 
+interface Ground {
+  name: string;
+  designed: boolean;
+  lists: XmlElement[];
+}
+
 interface Alignment {
   name: string;
   start: number;
   pieces: Piece[];
   /** Each surface's runs of stations and levels. */
-  grounds: { name: string; lists: XmlElement[] }[];
+  grounds: Ground[];
   /** It has station equations, or a designed grade. */
   rechained?: boolean;
   graded?: boolean;
@@ -75,7 +82,12 @@ function readModel(text: string): Model {
       if (parent?.name === 'CoordGeom' && name !== 'Feature')
         alignment.pieces.push({ element, points: Object.create(null) as Piece['points'] });
       else if (piece && parent === piece.element) piece.points[name] = element;
-      if (name === 'ProfSurf') alignment.grounds.push({ name: attributes.name ?? '', lists: [] });
+      if (name === 'ProfSurf')
+        alignment.grounds.push({
+          name: attributes.name ?? '',
+          designed: isDesignLevel(`${attributes.name} ${attributes.state}`),
+          lists: [],
+        });
       if (name === 'PntList2D' && parent?.name === 'ProfSurf') alignment.grounds.at(-1)?.lists.push(element);
       alignment.rechained ||= name === 'StaEquation';
       alignment.graded ||= name === 'ProfAlign';
@@ -200,14 +212,30 @@ function withGround(corners: readonly Stationed[], lists: readonly XmlElement[],
   return vertices;
 }
 
-function traceOfAlignment(alignment: Alignment, lists: readonly XmlElement[] | undefined, model: Model): Traceable {
+/** Both surfaces have every station of either. */
+function withBoth(corners: readonly Stationed[], design: Ground, natural: Ground, model: Model): Vertex[] {
+  const designed = withGround(corners, design.lists, model) as Stationed[];
+  const all = withGround(designed, natural.lists, model) as Stationed[];
+  return withGround(all, design.lists, model).map((vertex, index) => {
+    const under = all[index]?.level;
+    return { ...vertex, level: vertex.level ?? under, natural: under };
+  });
+}
+
+function traceOfAlignment(alignment: Alignment, ground: Ground | undefined, model: Model): Traceable {
   const corners = cornersOf(alignment, model);
   const warnings: Problem[] = [];
   if (alignment.pieces.some(({ element }) => /^(Curve|Spiral)$/.test(element.name)))
     warnings.push({ code: 'curves-as-chords', tolerance: chordTolerance });
   if (alignment.rechained) warnings.push({ code: 'station-equations' });
   if (alignment.graded) warnings.push({ code: 'grade-ignored' });
-  return { vertices: lists ? withGround(corners, lists, model) : corners, accuracy: 'surveyed', warnings };
+  const natural = ground?.designed ? alignment.grounds.find(({ designed }) => !designed) : undefined;
+  const vertices = !ground
+    ? corners
+    : natural
+      ? withBoth(corners, ground, natural, model)
+      : withGround(corners, ground.lists, model);
+  return { vertices, accuracy: 'surveyed', warnings };
 }
 
 /** Each alignment with each of its ground profiles, and the file's loose points. */
@@ -220,8 +248,8 @@ export function linesOfLandXml(text: string): Line[] {
       if (grounds.length === 0) return [{ name, merit: 1, trace: () => traceOfAlignment(alignment, undefined, model) }];
       return grounds.map((ground) => ({
         name: grounds.length > 1 ? `${name} / ${ground.name}` : name,
-        merit: 2,
-        trace: () => traceOfAlignment(alignment, ground.lists, model),
+        merit: ground.designed ? 3 : 2,
+        trace: () => traceOfAlignment(alignment, ground, model),
       }));
     });
   const loose = (): Traceable => {

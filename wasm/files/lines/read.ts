@@ -61,6 +61,7 @@ export async function readLine(
     cells: {
       chainage: toCentimetre(chainage),
       ...(vertex.level !== undefined && { [level]: toMillimetre(vertex.level) }),
+      ...(vertex.natural !== undefined && { naturalLevel: toMillimetre(vertex.natural) }),
       ...(takesTurns && turnCells(turn)),
     },
     problems: [],

@@ -6,6 +6,7 @@ import type { Table, TableRow } from '../table/table.ts';
 import { readAngle, readBearing, sideOf, type Angle } from './angle.ts';
 import { toCentimetre, toMillimetre, turnCells } from './cells.ts';
 import { ChainageReader } from './chainage.ts';
+import { crossingIn } from './crossings.ts';
 import { traceOf } from './trace.ts';
 
 /** A row on its way from what the surveyor wrote to what the list takes. */
@@ -20,6 +21,8 @@ interface Point {
 /** Two statements of one length agree within a metre and a hundredth, and of one turn within a degree. */
 const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 1 + 0.01 * Math.abs(a);
 const turnSlack = 1;
+
+const benchmark = /^(вр\.?\s*)?(рп|репер|rp|t?bm|benchmark)(?!\p{L})/iu;
 
 /** Works a survey's chainages, levels and turns out of whichever columns it has. The table is changed in place. */
 export class SurveyPoints {
@@ -37,9 +40,12 @@ export class SurveyPoints {
 
   async workOut(options: ReadOptions): Promise<void> {
     this.#keepOneCode(options.sheet);
+    this.#dropBenchmarks();
     this.#readChainages();
     this.#readLegs();
     this.#readTurns();
+    this.#readAzimuths();
+    this.#readCrossings();
     this.#fillLevels();
     await this.#readCoordinates(options);
     this.#table.rows = this.#points.map(({ row }) => row);
@@ -82,10 +88,22 @@ export class SurveyPoints {
     const codes = [...counts].flatMap(([code, count]) => (code && count > 1 ? code : [])).slice(0, 100);
     if (codes.length === 0 || counts.size === 1) return;
     reading.sheets = codes;
-    if (chosen === undefined) return this.#warnOnce({ code: 'several-codes', text: codes.slice(0, 10).join('; ') });
+    const rarestFirst = [...counts].sort((a, b) => a[1] - b[1]).flatMap(([code]) => code.slice(0, 30) || []);
+    if (chosen === undefined)
+      return this.#warnOnce({ code: 'several-codes', text: rarestFirst.slice(0, 10).join('; ') });
     reading.sheet = chosen;
     if (!codes.includes(chosen)) this.#table.problems.push({ code: 'no-such-sheet', text: codes.join('; ') });
     this.#points = this.#points.filter((point) => codeOf(point) === chosen);
+  }
+
+  /** A list of coordinates often starts with the benchmarks, which stand off the route. */
+  #dropBenchmarks(): void {
+    if (!this.#has('northing', 'latitude') || this.#has('chainage')) return;
+    const isBenchmark = ({ row: { cells } }: Point): boolean =>
+      [cells.name, cells.pointCode].some((text) => typeof text === 'string' && benchmark.test(text));
+    const dropped = this.#points.filter(isBenchmark);
+    if (dropped[0]) this.#warnOnce({ code: 'benchmarks-left-out', line: dropped[0].row.line, count: dropped.length });
+    this.#points = this.#points.filter((point) => !isBenchmark(point));
   }
 
   #readChainages(): void {
@@ -161,10 +179,31 @@ export class SurveyPoints {
       else if (angle && angle.degrees < 0 && (!angle.asTyped || minutes)) cells.turnSide = 'left';
       if (!angle?.asTyped || minutes) cells.turn = Math.round(point.turn * 1e4) / 1e4;
     }
-    const turns = this.#points.flatMap(({ turn }) => turn || []);
     // A traverse records the angle between its legs, which is 180° on a straight.
-    if (turns.some((turn) => turn > 135) && turns.every((turn) => turn >= 85))
-      this.#warnOnce({ code: 'turns-look-inner' });
+    if (this.#points.some(({ turn = 0 }) => turn > 135)) this.#warnOnce({ code: 'turns-look-inner' });
+  }
+
+  /** Each is that of the leg ahead, unless the first is blank. They give the turns that are not stated. */
+  #readAzimuths(): void {
+    const all = this.#points.map(({ row }) => this.#turnIn(row, 'azimuth')?.degrees);
+    const ahead = all[0] === undefined ? all.slice(1) : all;
+    let before: number | undefined;
+    this.#points.slice(0, -1).forEach((point, index) => {
+      const own = ahead[index];
+      if (own !== undefined && before !== undefined && point.turn === undefined) {
+        const turn = ((((own - before) % 360) + 540) % 360) - 180;
+        point.turn = Math.abs(turn);
+        Object.assign(point.row.cells, turnCells(turn));
+      }
+      before = own ?? before;
+    });
+  }
+
+  #readCrossings(): void {
+    for (const { cells } of this.#points.map(({ row }) => row)) {
+      if (typeof cells.crossing === 'string')
+        cells.crossing = crossingIn(cells.crossing.slice(0, 100)) ?? cells.crossing;
+    }
   }
 
   /** Where no grading is designed, the natural ground stays. */
@@ -201,12 +240,14 @@ export class SurveyPoints {
     const plan = await this.#planPoints();
     if (!plan) return;
     const table = this.#table;
+    const takesTurns = table.reading.roles.some(({ id }) => id === 'turn');
     const bare = [
       'northing',
       'easting',
       'latitude',
       'longitude',
-      'pointName',
+      // A manhole is never dropped.
+      ...(takesTurns ? ['name'] : []),
       'pointCode',
       'chainage',
       'naturalLevel',
@@ -229,7 +270,6 @@ export class SurveyPoints {
     });
     const trace = traceOf(vertices, 'surveyed', options);
     const start = this.#points[0]?.chainage ?? 0;
-    const takesTurns = table.reading.roles.some(({ id }) => id === 'turn');
     trace.points.forEach(({ vertex: { point, plan: at }, chainage, turn }, index) => {
       const { row } = point;
       const before = trace.points[index - 1];

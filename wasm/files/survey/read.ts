@@ -2,6 +2,7 @@ import type { CalculatorId, Field, Napor } from '../../types.ts';
 import type { ReadOptions } from '../reading.ts';
 import type { Source } from '../source.ts';
 import { readTable, type Table } from '../table/table.ts';
+import { blunderIn } from './blunders.ts';
 import { SurveyPoints } from './points.ts';
 import { surveyRoles } from './roles.ts';
 import { Settler } from './settle.ts';
@@ -13,8 +14,7 @@ export interface SurveyList {
   level: string;
 }
 
-/** The points of a route or the manholes of a sewer, from a table in any of its forms, a drawing or a map. */
-export async function readSurvey(
+async function readPoints(
   napor: Napor,
   source: Source,
   { calculator, columns, level }: SurveyList,
@@ -38,5 +38,12 @@ export async function readSurvey(
     options,
   );
   await new SurveyPoints(napor, table, level).workOut(options);
+  return table;
+}
+
+/** The points of a route or the manholes of a sewer, from a table in any of its forms, a drawing or a map. */
+export async function readSurvey(napor: Napor, source: Source, list: SurveyList, options: ReadOptions): Promise<Table> {
+  const table = await readPoints(napor, source, list, options);
+  table.warnings.push(...blunderIn(napor, table.rows, list.level));
   return table;
 }

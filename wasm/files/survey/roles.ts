@@ -23,11 +23,17 @@ const distance = 'расст длин dist length';
 const leg = 'между участ отрез прям частн leg segment between prev предыд';
 const axes = 'коорд coord';
 
-export const isDesignLevel = (heading: string): boolean =>
+const hasWord = (heading: string, list: string): boolean =>
   heading
     .toLowerCase()
     .split(/\P{L}+/u)
-    .some((word) => stems(design).test(word));
+    .some((word) => stems(list).test(word));
+
+export const isDesignLevel = (heading: string): boolean => hasWord(heading, design);
+
+/** "Design level" alone may be the ground's or the pipe's. */
+export const isOfAnything = (heading: string): boolean =>
+  hasWord(heading, 'проект design propos') && !hasWord(heading, `${ground} красн планир`);
 
 const groundWords = { wording: wording(`${design} ${datum}`, `${level} ${ground} ${design}`) };
 const naturalWords = { wording: wording(`${level} ${ground} ${datum}`, natural) };
@@ -42,6 +48,10 @@ const ofFields: Partial<Record<string, Partial<Role>>> = {
       'пк$ пикет picket chainage station нараст cumul',
     ),
   },
+  name: {
+    names: ['point', 'pt', 'p', 'точка', 'название', 'вершина', '№ точки', '№ вершины', '№ колодца'],
+    wording: wording('n$ no$ номер имя назв наимен number name id$', 'точк point верш колод manhole'),
+  },
   ground: groundWords,
   groundLevel: groundWords,
   naturalLevel: naturalWords,
@@ -49,6 +59,7 @@ const ofFields: Partial<Record<string, Partial<Role>>> = {
   turnSide: { wording: wording(turn, 'сторон направл side direction hand') },
   axisLevel: { wording: wording(`${level} ${design} ${pipe}`, 'ось$ оси$ axis centre center') },
   undersideLevel: { wording: wording(`${level} ${design} ${pipe}`, 'низ underside bottom bop$') },
+  crossingLevel: { wording: wording('низ underside', level, 'коммуник пересе utility crossing') },
   invertLevel: { wording: wording(`${level} ${design} ${pipe}`, 'лотк лоток invert il$') },
 };
 
@@ -90,6 +101,7 @@ const alongLine: Role[] = [
 ];
 
 const ofTurns: Role[] = [
+  numeric('azimuth', 'angle', { max: 360, wording: wording(`${turn} град deg`, 'дирекц азимут azimuth bearing$') }),
   numeric('turnLeft', 'angle', { max: 180, wording: wording(`${turn} ${inPlan} град deg`, 'лев влев налев left л$') }),
   numeric('turnRight', 'angle', {
     max: 180,
@@ -100,11 +112,6 @@ const ofTurns: Role[] = [
     wording: wording(`${turn} ${inPlan} лев влев left прав вправ right`, 'мин min'),
   }),
 ];
-
-const pointName = text('pointName', {
-  names: ['point', 'pt', 'p', 'name', 'id', 'точка', 'имя', 'название', 'наименование'],
-  wording: wording('n$ no$ номер имя назв наимен number name id$', 'точк point верш'),
-});
 
 /** The id of a list's column of ground levels, if it is a survey. */
 export const levelOf = (columns: readonly Field[]): string | undefined =>
@@ -119,6 +126,5 @@ export function surveyRoles(columns: readonly Field[]): Role[] {
     ...columns.map((column) => ({ ...column, ...ofFields[column.id] })),
     ...alongLine,
     ...(has('turn') ? ofTurns : []),
-    ...(has('name') ? [] : [pointName]),
   ];
 }

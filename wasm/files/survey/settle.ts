@@ -3,7 +3,11 @@ import { isBlank, textOf, type Cell } from '../table/cells.ts';
 import { titleOf, type Column } from '../table/columns.ts';
 import { splitTail, squeezed, type Role } from '../table/headings.ts';
 import { isBareNumber, roughly } from '../table/values.ts';
-import { isDesignLevel, pickets } from './roles.ts';
+import { crossingIn } from './crossings.ts';
+import { isDesignLevel, isOfAnything, pickets } from './roles.ts';
+
+/** m */
+const leastDepth = 0.5;
 
 const filled = ({ cells }: Column): Cell[] => cells.filter((cell) => !isBlank(cell));
 const nameOf = ({ text }: Column): string => squeezed(splitTail(text)[0]);
@@ -39,6 +43,7 @@ export class Settler {
     this.#levels();
     this.#distances();
     this.#pickets();
+    this.#remarks();
     return this.#guesses;
   }
 
@@ -77,13 +82,7 @@ export class Settler {
       used.slice(1, 4).filter(whole).length === 3 &&
       (!isNumeric(first) || filled(first).every((cell) => Number.isInteger(roughly(cell))))
     )
-      ids = [
-        this.#roles.some(({ id }) => id === 'name') ? 'name' : 'pointName',
-        'northing',
-        'easting',
-        this.#level,
-        'pointCode',
-      ];
+      ids = ['name', 'northing', 'easting', this.#level, 'pointCode'];
     else if (used.length === 3 && used.every(whole) && far(first) && far(second) && roughly(first.cells[0]) !== 0)
       ids = ['northing', 'easting', this.#level];
     else if (used.length <= 3 && whole(second) && (isPicket || rises(first))) ids = ['chainage', this.#level, 'turn'];
@@ -112,6 +111,7 @@ export class Settler {
 
   /** The pipe's cover is measured from the design ground, and from the natural ground where there is no other. */
   #levels(): void {
+    this.#vagueLevel();
     const grounds = this.#all(this.#level);
     const designed = grounds.filter(({ text }) => isDesignLevel(text));
     if (grounds.length === 2 && designed.length === 1 && !this.#has('naturalLevel'))
@@ -120,6 +120,35 @@ export class Settler {
         'naturalLevel',
       );
     if (grounds.length === 0) this.#take(this.#all('naturalLevel')[0], this.#level);
+  }
+
+  /** A level that is a trench's depth under the ground all along is more likely the pipe's. */
+  #vagueLevel(): void {
+    const levels = [...this.#all(this.#level), ...this.#all('naturalLevel')];
+    const vague = levels.find(({ text, settled }) => !settled && isOfAnything(text));
+    if (!vague) return;
+    const other = levels.find((column) => column !== vague);
+    const depths = vague.cells.map((cell, row) => roughly(other?.cells[row]) - roughly(cell)).filter(Number.isFinite);
+    const buried = depths.length > 0 && depths.every((depth) => depth > leastDepth);
+    if (buried) this.#take(vague);
+    this.#guesses.push({ code: buried ? 'level-left-out' : 'level-as-ground', column: titleOf(vague) });
+  }
+
+  /** A remark is not read, though it may be all that a survey says of a crossing or of a pipe that is there. */
+  #remarks(): void {
+    const [crossings] = this.#all('crossing');
+    for (const column of this.#columns.filter(({ role }) => !role || role.id === 'name' || role.id === 'pointCode')) {
+      const telling = column.cells.flatMap((cell, row) => {
+        const text = textOf(cell).slice(0, 60);
+        return isBlank(crossings?.cells[row]) && (crossingIn(text) ?? /лот(ок|ка)|invert/i.test(text)) ? text : [];
+      });
+      if (telling.length > 0)
+        this.#guesses.push({
+          code: 'remarks-unread',
+          column: titleOf(column),
+          text: [...new Set(telling)].slice(0, 5).join('; '),
+        });
+    }
   }
 
   /** "Distance" may run from the start or from the last point, and "Station" may only number the points. */

@@ -6,6 +6,8 @@ import { thin } from './thinning.ts';
 export interface Vertex {
   plan: PlanPoint;
   level?: number;
+  /** The ground before it is graded to `level`. */
+  natural?: number;
   /** Where the file states it. */
   chainage?: number;
   /** In the file. */
