@@ -70,6 +70,51 @@ test.each(withPipes)('$id keeps to the catalogue, and names no other maker outsi
   expect(await violationsOn(page)).toEqual([]);
 });
 
+const pressureCheckOn = async (page) => (await lastResult(page))?.result.checks?.find(({ id }) => id === 'pressure');
+
+test.each([
+  ['by its series', { material: 'pe-100', outerDiameter: 0.16, sdr: 11 }, 12.5e5, false],
+  ['by its bore', { material: 'pe-100', outerDiameter: 0.16, bore: 0.1308 }, 12.5e5, false],
+  ['by a series alone', { material: 'pe-100', sdr: 11 }, 12.5e5, true],
+  ['with another wall', { material: 'pe-100', outerDiameter: 0.16, wall: 0.0147 }, 16e5, true],
+])(
+  'a pipe given %s has the class that its maker gives, or is said to be no product',
+  async (_, pipe, limit, doubted) => {
+    const page = await open(`calculator="pressure-rating" values='${JSON.stringify({ ...pipe, temperature: 20 })}'`);
+    await expect.poll(async () => (await pressureCheckOn(page))?.limit).toBe(limit);
+    expect((await page.locator('.napor').textContent()).includes('This pipe is not in the catalogue')).toBe(doubted);
+  },
+);
+
+const mixed = `${priceList}
+R-32;Труба холодная 32;PP-R;32;2,9;1;50;5
+V-160;Труба напорная 160;НПВХ;160;6,2;1;900;5
+K-160;Труба безнапорная 160;НПВХ;160;4;;400;5`;
+
+test('a class for cold water does not pass hot water', async () => {
+  const values = '{"material": "pp-r", "outerDiameter": 0.032, "wall": 0.0029, "temperature": 70, "pressure": "9 bar"}';
+  const page = await open(`calculator="pressure-rating" values='${values}'`, { files: { '/pipes.csv': mixed } });
+  await verdictOn(page).toBe('incomplete');
+  await field(page, 'temperature').fill('15');
+  await verdictOn(page).toBe('passed');
+  await expectText(field(page, 'pipe')).not.toContain('K-160');
+});
+
+test('the reader chooses among the catalogue’s materials, and a link keeps the choice', async () => {
+  const page = await open(`calculator="pipe-sizing" offer="link" values='{"pressure": "5 bar"}'`, {
+    files: { '/pipes.csv': mixed },
+  });
+  await expectOutput(page, 'article').toBe('V-160');
+  await field(page, 'range').selectOption('pe-100');
+  await expectOutput(page, 'article').toBe('L-160');
+  await page.locator('[name=share]').click();
+  const other = await page.context().newPage();
+  await other.goto(await field(page, 'share.link').inputValue());
+  await expectOutput(other, 'article').toBe('L-160');
+  await field(other, 'range').selectOption('');
+  await expectOutput(other, 'article').toBe('V-160');
+});
+
 test('a section of a simulated line is held to its product’s class', async () => {
   const page = await open('calculator="surge-simulation"');
   await verdictOn(page).toBe('failed');
@@ -188,6 +233,8 @@ test('the host’s own form posts the result as an enquiry', async () => {
     inputs: { flow: '25 l/s' },
     products: [{ article: 'P-225' }],
   });
+  await page.goBack();
+  await expect.poll(() => field(page, 'flow').inputValue()).toBe('25');
 });
 
 test('sections are hidden but never the conditions, and the answer stops under the host’s header', async () => {

@@ -16,7 +16,8 @@ function snippetOf(kind: string, settings: Record<string, string>, colours: [str
     const query = new URLSearchParams([...Object.entries(settings), ...colours]).toString();
     return `<iframe src="${escaped(address(`embed.html?${query}`))}" title="${escaped(title)}" width="100%" height="800"></iframe>`;
   }
-  const tinted = colours.length > 0 ? { colours: JSON.stringify(Object.fromEntries(colours)) } : {};
+  const tinted: Record<string, string> =
+    colours.length > 0 ? { colours: JSON.stringify(Object.fromEntries(colours)) } : {};
   const attributes = Object.entries({ ...settings, ...tinted }).map(([name, value]) =>
     name === 'colours' ? `${name}='${value}'` : `${name}="${escaped(value)}"`,
   );

@@ -38,8 +38,14 @@ export async function loadCatalog(
       isAddress ? await fetched(catalog, book) : (catalog as object | string),
       options,
     );
-    const checked = napor.calculate<string>('pipe-sizing', { flow: 0, catalog: rows });
-    return { products: checked.ok ? (checked.inputs.catalog as Row[]) : rows, notices: warnings.map(noticeOf) };
+    // The core gives them back in base units, provided that it can choose among them.
+    const pipes = rows.map((row) => ({ ...row, service: 'pressure' }));
+    const checked = napor.calculate<string>('pipe-sizing', { flow: 0, catalog: pipes });
+    const products = (checked.ok ? (checked.inputs.catalog as Row[]) : pipes).map((row, index) => ({
+      ...row,
+      service: rows[index]!.service ?? 'pressure',
+    }));
+    return { products, notices: warnings.map(noticeOf) };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const whole = { problem: { code: 'catalog-faulty', setting: 'catalog' }, message: said(words.catalogFaulty, book) };

@@ -10,9 +10,10 @@ import { converted } from '../form/units.ts';
 import { said } from '../locales/phrases.ts';
 import type { OpenCalculator, View } from '../view/view.ts';
 import words from './embed.words.ts';
+import { MaterialRow } from './MaterialRow.tsx';
 import { productCards } from './ProductCards.tsx';
 import { ProductRow } from './ProductRow.tsx';
-import { exampleInProducts, makerOf, suitedTo } from './products.ts';
+import { exampleInProducts, makerOf, materialsOf, suitedTo } from './products.ts';
 import { badSetting, parsed, SettingError, textOf, wordsIn, type Notice, type Settings } from './settings.ts';
 
 const refusal = (form: Form, name: string, value: unknown): SettingError =>
@@ -33,7 +34,8 @@ export function restrictionsOf(form: Form, { lock, hide }: Settings): Restrictio
     (id) => id !== 'material' && rivalsOf(form.description, 'material').includes(String(id)),
   );
   const sizes = onlyMaterial && !form.maker ? rivalsOf(form.description, 'material') : [];
-  const replaced = form.maker && form.field('catalog') ? ['catalog', 'range'] : [];
+  const replaced =
+    form.maker && form.field('catalog') ? ['catalog', ...(materialsOf(form).length > 1 ? [] : ['range'])] : [];
   return { locked: locked.filter((id) => !sizes.includes(id)), hidden: [...fieldsIn(form, 'hide', hide), ...replaced] };
 }
 
@@ -75,6 +77,8 @@ function viewInProducts({ form, view }: OpenCalculator): View {
   const compared = form.field('catalog')
     ? []
     : form.description.tables.filter(({ columns }) => columns.some(({ id }) => id === 'pipe'));
+  // It has the standard's classes, for walls that the maker may not sell.
+  form.description.tables = form.description.tables.filter(({ id }) => id !== 'wallSeries');
   const sheets: View['sheets'] = {};
   for (const { id } of compared) {
     sheets[id] = (answer, words, columns) => {
@@ -84,7 +88,7 @@ function viewInProducts({ form, view }: OpenCalculator): View {
   }
   return {
     ...view,
-    editors: { ...view.editors, pipe: ProductRow },
+    editors: { ...view.editors, pipe: ProductRow, range: MaterialRow },
     sheets: { ...view.sheets, ...sheets },
     Details: productCards(view.Details),
   };

@@ -17,7 +17,7 @@ import {
   type SettingName,
   type Settings,
 } from './settings.ts';
-import { addEnquiry } from './sharing.ts';
+import { addEnquiry, restore, stateOf } from './sharing.ts';
 import { styles } from './styles.ts';
 
 export type * from './types.ts';
@@ -31,6 +31,9 @@ async function noticesOf(error: unknown, language: Language): Promise<Notice[]> 
 function defineElement(): void {
   class NaporCalculator extends HTMLElement {
     static readonly observedAttributes = [...settingNames.map(attributeOf), 'lang'];
+
+    /** So that the browser keeps what was typed, for the way back from the page that an enquiry leads to. */
+    static readonly formAssociated = true;
 
     static {
       for (const name of settingNames) {
@@ -54,6 +57,8 @@ function defineElement(): void {
     #stopEvents: (() => void) | undefined;
     #dropStyles: (() => void) | undefined;
     #connection: AbortController | undefined;
+    readonly #internals = 'attachInternals' in this ? this.attachInternals() : undefined;
+    #restored: string | undefined;
     #warned = '';
     #turn = 0;
 
@@ -96,6 +101,12 @@ function defineElement(): void {
       this.#change(settingNames.find((name) => attributeOf(name) === attribute) ?? 'lang', value ?? undefined);
     }
 
+    formStateRestoreCallback(state: unknown): void {
+      if (typeof state !== 'string') return;
+      this.#restored = state;
+      if (this.isConnected) void this.#update();
+    }
+
     #change(name: SettingName | 'lang' | 'address', value: unknown): void {
       if (name !== 'lang' && name !== 'address') this.#settings[name] = value;
       const content = contentOf(value);
@@ -110,7 +121,9 @@ function defineElement(): void {
       const name = textOf(this.#settings.name);
       const owner = this.getAttribute('form');
       const isOwn = owner === null ? target === this.closest('form') : (target as Element).getAttribute('id') === owner;
-      if (name && isOwn && this.#prepared) addEnquiry(formData, name, this.#prepared, this.#prepared.link?.());
+      if (!name || !isOwn || !this.#prepared) return;
+      addEnquiry(formData, name, this.#prepared, this.#prepared.link?.());
+      this.#internals?.setFormValue(null, stateOf(this.#prepared.form));
     }
 
     async #update(): Promise<void> {
@@ -131,6 +144,8 @@ function defineElement(): void {
 
       this.#changed.clear();
       const prepared = (this.#prepared = Array.isArray(outcome) ? undefined : outcome);
+      if (prepared && this.#restored) restore(prepared.form, this.#restored);
+      this.#restored = undefined;
       if (prepared?.form !== last?.form) {
         this.#stopEvents?.();
         this.#stopEvents = undefined;

@@ -11,12 +11,21 @@ export default {
     'Не удалось загрузить каталог с адреса {url:text}.',
   ],
   unknownAttribute: ['There is no attribute “{name:text}”.', 'Атрибута «{name:text}» нет.'],
+  notSold: [
+    'This pipe is not in the catalogue, so the answer says nothing of its products. Pick one from the list.',
+    'Этой трубы нет в каталоге, и ответ к его изделиям не относится. Выберите трубу из списка.',
+  ],
+  unrated: [
+    'The catalogue gives this pipe no class. Ask the manufacturer whether it is a pressure pipe, and of which class.',
+    'В каталоге нет класса этой трубы. Уточните у изготовителя, напорная ли она и какого класса.',
+  ],
+  anyMaterial: ['Any', 'Любой'],
   catalogUnused: [
     'This calculator takes none of the catalogue’s pipes, so the catalogue plays no part.',
     'Трубы каталога к этому калькулятору не относятся, поэтому каталог не используется.',
   ],
   catalogDoubt: [
-    'A column of the catalogue was not read, so a pipe’s size or class may not be its maker’s.',
+    'A column of the catalogue was not read, so a pipe’s size or class may not be its manufacturer’s.',
     'Один из столбцов каталога не прочитан: размер или класс трубы может отличаться от заявленного изготовителем.',
   ],
   fromCatalog: ['From the catalogue', 'Из каталога'],

@@ -35,7 +35,7 @@ const sections: Record<Section, string> = {
   'other-results': '.part:has(> .values)',
   checks: '.part:has(> .checks)',
   charts: '.results .part:has(> .chart)',
-  advice: '[data-part=advice]',
+  advice: '[data-notes=advice]',
   tables: '.results .fold:not([data-part=working], [data-part=references], .fold .fold)',
   working: '[data-part=working]',
 };

@@ -35,7 +35,10 @@ function adaptWords(book: Phrasebook, { neutral }: Look, currency: string): void
   if (neutral) neutralise(book.vocabulary, book.language);
   // A calculator that takes no catalogue itself has no word for it.
   book.vocabulary.names.price ??= said(words.price, book);
-  for (const id of currency ? ['price', 'pipeCost'] : []) book.vocabulary.names[id] = `${book.name(id)}, ${currency}`;
+  if (!currency) return;
+  for (const id of ['price', 'pipeCost']) book.vocabulary.names[id] = `${book.name(id)}, ${currency}`;
+  const sign = currency.replace(/[[\]{}]/g, '');
+  book.vocabulary.words.priced &&= book.word('priced').replace(/\{\w+:\w+\}/g, (figure) => `${figure}\u00a0${sign}`);
 }
 
 export interface Prepared extends Content {

@@ -1,8 +1,10 @@
-import { rivalsOf, withChanges } from '../../wasm/inputs.ts';
+import { pipeFields, withChanges } from '../../wasm/inputs.ts';
 import type { Answer, Field, Inputs, QuantityId, Row } from '../../wasm/types.ts';
 import type { Form } from '../form/form.ts';
 import type { Maker } from '../form/maker.ts';
 import { findPipe } from '../form/pipes.ts';
+import { said } from '../locales/phrases.ts';
+import words from './embed.words.ts';
 
 const inputsOf = ({ material, outerDiameter, wall, pressureClass }: Row): Partial<Inputs> => ({
   pipe: undefined,
@@ -16,14 +18,27 @@ const inputsOf = ({ material, outerDiameter, wall, pressureClass }: Row): Partia
 
 const hasColumn = ({ columns = [] }: Field, id: string): boolean => columns.some((column) => column.id === id);
 
-/** The products that a calculator can take: it may have no pipe, or a method for one material alone. */
+/** The products that a calculator can take: it may have no pipe, or a method for one material or one service alone. */
 export function suitedTo(form: Form, products: readonly Row[]): readonly Row[] {
+  const { inputs } = form.description;
+  if (!inputs.some((field) => field.id === 'catalog' || field.id === 'pipe' || hasColumn(field, 'pipe'))) return [];
   const materials = form.field('pipe') && form.field('material')?.choices;
-  if (materials) return products.filter(({ material }) => materials.includes(String(material)));
-  const hasPipes = form.description.inputs.some(
-    (field) => field.id === 'catalog' || field.id === 'pipe' || hasColumn(field, 'pipe'),
-  );
-  return hasPipes ? products : [];
+  const fitting = products.filter(({ material }) => !materials || materials.includes(String(material)));
+  const gravity = fitting.filter(({ service }) => service === 'gravity');
+  if (form.field('joints') && form.field('place')) return gravity.length > 0 ? gravity : fitting;
+  // Given by its sizes, a gravity pipe would have the class of its wall.
+  return form.field('carries') && !form.field('catalog')
+    ? fitting
+    : fitting.filter((product) => !gravity.includes(product));
+}
+
+/** Those of the catalogue's materials that the field `range` can name. */
+export const materialsOf = (form: Form): string[] =>
+  (form.field('range')?.choices ?? []).filter((id) => form.maker?.products.some(({ material }) => material === id));
+
+function ofOneMaterial({ range, ...inputs }: Inputs): Inputs {
+  const catalog = (inputs.catalog as Row[]).filter(({ material }) => material === range);
+  return catalog.length > 0 ? { ...inputs, catalog } : { ...inputs, ...(range && { range }) };
 }
 
 export function makerOf(form: Form, products: readonly Row[]): Maker {
@@ -43,10 +58,18 @@ export function makerOf(form: Form, products: readonly Row[]): Maker {
   const listed = (name: string): ReturnType<typeof findPipe> =>
     findPipe(napor, name) ?? findPipe(napor, name.toLowerCase().replaceAll(',', '.').replace(/[×х]/, 'x'));
 
+  /** A standard wall is a little over D/SDR, and the series are a fifth apart. */
+  function hasWallOf({ outerDiameter, wall }: Row, { sdr, bore }: Partial<Inputs>): boolean {
+    const [ratio, inside] = [amount(sdr, 'number'), amount(bore, 'size')];
+    if (ratio) return Math.abs(Number(outerDiameter) / Number(wall) / ratio - 1) < 0.08;
+    return !inside || Math.abs(Number(outerDiameter) - 2 * Number(wall) - inside) < 1e-4;
+  }
+
   /** Of several with these sizes it is the one of the class given, or else the weakest. */
   function productOf(given: Partial<Inputs>): Row | undefined {
     const { material, outerDiameter, wall } = (typeof given.pipe === 'string' && listed(given.pipe)) || given;
-    const alike = bySizes.get(keyOf(material, outerDiameter, wall)) ?? [];
+    const sized = bySizes.get(keyOf(material, outerDiameter, wall)) ?? [];
+    const alike = wall === undefined ? sized.filter((product) => hasWallOf(product, given)) : sized;
     const wanted = amount(given.pressureClass, 'pressure') ?? 0;
     return alike.find((product) => Math.abs(classOf(product) / wanted - 1) < 1e-6) ?? alike[0];
   }
@@ -55,11 +78,29 @@ export function makerOf(form: Form, products: readonly Row[]): Maker {
     return most < (amount(given.pressureClass, 'pressure') ?? Infinity) ? { ...given, pressureClass: most } : given;
   }
 
+  /** A series or a diameter that is no product is no stronger than those of the maker's that share it. */
+  function rated(given: Inputs): number {
+    const own = productOf(given);
+    if (own || given.sdr === undefined) return classOf(own ?? {});
+    const alike = products.filter((product) => product.material === given.material && hasWallOf(product, given));
+    return Math.min(...alike.map(classOf));
+  }
+
+  /** A catalogue's class is for cold water. Where the core would take it on trust in heat, it has no other and says so. */
+  function isForHotWater(inputs: Inputs): boolean {
+    if (
+      !(Number(amount(inputs.temperature, 'temperature')) > 0) ||
+      !['pp', 'pp-r'].includes(String(productOf(inputs)?.material))
+    )
+      return false;
+    const result = napor.calculate<string>(description.id, inputs, { onProgress: () => false });
+    return result.ok && result.conditions.some(({ code }) => code === 'class-holds-at-temperature');
+  }
+
   function adjust(inputs: Inputs): Inputs {
     // The core then knows the products itself.
-    if (inputs.catalog) return inputs;
+    if (inputs.catalog) return ofOneMaterial(inputs);
     const adjusted = { ...inputs };
-    const rated = (given: Inputs): number => classOf(productOf(given) ?? {});
     let most = rated(inputs);
     for (const list of description.inputs.filter(
       (field) => hasColumn(field, 'pipe') && Array.isArray(inputs[field.id]),
@@ -68,7 +109,17 @@ export function makerOf(form: Form, products: readonly Row[]): Maker {
       if (hasColumn(list, 'pressureClass')) adjusted[list.id] = rows.map((row) => withClass(row, rated(row)));
       else most = rows.reduce((least, row) => Math.min(least, rated(row)), most);
     }
-    return form.field('pressureClass') ? withClass(adjusted, most) : adjusted;
+    const classed = form.field('pressureClass') ? withClass(adjusted, most) : adjusted;
+    return classed !== adjusted && !inputs.pressureClass && isForHotWater(classed) ? adjusted : classed;
+  }
+
+  /** The core says these of the pipes that it has the catalogue for. */
+  function doubts(): string[] {
+    const answer = form.lastAnswer;
+    if (!answer || !form.field('pipe') || answer.inputs.catalog) return [];
+    const product = productOf(form.inputs.value);
+    const unrated = product && !product.pressureClass && product.service !== 'gravity' && form.field('pressureClass');
+    return product && !unrated ? [] : [said(product ? words.unrated : words.notSold, form.words.value.book)];
   }
 
   function label({ outerDiameter, wall, article, productName }: Row): string {
@@ -76,7 +127,7 @@ export function makerOf(form: Form, products: readonly Row[]): Maker {
     const sizes = `${book.figure(Number(outerDiameter), 'size')}×${book.figure(Number(wall), 'size')}`;
     return [sizes, article, productName && `· ${productName}`].filter(Boolean).join(' ');
   }
-  return { products, productOf, inputsOf, label, adjust };
+  return { products, productOf, inputsOf, label, adjust, doubts };
 }
 
 interface Sizes {
@@ -144,8 +195,8 @@ export function exampleInProducts(form: Form, maker: Maker, values: Inputs): Inp
   const example = form.field('catalog') ? exampleWithCatalog(form, maker, values) : { ...form.example };
   for (const list of description.inputs.filter((field) => hasColumn(field, 'pipe') && field.id in example))
     example[list.id] = (example[list.id] as Row[]).map((row) => rowInProducts(form, list, row, maker));
-  const isOfPipe = (inputs: Inputs): boolean => rivalsOf(description, 'material').some((id) => id in inputs);
-  if (!isOfPipe(example) || isOfPipe(values)) return example;
+  const isOfPipe = (inputs: Inputs): boolean => pipeFields.some((id) => id in inputs);
+  if (!form.field('pipe') || !isOfPipe(example) || isOfPipe(values)) return example;
   const { products } = maker;
   const product = nearestOf(products, exampleSizes(form, example)) ?? products[0]!;
   const sizes = Object.entries(inputsOf(product)).filter(([id, value]) => value !== undefined && form.field(id));

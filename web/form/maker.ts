@@ -11,4 +11,6 @@ export interface Maker {
   label: (product: Row) => string;
   /** The inputs with the maker's own class for each pipe that it sells. */
   adjust: (inputs: Inputs) => Inputs;
+  /** What the reader should know of a pipe that is no product, or has no class. */
+  doubts: () => string[];
 }

@@ -23,7 +23,7 @@ export function ExampleStrip({ form }: { form: Form }): JSX.Element | null {
     afterDrawing(() => focusOn(stopsIn(fields).find((stop) => stop.closest('.needed'))));
   }
 
-  if (count === 0 && own) return null;
+  if (count === 0 && (own || form.given.some((id) => id !== 'catalog'))) return null;
   return count > 0 ? (
     <div class="example-strip" data-part="example">
       <p>{own ? `${ui.example.left} ${what}` : ui.example.whole}</p>

@@ -20,7 +20,7 @@ function Notes({ answer, kind }: { answer: Answer; kind: Note['kind'] }): JSX.El
   const notes = notesBeyondConditions(answer).filter((note) => note.kind === kind && !isSkippedCheck(note));
   if (notes.length === 0) return null;
   return (
-    <section class="part notes" data-part={kind}>
+    <section class="part notes" data-notes={kind}>
       <h2>{ui.answer[kind]}</h2>
       <ul>
         {notes.map((note, index) => (
