@@ -3,6 +3,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import * as files from '../../dist/package/files.js';
 import { loadPhrasebook } from '../../dist/package/index.js';
+import { effort, seed } from '../support/arbitrary.js';
 import { bookOf, dxfOf, gpxOf, polyline3d, problemsOf, sheetData, surveyOf, utf8, zipOf } from '../support/files.js';
 import { fixtureBytes, napor, readFixture } from '../support/napor.js';
 
@@ -159,8 +160,8 @@ test.each(seeds)(
       expect(cells.filter((cell) => typeof cell === 'number' && !Number.isFinite(cell))).toEqual([]);
     });
     await fc.assert(property, {
-      seed: Number(process.env.NAPOR_FUZZ_SEED ?? 15),
-      numRuns: Number(process.env.NAPOR_FUZZ_RUNS ?? 100),
+      seed,
+      numRuns: 100 * effort,
     });
   },
   600_000,

@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { reportBaseline } from './measure.js';
 
-const benchmarks = ['page', 'calls', 'batch', 'surge', 'sewer', 'network', 'heating', 'route'];
+const benchmarks = ['page', 'calls', 'batch', 'files', 'surge', 'sewer', 'network', 'heating', 'route'];
 const [only, argument] = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
