@@ -1,5 +1,6 @@
 import type { Cell } from 'write-excel-file/universal';
-import { printable, workbookOf } from '../../wasm/files/sheets.ts';
+import { workbookOf } from '../../wasm/files/printed-workbook.ts';
+import { printable } from '../../wasm/files/sheets.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import type { Stamp } from '../components/context.ts';
 import { capital, leading, wrapped } from './marks.ts';
