@@ -18,13 +18,18 @@ export const originIds = ['example', 'project', 'carried', 'derived'] as const;
 export type Origin = (typeof originIds)[number];
 
 /** The places that have each origin: `FIELD`, `LIST.ROW` or `LIST.ROW.COLUMN`, from row 1. */
-export type Origins = Partial<Record<Origin, string[]>>;
+export type Origins = Partial<Record<Origin, string[]>> & {
+  /** What the files behind the lists left in doubt. Each is three lines: the list's id, and the text in English and Russian. */
+  doubts?: string[];
+};
 
 export const isOrigins = (value: unknown): value is Origins =>
   isRecord(value) &&
   Object.entries(value).every(
     ([origin, places]) =>
-      originIds.includes(origin as Origin) && Array.isArray(places) && places.every((at) => typeof at === 'string'),
+      [...originIds, 'doubts'].includes(origin) &&
+      Array.isArray(places) &&
+      places.every((at) => typeof at === 'string'),
   );
 
 /** A form as it is kept in a link or a project. */

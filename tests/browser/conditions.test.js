@@ -50,5 +50,5 @@ test('a remedy is applied with a tap, and undone with another', async () => {
 test('a note gives the conditions before its input', async () => {
   const page = await site.open('#/valve-surge/report');
   await page.locator('math').first().waitFor();
-  expect(await page.locator('body').innerText()).toMatch(/Conclusion: Passes.*Conditions.*60\ss.*\nInput\n/s);
+  expect(await page.locator('body').innerText()).toMatch(/Conclusion: Passes.*Conditions.*60\ss.*\n1 Input\n/s);
 });

@@ -13,7 +13,7 @@ test('a survey is shown as it was read, drawn, before it replaces anything', asy
   const preview = page.locator('.preview');
   await expectText(preview).toContain('Rows read: 4');
   const roles = await preview.locator('[name^="points.column"]').evaluateAll((all) => all.map(({ value }) => value));
-  expect(roles).toEqual(['pointName', 'northing', 'easting', 'ground', 'pointCode']);
+  expect(roles).toEqual(['name', 'northing', 'easting', 'ground', 'pointCode']);
   expect(await preview.locator('svg.drawing').count()).toBe(2);
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -58,12 +58,17 @@ test('what a file left in doubt stays beside the verdict through edits, and goes
   const page = await site.open('#/route');
   await importInto(page, 'points', 'Пикет;Отметка земли;Угол паворота\nПК0;100;\nПК3;101;90\nПК6;102;');
   const provisos = page.locator('.provisos');
-  await expectText(provisos).toContain('It looks like “Turn angle”');
+  await expectText(provisos).toContain('bears on this: “Turn angle”');
   await field(page, 'points.2.ground').fill('100.5');
-  await expectText(provisos).toContain('It looks like “Turn angle”');
+  await expectText(provisos).toContain('bears on this: “Turn angle”');
+  await expect.poll(() => page.url()).toContain('100.5');
+  await page.reload();
+  await expectText(provisos).toContain('bears on this: “Turn angle”');
+  await page.locator('[data-part=profile] > summary').click();
+  await expectText(page.locator('[data-part=profile] svg.sheet')).toContain('Угол паворота');
   await importInto(page, 'points', survey('track.gpx'));
   await expectText(provisos).toContain('Heights from GPS');
-  await expectText(provisos).not.toContain('It looks like');
+  await expectText(provisos).not.toContain('bears on this');
 });
 
 test('a batch asks for the unit that its heading lacks', async () => {

@@ -63,7 +63,7 @@ test('a route’s note is printed on A4 with its frames and title blocks, from t
   await field(page, 'report.project').fill('Водопровод <Заречье>');
   await field(page, 'report.author').fill('Иванова');
   await unfold(page, 'title-block');
-  await field(page, 'report.designation').fill('12-НВ.РР');
+  await field(page, 'report.designation').fill('12-НВ');
   await expect.poll(() => field(page, 'report.frame').isChecked()).toBe(true);
   const book = await loadPhrasebook({ language: 'ru', calculators: ['route'] });
   const { conditions } = answer('route', exampleOf('route'));
@@ -139,6 +139,12 @@ test('a whole project prints as one note, with title blocks filled from the proj
     calculator,
     inputs: exampleOf(calculator),
   }));
+  calculations.push({
+    name: 'Surveyed',
+    calculator: 'sewer-line',
+    inputs: exampleOf('sewer-line'),
+    origins: { doubts: ['manholes\nA column was left out.\nСтолбец пропущен.'] },
+  });
   const broken = { name: 'Broken', calculator: 'trench', inputs: { pipe: 'x' } };
   const project = {
     format: 'napor-project',
@@ -167,7 +173,9 @@ test('a whole project prints as one note, with title blocks filled from the proj
     /<i>0 PVC-U .*<i>1 0.6 × 0.5 .*Broken — No answer.*Calculated by Lee.*7-W.*Waterworks & Co/,
   );
   const whole = pages.map(({ text }) => text).join(' ');
-  expect(whole).toMatch(/1 <i>0\. .*Decision.*1\.1 Input.*2 <i>1\. .*Decision.*2\.1 Input.*4 Methods and editions/);
+  expect(whole).toMatch(
+    /1 <i>0\. .*Decision.*1\.1 Input.*2 <i>1\. .*Decision.*2\.1 Input.*3 Surveyed.*A column was left out\..*5 Methods and editions/,
+  );
   expect(whole.match(/Methods and editions/g)).toHaveLength(1);
 });
 

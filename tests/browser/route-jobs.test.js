@@ -101,10 +101,10 @@ test('the bill holds no earthwork, on the page, in XLSX or in the note, and a ve
   const bill = await unfolded(page, 'specification');
   await expectText(bill).toMatch(/Pipe Ductile iron .*GOST ISO 2531.*\d+ × 6 m; 3400[.\d]* m laid/);
   await expectText(bill.locator('tr', { hasText: 'Air vessel' })).toMatch(
-    /m³, connection DN\d+, PN \d+?1pcs.*Made to order, for/,
+    /m³, connection DN\d+, PN \d+?1.pcs.*holds [\d.]+.MPa/,
   );
   await expectText(bill).not.toMatch(earthwork);
-  const parts = unzipSync((await downloadBy(page, 'Download as XLSX', bill)).bytes);
+  const parts = unzipSync((await downloadBy(page, 'XLSX', bill)).bytes);
   const cells = Object.values(parts)
     .map((part) => strFromU8(part))
     .join();
@@ -114,8 +114,8 @@ test('the bill holds no earthwork, on the page, in XLSX or in the note, and a ve
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.locator('.tabs').getByText('Note').click();
-  const printed = page.locator('h3:text-is("Bill of materials") + table');
-  await expectText(printed).toContain('Air vessel');
+  const printed = page.locator('.report table', { hasText: 'Air vessel' }).filter({ hasText: 'pcs' }).first();
+  await expectText(printed).toContain('Pipe Ductile iron');
   await expectText(printed).not.toMatch(earthwork);
 });
 
@@ -157,9 +157,10 @@ test('an air valve between two points can be reached and opened', async () => {
 test('the sheets of a route in zones carry the shut-in line and the breaks', async () => {
   const page = await openJob('long-descent');
   const dxf = String((await downloadBy(page, 'DXF', await unfolded(page, 'profile'))).bytes);
-  // 3200 m at 1:5000.
-  expect(['pipe', 'grade', 'shut-in'].map((layer) => spanOf(dxf, layer))).toEqual([640, 640, 640]);
-  expect([dxf.includes('NaN'), dxf.match(/Break-pressure tank/g).length]).toEqual([false, 2]);
+  // The sheets stand side by side, and each line runs from the first to the last.
+  const span = spanOf(dxf, 'pipe');
+  expect([span >= (1000 * 3200) / 5000, spanOf(dxf, 'grade'), spanOf(dxf, 'shut-in')]).toEqual([true, span, span]);
+  expect([dxf.includes('NaN'), dxf.match(/Break-pressure/g).length]).toEqual([false, 2]);
 });
 
 test('one way to give the start or the end clears the others', async () => {

@@ -77,6 +77,31 @@ test('a profile of 600 points is cut into whole sheets, on which no label lies o
   expect([frameFaults(pdf, 1, a3, 55), frameFaults(pdf, pages.length, a3, 15)]).toEqual([[], []]);
 }, 240_000);
 
+test('a main’s profile has the surveyor’s names, the sides of turns, its draw-offs and what it crosses', async () => {
+  const points = [
+    { chainage: 0, ground: 112, name: 'НТ' },
+    { chainage: 150, ground: 111, turn: 30, turnSide: 'left', name: 'Уг.1' },
+    { chainage: 260, ground: 112, crossing: 'utility', crossingWidth: 1, crossingLevel: 111.2 },
+    { chainage: 400, ground: 113, drawOff: 0.005 },
+    { chainage: 560, ground: 116 },
+  ];
+  const page = await open('route', { points });
+  const fold = await unfolded(page, 'profile', 'title-block');
+  await field(page, 'profile.firstSheet').fill('7');
+  const [{ texts, faults }] = await savedSheets(page, fold);
+  const whole = texts.join(' ').replace(/\s/g, ' ');
+  expect(faults).toEqual([]);
+  for (const text of [
+    /Листов 7 [^\d]/,
+    /НТ/,
+    /Уг\.1 30° лев\./,
+    /Коммуникация, отм\. 111,20, в свету \d/,
+    /Отбор 5 л\/с/,
+    /НПВХ \S+ SDR \d+ PN \S+ ГОСТ/,
+  ])
+    expect(whole).toMatch(text);
+});
+
 test('a cliff stays on its sheets, and a design that fails says so on each', async () => {
   const points = [
     [0, 300],
@@ -116,8 +141,8 @@ test('a sewer’s profile is to scale in SVG and DXF, with its title block, and 
   expect(dxf).toMatch(/^[ -~\r\n]+EOF\r\n$/);
   expect(dxf).toContain('<\\U+041A\\U+0025\\U+0025d>&1');
   expect(dxf).toContain('<script>\\U+005CP Main');
-  // 210 m at 1:2000, and the frame with the boxes of its margin.
-  expect([spanOf(dxf, 'pipe'), spanOf(dxf, 'frame')]).toEqual([105, 420 - 5 - 8]);
+  // 210 m at 1:1000, and the frame with the boxes of its margin.
+  expect([spanOf(dxf, 'pipe'), spanOf(dxf, 'frame')]).toEqual([210, 420 - 5 - 8]);
 });
 
 test.each([
@@ -155,6 +180,9 @@ test('each block of a route has a sheet with its mark, its place and the sizes o
   await unfolded(page, 'blocks', 'block-sheets');
   const sheets = await savedSheets(page, page.locator('[data-part=block-sheets]'));
   const { blocks } = answer('route', exampleOf('route')).tables;
+  expect(sheets.map(({ texts }) => /The block holds \d fittings/.test(texts.join(' ')))).toEqual(
+    blocks.map(({ fittingCount }) => fittingCount > 1),
+  );
   expect(sheets).toHaveLength(blocks.length);
   blocks.forEach(({ chainage, builtWidth, builtLength }, index) => {
     const { texts } = sheets[index];
@@ -168,7 +196,7 @@ test('each block of a route has a sheet with its mark, its place and the sizes o
 test('the bill prints from XLSX as GOST 21.110’s form on A3, with borders, title blocks and every line', async () => {
   const page = await open('route', { pipeStandard: '=1+1 <b>' });
   const fold = await unfolded(page, 'specification', 'title-block');
-  await field(page, 'specification.stamp.designation').fill('12-НВ.СО');
+  await field(page, 'specification.stamp.designation').fill('12-НВ');
   const lines = await fold.locator('tbody tr').count();
   const { bytes } = await downloadBy(page, 'XLSX', fold);
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);

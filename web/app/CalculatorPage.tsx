@@ -177,8 +177,9 @@ function Page({ form, view, link }: Visit): JSX.Element {
 export function CalculatorPage({ id, link, ui }: { id: CalculatorId; link: Route; ui: Locale }): JSX.Element {
   const load = useCallback(() => visit(id, link), [id, link]);
   const papers = useMemo(() => {
-    const hostOf = once(async () => (await import('../saved/stamps.ts')).calculatorHost(id, link.attachment?.key));
-    return () => hostOf(id);
+    const hostOf = once(async (key?: string) => (await import('../saved/stamps.ts')).calculatorHost(id, key));
+    // It may have been saved since it was opened.
+    return () => hostOf((history.state as Route['attachment'] | null)?.key);
   }, [id, link]);
   return (
     // A browser remembers a script that failed to load until the page is loaded again.

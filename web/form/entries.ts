@@ -20,8 +20,8 @@ export type EntryRow = Partial<Record<string, Entry>>;
 export interface ListEntry {
   units: Record<string, string>;
   rows: EntryRow[];
-  /** What the file that they came from left in doubt, in both languages. */
-  doubts?: (readonly [en: string, ru: string])[];
+  /** What the file that they came from left in doubt, as in `Origins`. */
+  doubts?: string[];
 }
 
 export const isList = (entry: Entry | ListEntry): entry is ListEntry => 'rows' in entry;

@@ -9,7 +9,6 @@ import type {
   Napor,
   QuantityId,
   Result,
-  Row,
   UnitSystem,
 } from '../../wasm/types.ts';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';

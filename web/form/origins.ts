@@ -10,7 +10,8 @@ export const byPlace = (origins: Origins = {}): Map<string, Origin> =>
 
 export function withOrigins<Whole extends Entry | ListEntry>(id: string, whole: Whole, at: Map<string, Origin>): Whole {
   if (at.size === 0) return whole;
-  return withCells(whole, (cell, column, index = 0) => {
+  const doubts = isList(whole) ? [...at.keys()].filter((doubt) => doubt.startsWith(`${id}\n`)) : [];
+  return withCells(doubts.length > 0 ? { ...whole, doubts } : whole, (cell, column, index = 0) => {
     const from = at.get(id) ?? at.get(`${id}.${index + 1}`) ?? at.get(`${id}.${index + 1}.${column}`);
     return from && !isBlank(cell) ? { ...cell, from } : cell;
   });
@@ -20,6 +21,7 @@ export function withOrigins<Whole extends Entry | ListEntry>(id: string, whole: 
 export function addOrigins(origins: Origins, id: string, whole: Entry | ListEntry): void {
   const add = (from: Origin | undefined, place: string): unknown => from && (origins[from] ??= []).push(place);
   if (!isList(whole)) return void add(whole.from, id);
+  for (const doubt of whole.doubts ?? []) (origins.doubts ??= []).push(doubt);
   const rows = whole.rows.map((row) => Object.entries(row).filter(([, cell]) => !isBlank(cell)));
   const alike = (cells: (typeof rows)[number]): boolean => cells.every(([, cell]) => cell?.from === cells[0]![1]?.from);
   const all = rows.flat();

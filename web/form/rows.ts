@@ -1,5 +1,4 @@
 import type { Field, Scalar } from '../../wasm/types.ts';
-import { said } from '../locales/phrases.ts';
 import { editList } from './edits.ts';
 import { entryOf, isBlank, type Entry, type EntryRow } from './entries.ts';
 import type { Form } from './form.ts';
@@ -8,11 +7,15 @@ import { amountOf } from './units.ts';
 export const columnOf = (form: Form, id: string, column: string): Field =>
   form.field(id)!.columns!.find((each) => each.id === column)!;
 
-/** What the files behind the form's lists left in doubt. */
-export const fileDoubts = (form: Form): string[] =>
-  form.description.inputs.flatMap(({ id, columns }) =>
-    (columns ? (form.list(id).doubts ?? []) : []).map((doubt) => said(doubt, form.words.value.book)),
-  );
+/** What the file behind a list left in doubt. */
+export const listDoubts = (form: Form, id: string): string[] =>
+  (form.list(id).doubts ?? []).map((doubt) => doubt.split('\n')[form.words.value.book.language === 'en' ? 1 : 2] ?? '');
+
+/** Those of every list, and of a manufacturer's catalogue. */
+export const fileDoubts = (form: Form): string[] => [
+  ...(form.maker?.doubts() ?? []),
+  ...form.description.inputs.flatMap(({ id, columns }) => (columns ? listDoubts(form, id) : [])),
+];
 
 export function setRows(form: Form, id: string, rows: EntryRow[]): void {
   editList(form, id, { ...form.list(id), rows, ...(rows.length === 0 && { doubts: [] }) });

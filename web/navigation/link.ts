@@ -14,6 +14,8 @@ export interface Link {
   fault?: 'newer' | 'damaged';
 }
 
+const between = (origin: string): string => (origin === 'doubts' ? '\t' : ' ');
+
 /**
  * `#/ID?v=2&FIELD=TEXT&LIST[]=JSON&from.ORIGIN=PLACES&end`. The closing word shows that a messenger has not cut the link
  * short. With no origins to tell it is version 1, which a phone that has not been updated opens too.
@@ -24,7 +26,7 @@ export function writeLink(page: string, { inputs, origins = {} }: Draft): string
     if (Array.isArray(input)) query.append(`${id}[]`, JSON.stringify(input));
     else query.append(id, String(input));
   }
-  for (const [origin, places] of Object.entries(origins)) query.append(`from.${origin}`, places.join(' '));
+  for (const [origin, places] of Object.entries(origins)) query.append(`from.${origin}`, places.join(between(origin)));
   return `#/${page}?${query}&end`;
 }
 
@@ -41,7 +43,7 @@ export function readLink(hash: string): Link {
   for (const [key, text] of query) {
     if (key === 'v' || key === 'end') continue;
     if (version === '2' && /^from\.[a-z]+$/.test(key)) {
-      origins[key.slice(5)] = text.split(' ');
+      origins[key.slice(5)] = text.split(between(key.slice(5)));
       continue;
     }
     const rows = key.endsWith('[]') ? parsedOrNull(text) : undefined;

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useWords, type Stamp } from '../components/context.ts';
 import { download } from '../components/files.tsx';
+import { TextBox } from '../components/Labelled.tsx';
 import { Pager, usePage } from '../components/Pager.tsx';
 import { said } from '../locales/phrases.ts';
 import '../styles/paper.css';
@@ -28,7 +29,9 @@ interface Props {
 export function SheetSet({ name, title, count, draw, children }: Props): JSX.Element {
   const { book, ui } = useWords();
   const host = usePaperHost();
-  const stamp = host.stamp.value;
+  const [first, setFirst] = useState('');
+  const firstSheet = /^[1-9]\d{0,3}$/.test(first.trim()) ? Number(first) : 1;
+  const stamp = useMemo(() => ({ ...host.stamp.value, firstSheet }), [host.stamp.value, firstSheet]);
   const page = usePage(count, 1);
   const [lifeSize, setLifeSize] = useState(false);
   const [failed, setFailed] = useState(false);
@@ -70,7 +73,15 @@ export function SheetSet({ name, title, count, draw, children }: Props): JSX.Ele
         {said(words.enlarge, book)}
       </label>
       {children}
-      <StampFold name={`${name}.stamp`} host={host} />
+      <StampFold name={`${name}.stamp`} host={host}>
+        <TextBox
+          name={`${name}.firstSheet`}
+          label={said(words.firstSheet, book)}
+          narrow
+          value={first}
+          onChange={setFirst}
+        />
+      </StampFold>
       <div class="actions">
         <button type="button" onClick={print}>
           {said(words.print, book)}

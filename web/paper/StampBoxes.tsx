@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useWords, type PaperHost, type Stamp } from '../components/context.ts';
 import { Fold } from '../components/Fold.tsx';
 import { TextBox } from '../components/Labelled.tsx';
@@ -10,12 +10,13 @@ interface Props {
   name: string;
   host: PaperHost;
   parts?: readonly (keyof Stamp)[];
+  children?: ComponentChildren;
 }
 
 const allParts = Object.keys(stampLabels) as (keyof Stamp)[];
 const long = ['project', 'name', 'building', 'organisation'];
 
-export function StampBoxes({ name, host, parts = allParts }: Props): JSX.Element {
+export function StampBoxes({ name, host, parts = allParts, children }: Props): JSX.Element {
   const { book } = useWords();
   return (
     <div class="boxes">
@@ -30,6 +31,7 @@ export function StampBoxes({ name, host, parts = allParts }: Props): JSX.Element
           onChange={(text) => host.set(part, text)}
         />
       ))}
+      {children}
     </div>
   );
 }

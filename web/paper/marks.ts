@@ -177,7 +177,12 @@ export class Marks {
     const [width, height] = [box.right - box.left - 1.2, box.top - box.bottom];
     const rowsAt = (own: number): string[] => wrapped(text.slice(0, 600), width, own);
     const room = (own: number): number => Math.max(1, Math.floor(height / leading(own)));
-    while (size > least && rowsAt(size).length > room(size)) size -= 0.1;
+    const breaksWord = (own: number): boolean =>
+      text
+        .slice(0, 600)
+        .split(' ')
+        .some((word) => textWidth(word, own) > width);
+    while (size > least && (rowsAt(size).length > room(size) || breaksWord(size))) size -= 0.1;
     const all = rowsAt(size);
     const rows = all.slice(0, room(size));
     if (rows.length < all.length) rows.push(`${rows.pop()!.slice(0, -2)}…`);

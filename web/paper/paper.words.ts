@@ -36,6 +36,7 @@ export const stampLabels = {
 
 export default {
   titleBlock: ['Title block', 'Основная надпись'],
+  firstSheet: ['Number of the first sheet', 'Номер первого листа'],
   print: ['Print', 'Печать'],
   enlarge: ['Life size', 'В натуральную величину'],
   sheetOf: ['{title:text}, sheet {number:count}', '{title:text}, лист {number:count}'],
@@ -46,7 +47,7 @@ export default {
   failed: ['Not for issue: the design fails its checks.', 'Не для выпуска: расчёт не проходит проверки.'],
   incomplete: ['Not for issue: the design is not fully checked.', 'Не для выпуска: расчёт проверен не полностью.'],
   onConditions: [
-    'The design holds on the conditions in its calculation note ({count:count}).',
-    'Решение действительно при условиях из расчётной записки ({count:count}).',
+    'The design holds on the conditions in its calculation note. There are {count:count}.',
+    'Решение действительно при условиях из расчётной записки. Всего условий: {count:count}.',
   ],
 } satisfies Phrases;

@@ -2,9 +2,11 @@ import { signal } from '@preact/signals';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import type { Answer } from '../../wasm/types.ts';
 import { verdictOf } from '../../wasm/verdict.ts';
+import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import { PaperContext, type PaperHost, type Stamp } from '../components/context.ts';
 import { leftFromExample } from '../form/example.ts';
 import type { Form } from '../form/form.ts';
+import { fileDoubts } from '../form/rows.ts';
 import { said } from '../locales/phrases.ts';
 import words from './paper.words.ts';
 
@@ -44,6 +46,14 @@ export function cautionsOf(form: Form, answer: Answer): string[] {
   return [
     ...(verdict === 'failed' || verdict === 'incomplete' ? [said(words[verdict], book)] : []),
     ...(leftFromExample(form).length > 0 ? [said(words.ofExample, book)] : []),
+    ...fileDoubts(form),
     ...(count > 0 ? [said(words.onConditions, book, { count })] : []),
   ];
+}
+
+/** A paper that is no drawing of the set has its own code after the set's designation, unless one is typed. */
+export function withCode(stamp: Stamp, code: 'РР' | 'СО', { language }: Phrasebook): Stamp {
+  const { designation = '' } = stamp;
+  const lacks = language === 'ru' && designation !== '' && !/\.\p{Lu}{1,3}\d*$/u.test(designation);
+  return lacks ? { ...stamp, designation: `${designation}.${code}` } : stamp;
 }

@@ -27,7 +27,8 @@ export interface BlockCell {
 }
 
 export interface Heading {
-  stamp: Stamp;
+  /** Where the sheets go on from others of their set, the set's total is not known. */
+  stamp: Stamp & { firstSheet?: number };
   /** Of this document. */
   title: string;
   /** From 1. */
@@ -86,10 +87,11 @@ function rightPart(form: FormNumber, { stamp, title, sheet, sheets }: Heading, b
     text,
     size,
   });
+  const before = (stamp.firstSheet ?? 1) - 1;
   const number = (own: BlockCell, counts: BlockCell['counts']): BlockCell => ({
     ...own,
     counts,
-    text: String(counts === 'sheet' ? sheet : sheets),
+    text: counts === 'sheet' ? String(before + sheet) : before > 0 ? '' : String(sheets),
   });
   if (form === 6) {
     return [

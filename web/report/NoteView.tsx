@@ -6,6 +6,7 @@ import { Fold } from '../components/Fold.tsx';
 import { addStyles } from '../components/styles.ts';
 import type { ToolsLocale } from '../locales/index.ts';
 import { printApart } from '../paper/printing.ts';
+import { withCode } from '../paper/stamp.ts';
 import { StampBoxes, StampFold } from '../paper/StampBoxes.tsx';
 import '../styles/paper.css';
 import '../styles/report.css';
@@ -77,7 +78,7 @@ export function NoteView(props: Props): JSX.Element {
   const framed = wantsFrame ?? Boolean(stamp.designation);
   const [failed, setFailed] = useState(false);
   const { pages, gauge } = usePages(chapters, framed, book.language);
-  const frame = framed ? { title, stamp } : undefined;
+  const frame = framed ? { title, stamp: withCode(stamp, 'РР', book) } : undefined;
   const paper = <Pages pages={pages.flat()} frame={frame} book={book} />;
   const ready = chapters.length > 0;
   useLayoutEffect(() => (styles === undefined ? addStyles(document, pageRule) : undefined), [styles]);

@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import type { Phrasebook } from '../../wasm/words/phrasebook.ts';
 import type { Brand, Stamp } from '../components/context.ts';
 import type { ToolsLocale } from '../locales/index.ts';
+import { withCode } from '../paper/stamp.ts';
 import { summaryOf } from '../view/summary.ts';
 import type { Block } from '../working/blocks.ts';
 import { referencesIn } from '../working/references.ts';
@@ -37,7 +38,7 @@ function headOf(
   const date = Number.isNaN(day.getTime())
     ? ''
     : day.toLocaleDateString(book.language === 'ru' ? 'ru' : 'en-GB', { dateStyle: 'long' });
-  const about = [...parts.map((part) => stamp[part]), date].filter(Boolean).join(' · ');
+  const about = [...parts.map((part) => withCode(stamp, 'РР', book)[part]), date].filter(Boolean).join(' · ');
   return [
     ...(brand ? [{ kind: 'brand', name: brand.name ?? '', logo: brand.logo } as const] : []),
     { kind: 'title', text: title || report.title },

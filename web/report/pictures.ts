@@ -43,12 +43,15 @@ function paintShape(context: CanvasRenderingContext2D, element: SVGGraphicsEleme
   context.setLineDash(style.strokeDasharray.split(',').map(parseFloat).filter(Number.isFinite));
   const fill = (): void => {
     Object.assign(context, { fillStyle: style.fill, globalAlpha: opacity * Number(style.fillOpacity) });
-    if (style.fill !== 'none')
-      shape ? context.fill(shape, style.fillRule as CanvasFillRule) : context.fillText(text, x, y);
+    if (style.fill === 'none') return;
+    if (shape) context.fill(shape, style.fillRule as CanvasFillRule);
+    else context.fillText(text, x, y);
   };
   const stroke = (): void => {
     Object.assign(context, { strokeStyle: style.stroke, globalAlpha: opacity * Number(style.strokeOpacity) });
-    if (style.stroke !== 'none') shape ? context.stroke(shape) : context.strokeText(text, x, y);
+    if (style.stroke === 'none') return;
+    if (shape) context.stroke(shape);
+    else context.strokeText(text, x, y);
   };
   for (const paint of style.paintOrder.startsWith('stroke') ? [stroke, fill] : [fill, stroke]) paint();
 }

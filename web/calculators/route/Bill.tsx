@@ -4,7 +4,7 @@ import { useWords } from '../../components/context.ts';
 import { DataTable } from '../../components/DataTable.tsx';
 import { Export } from '../../components/Export.tsx';
 import { said } from '../../locales/phrases.ts';
-import { cautionsOf, usePaperHost } from '../../paper/stamp.ts';
+import { cautionsOf, usePaperHost, withCode } from '../../paper/stamp.ts';
 import { StampFold } from '../../paper/StampBoxes.tsx';
 import type { TableProps } from '../../view/view.ts';
 import { specificationOf } from './specification.ts';
@@ -42,7 +42,7 @@ export function Bill({ form, answer }: TableProps<Calculators['route']>): JSX.El
       ),
       remarks: cautionsOf(form, answer),
     };
-    return formWorkbookOf(table, host.stamp.value, book);
+    return formWorkbookOf(table, withCode(host.stamp.value, 'СО', book), book);
   }
 
   return (

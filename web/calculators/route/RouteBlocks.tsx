@@ -23,9 +23,10 @@ function Sheets({ form, answer, napor }: Props & { napor: Napor }): JSX.Element 
   const marked = useMemo(() => {
     const { blocks = [], slopeAnchors = [] } = answer.tables;
     const rows = [
-      ...blocks.map(({ chainage, fitting }, index) => ({
+      ...blocks.map(({ chainage, fitting, fittingCount }, index) => ({
         chainage,
         fitting,
+        fittingCount,
         count: 1,
         mark: `${said(phrases.blockMark, book)}${index + 1}`,
       })),
@@ -43,10 +44,16 @@ function Sheets({ form, answer, napor }: Props & { napor: Napor }): JSX.Element 
         return { ...(index < 0 ? {} : rows.splice(index, 1)[0]), inputs, chainage };
       });
   }, [answer, book]);
+  /** The route says a condition once, at the first of its places, so one of several places goes on every sheet. */
+  const conditionsAt = (chainage: number): string[] =>
+    answer.conditions
+      .filter(({ code }) => code === 'strap-to-anchor' || code === 'laid-in-fill')
+      .filter((condition) => Number(condition.places) > 1 || isAt(Number(condition.chainage), chainage))
+      .map((condition) => form.words.value.book.condition(condition));
   const blockAt = useCallback(
     (index: number): PlacedBlock => ({
       ...marked[index]!,
-      cautions,
+      cautions: [...cautions, ...conditionsAt(marked[index]!.chainage)],
       answer: napor.calculate<string>('thrust-block', marked[index]!.inputs) as Answer,
     }),
     [marked, cautions.join()],

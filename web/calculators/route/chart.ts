@@ -12,7 +12,7 @@ const farAbove = 2;
 export function pressureChart({ tables }: AnswerOf<'route'>, { book }: Words): ChartSpec {
   const { profile = [], stretches = [] } = tables;
   type Pen = keyof typeof lineNames;
-  const along = (id: keyof ProfilePoint): [number, number][] =>
+  const along = (id: Exclude<keyof ProfilePoint, 'name'>): [number, number][] =>
     profile.flatMap((point) => (point[id] === undefined ? [] : [[point.chainage, point[id]]]));
   const curve = (pen: Pen, points: [number, number][]): Curve[] =>
     points.length > 0

@@ -23,18 +23,37 @@ const form: [Term, number][] = [
 /** A PN is a class in bars. */
 const bar = 1e5;
 
-function nameOf(
-  { item, pipe, size, material, sdr, pressureClass, amount, productName }: Line,
-  book: Phrasebook,
-): string {
-  const figure = (value: number): string => plainNumber(roundTo(value, 3), book.language);
+function ratingOf({ sdr, pressureClass }: Line, { language }: Phrasebook): string[] {
+  const figure = (value: number): string => plainNumber(roundTo(value, 3), language);
+  return [
+    ...(sdr ? [`SDR\u00a0${figure(sdr)}`] : []),
+    ...(pressureClass ? [`PN\u00a0${figure(pressureClass / bar)}`] : []),
+  ];
+}
+
+function standardOf({ standard }: Line, inputs: Route['inputs'], book: Phrasebook): string {
+  const typed = [inputs.pipeStandard, inputs.fittingStandard, inputs.valveStandard];
+  return !standard || typed.includes(standard)
+    ? (standard ?? '')
+    : book.source({ reference: standard, standing: 'printed' });
+}
+
+/** By a pipe's name, its series, class and standard. */
+export const markingsOf = ({ tables, inputs }: Route, book: Phrasebook): Map<string | undefined, string> =>
+  new Map(
+    (tables.specification ?? [])
+      .filter(({ item }) => item === 'pipe')
+      .map((line) => [line.pipe, [...ratingOf(line, book), standardOf(line, inputs, book)].join(' ').trim()]),
+  );
+
+function nameOf(line: Line, book: Phrasebook): string {
+  const { item, pipe, size, material, amount, productName } = line;
   const sized = book.language === 'ru' ? size?.replaceAll('.', ',') : size;
   const what = item === 'air-vessel' ? book.fill(book.word('vesselOf'), { volume: amount, size: sized }) : sized;
   const checked = [
     [book.choice('item', item), pipe && book.pipe(pipe), what].filter(Boolean).join(' '),
     !pipe && material && book.choice('material', material),
-    sdr && `SDR\u00a0${figure(sdr)}`,
-    pressureClass && `PN\u00a0${figure(pressureClass / bar)}`,
+    ...ratingOf(line, book),
   ]
     .filter(Boolean)
     .join(', ');
@@ -66,15 +85,12 @@ function quantityOf({ item, measure, amount }: Line): Row {
 /** What is bought. The earthwork, which the core's table ends with, has a list of its own. */
 export function specificationOf({ tables, inputs }: Route, { book }: Words, _: readonly Term[], supplier = ''): Sheet {
   const dug = tables.earthworks?.map(({ item }) => item) ?? [];
-  const typed = [inputs.pipeStandard, inputs.fittingStandard, inputs.valveStandard];
-  const cited = (reference: string): string =>
-    typed.includes(reference) ? reference : book.source({ reference, standing: 'printed' });
   const rows = (tables.specification ?? [])
     .filter(({ item }) => !dug.includes(item))
     .map((line, index): Row => ({
       formPosition: index + 1,
       formName: nameOf(line, book),
-      formType: line.standard ? cited(line.standard) : '',
+      formType: standardOf(line, inputs, book),
       formCode: line.article ?? '',
       formSupplier: line.item === 'pipe' && inputs.catalog ? supplier : '',
       ...quantityOf(line),

@@ -1,14 +1,16 @@
 import type { AnswerOf } from '../../../wasm/types.ts';
 import type { Phrasebook } from '../../../wasm/words/phrasebook.ts';
 import type { Crossing, Fitting, HeadLine, Station, Stretch, SymbolId } from '../../drawing/profile/sheets/stretch.ts';
+import { fixed } from '../../drawing/profile/sheets/plotting.ts';
 import { said, type Phrase } from '../../locales/phrases.ts';
 import type { ProfilePoint } from './places.ts';
+import { markingsOf } from './specification.ts';
 import phrases from './tables.words.ts';
 
 type Route = AnswerOf<'route'>;
 
 /** By their rows in their own tables. */
-function fittingsOf({ tables }: Route, book: Phrasebook): Fitting[] {
+function fittingsOf({ tables, inputs, values }: Route, book: Phrasebook): Fitting[] {
   const { zones = [], controlValves = [] } = tables;
   const numbered = (rows: readonly { chainage: number }[] = [], symbol: SymbolId, mark: Phrase): Fitting[] =>
     rows.map(({ chainage }, index) => ({ chainage, symbol, mark: `${said(mark, book)}${index + 1}` }));
@@ -23,6 +25,18 @@ function fittingsOf({ tables }: Route, book: Phrasebook): Fitting[] {
     ...controlValves
       .filter(({ duty }) => duty !== 'break-tank' && duty !== 'reducing')
       .map(({ chainage, duty }): Fitting => ({ chainage, symbol: 'control', mark: book.choice('duty', duty) })),
+    ...(values.vesselSize
+      ? [
+          {
+            chainage: inputs.points[0]!.chainage,
+            symbol: 'tank',
+            mark: said(phrases.vesselMark, book, { volume: values.vesselSize }),
+          } as const,
+        ]
+      : []),
+    ...inputs.points.flatMap(({ chainage, drawOff }): Fitting[] =>
+      drawOff ? [{ chainage, symbol: 'branch', mark: said(phrases.drawOffMark, book, { flow: drawOff }) }] : [],
+    ),
     ...numbered(tables.lineValves, 'valve', phrases.valveMark),
     ...numbered(tables.airValves, 'vent', phrases.ventMark),
     ...numbered(tables.drains, 'drain', phrases.drainMark),
@@ -33,8 +47,12 @@ function fittingsOf({ tables }: Route, book: Phrasebook): Fitting[] {
 
 function crossingsOf({ tables, inputs }: Route, book: Phrasebook): Crossing[] {
   return (tables.crossings ?? []).map(
-    ({ chainage, crossing, crossingLevel, casingPipe, fromChainage, endChainage }) => {
-      const name = book.choice('crossing', crossing);
+    ({ chainage, crossing, crossingLevel, clearance, casingPipe, fromChainage, endChainage }) => {
+      const name = said(phrases.crossed, book, {
+        crossing,
+        level: fixed(crossingLevel, 2, book),
+        clearance: fixed(Math.floor(100 * clearance + 1e-6) / 100, 2, book),
+      });
       return {
         chainage,
         width: inputs.points.find((point) => point.chainage === chainage)?.crossingWidth ?? 0,
@@ -65,12 +83,17 @@ export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): S
   const names = new Map(
     turns
       .filter(({ turn }) => turn !== 0)
-      .map(({ chainage, turn }, index) => {
-        return [chainage, `${said(phrases.turnMark, book)}${index + 1} ${book.measure(Math.abs(turn), 'angle')}`];
+      .map(({ chainage, turn, turnSide }, index) => {
+        const side = turnSide ? said(phrases[`${turnSide as 'left' | 'right'}Mark`], book) : '';
+        return [
+          chainage,
+          { mark: `${said(phrases.turnMark, book)}${index + 1}`, angle: book.measure(Math.abs(turn), 'angle') + side },
+        ];
       }),
   );
-  const stationOf = ({ chainage, ground, undersideLevel, naturalLevel }: ProfilePoint): Station => ({
-    name: names.get(chainage) ?? '',
+  const stationOf = ({ chainage, ground, undersideLevel, naturalLevel, name }: ProfilePoint): Station => ({
+    name: [name ?? names.get(chainage)?.mark, names.get(chainage)?.angle].filter(Boolean).join(' '),
+    plain: !names.has(chainage),
     chainage,
     groundLevel: ground,
     naturalLevel,
@@ -83,12 +106,14 @@ export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): S
     .slice(1)
     .flatMap((to, i) => (to.chainage > points[i]!.chainage ? [{ from: points[i]!, to }] : []));
   const diameters = new Map(stretches.map(({ pipe, outerDiameter }) => [pipe, outerDiameter]));
+  const markings = markingsOf(route, book);
   return {
     stations: [stationOf(points[0]!), ...ends.map(({ to }) => stationOf(to))],
     reaches: ends.map(({ from, to }, index) => {
       const { pipe, slope, beddingDepth } = legs[index]!;
       return {
         pipe,
+        marking: markings.get(pipe),
         startInvert: stationOf(from).invertLevel,
         endInvert: stationOf(to).invertLevel,
         bore: diameters.get(pipe) ?? 0,

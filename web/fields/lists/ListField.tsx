@@ -13,7 +13,7 @@ import { isBlank, type EntryRow } from '../../form/entries.ts';
 import type { Form } from '../../form/form.ts';
 import { isNeeded } from '../../form/needs.ts';
 import { holds } from '../../form/origins.ts';
-import { setRows, sortRows, spliceRows } from '../../form/rows.ts';
+import { listDoubts, setRows, sortRows, spliceRows } from '../../form/rows.ts';
 import { said } from '../../locales/phrases.ts';
 import { UnitPicker } from '../controls.tsx';
 import { useFieldName } from '../FieldName.tsx';
@@ -147,9 +147,9 @@ export function ListField(props: FieldProps & { look?: ListLook }): JSX.Element 
           {({ ListImport }) => <ListImport {...{ form, field, arrival }} onClose={() => setArrival(undefined)} />}
         </Lazy>
       )}
-      {list.doubts?.map((doubt, index) => (
+      {listDoubts(form, field.id).map((doubt, index) => (
         <p key={index} class="help doubt">
-          {said(doubt, book)}
+          {doubt}
         </p>
       ))}
       {rows.length > 0 && (

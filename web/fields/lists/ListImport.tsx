@@ -16,7 +16,7 @@ import words from '../../components/preview/preview.words.ts';
 import { editList } from '../../form/edits.ts';
 import { listEntryOf } from '../../form/entries.ts';
 import type { Form } from '../../form/form.ts';
-import { said, type Phrase } from '../../locales/phrases.ts';
+import { said } from '../../locales/phrases.ts';
 import { hasHeadings, linesOf, pasteCells, type Landing } from './pasting.ts';
 
 /** A file, or text that was pasted: into a cell if it has `at`. */
@@ -34,15 +34,17 @@ interface Props {
 
 /** These bear on the answer. The preview has shown the others, which only tell how the file was read. */
 const lasting =
-  /^(gps-heights|line-|legs-disagree|turns-|wall-|natural-for-design|hidden-rows|station-equations|several-codes)/;
+  /^(gps-heights|line-|level-|remarks-|legs-disagree|turns-|wall-|natural-for-design|hidden-rows|station-equations|several-codes)/;
 
 const staysInSight = ({ code, resembles }: Problem): boolean => resembles !== undefined || lasting.test(code);
 
-async function phrasesOf({ description }: Form, warnings: readonly Problem[]): Promise<Phrase[]> {
+async function doubtsOf({ description }: Form, { id }: Field, warnings: readonly Problem[]): Promise<string[]> {
   const [en, ru] = await Promise.all(
     (['en', 'ru'] as const).map((language) => loadWordsOf([description.id], { language })),
   );
-  return warnings.map((warning) => [problemText(warning, en!), problemText(warning, ru!)]);
+  return warnings.map((warning) =>
+    [id, ...[en!, ru!].map((book) => problemText(warning, book).replace(/[\n\t]+/g, ' '))].join('\n'),
+  );
 }
 
 /** The ground, and the plan if the file has one. */
@@ -52,14 +54,21 @@ function Drawn({ form, field, read }: Pick<Props, 'form' | 'field'> & { read: Li
   if (!level) return null;
   const metres = (cell: Scalar | undefined): number =>
     typeof cell === 'number' ? cell : (form.napor.parse(String(cell), 'chainage') ?? NaN);
-  const spots = read.rows
-    .map((row) => [metres(row.chainage), metres(row[level])])
-    .filter((spot) => spot.every((value) => Math.abs(value) < 1e8));
-  const curves = [{ x: spots.map(([along]) => along!), y: spots.map(([, up]) => up!) }];
+  const graded = read.rows.some((row) => row.naturalLevel !== undefined);
+  const curves = (graded ? [level, 'naturalLevel'] : [level]).map((id) => {
+    const spots = read.rows
+      .map((row) => [metres(row.chainage), metres(row[id] ?? row[level])])
+      .filter((spot) => spot.every((value) => Math.abs(value) < 1e8));
+    return {
+      x: spots.map(([along]) => along!),
+      y: spots.map(([, up]) => up!),
+      ...(graded && { label: book.name(id) }),
+    };
+  });
   const { plan } = read.reading;
   return (
     <SheetWidth.Provider value={narrowSheet}>
-      {spots.length > 1 && (
+      {curves[0]!.x.length > 1 && (
         <Chart
           spec={{
             title: said(words.profile, book),
@@ -88,7 +97,7 @@ function Replacement({ form, field, arrival: { source }, onClose }: Props): JSX.
       return {
         ...preview,
         count: preview.rows.length,
-        doubts: await phrasesOf(form, preview.warnings.filter(staysInSight)),
+        doubts: await doubtsOf(form, field, preview.warnings.filter(staysInSight)),
       };
     },
     [form, field, source],

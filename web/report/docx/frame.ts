@@ -27,7 +27,6 @@ const drawingMl = { 'xmlns:a': 'http://schemas.openxmlformats.org/drawingml/2006
 function rectangle(
   id: number,
   [left, top, width, height]: readonly [number, number, number, number],
-  text?: string,
 ): docx.XmlComponent {
   const size = { cx: emus(width), cy: emus(height) };
   const place = (axis: string, mm: number): docx.XmlComponent =>

@@ -17,6 +17,8 @@ export interface PlacedBlock {
   mark?: string;
   chainage?: number;
   count?: number;
+  /** Of all that it holds, where that is more than the one that is drawn. */
+  fittingCount?: number;
   cautions: readonly string[];
 }
 
@@ -48,7 +50,7 @@ function drawViews(marks: Marks, block: BuiltBlock, book: Phrasebook): void {
   }
 }
 
-function remarksOf({ answer, chainage, count, cautions }: PlacedBlock, book: Phrasebook): string[] {
+function remarksOf({ answer, chainage, count, fittingCount = 1, cautions }: PlacedBlock, book: Phrasebook): string[] {
   const { inputs, values, conditions } = answer;
   const figures = { ...inputs, ...values } as Record<string, number | string | undefined>;
   const { fitting, angle, outerDiameter: diameter, thrust, soilBearing: bearing, builtVolume: volume } = figures;
@@ -72,6 +74,7 @@ function remarksOf({ answer, chainage, count, cautions }: PlacedBlock, book: Phr
       bearing,
       volume,
     }),
+    ...(fittingCount > 1 ? [said(words.shared, book, { count: fittingCount })] : []),
     said(words.units, book),
     ...conditions.map((condition) => book.condition(condition)),
   ];

@@ -14,6 +14,10 @@ export default {
     'Thrust {thrust:force} at {pressure:pressure}.[ The soil bears {bearing:load}.][ Concrete {volume:volume^}.]',
     'Усилие {thrust:force} при {pressure:pressure}.[ Сопротивление грунта {bearing:load}.][ Бетон {volume:volume^}.]',
   ],
+  shared: [
+    'The block holds {count:count} fittings at this place, and the thrust is theirs together. The governing one is drawn.',
+    'Упор общий для фасонных частей в этом месте (всего {count:count}), усилие дано суммарное. Показана определяющая.',
+  ],
   units: [
     'Sizes in mm. Hatched faces are undisturbed soil. The grade of concrete and any steel are not designed here.',
     'Размеры в мм. Штриховкой показан ненарушенный грунт. Класс бетона и стальные детали здесь не рассчитаны.',

@@ -86,11 +86,17 @@ function endNear(stretch: Stretch, from: number, farthest: number): number {
   );
 }
 
+/** The most that a sheet can take, m. */
+export function lengthOn(stretch: Stretch, format: Format, along: number): number {
+  const { drawing } = areasOf(format, stretch);
+  return ((drawing.right - drawing.left - 2 * inset) * along) / 1000;
+}
+
 export function cutsOf(stretch: Stretch, format: Format, scales: Scales): Cut[] {
   const { drawing } = areasOf(format, stretch);
   const callouts = (stretch.fittings?.length ?? 0) + (stretch.crossings?.length ?? 0) > 0;
   const height = drawing.top - drawing.bottom - (callouts ? 30 : 8);
-  const longest = ((drawing.right - drawing.left - 2 * inset) * scales.along) / 1000;
+  const longest = lengthOn(stretch, format, scales.along);
   const fitted = (from: number, to: number, up: number): Cut | undefined => {
     const [lowest, highest] = levelsOf(partOf(stretch, from, to));
     const datum = Math.floor(lowest - (footroom * up) / 1000);

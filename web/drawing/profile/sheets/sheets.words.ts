@@ -5,7 +5,8 @@ export const symbolNames = {
   drain: ['Washout (WO)', 'Выпуск (Вып)'],
   valve: ['Line valve (V)', 'Задвижка (Зд)'],
   block: ['Thrust block (B) or anchor (A)', 'Упор (У) или анкер (А)'],
-  tank: ['Tank', 'Резервуар'],
+  branch: ['Draw-off', 'Отбор'],
+  tank: ['Tank or vessel', 'Резервуар или бак'],
   reducing: ['Pressure-reducing valve', 'Редукционный клапан'],
   control: ['Control valve', 'Регулирующий клапан'],
 } satisfies Phrases;

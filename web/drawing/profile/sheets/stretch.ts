@@ -3,6 +3,8 @@ import type { Layer } from '../../../paper/marks.ts';
 /** A manhole of a sewer, or a survey point of a main. */
 export interface Station {
   name: string;
+  /** Its name is only the surveyor's, so its figures give way to those of a turn or a fitting. */
+  plain?: boolean;
   chainage: number;
   groundLevel: number;
   naturalLevel?: number;
@@ -21,7 +23,7 @@ export interface HeadLine {
   heads: ArrayLike<number>;
 }
 
-export type SymbolId = 'vent' | 'drain' | 'valve' | 'block' | 'tank' | 'reducing' | 'control';
+export type SymbolId = 'vent' | 'drain' | 'valve' | 'block' | 'tank' | 'reducing' | 'control' | 'branch';
 
 /** What stands on the pipe, with the mark that is written above it. */
 export interface Fitting {
@@ -42,6 +44,8 @@ export interface Crossing {
 
 export interface Reach {
   pipe: string;
+  /** What follows its name where there is room: its series, class and standard. */
+  marking?: string;
   startInvert: number;
   endInvert: number;
   /** The height at which the pipe is drawn. */

@@ -30,6 +30,17 @@ const shapes: Record<SymbolId, Spot[][]> = {
     ],
   ],
   valve: [bowTie],
+  branch: [
+    [
+      [0, 0],
+      [2.6, 2.6],
+      [1, 2.2],
+    ],
+    [
+      [2.6, 2.6],
+      [2.2, 1],
+    ],
+  ],
   block: [
     [
       [-1, -0.8],

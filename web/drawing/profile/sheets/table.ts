@@ -24,7 +24,7 @@ export function figuredOf({ stretch: { stations, fittings = [], shafts }, x }: P
   const rankOf = (station: Station, index: number): number =>
     index === 0 || index === stations.length - 1
       ? 0
-      : station.name
+      : station.name && !station.plain
         ? 1
         : fitted.has(station.chainage.toFixed(2))
           ? 2
@@ -88,15 +88,15 @@ function drawLevels(plotting: Plotting, figured: readonly Station[]): void {
   ).map((id) => rowOf(plotting, id)) as [Box, Box, Box, Box, Box];
   const places = stretch.shafts ? 3 : 2;
   figured.forEach((station, index) => {
-    const { chainage, groundLevel, naturalLevel, inletLevel = 0, invertLevel, name } = station;
+    const { chainage, groundLevel, naturalLevel = groundLevel, inletLevel = 0, invertLevel, name } = station;
     const at = x(chainage);
     const shift = stretch.shafts && hasDrop(station) ? figureWidth / 2 : 0;
     if (shift > 0) marks.write(upright(inverts, at - shift, fixed(inletLevel, places, book)));
     marks.write(
       upright(inverts, at + shift, fixed(invertLevel, places, book)),
       upright(grounds, at, fixed(groundLevel, 2, book)),
+      upright(naturals, at, fixed(naturalLevel, 2, book)),
     );
-    if (naturalLevel !== undefined) marks.write(upright(naturals, at, fixed(naturalLevel, 2, book)));
     rule(plotting, distances, at);
     const [before, after] = [figured[index - 1], figured[index + 1]];
     if (after) writeBetween(plotting, distances, at, x(after.chainage), fixed(after.chainage - chainage, 1, book));
@@ -110,8 +110,8 @@ function drawLevels(plotting: Plotting, figured: readonly Station[]): void {
   });
 }
 
-/** Whole pickets below, and above them the plus of each station that has room. */
-function drawPickets(plotting: Plotting, figured: readonly Station[]): void {
+/** Whole pickets below, and above them the plus of each station that has room. Returns how many had none. */
+function drawPickets(plotting: Plotting, figured: readonly Station[]): number {
   const { marks, book, x, cut } = plotting;
   const row = rowOf(plotting, 'pickets');
   const named = 100 * Math.max(1, roundStep((14 * cut.along) / 1000 / 100));
@@ -121,17 +121,21 @@ function drawPickets(plotting: Plotting, figured: readonly Station[]): void {
     const text = said(words.picket, book, { number: String(Math.round(chainage / 100)) });
     if (chainage % named === 0) marks.place(row, { at: [x(chainage), row.bottom + 1.2], text, align: 'middle' });
   }
-  for (const { chainage } of figured) {
+  return figured.filter(({ chainage }) => {
     const plus = Math.round(10 * (chainage - 100 * Math.floor(chainage / 100))) / 10;
-    if (plus % 100 === 0) continue;
+    if (plus % 100 === 0) return false;
     marks.line('grid', [x(chainage), row.top - 1], [x(chainage), row.top]);
-    marks.place(row, {
-      at: [x(chainage), row.top - 3.8],
-      text: `+${fixed(plus, plus % 1 ? 1 : 0, book)}`,
-      align: 'middle',
-      size: 1.8,
-    });
-  }
+    const text = `+${fixed(plus, plus % 1 ? 1 : 0, book)}`;
+    return ![
+      ...(['middle', 'start', 'end'] as const).map((align): Text => ({
+        at: [x(chainage), row.top - 3.8],
+        text,
+        align,
+        size: 1.8,
+      })),
+      upright({ ...row, top: row.top - 1 }, x(chainage), text, 1.5),
+    ].some((way) => marks.place(row, way));
+  }).length;
 }
 
 /** Runs of neighbouring reaches with one key, as the indices of their first and last stations. */
@@ -140,8 +144,13 @@ function runsOf(reaches: readonly Reach[], keyOf: (reach: Reach) => string): [nu
   return starts.map((start, i) => [start, starts[i + 1] ?? reaches.length]);
 }
 
-/** Returns how many texts found no room. */
-function drawSpans(plotting: Plotting, id: RowId, textOf: (reach: Reach) => string): number {
+/** What `moreOf` gives is added where there is room. Returns how many texts found none. */
+function drawSpans(
+  plotting: Plotting,
+  id: RowId,
+  textOf: (reach: Reach) => string,
+  moreOf?: (reach: Reach) => string | undefined,
+): number {
   const {
     stretch: { stations, reaches },
     x,
@@ -150,7 +159,8 @@ function drawSpans(plotting: Plotting, id: RowId, textOf: (reach: Reach) => stri
   return runsOf(reaches, textOf).filter(([first, last]) => {
     const [left, right] = [x(stations[first]!.chainage), x(stations[last]!.chainage)];
     for (const end of [left, right]) rule(plotting, row, end);
-    return !writeBetween(plotting, row, left, right, textOf(reaches[first]!));
+    const [text, more] = [textOf(reaches[first]!), moreOf?.(reaches[first]!)];
+    return ![...(more ? [`${text} ${more}`] : []), text].some((own) => writeBetween(plotting, row, left, right, own));
   }).length;
 }
 
@@ -194,9 +204,14 @@ export function drawTable(plotting: Plotting, figured: readonly Station[]): bool
   const { book, stretch } = plotting;
   drawPanel(plotting);
   drawLevels(plotting, figured);
-  drawPickets(plotting, figured);
   const lost =
-    drawSpans(plotting, 'pipe', ({ pipe }) => book.pipe(pipe)) +
+    drawPickets(plotting, figured) +
+    drawSpans(
+      plotting,
+      'pipe',
+      ({ pipe }) => book.pipe(pipe),
+      ({ marking }) => marking,
+    ) +
     drawSpans(plotting, 'base', ({ beddingDepth }) => said(words.sand, book, { depth: fixed(beddingDepth, 2, book) })) +
     drawSlopes(plotting);
   return lost === 0 && figured.length === stretch.stations.length;
