@@ -80,7 +80,7 @@ test('a profile of 600 points is cut into whole sheets, on which no label lies o
 test('a main’s profile has the surveyor’s names, the sides of turns, its draw-offs and what it crosses', async () => {
   const points = [
     { chainage: 0, ground: 112, name: 'НТ' },
-    { chainage: 150, ground: 111, turn: 30, turnSide: 'left', name: 'Уг.1' },
+    { chainage: 150, ground: 111, turn: 30, turnSide: 'left', name: 'Уг.1', naturalLevel: 109.9 },
     { chainage: 260, ground: 112, crossing: 'utility', crossingWidth: 1, crossingLevel: 111.2 },
     { chainage: 400, ground: 113, drawOff: 0.005 },
     { chainage: 560, ground: 116 },
@@ -91,7 +91,9 @@ test('a main’s profile has the surveyor’s names, the sides of turns, its dra
   const [{ texts, faults }] = await savedSheets(page, fold);
   const whole = texts.join(' ').replace(/\s/g, ' ');
   expect(faults).toEqual([]);
+  // The crossing's edge at 254 m has 6/110 of the fill of 1.1 m.
   for (const text of [
+    /111,95 111,89/,
     /Листов 7 [^\d]/,
     /НТ/,
     /Уг\.1 30° лев\./,

@@ -10,9 +10,7 @@ export function MaterialRow({ form, field, locked }: FieldProps): JSX.Element {
   const { book } = useWords();
   return (
     <div class="field choice wide" data-field={field.id}>
-      <div class="name">
-        <span>{book.name('material')}</span>
-      </div>
+      <div class="name">{book.name('material')}</div>
       <div class="control">
         <select
           name={field.id}

@@ -41,7 +41,7 @@ function taskOf({ form, view, answer, task }: Subject): string {
       const text = Array.isArray(value)
         ? book.figure(value.length, 'count')
         : inputText(form, form.field(id)!, value).slice(0, 100);
-      return `${lowered(book.name(id))}: ${lowered(text)}`;
+      return `${lowered(book.name(id))}: ${text}`;
     });
   return `${task} ${given.join('; ').replace(/^./, (first) => first.toUpperCase())}`.trimEnd();
 }

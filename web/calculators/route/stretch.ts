@@ -77,6 +77,18 @@ function linesOf({ series }: Route, book: Phrasebook): HeadLine[] {
   return lines.flatMap(({ heads, ...line }) => (heads ? [{ ...line, heads }] : []));
 }
 
+/** Of a point that the design has added between two of the survey's, where either is graded. */
+function naturalBetween({ inputs: { points } }: Route, { chainage, ground }: ProfilePoint): number | undefined {
+  const next = points.findIndex((point) => point.chainage > chainage);
+  const [from, to] = [points[next - 1], points[next]];
+  if (!from || !to || (from.naturalLevel ?? to.naturalLevel) === undefined) return undefined;
+  const [near, far] = [from, to].map((point) => point.ground - (point.naturalLevel ?? point.ground)) as [
+    number,
+    number,
+  ];
+  return ground - near - ((far - near) * (chainage - from.chainage)) / (to.chainage - from.chainage);
+}
+
 /** A route as its sheets draw it. */
 export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): Stretch {
   const { profile: points = [], legs = [], stretches = [], turns = [] } = route.tables;
@@ -91,16 +103,20 @@ export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): S
         ];
       }),
   );
-  const stationOf = ({ chainage, ground, undersideLevel, naturalLevel, name }: ProfilePoint): Station => ({
-    name: [name ?? names.get(chainage)?.mark, names.get(chainage)?.angle].filter(Boolean).join(' '),
-    plain: !names.has(chainage),
-    chainage,
-    groundLevel: ground,
-    naturalLevel,
-    // Low, as in the table, so that a pipe laid to the printed level keeps its cover.
-    invertLevel: Math.floor(100 * undersideLevel + 1e-6) / 100,
-    invertDepth: ground - undersideLevel,
-  });
+  function stationOf(point: ProfilePoint): Station {
+    const { chainage, ground, undersideLevel, name } = point;
+    const turn = names.get(chainage);
+    return {
+      name: [name ?? turn?.mark, turn?.angle].filter(Boolean).join(' '),
+      plain: !turn,
+      chainage,
+      groundLevel: ground,
+      naturalLevel: point.surveyRow ? point.naturalLevel : naturalBetween(route, point),
+      // Low, as in the table, so that a pipe laid to the printed level keeps its cover.
+      invertLevel: Math.floor(100 * undersideLevel + 1e-6) / 100,
+      invertDepth: ground - undersideLevel,
+    };
+  }
   // The two points of a break have no leg between them.
   const ends = points
     .slice(1)

@@ -4,10 +4,13 @@ export default {
   allColumns: ['With the loads and exact sizes', 'С нагрузками и точными размерами'],
   withHeads: ['With the grade lines and surge', 'С линиями напора и гидроударом'],
   gradeLine: ['Grade line', 'Пьез. линия'],
-  cased: ['{name:text}, casing {pipe:pipe}, {length:text} m', '{name:text}, футляр {pipe:pipe}, {length:text} м'],
+  cased: [
+    '{name:text}, casing {pipe:pipe}, {length:text}\u00a0m',
+    '{name:text}, футляр {pipe:pipe}, {length:text}\u00a0м',
+  ],
   crossed: [
-    '{crossing:@crossing}, level {level:text}, {clearance:text} m clear',
-    '{crossing:@crossing}, отм. {level:text}, в свету {clearance:text} м',
+    '{crossing:@crossing}, level {level:text}, {clearance:text}\u00a0m clear',
+    '{crossing:@crossing}, отм.\u00a0{level:text}, в свету {clearance:text}\u00a0м',
   ],
   vesselMark: ['Vessel {volume:volume}', 'Бак {volume:volume}'],
   drawOffMark: ['Draw-off {flow:flow}', 'Отбор {flow:flow}'],
