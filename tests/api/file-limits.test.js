@@ -96,6 +96,7 @@ test('a track at the limit is read', async () => {
 }, 60_000);
 
 const seeds = [
+  ['route-in-pieces.dxf', 'route', 'points'],
   ...JSON.parse(readFixture('samples/surveys/readings.json')).map(({ file }) => [`surveys/${file}`, 'route', 'points']),
   ...['catalog-by-sdr.csv', 'catalog-group-rows.csv', 'catalog-sheet-for-each-sdr.xlsx'].map((file) => [
     `sheets/${file}`,

@@ -44,7 +44,7 @@ export default async function run() {
   for (const [format, write] of Object.entries(writers)) {
     const [few, many] = [9900, 99_000].map((count) => write(pointsOf(count)));
     const jobs = { [`${format}, 9,900 points`]: reading(few), [`${format}, 99,000 points`]: reading(many) };
-    const [small, large] = await timeTogether(jobs, { rounds: 3 });
+    const [small, large] = await timeTogether(jobs, { rounds: 7 });
     rows.push({
       Format: format,
       '9,900 points, ms': small,

@@ -11,6 +11,8 @@ interface Piece {
   points: Partial<Record<string, XmlElement>>;
 }
 
+type Figures = Pick<XmlElement, 'text' | 'line'>;
+
 type Stationed = Vertex & { chainage: number };
 
 interface Ground {
@@ -33,7 +35,7 @@ interface Alignment {
 interface Model {
   alignments: Alignment[];
   /** By name, in the file's order. */
-  points: Map<string, XmlElement>;
+  points: Map<string, Figures>;
   /** m in a unit of length, and in one of level. */
   scale: number;
   levelScale: number;
@@ -67,7 +69,6 @@ function readModel(text: string): Model {
         model.scale = scaleOf(attributes.linearUnit, line);
         model.levelScale = scaleOf(attributes.elevationUnit ?? attributes.linearUnit, line);
       }
-      if (name === 'CgPoint') model.points.set(attributes.name ?? `#${model.points.size}`, element);
       if (name === 'Alignment' || name === 'PlanFeature') {
         alignment = {
           name: attributes.name ?? name,
@@ -92,14 +93,15 @@ function readModel(text: string): Model {
       alignment.rechained ||= name === 'StaEquation';
       alignment.graded ||= name === 'ProfAlign';
     },
-    close({ name }) {
+    close({ name, attributes, text, line }) {
+      if (name === 'CgPoint') model.points.set(attributes.name ?? `#${model.points.size}`, { text, line });
       if (name === 'Alignment' || name === 'PlanFeature') alignment = undefined;
     },
   });
   return model;
 }
 
-const figuresIn = ({ text, line }: XmlElement): number[] => wordsIn(text).map((word) => figureOf(word, line));
+const figuresIn = ({ text, line }: Figures): number[] => wordsIn(text).map((word) => figureOf(word, line));
 
 /** LandXML puts the northing first. */
 function vertexOf([north, east, level]: number[], line: number, { scale, levelScale }: Model): Vertex {
