@@ -90,13 +90,13 @@ Plan Stock::readPlan(std::span<const Station> stations) {
   if (section::given(sheet_) || !rows.front().has(section::pipe)) {
     const std::optional<Pipe> pipe = section::read(sheet_, section::Needs::Wall);
     if (!pipe || !suits(*pipe)) return {};
-    current = &add(maker::asSold(sheet_, makers_, *pipe));
+    current = &add(*maker::asSold(sheet_, makers_, &*pipe));
   }
   Plan plan;
   for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
     const std::string_view name = rows[i].word(section::pipe);
     if (!name.empty()) {
-      const Pipe& pinned = maker::asSold(sheet_, makers_, *findPipe(name));
+      const Pipe& pinned = *maker::asSold(sheet_, makers_, findPipe(name));
       const auto known = std::find_if(candidates_.begin(), candidates_.end(),
                                       [&](const Candidate& other) { return other.pipe.name == pinned.name; });
       if (known == candidates_.end() && !suits(pinned)) return {};

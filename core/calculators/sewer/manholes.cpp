@@ -43,7 +43,7 @@ std::vector<Manhole> readManholes(Sheet& sheet, const conduit::Options& options,
     if (sheet.has(section::pipe) && i + 1 == rows.size()) {
       sheet.warn("last-pipe-unused");
     } else if (sheet.has(section::pipe)) {
-      const Pipe& pinned = maker::asSold(sheet, products, *findPipe(sheet.word(section::pipe)));
+      const Pipe& pinned = *maker::asSold(sheet, products, findPipe(sheet.word(section::pipe)));
       manholes.back().sewer = &sewers.emplace_back(sewerOf(pinned, options));
       conduit::smoothEnough(sheet, sewers.back());
     }

@@ -50,17 +50,17 @@ std::vector<Pipe> read(Sheet& sheet, Service wanted) {
   return pipes;
 }
 
-const Pipe& asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe& pipe) {
+const Pipe* asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe* pipe) {
   const Pipe* weakest = nullptr;
   for (const Pipe& product : products) {
-    const bool same = product.material == pipe.material && sameSize(product.outerDiameter, pipe.outerDiameter) &&
-                      sameSize(product.wall, pipe.wall);
+    const bool same = product.material == pipe->material && sameSize(product.outerDiameter, pipe->outerDiameter) &&
+                      sameSize(product.wall, pipe->wall);
     if (same && (weakest == nullptr || product.pressureClass < weakest->pressureClass)) weakest = &product;
   }
-  if (weakest != nullptr) return *weakest;
+  if (weakest != nullptr) return weakest;
   if (products.empty()) return pipe;
   const std::string name =
-      pipe.inCatalogue() ? pipe.name : pipeName(*pipe.material, 1000 * pipe.outerDiameter, 1000 * pipe.wall);
+      pipe->inCatalogue() ? pipe->name : pipeName(*pipe->material, 1000 * pipe->outerDiameter, 1000 * pipe->wall);
   sheet.warn("pipe-not-sold", {{"pipe", sheet.keep(name)}});
   return pipe;
 }

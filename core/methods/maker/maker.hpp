@@ -37,7 +37,7 @@ std::vector<Pipe> read(Sheet& sheet, Service wanted = Service::Pressure);
 
 /// The weakest product of this pipe's material and sizes, since it has the maker's own class. Where there are products
 /// and none is such, it warns and gives the pipe itself.
-const Pipe& asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe& pipe);
+const Pipe* asSold(Sheet& sheet, std::span<const Pipe> products, const Pipe* pipe);
 
 /// Sets those of `article`, `link`, `productName` and `price` that the pipe has.
 void show(Sheet& sheet, const Pipe& pipe);
