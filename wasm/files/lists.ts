@@ -110,6 +110,7 @@ function faultsOf(napor: Napor, { id, example }: Description, list: Field, table
       line,
       column: heading ? titleOf(heading) : column,
       ...(column && { role: column }),
+      ...(column && !heading && table.reading.format !== 'json' && { workedOut: true }),
     };
   });
 }

@@ -15,9 +15,9 @@ export function withFileWords(book: Phrasebook): Phrasebook {
 
 export function problemText(problem: Problem, book: Phrasebook): string {
   const { errors } = withFileWords(book).vocabulary;
-  const { code, column, role, allowed } = problem;
+  const { code, role, allowed, workedOut } = problem;
   // A column that the file lacks goes by its field's name.
-  const named = typeof role === 'string' && role === column ? { ...problem, column: book.name(role) } : problem;
+  const named = typeof role === 'string' && workedOut ? { ...problem, column: book.name(role) } : problem;
   const place = (['sheet', 'line', 'column'] as const).flatMap((key) =>
     problem[key] ? [book.fill(key === 'sheet' ? errors['on-sheet']! : book.word(key), named)] : [],
   );
