@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as files from '../../dist/package/files.js';
+import { loadPhrasebook } from '../../dist/package/index.js';
 import { codesOf } from '../support/files.js';
 import { answer, napor } from '../support/napor.js';
 
@@ -44,6 +45,31 @@ test('fittings, and pipes for gas or cables, are left out', async () => {
   );
   expect(rows.map(({ article }) => article)).toEqual(['A0', 'A5']);
   expect(warnings).toContainEqual({ code: 'not-water-pipes', line: 3, count: 4 });
+});
+
+test.each([
+  ['Прайс-лист на трубы и фитинги', 'Труба ПЭ 100 90х5,4', true],
+  ['ООО «Газпласт»', 'Труба ПЭ 100 90х5,4', true],
+  ['Pipes and fittings', 'PE 100 90x5.4', true],
+  ['High capacity range', 'PE 100 90x5.4', true],
+  ['Трубы для газопроводов', 'Труба ПЭ 100 90х5,4 питьевая', true],
+  ['Трубы для газопроводов', 'Труба ПЭ 100 90х5,4', false],
+  ['Фитинги для труб', 'ПЭ 100 90х5,4', false],
+  ['Трубные фитинги', 'ПЭ 100 90х5,4', false],
+  ['Детали трубопроводов: отводы', 'ПЭ 100 90х5,4', false],
+  ['Каталог труб и фитингов', 'ПЭ 100 90х5,4', true],
+  ['Pipe fittings', 'PE 100 90x5.4', false],
+  ['Фитинги', 'ПЭ 100 90х5,4 для воды', false],
+])('under “%s”, is “%s” a water pipe: %s', async (caption, name, kept) => {
+  const { rows } = await read(named('Труба ПЭ 100 110х6,6', `#${caption}`, name));
+  expect(rows).toHaveLength(kept ? 2 : 1);
+});
+
+test('a faulty column goes by the file’s heading, or by its field’s name if it was worked out', async () => {
+  const book = await loadPhrasebook({ language: 'en' });
+  const textOf = async (text) => files.problemText((await read(text).catch((error) => error)).problems[0], book);
+  expect(await textOf('material,outerDiameter,wall\npvc-u,0.11,0.06')).toContain('column “wall”');
+  expect(await textOf(named('Труба 110х6,6', 'Труба ПЭ 100 110х6,6'))).toContain('column “Material”');
 });
 
 test('a sewer pipe is known by its name or its caption, and is never chosen for pressure', async () => {

@@ -95,7 +95,7 @@ class Completer {
       this.#captions.at(row.caption),
       row.sheet ?? this.#table.reading.sheet ?? '',
     ];
-    if (around.some(isForeign)) return false;
+    if (isForeign(around[0]!, ...around.slice(1))) return false;
     const marked = (mark: RegExp, texts = around): RegExpExecArray | undefined =>
       texts.map((text) => mark.exec(text)).find(Boolean) ?? undefined;
 

@@ -37,13 +37,21 @@ export function serviceIn(text: string): 'pressure' | 'gravity' | undefined {
 }
 
 const fitting =
-  /отвод(?![аы]?\s+(вод|сток))|тройник|муфт|переход|втулк|флан[ец]|заглушк|сед[её]л|крестовин|колено|патруб|фитинг|фасонн|\b(elbow|bend|tee|coupl|reducer|flange|cap|saddle|fitting)/i;
-const otherUse = /(?<!\p{L})(газ|кабел|gas\b|cable)/iu;
+  /отвод(?![аы]?\s+(вод|сток))|тройник|муфт|переход|втулк|флан[ец]|заглушк|сед[её]л|крестовин|колено|патруб|фитинг|фасонн|\b((elbow|bend|tee|cap)s?\b|coupl|reducer|flange|saddle|fitting)/i;
+const pipeWord = /(?<!\p{L})(труб([аы](?!\p{L})|\s+и\s)|pipes?\b)/iu;
+const otherUse = /(?<!\p{L})(газа?(?!\p{L})|газов|газопровод|газоснабж|кабел|gas\b|cable)/iu;
+const ofWater = /(?<!\p{L})вод|water|питьев|potable/iu;
 
 /** A fitting, or a pipe for gas or cables. A text that speaks of pipes first, or of water too, may be of ours. */
-export const isForeign = (text: string): boolean =>
-  (fitting.test(text) && !/^\W*(труб|pipe)/i.test(text.replace(/^[^\p{L}]+/u, ''))) ||
-  (otherUse.test(text) && !/(?<!\p{L})вод|water/iu.test(text));
+function namesOther(text: string): boolean {
+  const found = fitting.exec(text);
+  const isFitting = found !== null && !pipeWord.test(text.slice(0, found.index).replace(/pipe\s+$/i, ''));
+  return isFitting || (otherUse.test(text) && !ofWater.test(text));
+}
+
+/** A row that calls itself a water pipe is one, under any caption. */
+export const isForeign = (name: string, ...captions: string[]): boolean =>
+  namesOther(name) || (!(pipeWord.test(name) && ofWater.test(name)) && captions.some(namesOther));
 
 const packing = /бухт|отрезк|хлыст|барабан|coil|lengths/i;
 
