@@ -133,3 +133,12 @@ test('LandXML with two surfaces gives the design ground and the natural one', as
     { chainage: 200, ground: 101, naturalLevel: 100 },
   ]);
 });
+
+test('a long name is cut short, and a second column of names is left out', async () => {
+  const long = 'Угол поворота у северной ограды насосной станции второго подъёма';
+  const { rows, codes } = await surveyOf(`Название;№ точки;Пикет;Отметка земли\n${long};1;0+00;100\nУП2;2;2+00;101`);
+  expect([column(rows, 'name'), codes]).toEqual([
+    ['Угол поворота у северной ограды насосной станции вто…', 'УП2'],
+    ['column-ignored'],
+  ]);
+});

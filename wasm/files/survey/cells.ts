@@ -11,3 +11,11 @@ export function turnCells(turn: number): Row {
     ? {}
     : { turn: Math.round(Math.abs(turn) * 100) / 100, turnSide: turn < 0 ? 'left' : 'right' };
 }
+
+/** Bytes: the limit of a point's `name`. */
+const longestName = 100;
+
+export function shortened(name: string): string {
+  const fitted = (bytes: number): number => new TextEncoder().encodeInto(name, new Uint8Array(bytes)).read;
+  return fitted(longestName) === name.length ? name : `${name.slice(0, fitted(longestName - 3))}…`;
+}

@@ -4,7 +4,7 @@ import type { PlanPoint, ReadOptions } from '../reading.ts';
 import { titleOf } from '../table/columns.ts';
 import type { Table, TableRow } from '../table/table.ts';
 import { readAngle, readBearing, sideOf, type Angle } from './angle.ts';
-import { toCentimetre, toMillimetre, turnCells } from './cells.ts';
+import { shortened, toCentimetre, toMillimetre, turnCells } from './cells.ts';
 import { ChainageReader } from './chainage.ts';
 import { crossingIn } from './crossings.ts';
 import { traceOf } from './trace.ts';
@@ -48,11 +48,24 @@ export class SurveyPoints {
     this.#readCrossings();
     this.#fillLevels();
     await this.#readCoordinates(options);
+    this.#shortenNames();
     this.#table.rows = this.#points.map(({ row }) => row);
   }
 
   #has(...ids: string[]): boolean {
     return ids.some((id) => this.#table.columns[id]);
+  }
+
+  get #takesTurns(): boolean {
+    return this.#table.reading.roles.some(({ id }) => id === 'turn');
+  }
+
+  /** A route's point is only labelled by its name, while a manhole is known by it. */
+  #shortenNames(): void {
+    if (!this.#takesTurns) return;
+    for (const { cells } of this.#points.map(({ row }) => row)) {
+      if (typeof cells.name === 'string') cells.name = shortened(cells.name);
+    }
   }
 
   #fault(row: TableRow, id: string, code: string): undefined {
@@ -240,7 +253,7 @@ export class SurveyPoints {
     const plan = await this.#planPoints();
     if (!plan) return;
     const table = this.#table;
-    const takesTurns = table.reading.roles.some(({ id }) => id === 'turn');
+    const takesTurns = this.#takesTurns;
     const bare = [
       'northing',
       'easting',

@@ -43,6 +43,7 @@ export class Settler {
     this.#levels();
     this.#distances();
     this.#pickets();
+    this.#names();
     this.#remarks();
     return this.#guesses;
   }
@@ -132,6 +133,13 @@ export class Settler {
     const buried = depths.length > 0 && depths.every((depth) => depth > leastDepth);
     if (buried) this.#take(vague);
     this.#guesses.push({ code: buried ? 'level-left-out' : 'level-as-ground', column: titleOf(vague) });
+  }
+
+  /** A point may have a number and a name. One is enough, and no figure hangs on which. */
+  #names(): void {
+    const names = this.#all('name');
+    const kept = names.find(({ settled }) => settled) ?? names[0];
+    for (const column of names) if (column !== kept && !column.settled) column.role = undefined;
   }
 
   /** A remark is not read, though it may be all that a survey says of a crossing or of a pipe that is there. */
