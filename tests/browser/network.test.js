@@ -18,15 +18,24 @@ const undo = (page) => named(page, 'undo').click();
 const drawn = (page, kind, selector = '') =>
   page.$$eval(`[data-${kind}]${selector}`, (parts, key) => parts.map((part) => part.dataset[key]), kind);
 
-/** From the corner of the map, so that scrolling changes nothing. */
-async function placeOf(page, part) {
-  const [{ x, y, width, height }, map] = [await part.boundingBox(), await mapOf(page).boundingBox()];
-  return { x: Math.round(x + width / 2 - map.x), y: Math.round(y + height / 2 - map.y) };
+/** The map is drawn before the answer, whose conditions then push it down. */
+async function openMap(options) {
+  const page = await site.open('#/network', options);
+  await verdict(page, 'passed');
+  return page;
 }
+
+/** From the corner of the map and at one moment, so that neither scrolling nor a new answer changes it. */
+const placeOf = (part) =>
+  part.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const map = element.closest('.map > svg').getBoundingClientRect();
+    return { x: Math.round(x + width / 2 - map.x), y: Math.round(y + height / 2 - map.y) };
+  });
 
 async function tap(page, part) {
   await page.evaluate(() => scrollTo(0, 0));
-  await mapOf(page).tap({ position: 'x' in part ? part : await placeOf(page, part) });
+  await mapOf(page).tap({ position: 'x' in part ? part : await placeOf(part) });
 }
 
 /** Real touches, so that the browser itself decides whether the page scrolls. */
@@ -108,10 +117,10 @@ test('one pipe from the catalogue does for all, and the map shows where the wate
 });
 
 test('a node is moved by a drag or by taps, the others stay, and each move is undone', async () => {
-  const page = await site.open('#/network', touch);
-  const [start, other] = [await placeOf(page, node(page, '2')), await placeOf(page, node(page, '4'))];
+  const page = await openMap(touch);
+  const [start, other] = [await placeOf(node(page, '2')), await placeOf(node(page, '4'))];
   const expectAt = (id, place, within) =>
-    expect.poll(async () => distance(await placeOf(page, node(page, id)), place)).toBeLessThan(within);
+    expect.poll(async () => distance(await placeOf(node(page, id)), place)).toBeLessThan(within);
   expect(await field(page, 'nodes.3.x').count()).toBe(0);
 
   await tap(page, start);
@@ -134,7 +143,7 @@ test('a node is moved by a drag or by taps, the others stay, and each move is un
 });
 
 test('the example clears whole though its nodes were moved, and a mouse drags any node', async () => {
-  const page = await site.open('#/network', { viewport: { width: 1280, height: 800 } });
+  const page = await openMap({ viewport: { width: 1280, height: 800 } });
   const { x, y, width } = await node(page, '1').boundingBox();
   expect((await mapOf(page).boundingBox()).width).toBeGreaterThan(600);
   await page.mouse.move(x + width / 2, y + width / 2);
@@ -147,17 +156,17 @@ test('the example clears whole though its nodes were moved, and a mouse drags an
 });
 
 test('a finger scrolls the page over the whole map, even from a node, and drags the map once it is magnified', async () => {
-  const page = await site.open('#/network', touch);
-  const start = await placeOf(page, node(page, '5'));
+  const page = await openMap(touch);
+  const start = await placeOf(node(page, '5'));
   await swipe(page, start, { x: 0, y: -100 });
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   expect(await named(page, 'undo').isDisabled()).toBe(true);
 
-  const magnified = await site.open('#/network', touch);
+  const magnified = await openMap(touch);
   await named(magnified, 'map.zoomIn').tap();
-  const before = await placeOf(magnified, node(magnified, '4'));
+  const before = await placeOf(node(magnified, '4'));
   await swipe(magnified, { x: 300, y: 150 }, { x: 40, y: -40 });
-  await expect.poll(async () => (await placeOf(magnified, node(magnified, '4'))).x - before.x).toBeCloseTo(40, -1);
+  await expect.poll(async () => (await placeOf(node(magnified, '4'))).x - before.x).toBeCloseTo(40, -1);
   expect(await magnified.evaluate(() => scrollY)).toBe(0);
 });
 
@@ -193,7 +202,7 @@ test('from a keyboard a node is renamed with all that names it, and deleted with
 });
 
 test('a node that is drawn on a pipe cuts it in two, and both lengths are asked for', async () => {
-  const page = await site.open('#/network', touch);
+  const page = await openMap(touch);
   await named(page, 'map.draw').tap();
   await tap(page, link(page, '2-3'));
   await expect.poll(() => drawn(page, 'link', '[data-state=lacking]')).toEqual(['2-6', '6-3']);
@@ -205,7 +214,7 @@ test('a node that is drawn on a pipe cuts it in two, and both lengths are asked 
 });
 
 test('a pipe that is picked takes the place of a typed bore', async () => {
-  const page = await site.open('#/network', touch);
+  const page = await openMap(touch);
   await tap(page, link(page, '1-5'));
   await cell(page, 'pipe').tap();
   for (const choice of ['pe-100', '0.2', 'pe-100 200x11.9']) await page.tap(`.figure .chips [value="${choice}"]`);
@@ -231,7 +240,7 @@ test('every node that is short of head is marked, and one tap raises the source'
 
 test('on a host’s page that locks a field the map is read, and not edited', async () => {
   const page = await site.open('embed.html?calculator=network&lock=nodes');
-  await mapOf(page).click({ position: await placeOf(page, link(page, 'T-1')) });
+  await mapOf(page).click({ position: await placeOf(link(page, 'T-1')) });
   // 30 l/s along the pipes, and 4 at a node.
   await expectText(page.locator('[data-part=reading]')).toContain('34 l/s');
   expect(await page.locator('[name="map.draw"], [data-part=row-editor]').count()).toBe(0);
@@ -246,7 +255,7 @@ test('a Windows-1251 file is solved in the worker, tapped, broken at a line, and
   await expectOutput(page, 'freeHead').toBe('31.9 m');
   await expect.poll(() => page.workers()).toHaveLength(1);
 
-  await mapOf(page).click({ position: await placeOf(page, link(page, 'Т1')) });
+  await mapOf(page).click({ position: await placeOf(link(page, 'Т1')) });
   await expectText(page.locator('[data-part=reading]')).toMatch(/Т1.*10 l\/s/);
   expect(await page.locator('[name="map.draw"], [data-part=row-editor]').count()).toBe(0);
 

@@ -149,6 +149,8 @@ test('a test record is not made while it holds any of the example', async () => 
 test('a note’s headings outlast a reload', async () => {
   const page = await site.open('#/thrust-block/report');
   await field(page, 'report.name').fill('Block 3');
+  // The boxes show a moment before the script that stores them has come.
+  await expect.poll(() => page.evaluate(() => Object.values(sessionStorage).join())).toContain('Block 3');
   await page.reload();
   await expect.poll(() => field(page, 'report.name').inputValue()).toBe('Block 3');
 });
