@@ -85,6 +85,18 @@ test('work is recent once something is typed, survives a reload, and goes on und
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
 });
 
+test('work joins the list of an open home page when the script that keeps it comes late', async () => {
+  const page = await site.open('');
+  const held = new Promise((resolve) => void page.route(/\/unsaved-/, resolve));
+  await open(page, 'thrust-block');
+  await field(page, 'angle').fill('60');
+  const request = await held;
+  await goHome(page);
+  await recentNames(page).toEqual([]);
+  await request.continue();
+  await recentNames(page).toEqual(['Thrust block']);
+});
+
 test('new work in a calculator leaves the earlier in the list, and either can be dropped and brought back', async () => {
   const page = await site.open('');
   for (const angle of ['30', '60']) {

@@ -14,6 +14,7 @@ export interface Work {
 
 const storageKey = 'napor.recent';
 const mostKept = 12;
+const listeners = new Set<() => void>();
 
 const isWork = (value: unknown): value is Work =>
   isRecord(value) &&
@@ -48,6 +49,13 @@ export function remember(work: Work): void {
     ({ id, link, name }) => id !== work.id && (link !== work.link || name !== undefined),
   );
   write([work, ...others].sort((a, b) => b.changed - a.changed));
+  listeners.forEach((listener) => listener());
+}
+
+/** Returns the way to stop listening. */
+export function onRemember(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 export function forget(...ids: string[]): void {

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { isCalculatorId } from '../../../wasm/napor.ts';
 import { Icon, IconButton } from '../../components/Icon.tsx';
 import type { HomeLocale, Shell } from '../../locales/index.ts';
 import { readLink } from '../../navigation/link.ts';
 import { note, recall } from '../../navigation/place.ts';
-import { forget, readRecent, remember, type Work } from '../../saved/recent.ts';
+import { forget, onRemember, readRecent, remember, type Work } from '../../saved/recent.ts';
 import type { CalculationRecord } from '../../saved/records.ts';
 import { WorkLink } from '../../saved/WorkLink.tsx';
 import { unitSystem } from '../settings.ts';
@@ -40,16 +40,13 @@ export function Recent({ ui, titles, language, words }: Shell & { words: HomeLoc
   const [unfolded, setUnfolded] = useState(recall('earlier') !== '');
   const records = useRecords(list);
   const settings = { language, system: unitSystem.value };
+  // On a slow connection, the work that was just left is stored after this page has opened.
+  useLayoutEffect(() => onRemember(() => (setList(readRecent()), setDropped(undefined))), []);
 
   function drop(work: Work): void {
     forget(work.id);
     setList(list.filter((each) => each !== dropped));
     setDropped(work);
-  }
-
-  function restore(work: Work): void {
-    remember(work);
-    setDropped(undefined);
   }
 
   const rows = list.flatMap((work) => {
@@ -80,7 +77,7 @@ export function Recent({ ui, titles, language, words }: Shell & { words: HomeLoc
           work === dropped ? (
             <li key={work.id} class="dropped">
               <span role="status">{words.dropped}</span>
-              <button ref={takeFocus} type="button" class="quiet" onClick={() => restore(work)}>
+              <button ref={takeFocus} type="button" class="quiet" onClick={() => remember(work)}>
                 {ui.form.undo}
               </button>
             </li>
