@@ -61,6 +61,27 @@ test('a crossing is known by the surveyor’s words, and one that is not is told
   expect(files.problemText(problem, book)).toMatch(/Автодорога; Железная дорога/);
 });
 
+const crossed = (words) =>
+  surveyOf(
+    `Пикет;Отметка земли;Пересечение;crossingWidth;crossingLevel\nПК0;100;;;\nПК1;100;${words};6;99,2\nПК5;100;;;`,
+  );
+
+test.each(['а/д к газовой котельной', 'автодорога с кабелем связи', 'ручей и дорога', 'ж/д и шоссе'])(
+  'the crossing “%s” is of two kinds, and is taken for neither',
+  async (words) => {
+    expect(await problemsOf(crossed(words))).toMatchObject([{ code: 'unknown-choice', line: 3 }]);
+  },
+);
+
+test.each([
+  ['железная дорога Минск–Брест', 'rail'],
+  ['канализация d200', 'utility'],
+  ['канал осушительный', 'stream'],
+  ['грунтовая дорога', 'road'],
+])('the crossing “%s” is of one kind', async (words, kind) => {
+  expect((await crossed(words)).rows[1].crossing).toBe(kind);
+});
+
 test.each([
   ['a level of 0', '0+00;12,4;\n1+00;12,9;\n2+00;0;\n3+00;13,2;', { code: 'level-blunder', line: 4 }],
   ['a slip of the pen', '0+00;142;\n0+20;124,3;\n0+40;142,6;', { code: 'level-blunder', line: 3 }],

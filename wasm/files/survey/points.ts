@@ -6,7 +6,7 @@ import type { Table, TableRow } from '../table/table.ts';
 import { readAngle, readBearing, sideOf, type Angle } from './angle.ts';
 import { shortened, toCentimetre, toMillimetre, turnCells } from './cells.ts';
 import { ChainageReader } from './chainage.ts';
-import { crossingIn } from './crossings.ts';
+import { crossingsIn } from './crossings.ts';
 import { traceOf } from './trace.ts';
 
 /** A row on its way from what the surveyor wrote to what the list takes. */
@@ -212,10 +212,11 @@ export class SurveyPoints {
     });
   }
 
+  /** Words of two kinds, as in "the road to the gas works", stay as they are, and so are refused with the choices. */
   #readCrossings(): void {
     for (const { cells } of this.#points.map(({ row }) => row)) {
-      if (typeof cells.crossing === 'string')
-        cells.crossing = crossingIn(cells.crossing.slice(0, 100)) ?? cells.crossing;
+      const named = typeof cells.crossing === 'string' ? crossingsIn(cells.crossing.slice(0, 100)) : [];
+      if (named.length === 1) cells.crossing = named[0]!;
     }
   }
 

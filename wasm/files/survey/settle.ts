@@ -3,7 +3,7 @@ import { isBlank, textOf, type Cell } from '../table/cells.ts';
 import { titleOf, type Column } from '../table/columns.ts';
 import { splitTail, squeezed, type Role } from '../table/headings.ts';
 import { isBareNumber, roughly } from '../table/values.ts';
-import { crossingIn } from './crossings.ts';
+import { crossingsIn } from './crossings.ts';
 import { isDesignLevel, isOfAnything, pickets } from './roles.ts';
 
 /** m */
@@ -148,7 +148,8 @@ export class Settler {
     for (const column of this.#columns.filter(({ role }) => !role || role.id === 'name' || role.id === 'pointCode')) {
       const telling = column.cells.flatMap((cell, row) => {
         const text = textOf(cell).slice(0, 60);
-        return isBlank(crossings?.cells[row]) && (crossingIn(text) ?? /лот(ок|ка)|invert/i.test(text)) ? text : [];
+        const tells = crossingsIn(text).length > 0 || /лот(ок|ка)|invert/i.test(text);
+        return tells && isBlank(crossings?.cells[row]) ? text : [];
       });
       if (telling.length > 0)
         this.#guesses.push({
