@@ -3,7 +3,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import * as files from '../../dist/package/files.js';
 import { loadPhrasebook } from '../../dist/package/index.js';
-import { effort, seed } from '../support/arbitrary.js';
+import { runs } from '../support/arbitrary.js';
 import { bookOf, dxfOf, gpxOf, polyline3d, problemsOf, sheetData, surveyOf, utf8, zipOf } from '../support/files.js';
 import { fixtureBytes, napor, readFixture } from '../support/napor.js';
 
@@ -160,10 +160,7 @@ test.each(seeds)(
       const cells = problems.length > 0 ? [] : rows.flatMap(Object.values);
       expect(cells.filter((cell) => typeof cell === 'number' && !Number.isFinite(cell))).toEqual([]);
     });
-    await fc.assert(property, {
-      seed,
-      numRuns: 100 * effort,
-    });
+    await fc.assert(property, runs(100));
   },
   600_000,
 );

@@ -5,8 +5,12 @@ import type { Problem } from './problems.ts';
 
 export const fileWords = { en, ru };
 
+const completed = new WeakSet<Phrasebook['vocabulary']>();
+
 /** A page's own words leave out those of files, which no first answer needs. */
 export function withFileWords(book: Phrasebook): Phrasebook {
+  if (completed.has(book.vocabulary)) return book;
+  completed.add(book.vocabulary);
   const { errors, names } = fileWords[book.language];
   Object.assign(book.vocabulary.errors, errors);
   Object.assign(book.vocabulary.names, { ...names, ...book.vocabulary.names });
