@@ -1,16 +1,16 @@
 import type { Napor, Scalar } from '../../types.ts';
 import type { Problem } from '../problems.ts';
 import type { TableRow } from '../table/table.ts';
+import { metresIn } from './cells.ts';
 
 /** Ours: the least jump of a blunder in metres, and the slope on both sides of it. */
 const spike = { height: 5, slope: 0.3 };
 
 /** The first level that stands far above or below both of its neighbours, as a slip of the pen or a missing one does. */
 export function blunderIn(napor: Napor, rows: readonly TableRow[], level: string): Problem[] {
-  const metres = (cell: Scalar | undefined): number =>
-    typeof cell === 'number' ? cell : (napor.parse(String(cell), 'chainage') ?? NaN);
   const points = rows.map(
-    ({ cells }) => [cells.chainage, cells[level]].map((cell) => metres(cell as Scalar | undefined)) as [number, number],
+    ({ cells }) =>
+      [cells.chainage, cells[level]].map((cell) => metresIn(napor, cell as Scalar | undefined)) as [number, number],
   );
   const index = points.findIndex(([chainage, own], at) => {
     const around = [points[at - 1], points[at + 1]].filter((point) => point !== undefined);

@@ -126,7 +126,8 @@ export function headingReader(
       words.filter((word) => stems.includes(word.slice(0, 5))).length ** 2 / words.length;
     const misspelt = names.find(({ name }) => name.length > 3 && distance(name, bare) <= (name.length > 5 ? 2 : 1));
     const related = names.reduce((best, other) => (shared(other) > shared(best) ? other : best));
-    const measured = roles.filter((role) => splitTail(text)[1] !== '' && isUnitOf(napor, role, splitTail(text)[1]));
+    const [, unit] = splitTail(text);
+    const measured = unit === '' ? [] : roles.filter((role) => isUnitOf(napor, role, unit));
     return misspelt?.role ?? (measured.length === 1 ? measured[0] : shared(related) > 0 ? related.role : undefined);
   }
 

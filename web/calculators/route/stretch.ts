@@ -9,6 +9,9 @@ import phrases from './tables.words.ts';
 
 type Route = AnswerOf<'route'>;
 
+/** As in the tables, so that a pipe laid to a printed level keeps its cover, and no clearance is overstated. */
+const downToCentimetre = (metres: number): number => Math.floor(100 * metres + 1e-6) / 100;
+
 /** By their rows in their own tables. */
 function fittingsOf({ tables, inputs, values }: Route, book: Phrasebook): Fitting[] {
   const { zones = [], controlValves = [] } = tables;
@@ -51,7 +54,7 @@ function crossingsOf({ tables, inputs }: Route, book: Phrasebook): Crossing[] {
       const name = said(phrases.crossed, book, {
         crossing,
         level: fixed(crossingLevel, 2, book),
-        clearance: fixed(Math.floor(100 * clearance + 1e-6) / 100, 2, book),
+        clearance: fixed(downToCentimetre(clearance), 2, book),
       });
       return {
         chainage,
@@ -112,8 +115,7 @@ export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): S
       chainage,
       groundLevel: ground,
       naturalLevel: point.surveyRow ? point.naturalLevel : naturalBetween(route, point),
-      // Low, as in the table, so that a pipe laid to the printed level keeps its cover.
-      invertLevel: Math.floor(100 * undersideLevel + 1e-6) / 100,
+      invertLevel: downToCentimetre(undersideLevel),
       invertDepth: ground - undersideLevel,
     };
   }
@@ -130,8 +132,8 @@ export function stretchOf(route: Route, withHeads: boolean, book: Phrasebook): S
       return {
         pipe,
         marking: markings.get(pipe),
-        startInvert: stationOf(from).invertLevel,
-        endInvert: stationOf(to).invertLevel,
+        startInvert: downToCentimetre(from.undersideLevel),
+        endInvert: downToCentimetre(to.undersideLevel),
         bore: diameters.get(pipe) ?? 0,
         length: to.chainage - from.chainage,
         slope: -slope,

@@ -4,9 +4,10 @@ import { previewList, type ListPreview } from '../../../wasm/files/lists.ts';
 import { problemText } from '../../../wasm/files/problem-text.ts';
 import type { Problem } from '../../../wasm/files/problems.ts';
 import type { ReadOptions } from '../../../wasm/files/reading.ts';
+import { metresIn } from '../../../wasm/files/survey/cells.ts';
 import { levelOf } from '../../../wasm/files/survey/roles.ts';
 import { loadWordsOf } from '../../../wasm/napor.ts';
-import type { Field, Scalar } from '../../../wasm/types.ts';
+import type { Field } from '../../../wasm/types.ts';
 import { Chart } from '../../components/Chart.tsx';
 import { narrowSheet, SheetWidth, useWords } from '../../components/context.ts';
 import { bytesOf, useImport } from '../../components/files.tsx';
@@ -52,12 +53,10 @@ function Drawn({ form, field, read }: Pick<Props, 'form' | 'field'> & { read: Li
   const { book } = useWords();
   const level = levelOf(field.columns!);
   if (!level) return null;
-  const metres = (cell: Scalar | undefined): number =>
-    typeof cell === 'number' ? cell : (form.napor.parse(String(cell), 'chainage') ?? NaN);
   const graded = read.rows.some((row) => row.naturalLevel !== undefined);
   const curves = (graded ? [level, 'naturalLevel'] : [level]).map((id) => {
     const spots = read.rows
-      .map((row) => [metres(row.chainage), metres(row[id] ?? row[level])])
+      .map((row) => [row.chainage, row[id] ?? row[level]].map((cell) => metresIn(form.napor, cell)))
       .filter((spot) => spot.every((value) => Math.abs(value) < 1e8));
     return {
       x: spots.map(([along]) => along!),
