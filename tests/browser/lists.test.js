@@ -24,7 +24,9 @@ function paste(locator, text) {
 
 test('on a phone a row is a card that fits, and on a desk a line of a grid, under the same names', async () => {
   const page = await site.open('#/surge-simulation');
-  const boxes = () => Promise.all(['length', 'pipe'].map((id) => field(page, `sections.1.${id}`).boundingBox()));
+  const cells = await Promise.all(['length', 'pipe'].map((id) => field(page, `sections.1.${id}`).elementHandle()));
+  // At one moment, since the drawing above them takes its new size a frame later.
+  const boxes = () => page.evaluate((all) => all.map((cell) => cell.getBoundingClientRect().toJSON()), cells);
   const [length, pipe] = await boxes();
   expect(pipe.y).toBeGreaterThan(length.y);
   await page.click('[name="sections.more"]');
